@@ -1,0 +1,62 @@
+"""`cfrcheck.check`: the `check` command from Python."""
+
+import datetime
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from .evaluation.findings import Filing
+from .evaluation.run import Options, Run
+from .filings.sources import find_sources
+from .reports.json_report import closing, opening
+from .rulebook.source import read_source
+
+PathLike = str | os.PathLike[str]
+Input = PathLike | Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Report:
+    """`summary` counts findings by verdict. `errors` lists files that could not be read when others could."""
+
+    filings: list[Filing]
+    summary: dict[str, int]
+    exit_code: int
+    warnings: list[str]
+    errors: list[str]
+    _envelope: tuple[dict[str, Any], dict[str, Any]]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON report."""
+        before, after = self._envelope
+        return before | {"filings": [filing.to_dict() for filing in self.filings]} | after
+
+
+def _listed(value: Any) -> list[Any]:
+    if value is None:
+        return []
+    return [value] if isinstance(value, str | os.PathLike | Mapping) else list(value)
+
+
+def check(
+    *inputs: Input | Iterable[Input],
+    as_of: str | datetime.date | None = None,
+    rules: PathLike | None = None,
+    terrain: PathLike | Iterable[PathLike] | None = None,
+    only: str | Iterable[str] | None = None,
+    status: str | None = None,
+    ignore: str | Iterable[str] | None = None,
+) -> Report:
+    """Check files, folders, or filings given as mappings. Raises CfrcheckError when it cannot run."""
+    items = [item for each in inputs for item in _listed(each)]
+    options = Options.parse(
+        as_of and str(as_of), _listed(only), status, _listed(ignore), [*map(Path, _listed(terrain))]
+    )
+    run = Run(read_source(Path(rules) if rules else None), options)
+    sources = find_sources([Path(item) for item in items if not isinstance(item, Mapping)], run.warn)
+    results = run.results(sources, [item for item in items if isinstance(item, Mapping)])
+    filings = [filing for result in results for filing in result.filings()]
+    errors = [str(error) for error in run.errors]
+    return Report(filings, run.summary, run.exit_code, run.warnings, errors, (opening(run), closing(run)))

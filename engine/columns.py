@@ -1,0 +1,211 @@
+"""Columns of values that know which rows are unknown, and why."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+DTYPES: dict[str, type] = {
+    "number": np.float64,
+    "money": np.int64,  # cents
+    "date": np.int32,  # days since 1970
+    "text": np.int32,  # a word of the glossary
+    "yes/no": np.bool_,
+}
+
+# Kinds of reason. Only the first counts as "not given".
+ABSENT, UNREADABLE, IMPOSSIBLE, UNDEFINED = "absent", "unreadable", "impossible", "undefined"
+BLANK = 1  # the reason code of an empty cell, before a formula has named the field
+
+
+class Reason(NamedTuple):
+    kind: str
+    text: str
+    remedy: str = ""
+    field: str = ""  # set for a missing field, so that several can be listed together
+
+
+def take(array: Array, index: Array | slice) -> Array:
+    """Rows are the last axis. An array with one entry there stands for every row."""
+    if array.ndim == 0 or array.shape[-1] == 1:
+        return array
+    return array[..., index] if isinstance(index, slice) else array.take(index, axis=-1)
+
+
+class Column(NamedTuple):
+    """`why` is 0 where the value is known, else a reason code; there `data` means nothing."""
+
+    data: Array
+    why: Array | None = None
+
+    def take(self, index: Array | slice) -> "Column":
+        return Column(take(self.data, index), None if self.why is None else take(self.why, index))
+
+    @property
+    def known(self) -> Array:
+        return np.asarray(True) if self.why is None else np.asarray(self.why == 0)
+
+    @property
+    def is_true(self) -> Array:
+        return self.data if self.why is None else np.asarray(self.data & (self.why == 0))
+
+    @property
+    def is_false(self) -> Array:
+        return np.asarray(~self.data if self.why is None else ~self.data & (self.why == 0))
+
+    @property
+    def reasons(self) -> Array:
+        return np.zeros((), np.int32) if self.why is None else self.why
+
+    def spread(self, count: int) -> "Column":
+        """The same column with a real entry for each of `count` rows."""
+        shape = np.broadcast_shapes(self.data.shape, self.reasons.shape, (count,))
+        return Column(
+            np.broadcast_to(self.data, shape), None if self.why is None else np.broadcast_to(self.why, shape)
+        )
+
+
+def column(data: Any, why: Any = None) -> Column:
+    """A column that drops its reasons when every row is known."""
+    reasons = None if why is None else np.asarray(why, np.int32)
+    return Column(np.asarray(data), reasons if reasons is not None and reasons.any() else None)
+
+
+def unknown(kind: str, reason: int) -> Column:
+    return Column(np.zeros((), DTYPES[kind]), np.asarray(reason, np.int32))
+
+
+def assemble(count: int, kind: str, parts: Sequence[tuple[Array, Column]], rest: int = 0) -> Column:
+    """One column from parts that each cover some rows. Other rows get the reason `rest`."""
+    lead = np.broadcast_shapes(
+        *(array.shape[:-1] for _, part in parts for array in (part.data, part.reasons))
+    )
+    data = np.zeros((*lead, count), DTYPES[kind])
+    why = np.full(data.shape, rest, np.int32)
+    for index, part in parts:
+        data[..., index] = part.data
+        why[..., index] = part.reasons
+    return column(data, why)
+
+
+def concatenate(parts: Sequence[tuple[int, Column]]) -> Column:
+    """Columns end to end; each comes with its row count."""
+    data = np.concatenate([np.broadcast_to(part.data, (count,)) for count, part in parts])
+    if all(part.why is None for _, part in parts):
+        return Column(data)
+    return Column(data, np.concatenate([np.broadcast_to(part.reasons, (count,)) for count, part in parts]))
+
+
+def distinct(codes: Array) -> tuple[Array, Array]:
+    """The distinct integers in `codes`, and each entry's position among them."""
+    if codes.size > 64:
+        low = int(codes.min())
+        span = int(codes.max()) - low + 1
+        if span == 1:
+            return np.array([low]), np.zeros(codes.shape, np.intp)
+        if span <= 4 * codes.size:  # counting is far quicker than sorting
+            shifted = codes.astype(np.intp) - low
+            present = np.zeros(span, np.bool_)
+            present[shifted] = True
+            return np.flatnonzero(present) + low, (np.cumsum(present) - 1).take(shifted)
+    values, position = np.unique(codes, return_inverse=True)
+    return values, position.reshape(codes.shape)
+
+
+def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array]:
+    """The distinct combinations across `arrays`, and each entry's position among them."""
+    shape = np.broadcast_shapes(*(array.shape for array in arrays))
+    position, count = np.zeros(shape, np.intp), 1
+    for array in arrays:
+        if array.size > 1:
+            values, codes = (
+                np.unique(array, return_inverse=True) if array.dtype.kind == "f" else distinct(array)
+            )
+            if len(values) > 1:
+                used, position = distinct(position * len(values) + codes.reshape(array.shape))
+                count = len(used)
+    if position.size == 0:
+        return [], position
+    sample = np.zeros(count, np.intp)
+    if count > 1:
+        sample[position.ravel()] = np.arange(position.size)
+    picked = [np.broadcast_to(array, shape).flat[sample].tolist() for array in arrays]
+    return (list(zip(*picked, strict=True)) if arrays else [()]), position
+
+
+def map_distinct(function: Callable[..., Any], dtype: type, *arrays: Array) -> Array:
+    """Apply a plain function once for each distinct combination of arguments."""
+    combinations, position = distinct_rows(arrays)
+    return np.asarray(
+        np.array([function(*combination) for combination in combinations], dtype).take(position)
+    )
+
+
+def from_distinct(kind: str, results: Sequence[tuple[Any, int]], position: Array) -> Column:
+    """A column from the value and reason of each distinct case."""
+    values, reasons = zip(*results, strict=True)
+    why = np.array(reasons, np.int32).take(position) if any(reasons) else None
+    return column(np.array(values, DTYPES[kind]).take(position), why)
+
+
+class Glossary:
+    """Numbers the texts and reasons of one batch, so that columns hold only integers."""
+
+    def __init__(self) -> None:
+        self.words: list[str] = [""]
+        self._word_codes = {"": 0}
+        self.reasons: list[tuple[Reason, ...]] = [(), (Reason(ABSENT, "a value is missing"),)]
+        self._reason_codes = {reasons: code for code, reasons in enumerate(self.reasons)}
+
+    def word(self, text: str) -> int:
+        code = self._word_codes.setdefault(text, len(self.words))
+        if code == len(self.words):
+            self.words.append(text)
+        return code
+
+    def reason(self, kind: str, text: str, remedy: str = "", field: str = "") -> int:
+        return self._code_of((Reason(kind, text, remedy, field),))
+
+    def _code_of(self, reasons: tuple[Reason, ...]) -> int:
+        code = self._reason_codes.setdefault(reasons, len(self.reasons))
+        if code == len(self.reasons):
+            self.reasons.append(reasons)
+        return code
+
+    def _union(self, first: int, second: int) -> int:
+        return self._code_of(tuple(dict.fromkeys(self.reasons[first] + self.reasons[second])))
+
+    def merge(self, whys: Iterable[Array | None]) -> Array | None:
+        """Every reason from several columns, row by row."""
+        merged = None
+        for why in whys:
+            if merged is None or why is None or why is merged:
+                merged = why if merged is None else merged
+                continue
+            first, second = np.broadcast_arrays(merged, why)
+            merged = np.asarray(np.maximum(first, second))
+            both = (np.minimum(first, second) != 0) & (first != second)
+            if both.any():
+                merged[both] = map_distinct(self._union, np.int32, first[both], second[both])
+        return merged
+
+    def all_of_kind(self, why: Array, kind: str) -> Array:
+        """Where a value is unknown for reasons of this kind alone."""
+        return map_distinct(
+            lambda code: code and all(r.kind == kind for r in self.reasons[code]), np.bool_, why
+        )
+
+    def cause(self, code: int) -> str:
+        reasons = self.reasons[code]
+        fields = list(dict.fromkeys(reason.field for reason in reasons if reason.field))
+        causes = [reason.text for reason in reasons if not reason.field]
+        if fields:
+            listed = " and ".join(filter(None, [", ".join(fields[:-1]), fields[-1]]))
+            causes.append(f"the filing needs {listed}")
+        return "; ".join(dict.fromkeys(causes))
+
+    def remedy(self, code: int) -> str:
+        return " ".join(dict.fromkeys(reason.remedy for reason in self.reasons[code] if reason.remedy))

@@ -1,0 +1,1 @@
+"""The formula language: text, our own tree, sympy, then a numpy evaluator."""

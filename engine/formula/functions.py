@@ -1,0 +1,130 @@
+"""Functions on dates and text. Each takes known values and gives a value, or None where there is none."""
+
+import calendar
+import datetime
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import Any, NamedTuple
+
+from ..values.coordinates import format_coordinate
+from ..values.dates import parse_date, to_date, to_days
+
+_LONGEST_COUNT_OF_DAYS = 5_000
+
+
+class Function(NamedTuple):
+    usage: str
+    takes: tuple[str, ...]
+    gives: str
+    compute: Callable[..., Any]
+
+
+def _add_months(days: int, months: float) -> int:
+    date = to_date(days)
+    year, month = divmod(date.year * 12 + date.month - 1 + _whole(months), 12)
+    last_day = calendar.monthrange(year, month + 1)[1]
+    at_month_end = date.day == calendar.monthrange(date.year, date.month)[1]
+    return to_days(datetime.date(year, month + 1, last_day if at_month_end else min(date.day, last_day)))
+
+
+def _whole(count: float) -> int:
+    if count != int(count):
+        raise ValueError(count)
+    return int(count)
+
+
+@cache
+def _holidays(country: str, year: int) -> frozenset[datetime.date]:
+    import holidays
+
+    try:
+        # The government category has the days that national offices close, not only public holidays.
+        offered = holidays.country_holidays(country).supported_categories
+        category = "government" if "government" in offered else "public"
+        return frozenset(holidays.country_holidays(country, years=(year, year + 1), categories=category))
+    except (NotImplementedError, TypeError) as error:
+        raise ValueError(country) from error
+
+
+def _business_day_from(days: int, country: str) -> int:
+    while (date := to_date(days)).weekday() >= calendar.SATURDAY or date in _holidays(country, date.year):
+        days += 1
+    return days
+
+
+def _add_business_days(days: int, count: float, country: str) -> int:
+    if not 0 <= count <= _LONGEST_COUNT_OF_DAYS:
+        raise ValueError(count)
+    for _ in range(_whole(count)):
+        days = _business_day_from(days + 1, country)
+    return days
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"\w+", text.replace("-", "").casefold()))
+
+
+def _passes_luhn(text: str) -> bool:
+    if not (text.isascii() and text.isdigit()):
+        return False
+    doubled = (int(digit) * (1 + place % 2) for place, digit in enumerate(reversed(text)))
+    return sum(value // 10 + value % 10 for value in doubled) % 10 == 0
+
+
+FUNCTIONS = {
+    "date": Function('date("2024-03-04"): a fixed date', ("text",), "date", parse_date),
+    "add_days": Function(
+        "add_days(date, days)",
+        ("date", "day"),
+        "date",
+        lambda days, count: to_days(to_date(days + _whole(count))),
+    ),
+    "add_months": Function(
+        "add_months(date, months): a month's last day leads to a last day",
+        ("date", "month"),
+        "date",
+        _add_months,
+    ),
+    "days_between": Function("days_between(earlier, later)", ("date", "date"), "day", lambda a, b: b - a),
+    "business_day_from": Function(
+        'business_day_from(date, "US"): that day, or the next that is no weekend or national holiday',
+        ("date", "text"),
+        "date",
+        _business_day_from,
+    ),
+    "add_business_days": Function(
+        'add_business_days(date, days, "US")', ("date", "day", "text"), "date", _add_business_days
+    ),
+    "year": Function("year(date)", ("date",), "count", lambda days: to_date(days).year),
+    "month": Function("month(date): 1 to 12", ("date",), "count", lambda days: to_date(days).month),
+    "day": Function("day(date): of the month", ("date",), "count", lambda days: to_date(days).day),
+    "weekday": Function(
+        "weekday(date): 1 is Monday", ("date",), "count", lambda days: to_date(days).isoweekday()
+    ),
+    "starts_with": Function("starts_with(text, start)", ("text", "text"), "yes/no", str.startswith),
+    "shares_word": Function(
+        "shares_word(text, text): whether any word is in both",
+        ("text", "text"),
+        "yes/no",
+        lambda first, second: bool(_words(first) & _words(second)),
+    ),
+    "is_digits": Function(
+        "is_digits(text, n): exactly n digits",
+        ("text", "count"),
+        "yes/no",
+        lambda text, count: text.isascii() and text.isdigit() and len(text) == count,
+    ),
+    "passes_luhn": Function(
+        "passes_luhn(text): the mod-10 check digit holds", ("text",), "yes/no", _passes_luhn
+    ),
+    "latitude_text": Function(
+        "latitude_text(angle): as D-M-S", ("deg",), "text", lambda value: format_coordinate(value, "latitude")
+    ),
+    "longitude_text": Function(
+        "longitude_text(angle): as D-M-S",
+        ("deg",),
+        "text",
+        lambda value: format_coordinate(value, "longitude"),
+    ),
+}

@@ -1,0 +1,109 @@
+"""Runs compiled kernels over numpy columns, and keeps them in the cache by content."""
+
+import json
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .. import cache as disk
+from .. import limits
+from ..columns import Array, map_distinct
+from .arithmetic import Tree
+from .decimals import decimal_value
+from .operators import INSTRUCTIONS, round_exactly
+
+_EXACT_IN_FLOATS = 2.0**52
+_WHOLE_OPERATORS = frozenset({"+", "-", "*", "number"})
+
+
+class Program(NamedTuple):
+    """Registers hold the inputs, then each instruction's result. It is data: the cache holds no code."""
+
+    instructions: list[list[Any]]
+    result: int
+    guards: list[int]  # registers that must be finite for the result to count
+
+
+@cache
+def _as_float(fraction: str) -> np.float64:
+    try:
+        return np.float64(Fraction(fraction))
+    except (OverflowError, ValueError):
+        return np.float64(math.inf)
+
+
+def _registers(program: Program, inputs: Sequence[Array]) -> list[Any]:
+    registers: list[Any] = [array.astype(np.float64, copy=False) for array in inputs]
+    with np.errstate(all="ignore"):
+        for operator, *operands in program.instructions:
+            if operator == "number":
+                registers.append(_as_float(operands[0]))
+            else:
+                registers.append(INSTRUCTIONS[operator].floats(*[registers[index] for index in operands]))
+    return registers
+
+
+def run_floats(program: Program, inputs: Sequence[Array]) -> tuple[Array, Array]:
+    """The result, and where it is defined."""
+    registers = _registers(program, inputs)
+    defined = np.isfinite(registers[program.result])
+    for guard in program.guards:
+        defined = defined & np.isfinite(registers[guard])
+    return np.asarray(registers[program.result]), np.asarray(defined)
+
+
+def _exact_cents(program: Program, inputs: Sequence[float]) -> float:
+    def exactly(value: float) -> Fraction:
+        return Fraction(value) if isinstance(value, int) else Fraction(repr(decimal_value(value)))
+
+    try:
+        registers = [exactly(value) for value in inputs]
+        for operator, *operands in program.instructions:
+            if operator == "number":
+                registers.append(Fraction(operands[0]))
+                continue
+            function, values = INSTRUCTIONS[operator], [registers[index] for index in operands]
+            result = function.exact(*values) if function.exact else None
+            if result is None:
+                with np.errstate(all="ignore"):
+                    result = exactly(float(function.floats(*map(float, values))))
+            float(result)  # stops a runaway power here
+            registers.append(Fraction(result))
+        return float(round_exactly(registers[program.result]))
+    except (ArithmeticError, ValueError):
+        return math.nan
+
+
+def run_money(program: Program, inputs: Sequence[Array]) -> tuple[Array, Array]:
+    """Exact cents, rounded half-up once at the end, and where they are defined and in range."""
+    whole = (
+        all(instruction[0] in _WHOLE_OPERATORS for instruction in program.instructions) and not program.guards
+    )
+    registers = _registers(program, inputs) if whole else []
+    # Floats add and multiply whole numbers exactly, up to a size. Anything else takes fractions.
+    if whole and all(
+        ((np.abs(value) < _EXACT_IN_FLOATS) & (value == np.floor(value))).all() for value in registers
+    ):
+        cents = np.asarray(registers[program.result])
+    else:
+        cents = map_distinct(lambda *row: _exact_cents(program, row), np.float64, *inputs)
+    defined = np.asarray(np.abs(cents) < limits.CENTS)
+    return np.where(defined, cents, 0).astype(np.int64), defined
+
+
+@cache
+def programs_for(trees: tuple[Tree, ...]) -> dict[Tree, Program]:
+    """The kernels of one rule. sympy is imported only when the cache lacks them."""
+    content = json.dumps(trees)
+    if stored := disk.recall("kernels", content):
+        programs = [Program(*fields) for fields in json.loads(stored)]
+    else:
+        from .symbolic import compile_tree
+
+        programs = [compile_tree(tree) for tree in trees]
+        disk.remember("kernels", content, json.dumps(programs).encode())
+    return dict(zip(trees, programs, strict=True))

@@ -1,0 +1,36 @@
+"""Limits on what is read. Input beyond them is refused before it costs time or memory."""
+
+from .errors import CfrcheckError
+
+MIB = 1 << 20
+GIB = 1 << 30
+
+DOCUMENT_BYTES = 64 * MIB
+RULE_FILE_BYTES = 4 * MIB
+RULE_FILES = 2_000
+TABLE_BYTES = 8 * GIB
+TABLE_COLUMNS = 1_000
+LINE_BYTES = 1 * MIB
+WORKBOOK_BYTES = 256 * MIB
+WORKBOOK_UNZIPPED_BYTES = 1 * GIB
+WORKBOOK_CELLS = 50_000_000
+ARCHIVE_BYTES = 4 * GIB
+ARCHIVE_UNZIPPED_BYTES = 16 * GIB
+ARCHIVE_MEMBERS = 1_000
+COMPRESSION_RATIO = 250
+NESTING = 32
+ALIAS_NODES = 100_000
+VALUE_CHARACTERS = 200
+FORMULA_CHARACTERS = 2_000
+FORMULA_DEPTH = 50
+STEP_CHAIN_DEPTH = 160
+CENTS = 10**14
+
+
+def check_size(size: int, limit: int, what: str, file: str) -> None:
+    if size > limit:
+        raise CfrcheckError(
+            f"{what} is {size / MIB:,.0f} MiB, over the limit of {limit // MIB:,} MiB",
+            "Split it into smaller files.",
+            file=file,
+        )

@@ -1,0 +1,89 @@
+"""Dates in ISO form, US order and words. They are held as days since 1970."""
+
+import datetime
+import re
+from collections.abc import Iterable
+
+from .scalar import BadValueError, tidy
+
+_EPOCH = datetime.date(1970, 1, 1).toordinal()
+_MONTHS = (
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
+_TIME = re.compile(r"(?i)(T|,? )\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(Z|UTC|[+-]\d\d(:?\d\d)?)?$")
+_WEEKDAY = re.compile(r"(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
+_YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))", re.ASCII)
+_YEAR_LAST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)", re.ASCII)
+_DAY, _MONTH, _YEAR = r"(?P<day>\d\d?)(?:st|nd|rd|th)?", r"(?P<month>[a-z]{3,9})\.?", r"(?P<year>\d{4}|\d\d)"
+_WORDS = [
+    re.compile(pattern, re.ASCII)
+    for pattern in (f"{_MONTH}[ -]{_DAY}(?:, ?|[ -]){_YEAR}", f"{_DAY}[ -]?(?:of )?{_MONTH},?[ -]?{_YEAR}")
+]
+_REMEDY = "Write dates as YYYY-MM-DD."
+FIRST_YEAR, LAST_YEAR = 1900, 2199
+
+
+def to_days(date: datetime.date) -> int:
+    return date.toordinal() - _EPOCH
+
+
+def to_date(days: int) -> datetime.date:
+    return datetime.date.fromordinal(days + _EPOCH)
+
+
+def iso(days: int) -> str:
+    return to_date(days).isoformat()
+
+
+def _days(year_text: str, month: int, day: int) -> int:
+    year = int(year_text)
+    if len(year_text) == 2:
+        year += 2000 if year < 69 else 1900  # as POSIX reads two digits
+    try:
+        date = datetime.date(year, month, day)
+    except ValueError:
+        raise BadValueError("is not a date in the calendar", _REMEDY) from None
+    if not FIRST_YEAR <= year <= LAST_YEAR:
+        raise BadValueError(f"is outside the years {FIRST_YEAR} to {LAST_YEAR}", _REMEDY)
+    return to_days(date)
+
+
+def _bare(text: str) -> str:
+    return _WEEKDAY.sub("", _TIME.sub("", tidy(text))).lower()
+
+
+def parse_date(text: str) -> int:
+    text = _bare(text)
+    if match := _YEAR_FIRST.fullmatch(text):
+        return _days(match[1], int(match[2] or match[4]), int(match[3] or match[5]))
+    if match := _YEAR_LAST.fullmatch(text):
+        month, day = int(match[1]), int(match[3])
+        if month > 12 >= day:
+            raise BadValueError("seems to put the day first", _REMEDY)
+        if match[2] == "." and day <= 12 and day != month:
+            raise BadValueError("is ambiguous: dates with dots usually put the day first", _REMEDY)
+        return _days(match[4], month, day)
+    for pattern in _WORDS:
+        if match := pattern.fullmatch(text):
+            for number, name in enumerate(_MONTHS, 1):
+                if name.startswith(match["month"]):
+                    return _days(match["year"], number, int(match["day"]))
+    raise BadValueError("is not a date", _REMEDY)
+
+
+def day_first_example(cells: Iterable[str]) -> str | None:
+    """A cell showing that a column is day-first, unless the other cells mark it as one slip."""
+    day_first, month_first, either, other = [], 0, 0, 0
+    for cell in filter(None, cells):
+        match = _YEAR_LAST.fullmatch(_bare(cell[:40]))
+        first, second = (int(match[1]), int(match[3])) if match else (0, 0)
+        if second <= 12 < first <= 31:
+            day_first.append(cell)
+        elif first <= 12 < second:
+            month_first += 1
+        elif match and max(first, second) <= 12:
+            either += 1
+        else:
+            other += 1
+    return min(day_first) if len(day_first) > month_first and (either or not other) else None
