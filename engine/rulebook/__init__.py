@@ -1,0 +1,1 @@
+"""Rule packs: loading, versions, lint and diff."""

@@ -1,0 +1,88 @@
+"""Checks a rule file against its JSON Schema and words what is wrong."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from ..documents import Mapping
+from ..errors import CfrcheckError, quoted, suggest
+from ..files import shipped
+
+_SHAPES = {"object": "a mapping of `name: value` lines", "array": "a list", "string": "a single value"}
+
+
+def schema_of(document: Any) -> str:
+    """Which kind of file this is, from the keys that only that kind has."""
+    keys = set(document) if isinstance(document, dict) else set()
+    marks = {
+        "fields": {"fields"},
+        "uls-mapping": {"records"},
+        "table": {"edition_of", "keys", "columns", "rows"},
+    }
+    return next((name for name, own in marks.items() if keys & own and "versions" not in keys), "rule")
+
+
+@cache
+def validator(name: str) -> Draft202012Validator:
+    return Draft202012Validator(json.loads((shipped("schemas") / f"{name}.json").read_text("utf-8")))
+
+
+def _line(document: Any, path: list[Any]) -> int:
+    line, value = 1, document
+    for key in path:
+        line = value.line_of(key) if isinstance(value, Mapping) else line
+        value = value[key]
+        line = value.line if isinstance(key, int) and isinstance(value, Mapping) else line
+    return line
+
+
+def _worded(error: ValidationError, owner: str) -> Iterator[tuple[str, str, str | None]]:
+    """Cause, remedy, and the key at fault."""
+    schema: Any = error.schema
+    instance: Any = error.instance
+    wanted: Any = error.validator_value
+    if error.validator == "additionalProperties":
+        for key in [key for key in instance if key not in schema["properties"]]:
+            cut = instance[key] is None
+            remedy = (
+                "Inside { }, quote text that holds a comma." if cut else suggest(key, schema["properties"])
+            )
+            yield f"{owner} has an unknown key {quoted(key)}", remedy, key
+    elif error.validator == "required":
+        for key in [key for key in wanted if key not in instance]:
+            yield f"{owner} lacks `{key}`", f"Add `{key}:`.", None
+    elif error.validator == "enum":
+        options = [option for option in wanted if isinstance(option, str)]
+        newer = " A higher format needs a newer cfrcheck." if owner == "`format`" else ""
+        yield f"{owner} cannot be {quoted(str(instance))}", suggest(str(instance), options) + newer, None
+    elif error.validator == "type":
+        shape = _SHAPES.get(wanted if isinstance(wanted, str) else wanted[0], "a single value")
+        braces = isinstance(instance, dict | list) and shape == "a single value"
+        remedy = (
+            "Quote text that starts with { or [."
+            if braces
+            else "Check its indentation and that it is filled in."
+        )
+        yield f"{owner} must be {shape}", remedy, None
+    elif "x-form" in schema:
+        yield f"{owner} is not in the right form", f"Give {schema['x-form']}.", None
+    else:
+        yield f"{owner} is empty or too long", "Fill it in, or remove it.", None
+
+
+def schema_faults(document: Any, file: str) -> list[CfrcheckError]:
+    faults = {}
+    for error in validator(schema_of(document)).iter_errors(document):
+        path = list(error.absolute_path)
+        names = [key for key in path if isinstance(key, str)]
+        owner = quoted(names[-1]) if names else "the file"
+        owner = f"an entry of {owner}" if path and isinstance(path[-1], int) else owner
+        for cause, remedy, key in _worded(error, owner):
+            line = _line(document, path if key is None else [*path, key])
+            fault = CfrcheckError(cause, remedy, file=file, line=line, code="schema")
+            # A misspelt key explains a missing one, so it comes first.
+            faults[key is None, line, cause] = fault
+    return [faults[key] for key in sorted(faults)]
