@@ -1,0 +1,150 @@
+"""Filings as columns: what every reader gives and the evaluator takes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import PurePath
+from typing import Any
+
+import numpy as np
+
+from ..columns import BLANK, UNREADABLE, Array, Column, Glossary, concatenate, map_distinct, take, unknown
+from ..fields import FILING, PROBLEM, Entity
+from ..rulebook.model import Pack
+
+NO_LINK = Column(np.zeros((), np.intp), np.asarray(BLANK, np.int32))
+
+
+def _ignore(*_: object) -> None:
+    """The default for a callback."""
+
+
+@dataclass
+class Reading:
+    """The options of a run that bear on reading."""
+
+    pack: Pack
+    ignored: frozenset[str] = frozenset()  # field names, as `name_key` gives them
+    active_only: bool = False
+    warn: Callable[[str], None] = _ignore
+    progress: Callable[[str, float], None] = _ignore
+
+
+@dataclass
+class Rows:
+    """One kind of row. A link column holds row numbers of the kind it points to."""
+
+    count: int
+    file: str
+    lines: Array
+    subjects: Array  # how findings name each row, as glossary words
+    columns: dict[str, Column] = field(default_factory=dict)
+    links: dict[str, Column] = field(default_factory=dict)
+    remarks: dict[str, Column] = field(default_factory=dict)
+
+    def filings(self, index: Array) -> Array:
+        link = self.links.get(FILING)
+        return index if link is None else np.broadcast_to(take(link.data, index), index.shape)
+
+
+@dataclass
+class Batch:
+    ids: Any  # a list of text, or a polars Series for a large table
+    rows: dict[str, Rows]
+    glossary: Glossary
+
+
+def _joined(first: Rows, second: Rows, entity: Entity) -> Rows:
+    def stacked(kind: str, blank: Callable[[str], Column]) -> dict[str, Column]:
+        sides = [(rows.count, getattr(rows, kind)) for rows in (first, second)]
+        names = dict.fromkeys(name for _, columns in sides for name in columns)
+        return {
+            name: concatenate([(count, each.get(name, blank(name))) for count, each in sides])
+            for name in names
+        }
+
+    return Rows(
+        first.count + second.count,
+        first.file,
+        np.concatenate([first.lines, second.lines]),
+        concatenate([(rows.count, Column(rows.subjects)) for rows in (first, second)]).data,
+        stacked("columns", lambda name: unknown(entity.fields[name].kind, BLANK)),
+        stacked("links", lambda _: NO_LINK),
+        stacked("remarks", lambda _: Column(np.zeros((), np.int32))),
+    )
+
+
+class BatchBuilder:
+    """Gathers a reader's rows, and the faults it found, into a batch."""
+
+    def __init__(self, reading: Reading, file: str) -> None:
+        self.catalog = reading.pack.catalog
+        self.file = file
+        self.glossary = Glossary()
+        self.rows: dict[str, Rows] = {}
+        self._problems: list[tuple[int, int, int, int, bool]] = []
+
+    def problem(
+        self, filing: int, line: int, cause: str, remedy: str, *, data_lost: bool = True, file: str = ""
+    ) -> None:
+        """`data_lost` is false when the input may be harmless, such as a field we do not know."""
+        word = self.glossary.word
+        place = f"{PurePath(file or self.file).name}, line {line}"
+        self._problems.append((filing, line, word(f"{place}: {cause}"), word(remedy), data_lost))
+
+    def report_unreadable(self, why: Array | None, filings: Array, lines: Array, file: str = "") -> None:
+        if why is not None:
+            why = np.broadcast_to(why, lines.shape)
+            for row in np.flatnonzero(self.glossary.all_of_kind(why, UNREADABLE)).tolist():
+                cause, remedy = self.glossary.cause(why[row]), self.glossary.remedy(why[row])
+                self.problem(int(filings[row]), int(lines[row]), cause, remedy, file=file)
+
+    def subjects(self, noun: str, numbers: Array) -> Array:
+        return map_distinct(lambda number: self.glossary.word(f"{noun} {number}"), np.int32, numbers)
+
+    def _add_implied(self, entity: Entity, implies: dict[str, Any]) -> None:
+        rows, target = self.rows[entity.name], self.catalog[implies["entity"]]
+        shared = {
+            name: values
+            for name, values in rows.columns.items()
+            if name in target.fields and not target.fields[name].prose
+        }
+        stated = np.zeros(rows.count, np.bool_)
+        for values in shared.values():
+            stated |= values.reasons != BLANK
+        index = np.flatnonzero(stated)
+        if index.size:
+            sources = implies["links"] | {FILING: FILING}
+            links = {name: rows.links.get(source, NO_LINK).take(index) for name, source in sources.items()}
+            columns = {name: values.take(index) for name, values in shared.items()}
+            links[entity.name] = Column(index)
+            implied = Rows(
+                index.size, rows.file, rows.lines[index], take(rows.subjects, index), columns, links
+            )
+            listed = self.rows.get(target.name)
+            self.rows[target.name] = _joined(listed, implied, target) if listed else implied
+
+    def finish(self, ids: Any) -> Batch:
+        self.rows = {name: rows for name, rows in self.rows.items() if rows.count}
+        for name in list(self.rows):
+            if implies := self.catalog[name].implies:
+                self._add_implied(self.catalog[name], implies)
+        if self._problems:
+            ordered = sorted(dict.fromkeys(self._problems), key=lambda problem: problem[:2])
+            filings, lines, causes, remedies, lost = map(np.array, zip(*ordered, strict=True))
+            columns = {"cause": Column(causes), "remedy": Column(remedies), "data_lost": Column(lost)}
+            subject = np.asarray(self.glossary.word(FILING))
+            self.rows[PROBLEM] = Rows(
+                len(lines), self.file, lines, subject, columns, {FILING: Column(filings)}
+            )
+        return Batch(ids, self.rows, self.glossary)
+
+
+def positions_within(groups: Array) -> Array:
+    """Each row's place in its group, from 1."""
+    order = np.argsort(groups, kind="stable")
+    ordered = groups[order]
+    counter = np.arange(len(groups))
+    starts = np.maximum.accumulate(np.where(np.diff(ordered, prepend=-1) != 0, counter, 0))
+    positions = np.empty(len(groups), np.intp)
+    positions[order] = counter - starts + 1
+    return positions

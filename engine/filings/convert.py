@@ -1,0 +1,176 @@
+"""Gives text its type, by the field it stands in. Every reader converts through here."""
+
+import re
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..columns import BLANK, DTYPES, IMPOSSIBLE, UNDEFINED, UNREADABLE, Column, Glossary, column
+from ..errors import nearest, quoted, suggest
+from ..fields import COORDINATE_UNITS, Field
+from ..rulebook.model import Pack
+from ..values.coordinates import parse_coordinate
+from ..values.dates import parse_date
+from ..values.measures import convert
+from ..values.numbers import parse_money, parse_number
+from ..values.scalar import BadValueError, name_key, parse_yes_no, tidy
+from . import cells as text_cells
+from .cells import Cells
+
+DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
+_NOTHING = frozenset({"", "-", "--", "—", "–", "n/a", "na", "null"})
+_LARGEST_TALLY_DIGITS = 4
+
+
+class Entry(NamedTuple):
+    data: Any
+    why: int = 0
+    remark: int = 0
+
+
+def code_name(pack: Pack, field: Field, code: str) -> str:
+    """The full name of a code, or the code itself."""
+    table = pack.tables.get(field.codes)
+    rows = [row for edition in table.editions for row in edition.rows] if table else []
+    named = (row for row in rows if any(code in options for options in row.matches[0].values()))
+    return next((str(row.cells.get("name") or code) for row in named), code)
+
+
+def find_code(pack: Pack, field: Field, text: str) -> str:
+    table = pack.tables.get(field.codes)
+    spellings = table.spellings if table else {name_key(choice): choice for choice in field.choices}
+    if not spellings:
+        return text
+    if code := spellings.get(name_key(text)):
+        return code
+    key = name_key(text)
+    containing = [spelling for spelling in spellings if len(key) > 3 and key in spelling]
+    codes = list(dict.fromkeys(spellings[hit] for hit in containing + nearest(key, spellings, 6, 0.5)))[:4]
+    if not codes:
+        raise BadValueError("is not known", suggest(text, spellings.values()))
+    names = {code: code_name(pack, field, code) for code in codes}
+    listed = (
+        code if name_key(name) == name_key(code) else f"{code} ({name})" for code, name in names.items()
+    )
+    raise BadValueError("is not known", f"The nearest are: {'; '.join(listed)}.")
+
+
+def _check_bounds(field: Field, value: float) -> None:
+    unit = "" if field.unit in ("count", "USD") else f" {field.unit}"
+    if field.positive and value <= 0:
+        raise BadValueError("must be above zero", "Correct it, or leave it blank.")
+    if field.minimum is not None and value < field.minimum:
+        raise BadValueError(f"cannot be below {field.minimum:g}{unit}", "Check the figure and its unit.")
+    if field.maximum is not None and value > field.maximum:
+        raise BadValueError(f"cannot be above {field.maximum:g}{unit}", "Check the figure and its unit.")
+    if field.whole and value != int(value):
+        raise BadValueError("must be a whole number", "Correct it.")
+
+
+def _tally(text: str) -> int:
+    if text.isascii() and text.isdigit() and len(text) <= _LARGEST_TALLY_DIGITS and int(text):
+        return int(text)
+    entries = set(re.findall(r"\w[\w-]*", text.upper())) - {"AND"}
+    if not entries:
+        raise BadValueError("lists nothing", "Separate the entries with spaces or commas.")
+    return len(entries)
+
+
+class Converter:
+    """`mark` is the file's decimal mark, where that is known."""
+
+    def __init__(self, pack: Pack, glossary: Glossary, mark: str | None = None) -> None:
+        self.pack = pack
+        self.glossary = glossary
+        self.mark = mark
+
+    def _text(self, field: Field, text: str, zeros_lost: bool) -> tuple[str, str]:
+        if field.prose or not (field.codes or field.choices or field.upper or field.digits):
+            return text, ""
+        text = tidy(text)
+        if field.digits and re.fullmatch(r"[0-9][0-9 -]*(\.0)?", text):
+            text = re.sub(r"\.0$|[ -]", "", text)
+            if zeros_lost and len(text) < field.digits:
+                return text.zfill(field.digits), f"was written as {text}, and its leading zeros were put back"
+        return find_code(self.pack, field, text.upper() if field.upper else text), ""
+
+    def _parse(self, field: Field, text: str, written_in: str | None, zeros_lost: bool) -> tuple[Any, str]:
+        if field.unit in COORDINATE_UNITS:
+            return parse_coordinate(text, field.unit)
+        if field.tally:
+            return _tally(text), ""
+        match field.kind:
+            case "text":
+                word, remark = self._text(field, text, zeros_lost)
+                return self.glossary.word(word), remark
+            case "date":
+                return parse_date(text), ""
+            case "yes/no":
+                return parse_yes_no(text), ""
+            case "money":
+                cents = parse_money(text, self.mark)
+                _check_bounds(field, cents / 100)
+                return cents, ""
+        number = parse_number(text, "" if field.unit == "count" else field.unit, written_in, self.mark)
+        _check_bounds(field, number)
+        return number, ""
+
+    def refusal(self, field: Field, cause: str, remedy: str) -> Entry:
+        return Entry(0, self.glossary.reason(UNREADABLE, f"`{field.name}` {cause}", remedy))
+
+    def entry(
+        self, field: Field, text: str, written_in: str | None = "", *, zeros_lost: bool = False
+    ) -> Entry:
+        if not text.isascii():
+            text = text.encode(errors="replace").decode()  # JSON can hold half a character
+        text = text.strip()
+        if DAMAGED in text:
+            return Entry(
+                0, self.glossary.reason(UNDEFINED, "its row is damaged", "Mend the row that is reported.")
+            )
+        if not text or (not field.prose and text.lower() in _NOTHING):
+            return Entry(0, BLANK)
+        try:
+            value, remark = self._parse(field, text, written_in, zeros_lost)
+        except BadValueError as error:
+            kind = IMPOSSIBLE if error.impossible else UNREADABLE
+            return Entry(
+                0, self.glossary.reason(kind, f"`{field.name}` {quoted(text)} {error.cause}", error.remedy)
+            )
+        return Entry(value, 0, self.glossary.word(remark))
+
+    def _plain(self, field: Field, cells: Cells, written_in: str | None) -> Any:
+        """What polars can read at once, with NaN where a cell needs the full parser."""
+        if field.unit in COORDINATE_UNITS:
+            return text_cells.plain_coordinates(cells, field.unit)
+        numbers = text_cells.plain_numbers(cells, decimal_comma=self.mark == ",")
+        numbers = convert(numbers, written_in or field.unit, field.unit)
+        sound = np.isfinite(numbers) & (numbers > 0 if field.positive else True)
+        sound &= numbers >= (-np.inf if field.minimum is None else field.minimum)
+        sound &= numbers <= (np.inf if field.maximum is None else field.maximum)
+        return np.where(sound, numbers, np.nan)
+
+    def column(self, field: Field, cells: Cells, written_in: str | None = "") -> tuple[Column, Column | None]:
+        """A table's column, and its remarks if it has any."""
+        count = len(cells)
+        rest: Any = slice(None)
+        simple = field.kind == "number" and not (field.tally or field.whole) and written_in is not None
+        if simple and not isinstance(cells, list):
+            data = self._plain(field, cells, written_in)
+            unread = np.isnan(data)
+            if not unread.any():
+                return Column(data), None
+            rest = np.flatnonzero(unread)
+            cells = text_cells.pick(cells, rest)
+        else:
+            data = np.zeros(count, DTYPES[field.kind])
+        texts, position = text_cells.distinct_texts(cells)
+        entries = [self.entry(field, text, written_in, zeros_lost=True) for text in texts] or [Entry(0)]
+        values, reasons, remarked = zip(*entries, strict=True)
+        why, remarks = np.zeros(count, np.int32), np.zeros(count if any(remarked) else 0, np.int32)
+        data[rest] = np.array(values, data.dtype).take(position)
+        if any(reasons):
+            why[rest] = np.array(reasons, np.int32).take(position)
+        if any(remarked):
+            remarks[rest] = np.array(remarked, np.int32).take(position)
+        return column(data, why), Column(remarks) if any(remarked) else None

@@ -1,0 +1,49 @@
+"""Recognises a field by its name in any case or spacing, with or without a unit."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..errors import nearest, quoted
+from ..fields import COORDINATE_UNITS, Field
+from ..values.measures import MEASURES, spellings
+from ..values.scalar import name_key
+
+_FORMAT_WORDS = {
+    **dict.fromkeys(COORDINATE_UNITS, ("dd", "dms", "decimal", "decimaldegrees", "nad83")),
+    "USD": ("usd", "dollars"),
+    "date": ("date", "yyyymmdd", "mmddyyyy"),
+}
+COORDINATE_PARTS = (("deg", "degrees", "d"), ("min", "minutes", "m"), ("sec", "seconds", "s"))
+HEMISPHERE_WORDS = ("dir", "direction", "hem", "hemi", "hemisphere", "ns", "ew")
+_CLOSE = 0.8
+
+
+class Spelling(NamedTuple):
+    """One way to name a field: a stem, then an ending that may give its unit or its part of a coordinate."""
+
+    stem: str
+    ending: str
+    written_in: str | None = ""
+    part: int | None = None
+
+
+def spellings_of(field: Field, prefix: str = "") -> Iterator[Spelling]:
+    name = field.name.removeprefix(prefix)
+    units = spellings(field.unit) if field.kind == "number" and field.unit not in COORDINATE_UNITS else {}
+    stem, _, last = name.rpartition("_")
+    unit_in_name = bool(stem) and last.lower() in units
+    for each in map(name_key, (stem if unit_in_name else name, *field.aliases)):
+        yield Spelling(each, "", None if unit_in_name and field.unit in MEASURES else "")
+        yield from (Spelling(each, name_key(word), unit) for word, unit in units.items() if name_key(word))
+        yield from (Spelling(each, word) for word in _FORMAT_WORDS.get(field.unit, ()))
+        if field.unit in COORDINATE_UNITS:
+            for part, words in enumerate((*COORDINATE_PARTS, HEMISPHERE_WORDS)):
+                yield from (Spelling(each, word, part=part) for word in words)
+
+
+def unknown_field(name: str, known: list[str], noun: str = "field") -> tuple[str, str, bool]:
+    """Cause, remedy, and whether it looks like a misspelling, which means that data went unread."""
+    hits = nearest(name, known, cutoff=0.3)
+    cause = f"the {noun} {quoted(name)} is not known, so it was not read"
+    guess = f"The nearest known name is `{hits[0]}`. " if hits else ""
+    return cause, f"{guess}Rename it, or pass it to --ignore.", bool(nearest(name, known, cutoff=_CLOSE))
