@@ -1,0 +1,1 @@
+"""Rules times columns gives findings. One filing is a batch of one."""

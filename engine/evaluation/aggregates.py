@@ -1,0 +1,160 @@
+"""sum, mean, min, max, count, any, all and join, over a series or over a filing's list."""
+
+from functools import reduce
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column
+from ..formula.types import Node
+from ..limits import CENTS
+from .frame import Frame
+
+
+class _Groups(Protocol):
+    """Entries that each belong to one row."""
+
+    def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array: ...
+    def reasons(self, why: Array) -> Array | None: ...
+    def lists(self, values: Array) -> list[list[int]]: ...
+
+
+class _Series:
+    def __init__(self, length: int, glossary: Glossary) -> None:
+        self.length = length
+        self.glossary = glossary
+
+    def entries(self, values: Array) -> Array:
+        return np.broadcast_to(values, np.broadcast_shapes(values.shape, (self.length, 1)))
+
+    def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array:
+        # One entry at a time, so that a sum's rounding does not depend on the size of the batch.
+        return np.asarray(reduce(operation, self.entries(values)))
+
+    def reasons(self, why: Array) -> Array | None:
+        return self.glossary.merge(self.entries(why))
+
+    def lists(self, values: Array) -> list[list[int]]:
+        return self.entries(values).T.tolist()  # type: ignore[no-any-return]
+
+
+class _Children:
+    def __init__(self, sizes: Array) -> None:
+        self.sizes = sizes
+        self.total = int(sizes.sum())
+        self.starts = np.cumsum(sizes) - sizes
+
+    def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array:
+        reduced = np.full(len(self.sizes), empty, values.dtype)
+        if self.total:
+            filled = self.sizes > 0
+            reduced[filled] = operation.reduceat(np.broadcast_to(values, self.total), self.starts[filled])
+        return reduced
+
+    def reasons(self, why: Array) -> Array:
+        first = self.reduce(np.minimum, np.where(why != 0, np.arange(self.total), self.total), self.total)
+        return np.asarray(np.append(np.broadcast_to(why, self.total), 0)[first])
+
+    def lists(self, values: Array) -> list[list[int]]:
+        every = np.broadcast_to(values, self.total).tolist()
+        return [
+            every[start : start + size]
+            for start, size in zip(self.starts.tolist(), self.sizes.tolist(), strict=True)
+        ]
+
+
+def _aggregate(
+    glossary: Glossary, node: Node, groups: _Groups, body: Column, where: Column, noun: str
+) -> Column:
+    name, kind, chosen = node.value[0], node.type.kind, where.is_true
+    doubts = np.where(where.known, np.where(chosen, body.reasons, 0), where.reasons)
+    if name in ("any", "all", "count"):
+        hit, miss = (body.is_false, body.is_true) if name == "all" else (body.is_true, body.is_false)
+        doubts = np.where(miss, 0, doubts)
+        if name != "count":
+            found = groups.reduce(np.logical_or, chosen & hit, False)
+            open_why = groups.reasons(doubts) if doubts.any() else None
+            return column(
+                found if name == "any" else ~found, None if open_why is None else np.where(found, 0, open_why)
+            )
+        chosen = chosen & hit
+    why = Column(np.zeros(()), groups.reasons(doubts) if doubts.any() else None).reasons
+    count = groups.reduce(np.add, np.asarray(chosen, np.float64), 0)
+    if name == "count":
+        return column(count, why)
+    if name == "join":
+        texts = groups.lists(np.where(chosen & body.known, body.data, 0))
+        items = (
+            (item for code in codes if code for item in glossary.words[code].split(", ")) for codes in texts
+        )
+        joined = [", ".join(dict.fromkeys(each)) for each in items]
+        return column(np.array([glossary.word(text) for text in joined], np.int32), why)
+    # Floats hold cents and days exactly, within the limit checked below.
+    operation, empty = {"min": (np.minimum, np.inf), "max": (np.maximum, -np.inf)}.get(name, (np.add, 0.0))
+    data = groups.reduce(operation, np.where(chosen & body.known, body.data.astype(np.float64), empty), empty)
+    if name != "sum":
+        nothing = glossary.reason(ABSENT, f"there is no {noun} to take the {name} of")
+        why = np.where((why == 0) & (count == 0), nothing, why)
+    if name == "mean":
+        data = data / np.maximum(count, 1)
+        data = np.copysign(np.floor(np.abs(data) + 0.5), data) if kind == "money" else data
+    in_range = np.abs(data) < (CENTS if kind == "money" else np.inf)
+    why = np.where((why == 0) & ~in_range, glossary.reason(UNDEFINED, "a total is too large"), why)
+    return column(np.where(in_range, data, 0).astype(DTYPES[kind]), why)
+
+
+def over_series(frame: Frame, node: Node) -> Column:
+    glossary, axis = frame.context.glossary, node.value[1]
+    where = frame.column(node.args[1])
+    body = frame.where(node.args[0], ~where.is_false)
+    return _aggregate(
+        glossary, node, _Series(len(axis.labels), glossary), body, where, axis.name.replace("_", " ")
+    )
+
+
+def _children(frame: Frame, owners: Column, owner_entity: str, entity: str, link: str) -> tuple[Array, Array]:
+    """The rows that belong to each owner in turn, and how many each has."""
+    context = frame.context
+    if entity not in context.batch.rows or owner_entity not in context.batch.rows:
+        return np.zeros(0, np.intp), np.zeros(frame.count, np.intp)
+    if ("children", entity, link) not in context.memo:
+        rows, owner_count = context.batch.rows[entity], context.batch.rows[owner_entity].count
+        back = rows.links[link].spread(rows.count) if link in rows.links else Column(np.zeros(0, np.intp))
+        keys = np.where(back.known, back.data, owner_count)
+        sizes = np.bincount(keys, minlength=owner_count + 1)
+        context.memo["children", entity, link] = (
+            np.argsort(keys, kind="stable"),
+            np.cumsum(sizes) - sizes,
+            sizes,
+        )
+    order, starts, all_sizes = context.memo["children", entity, link]
+    rows_of_owner = np.broadcast_to(owners.data, frame.count)
+    sizes = np.where(owners.known, all_sizes[rows_of_owner], 0)
+    offsets = np.repeat(starts[rows_of_owner] - (np.cumsum(sizes) - sizes), sizes)
+    return order[offsets + np.arange(len(offsets))], sizes
+
+
+def _follow(frame: Frame, links: tuple[str, ...]) -> Column:
+    if not links:
+        return Column(frame.row_numbers())
+    return frame.through(links[0], "date", lambda target: _follow(target, links[1:]), costly=False)
+
+
+def over_rows(frame: Frame, node: Node) -> Column:
+    links, entity, back_link = node.value[1]
+    glossary = frame.context.glossary
+    owners = _follow(frame, links)
+    owner_entity = frame.context.pack.catalog[entity].links[back_link].target
+    rows, sizes = _children(frame, owners, owner_entity, entity, back_link)
+    body, where = Column(np.zeros((), DTYPES[node.args[0].type.kind])), Column(np.asarray(False))
+    if len(rows):
+        entries = Frame(frame.context, entity, rows, frame.rule)
+        entries.outer = frame, np.repeat(np.arange(frame.count), sizes)
+        where = entries.column(node.args[1])
+        body = entries.where(node.args[0], ~where.is_false)
+    result = _aggregate(glossary, node, _Children(sizes), body, where, entity.replace("_", " "))
+    return (
+        result
+        if owners.why is None
+        else Column(result.data, np.where(owners.known, result.reasons, owners.why))
+    )

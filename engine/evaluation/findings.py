@@ -1,0 +1,105 @@
+"""The one result model, which every report is drawn from."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+_EDITION_LEAD = "Applied whatever the filing's date, as the only edition held for it: "
+
+
+def edition_note(citation: str, name: str, source: str) -> str:
+    return f"{_EDITION_LEAD}{citation}, edition {name} ({source})."
+
+
+def edition_named(note: str) -> str:
+    """The section and edition that a note names, or "" for any other note."""
+    return note.removeprefix(_EDITION_LEAD).partition(" (")[0] if note.startswith(_EDITION_LEAD) else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """`value` is a float, bool or text. Money is text with two decimals, and a date is ISO."""
+
+    value: Any
+    unit: str
+    citation: str
+    label: str
+    text: str
+    policy: bool = False
+    detail: str = ""
+    series: tuple[str, str] | None = None  # for one of a series: what it runs over, and its place there
+
+    def to_dict(self) -> dict[str, Any]:
+        extras = {"policy": self.policy, "detail": self.detail}
+        return {"value": self.value, "unit": self.unit, "citation": self.citation} | {
+            name: extra for name, extra in extras.items() if extra
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedStep:
+    name: str
+    formula: str
+    with_numbers: str
+    result: str
+    citation: str
+    policy: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """How one rule reached its values."""
+
+    title: str
+    citation: str
+    version: str
+    source: str
+    inputs: list[str]
+    steps: list[WorkedStep]
+
+
+@dataclass(slots=True)
+class Finding:
+    check: str
+    title: str
+    subject: str
+    verdict: str
+    citation: str
+    version: str
+    message: str
+    remedy: str
+    notes: list[str]
+    values: dict[str, Value]
+    file: str
+    line: int
+    workings: list[Working] = field(default_factory=list)
+    decided_by: str = ""
+    profiles: list[Any] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        names = ("check", "subject", "verdict", "citation", "version", "message", "remedy", "notes")
+        values = {name: value.to_dict() for name, value in self.values.items()}
+        return {name: getattr(self, name) for name in names} | {"values": values}
+
+
+@dataclass(slots=True)
+class Filing:
+    """`as_of_basis` says where the date came from: filed_on, as_of or today."""
+
+    id: str
+    as_of: str | None
+    as_of_basis: str
+    verdict: str
+    description: str
+    file: str
+    line: int
+    findings: list[Finding]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "as_of": self.as_of,
+            "as_of_basis": self.as_of_basis,
+            "verdict": self.verdict,
+            "source": {"file": self.file, "line": self.line},
+            "findings": [finding.to_dict() for finding in self.findings],
+        }

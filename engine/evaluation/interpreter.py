@@ -1,0 +1,218 @@
+"""Evaluates a checked formula over a frame. An unknown value is never taken for zero or for false."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ..columns import (
+    ABSENT,
+    DTYPES,
+    IMPOSSIBLE,
+    UNDEFINED,
+    Array,
+    Column,
+    column,
+    distinct_rows,
+    from_distinct,
+    map_distinct,
+    unknown,
+)
+from ..formula import decimals
+from ..formula.functions import FUNCTIONS
+from ..formula.kernels import run_floats, run_money
+from ..formula.operators import round_exactly
+from ..formula.types import Node
+from ..limits import CENTS
+from ..rulebook.scope import NOT_APPLICABLE
+from . import aggregates, lookups, records
+from .frame import Frame, part_of
+from .wording import fill_template
+
+
+def _no_value(frame: Frame) -> int:
+    return frame.context.glossary.reason(
+        UNDEFINED,
+        f"a formula of {frame.rule.citation} has no value for these figures, as when it divides by zero or overflows",
+        "Check the figures with `cfrcheck explain`.",
+    )
+
+
+def _number(frame: Frame, node: Node) -> Column:
+    if node.type.kind != "money":
+        return Column(np.asarray(float(node.value)))
+    cents = int(round_exactly(node.value * 100))
+    return Column(np.asarray(cents)) if abs(cents) < CENTS else unknown("money", _no_value(frame))
+
+
+def _constant(frame: Frame, node: Node) -> Column:
+    value = frame.context.glossary.word(node.value) if node.type.kind == "text" else node.value
+    return Column(np.asarray(value, DTYPES[node.type.kind]))
+
+
+def _series(frame: Frame, node: Node) -> Column:
+    glossary = frame.context.glossary
+    blank = glossary.reason(ABSENT, "a table leaves the value blank")
+    values = [glossary.word(value) if isinstance(value, str) else value or 0 for value in node.value]
+    why = np.array([blank if value is None else 0 for value in node.value])
+    return column(np.array(values, DTYPES[node.type.kind])[:, None], why[:, None])
+
+
+def _unknown(frame: Frame, node: Node) -> Column:
+    return unknown(node.type.kind, frame.context.glossary.reason(*node.value))
+
+
+def _remark(frame: Frame, node: Node) -> Column:
+    remarks = frame.context.batch.rows[frame.entity].remarks.get(node.value)
+    return Column(np.zeros((), np.int32)) if remarks is None else remarks.take(frame.rows)
+
+
+def _link(frame: Frame, node: Node) -> Column:
+    link = frame.link(node.value)
+    return Column(link.data.astype(np.float64), link.why)
+
+
+def _via(frame: Frame, node: Node) -> Column:
+    inner = node.args[0]
+    costly = inner.op not in ("field", "remark", "link")
+    return frame.through(node.value, node.type.kind, lambda target: target.column(inner), costly=costly)
+
+
+def _outer(frame: Frame, node: Node) -> Any:
+    assert frame.outer
+    return part_of(frame.outer[0].evaluate(node.args[0]), frame.outer[1])
+
+
+def step_value(frame: Frame, name: str) -> Any:
+    assert frame.version
+    if (value := frame.recall(name)) is None:
+        step = frame.version.steps[name]
+        node = step.formula.node
+        if step.when and node.type.kind != "record":
+            node = Node("choice", node.type, (step.when.node, node, NOT_APPLICABLE._replace(type=node.type)))
+        value = frame.memo[name] = frame.evaluate(node)
+    return value
+
+
+def _kernel(frame: Frame, node: Node) -> Column:
+    inputs = [frame.column(argument) for argument in node.args]
+    why = frame.context.glossary.merge(each.why for each in inputs)
+    if why is not None and why.all():
+        return Column(np.zeros((), DTYPES[node.type.kind]), why)
+    run = run_money if node.type.kind == "money" else run_floats
+    data, defined = run(frame.context.program(frame.rule, node), [each.data for each in inputs])
+    if defined.all():
+        return Column(data, why)
+    undefined = np.where(defined, 0, _no_value(frame))
+    return column(
+        np.where(defined, data, 0), undefined if why is None else np.where(why != 0, why, undefined)
+    )
+
+
+def _compare(frame: Frame, node: Node) -> Column:
+    left, right = map(frame.column, node.args)
+    why = frame.context.glossary.merge([left.why, right.why])
+    return Column(np.asarray(decimals.compare(node.value, left.data, right.data)), why)
+
+
+def _connective(frame: Frame, node: Node) -> Column:
+    """One false settles `and`, and one true settles `or`, whatever else is unknown."""
+    settled, whys = np.asarray(False), []
+    for argument in node.args:
+        value = frame.where(argument, ~settled)
+        settled = settled | (value.is_true if node.op == "or" else value.is_false)
+        whys.append(value.why)
+    why = frame.context.glossary.merge(whys)
+    return column(
+        settled if node.op == "or" else ~settled, None if why is None else np.where(settled, 0, why)
+    )
+
+
+def _not(frame: Frame, node: Node) -> Column:
+    value = frame.column(node.args[0])
+    return Column(np.asarray(~value.data), value.why)
+
+
+def _choice(frame: Frame, node: Node) -> Column:
+    condition = frame.column(node.args[0])
+    if condition.why is None and condition.data.size == 1:
+        return frame.column(node.args[1] if condition.data.flat[0] else node.args[2])
+    then = frame.where(node.args[1], ~condition.is_false)
+    otherwise = frame.where(node.args[2], ~condition.is_true)
+    data = np.where(condition.data, then.data, otherwise.data)
+    if condition.why is None and then.why is None and otherwise.why is None:
+        return Column(data)
+    why = np.where(condition.data, then.reasons, otherwise.reasons)
+    if condition.why is not None:
+        # The condition does not matter where both branches give the same.
+        same = then.known & otherwise.known & (then.data == otherwise.data)
+        why = np.where(condition.known | same, why, condition.why)
+    return column(data, why)
+
+
+def _function(frame: Frame, node: Node) -> Column:
+    glossary, compute = frame.context.glossary, FUNCTIONS[node.value].compute
+    inputs = [frame.column(argument) for argument in node.args]
+    why = Column(np.zeros(()), glossary.merge(each.why for each in inputs))
+    combinations, position = distinct_rows([why.known, *(each.data for each in inputs)])
+    results = []
+    for known, *values in combinations:
+        values = [
+            glossary.words[v] if a.type.kind == "text" else v for v, a in zip(values, node.args, strict=True)
+        ]
+        try:
+            result = compute(*values) if known else 0
+            results.append((glossary.word(result) if isinstance(result, str) else result, 0))
+        except (ValueError, OverflowError):
+            results.append((0, _no_value(frame)))
+    found = from_distinct(node.type.kind, results, position)
+    return column(found.data, np.where(why.known, found.reasons, why.reasons))
+
+
+def _probe(frame: Frame, node: Node) -> Column:
+    glossary, value = frame.context.glossary, frame.column(node.args[0])
+    answer: Array
+    match node.value:
+        case "known":
+            answer = value.known
+        case "why":
+            answer = map_distinct(lambda code: glossary.word(glossary.cause(code)), np.int32, value.reasons)
+        case "given":
+            answer = value.known if value.why is None else ~glossary.all_of_kind(value.why, ABSENT)
+        case _:
+            answer = glossary.all_of_kind(value.reasons, IMPOSSIBLE)
+    return Column(np.asarray(answer))
+
+
+def _member(frame: Frame, node: Node) -> Column:
+    return frame.evaluate(node.args[0]).read(node)  # type: ignore[no-any-return]
+
+
+HANDLERS: dict[str, Callable[[Frame, Node], Any]] = {
+    "number": _number,
+    "constant": _constant,
+    "series": _series,
+    "unknown": _unknown,
+    "field": lambda frame, node: frame.field(node.value),
+    "remark": _remark,
+    "link": _link,
+    "via": _via,
+    "outer": _outer,
+    "as_of": lambda frame, _: frame.as_of(),
+    "step": lambda frame, node: step_value(frame, node.value),
+    "kernel": _kernel,
+    "compare": _compare,
+    "and": _connective,
+    "or": _connective,
+    "not": _not,
+    "choice": _choice,
+    "function": _function,
+    "probe": _probe,
+    "template": fill_template,
+    "over_series": aggregates.over_series,
+    "over_rows": aggregates.over_rows,
+    "lookup": lookups.Lookup,
+    "provider": records.Measurement,
+    "rule": records.use_rule,
+    **dict.fromkeys(("cell", "lowest", "highest", "measured", "output"), _member),
+}

@@ -1,0 +1,111 @@
+"""Gives each row its verdict under a rule. No text is made here."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..columns import UNDEFINED, Array, Column
+from ..rulebook.model import VERDICTS, Rule, Version
+from .frame import Context, Frame
+
+CHUNK_ROWS = 32_768  # a chunk's columns stay in the processor's cache
+UNDECIDED, NO_FINDING = -1, -2  # in place of an outcome's number
+NO_VERSION = -1
+FAIL, UNDETERMINED, REVIEW, PASS, INFO = range(len(VERDICTS))
+
+
+class Judged(NamedTuple):
+    """One rule's findings in the order of their filings, as arrays."""
+
+    rule: Rule
+    rows: Array
+    filings: Array
+    versions: Array
+    outcomes: Array
+    why: Array
+    verdicts: Array
+
+    def pick(self, index: Array | slice) -> "Judged":
+        return Judged(self.rule, *(array[index] for array in self[1:]))
+
+
+def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Array]:
+    """Each row's outcome, and the reason where it is undecided. `blocked` says why a row has no version."""
+    outcomes = np.full(frame.count, NO_FINDING, np.int16)
+    why = np.zeros(frame.count, np.int32)
+    if version.repealed and blocked.why is None:
+        return outcomes, why
+    applies = frame.column(version.applies.node) if version.applies else Column(np.asarray(True))
+    doubt = np.where(blocked.known, applies.reasons, blocked.reasons)
+    relevant = ~applies.is_false & ~(blocked.known & version.repealed)
+    if not relevant.any():
+        return outcomes, why
+    if doubt.any():
+        why[:] = np.where(relevant, doubt, 0)
+        outcomes[why != 0] = UNDECIDED
+    index: Array | None = None  # the rows of `frame`, once it has been narrowed
+    open_rows = np.broadcast_to(relevant & (doubt == 0), frame.count)
+
+    def settle(rows: Array, outcome: int, reasons: Array | int | None = None) -> None:
+        at = rows if index is None else index[rows]
+        outcomes[at] = outcome
+        if reasons is not None:
+            why[at] = np.broadcast_to(reasons, frame.count)[rows]
+
+    for number, outcome in enumerate(version.outcomes):
+        remaining = np.count_nonzero(open_rows)
+        if not remaining:
+            return outcomes, why
+        if remaining < frame.count / 2:
+            kept = np.flatnonzero(open_rows)
+            frame, index, open_rows = (
+                frame.part(kept),
+                kept if index is None else index[kept],
+                open_rows[kept],
+            )
+        holds = frame.column(outcome.when.node) if outcome.when else Column(np.asarray(True))
+        if holds.is_true.any():
+            settle(open_rows & holds.is_true, NO_FINDING if outcome.verdict == "none" else number)
+        if holds.why is not None:
+            settle(open_rows & ~holds.known, UNDECIDED, holds.why)
+        open_rows = open_rows & holds.is_false
+    gap = f"the rule `{frame.rule.id}` has no outcome for this case"
+    settle(
+        open_rows,
+        UNDECIDED,
+        frame.context.glossary.reason(UNDEFINED, gap, "End its outcomes with one that has no `when`."),
+    )
+    return outcomes, why
+
+
+def judge(context: Context, rule: Rule, replaced: dict[str, Column] | None = None) -> Judged:
+    """`replaced` gives steps fixed values in place of their formulas."""
+    table = context.batch.rows[rule.entity]
+    versions = np.empty(table.count, np.int16)
+    outcomes = np.empty(table.count, np.int16)
+    verdicts = np.empty(table.count, np.int8)
+    why = np.zeros(table.count, np.int32)
+    for start in range(0, table.count, CHUNK_ROWS):
+        span = slice(start, min(start + CHUNK_ROWS, table.count))
+        chunk = Frame(context, rule.entity, span, rule)
+        in_force = chunk.versions(rule)
+        for number, index, frame in chunk.by_version(rule, in_force.data):
+            version, at = rule.versions[number], span if index is None else index + start
+            frame.memo |= replaced or {}
+            blocked = in_force if index is None else in_force.take(index)
+            outcomes[at], why[at] = decided = _decide(frame, version, blocked)
+            versions[at] = np.where(blocked.known, number, NO_VERSION)
+            codes = [
+                VERDICTS.index(each.verdict) if each.verdict in VERDICTS else INFO
+                for each in version.outcomes
+            ]
+            verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])
+    rows = np.arange(table.count, dtype=np.int32)
+    link = table.links.get("filing")
+    judged = Judged(
+        rule, rows, rows if link is None else link.spread(table.count).data, versions, outcomes, why, verdicts
+    )
+    if outcomes.min() == NO_FINDING:
+        judged = judged.pick(outcomes != NO_FINDING)
+    in_order = (judged.filings[1:] >= judged.filings[:-1]).all()
+    return judged if in_order else judged.pick(np.argsort(judged.filings, kind="stable"))

@@ -1,0 +1,135 @@
+"""Values as people read them, and the templates that hold them."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..columns import Array, Column, Glossary, map_distinct
+from ..formula.decimals import decimal_value, round_half_up
+from ..formula.types import Node, Type, unit_name
+from ..values.dates import iso
+from .frame import Frame
+
+UNKNOWN = "unknown"
+_USUAL_DECIMALS, _ANGLE_DECIMALS = 3, 5
+_COUNTED_UNITS = ("year", "month", "day", "hour")
+
+
+class Shown(NamedTuple):
+    """A column with the way to write it."""
+
+    values: Column
+    type: Type
+    decimals: int | None = None
+    bare: bool = False
+
+    @property
+    def unit(self) -> str:
+        return unit_name(self.type.unit)
+
+    @property
+    def places(self) -> int:
+        return (
+            self.decimals
+            if self.decimals is not None
+            else _ANGLE_DECIMALS
+            if self.unit == "deg"
+            else _USUAL_DECIMALS
+        )
+
+    @property
+    def suffix(self) -> str | None:
+        """What follows a number, or None when that depends on the number."""
+        if self.bare or not self.unit:
+            return ""
+        return None if self.unit in _COUNTED_UNITS else "°" if self.unit == "deg" else f" {self.unit}"
+
+    def rounded(self) -> "Shown":
+        if self.type.kind != "number":
+            return self
+        with np.errstate(all="ignore"):
+            data = np.asarray(round_half_up(self.values.data, self.places))
+        return self._replace(
+            values=Column(np.where(np.isfinite(data), data, self.values.data), self.values.why)
+        )
+
+    def write(self, value: Any, glossary: Glossary) -> str:
+        """One entry of a column that has been `rounded`."""
+        match self.type.kind:
+            case "number":
+                digits = f"{value:.{self.places}f}" if abs(value) < 1e15 else f"{value:.6g}"
+                digits = digits.rstrip("0").rstrip(".") if "." in digits and "e" not in digits else digits
+                suffix = self.suffix
+                return digits + (f" {self.unit}{'s' * (value != 1)}" if suffix is None else suffix)
+            case "money":
+                per = "" if self.bare else self.unit.removeprefix("USD").replace("/", " a ")
+                return f"{'-' * (value < 0)}${abs(value) // 100:,}.{abs(value) % 100:02}{per}"
+            case "date":
+                return iso(value)
+            case "yes/no":
+                return "yes" if value else "no"
+        return glossary.words[value]  # type: ignore[no-any-return]
+
+    def texts(self, count: int, glossary: Glossary) -> list[str]:
+        """A text for each row. A series is written as a list."""
+        shown = self.rounded()
+        values = shown.values.spread(count)
+        known = np.broadcast_to(values.known, values.data.shape)
+
+        def line(data: Array, present: Array) -> list[str]:
+            cells = zip(data.tolist(), present.tolist(), strict=True)
+            return [shown.write(value, glossary) if is_known else UNKNOWN for value, is_known in cells]
+
+        if values.data.ndim == 1:
+            return line(values.data, known)
+        return [f"[{', '.join(row)}]" for row in zip(*map(line, values.data, known), strict=True)]
+
+
+def exported(value: Any, kind: str, glossary: Glossary) -> Any:
+    """A value as JSON has it."""
+    match kind:
+        case "number":
+            return decimal_value(value)
+        case "money":
+            return f"{'-' * (value < 0)}{abs(value) // 100}.{abs(value) % 100:02}"
+        case "date":
+            return iso(value)
+    return glossary.words[value] if kind == "text" else value
+
+
+def _closed_up(text: str) -> str:
+    """Without the spaces that empty parts leave."""
+    return " ".join(filter(None, text.split(" ")))
+
+
+def pieces(frame: Frame, template: Node) -> list[str | Shown]:
+    literals, styles = template.value
+    parts: list[str | Shown] = [literals[0]]
+    for node, style, literal in zip(template.args, styles, literals[1:], strict=True):
+        parts += [Shown(frame.column(node), node.type, *style), literal]
+    return parts
+
+
+def write_template(frame: Frame, template: Node) -> list[str]:
+    """A text for each row, kept out of the glossary because nearly every one differs."""
+    glossary, count = frame.context.glossary, frame.count
+    parts = [
+        [part] * count if isinstance(part, str) else part.texts(count, glossary)
+        for part in pieces(frame, template)
+    ]
+    return ["".join(row).strip() for row in zip(*parts, strict=True)]
+
+
+def fill_template(frame: Frame, node: Node) -> Column:
+    """A template as a text value, which is unknown when any part of it is."""
+    glossary = frame.context.glossary
+    parts = [part if isinstance(part, str) else part.rounded() for part in pieces(frame, node)]
+    shown = [part for part in parts if isinstance(part, Shown)]
+
+    def word(*values: Any) -> int:
+        rest = iter(values)
+        texts = (part if isinstance(part, str) else part.write(next(rest), glossary) for part in parts)
+        return glossary.word(_closed_up("".join(texts)))
+
+    data = map_distinct(word, np.int32, *(np.where(part.values.known, part.values.data, 0) for part in shown))
+    return Column(data, glossary.merge(part.values.why for part in shown))

@@ -1,0 +1,1 @@
+"""Elevation tiles, radials, the land mask and downloads."""
