@@ -1,0 +1,67 @@
+"""The command line. Each command reads its options and calls the layers below."""
+
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from ..errors import CfrcheckError
+from ..version import VERSION
+from . import check, distance, explain, new
+from .console import print_error
+
+_COULD_NOT_RUN = 2
+# Lets a negative coordinate through as an argument.
+_COORDINATES = {"ignore_unknown_options": True}
+
+app = typer.Typer(
+    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"cfrcheck {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Check FCC wireless filings against 47 CFR before the FCC does.
+
+    To start: cfrcheck new fee > filing.yaml, then cfrcheck check filing.yaml
+    """
+
+
+app.command()(check.check)
+app.command()(explain.explain)
+app.command(context_settings=_COORDINATES)(distance.distance)
+app.command()(new.new)
+
+
+def main() -> None:
+    try:
+        try:
+            app(prog_name="cfrcheck")
+        finally:
+            sys.stdout.flush()
+    except CfrcheckError as error:
+        print_error(error)
+    except OSError as error:
+        # Output that is still buffered would fail again as Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        print_error(CfrcheckError(str(error.strerror or error), "Check the disk.", file=error.filename))
+    except MemoryError:
+        print_error(CfrcheckError("the machine ran out of memory", "Split the input, or use --only."))
+    except Exception as error:
+        # Python's own exit code would be 1, which means that a filing failed.
+        if os.environ.get("CFRCHECK_DEBUG"):
+            raise
+        remedy = "This is a bug. Set CFRCHECK_DEBUG=1 to see where, and please report it."
+        print_error(CfrcheckError(f"cfrcheck went wrong: {error!r}", remedy))
+    sys.exit(_COULD_NOT_RUN)

@@ -1,0 +1,54 @@
+"""What the calculators share: they build a filing and run the same rules as `check`."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import typer
+
+from ..columns import IMPOSSIBLE, UNREADABLE
+from ..errors import CfrcheckError
+from ..evaluation.findings import Working
+from ..evaluation.run import NEEDS_ATTENTION, SOME_FAILED, Options, Run
+from ..reports.renderer import Style, renderer_for
+from ..reports.terminal import wrapped
+from ..reports.text_layout import dated, explanation_lines, finding_lines
+from ..reports.text_report import edition_lines
+from ..rulebook.source import read_source
+from . import console
+
+
+def calculate(
+    filing: dict[str, Any],
+    checks: list[str],
+    *,
+    rules: Path | None,
+    form: str,
+    explain: bool,
+    terrain: list[Path] | None = None,
+    assumed: str = "",
+) -> None:
+    """Exits as `check` does, except that a value with nothing to compare it to is a success."""
+    form = console.one_of(form, ("text", "json"), "--format")
+    run = Run(read_source(rules), Options.parse(only=checks, terrain=terrain), console.warn)
+    (batch,) = run.batches([], [{"id": "calculator"} | filing])
+    for reason in (reason for reasons in batch.glossary.reasons for reason in reasons):
+        if reason.kind in (UNREADABLE, IMPOSSIBLE):
+            raise CfrcheckError(reason.text, reason.remedy)
+    result = run.check(batch)
+    (worked,) = result.filings(workings=explain)
+    if form == "json":
+        renderer = renderer_for(form, sys.stdout.buffer, run, Style())
+        renderer.add(result)
+        renderer.finish()
+    else:
+        about = ", ".join(filter(None, [worked.description, assumed, dated(worked)]))
+        console.say([*wrapped(about[:1].upper() + about[1:]), ""])
+        told, shown = set[str](), list[Working]()
+        for finding in worked.findings:
+            console.say(explanation_lines(finding, shown) if explain else [*finding_lines(finding, told), ""])
+        if not explain:
+            console.say(edition_lines(note for finding in worked.findings for note in finding.notes))
+    verdicts = {finding.verdict for finding in worked.findings}
+    settled = verdicts and verdicts <= {"pass", "info"}
+    raise typer.Exit(SOME_FAILED if "fail" in verdicts else 0 if settled else NEEDS_ATTENTION)

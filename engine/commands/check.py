@@ -1,0 +1,72 @@
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from . import console
+from .options import AsOf, Ignore, Only, Output, Paths, Rules, Status, Terrain
+
+_FORMAT_HELP = (
+    "text, json, jsonl, csv, html, sarif or junit.  [default: from --output's extension, else text]"
+)
+
+
+def check(
+    paths: Paths,
+    as_of: AsOf = None,
+    rules: Rules = None,
+    terrain: Terrain = None,
+    only: Only = None,
+    status: Status = None,
+    ignore: Ignore = None,
+    format_: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=_FORMAT_HELP)] = None,
+    output: Output = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Show every finding, even in a large batch.")
+    ] = False,
+    audit: Annotated[
+        Path | None, typer.Option("--audit", metavar="DIR", help="Record the run in this trail.")
+    ] = None,
+) -> None:
+    """Check filings against the rules.
+
+    Exits 0 when all passed, 1 when something failed, 2 when it could not run,
+    and 3 when nothing failed but something needs review or is undetermined.
+    """
+    from ..evaluation.run import Options, Run
+    from ..filings.sources import find_sources
+    from ..reports.renderer import Style, format_for, renderer_for
+    from ..rulebook.source import read_source
+
+    name = format_for(format_, output)
+    style = (
+        Style(everything, to_file=True)
+        if output
+        else Style(everything, console.wants_colour(), False, sys.stdout.encoding)
+    )
+    with ExitStack() as stack:
+        options = Options.parse(as_of, only, status, ignore, terrain)
+        run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
+        stack.callback(lambda: [console.print_error(error) for error in run.errors])
+        sources = find_sources(paths, run.warn, tuple(filter(None, [output, rules, audit, *(terrain or ())])))
+        stream = stack.enter_context(
+            console.destination(output, [path for each in sources for path in each.files])
+        )
+        renderers = [renderer_for(name, stream, run, style)]
+        if audit:
+            from ..audit.recorder import recording
+
+            renderers.append(stack.enter_context(recording(audit, run, sources, console.tell)))
+        for result in run.results(sources):
+            for renderer in renderers:
+                renderer.add(result)
+        for renderer in renderers:
+            renderer.finish()
+            stream.flush()
+    if output:
+        console.tell(
+            f"Wrote {output}: {', '.join(f'{count:,} {verdict}' for verdict, count in run.summary.items())}."
+        )
+    raise typer.Exit(run.exit_code)

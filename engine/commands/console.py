@@ -1,0 +1,107 @@
+"""Results go to standard output; progress, warnings and errors to standard error."""
+
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import islice
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from ..errors import CfrcheckError, from_os_error, quoted, suggest
+from ..files import open_text, replacing
+from ..reports.terminal import WIDTH, painted, printable, wrapped
+
+
+def wants_colour() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+
+def say(lines: Iterable[str]) -> None:
+    for line in painted(lines) if wants_colour() else lines:
+        sys.stdout.buffer.write(f"{line}\n".encode(sys.stdout.encoding, "replace"))
+
+
+def tell(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def warn(message: str) -> None:
+    tell(f"warning: {message}")
+
+
+def one_of(value: str, choices: tuple[str, ...], option: str) -> str:
+    if value.lower() not in choices:
+        raise CfrcheckError(f"{option} cannot be {quoted(value)}", suggest(value, choices))
+    return value.lower()
+
+
+def _source_line(error: CfrcheckError) -> str:
+    if error.file and error.line and os.path.isfile(error.file):
+        with suppress(OSError), open_text(Path(error.file)) as stream:
+            return next(islice(iter(lambda: stream.readline(10_000), ""), error.line - 1, None), "").strip()
+    return ""
+
+
+def error_lines(error: CfrcheckError, level: str = "error") -> Iterator[str]:
+    yield printable(f"{level}: {error.place + ': ' if error.place else ''}{error.cause}")
+    if source := _source_line(error):
+        line = printable(f"  {error.line} | {source}")
+        yield line if len(line) <= WIDTH else line[: WIDTH - 1] + "…"
+    yield from wrapped(error.remedy, "  ")
+
+
+def print_error(error: CfrcheckError) -> None:
+    for line in error_lines(error):
+        tell(line)
+
+
+@contextmanager
+def destination(output: Path | None, inputs: Iterable[Path] = ()) -> Iterator[BinaryIO]:
+    if output is None:
+        yield sys.stdout.buffer
+        return
+    if os.path.realpath(output) in map(os.path.realpath, inputs):
+        raise CfrcheckError(
+            "the report would overwrite one of the inputs", "Choose another name.", file=str(output)
+        )
+    try:
+        # A device or pipe must be written to, not replaced.
+        is_special = output.exists() and not output.is_file()
+        with (
+            output.open("wb")
+            if is_special
+            else replacing(Path(os.path.realpath(output)), durable=True) as stream
+        ):
+            yield stream
+    except OSError as error:
+        raise from_os_error(error, "write the report", output) from None
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[str, float], None]]:
+    """Call it with a task's name and the share done. It draws only on a terminal, and only once called."""
+    bars: list[Any] = []
+
+    def advance(name: str, share: float) -> None:
+        if not sys.stderr.isatty():
+            return
+        if not bars:
+            from rich.console import Console
+            from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
+            columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
+            bars.append(
+                Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+            )
+            bars[0].start()
+            bars[0].add_task("", total=1)
+        bars[0].update(bars[0].task_ids[0], description=printable(name[-40:]), completed=share)
+        if share >= 1:
+            bars.pop().stop()
+
+    try:
+        yield advance
+    finally:
+        for bar in bars:
+            bar.stop()

@@ -1,0 +1,22 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import CfrcheckError
+from . import console
+from .options import Output
+
+_TEMPLATES = {path.stem: path for path in sorted((Path(__file__).parent / "templates").iterdir())}
+
+
+def new(
+    kind: Annotated[str, typer.Argument(help=f"One of: {', '.join(_TEMPLATES)}.")],
+    output: Output = None,
+) -> None:
+    """Print a commented filing to fill in."""
+    template = _TEMPLATES[console.one_of(kind, tuple(_TEMPLATES), "the kind")]
+    if output and output.is_file():
+        raise CfrcheckError("the file is already there", "Choose another name.", file=str(output))
+    with console.destination(output) as stream:
+        stream.write(template.read_bytes())

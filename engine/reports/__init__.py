@@ -1,0 +1,1 @@
+"""One renderer for each format, all over the same findings. Renderers never compute."""

@@ -1,0 +1,49 @@
+"""The JSON report, which schemas/report.json describes."""
+
+import json
+import re
+from typing import Any
+
+from ..evaluation.results import BatchResult
+from ..evaluation.run import Run
+from ..version import VERSION
+from .renderer import Renderer
+
+FORMAT = 1
+_ACTS_ON_A_TERMINAL = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+
+
+def to_json(value: Any) -> str:
+    return _ACTS_ON_A_TERMINAL.sub(
+        lambda match: f"\\u{ord(match[0]):04x}", json.dumps(value, ensure_ascii=False)
+    )
+
+
+def opening(run: Run) -> dict[str, Any]:
+    return {"format": FORMAT, "engine": VERSION, "rules": run.pack.digest}
+
+
+def closing(run: Run) -> dict[str, Any]:
+    return {
+        "summary": run.summary,
+        "terrain": [{"name": path.name, "sha256": digest} for path, digest in run.terrain.files_used()],
+        "warnings": run.warnings,
+        "errors": [str(error) for error in run.errors],
+    }
+
+
+class Report(Renderer):
+    started = False
+
+    def start(self) -> str:
+        return to_json(opening(self.run))[:-1] + ',\n "filings": [\n'
+
+    def add(self, result: BatchResult) -> None:
+        for filing in result.filings():
+            self.write((",\n" if self.started else self.start()) + "  " + to_json(filing.to_dict()))
+            self.started = True
+
+    def finish(self) -> None:
+        self.write(
+            ("" if self.started else self.start()) + "\n ],\n " + to_json(closing(self.run))[1:] + "\n"
+        )

@@ -1,0 +1,99 @@
+"""The terminal report. A large batch shows its problems and a summary."""
+
+from collections.abc import Iterable, Iterator
+from typing import BinaryIO
+
+import numpy as np
+
+from ..evaluation.findings import Filing, edition_named
+from ..evaluation.results import BatchResult
+from ..evaluation.run import SUMMARY_ORDER, Run
+from ..evaluation.verdicts import FAIL, REVIEW, UNDETERMINED
+from ..rulebook.model import VERDICTS
+from ..values.dates import iso
+from .renderer import Renderer, Style
+from .terminal import WIDTH, counted, painted, table, wrapped
+from .text_layout import filing_lines
+
+_MOST_FILINGS, _MOST_FINDINGS = 20, 100  # beyond either, a batch is large
+_PROBLEM_FILINGS, _PROBLEMS_EACH = 25, 8
+
+
+def tally(counts: Iterable[int]) -> str:
+    by_verdict = dict(zip(VERDICTS, counts, strict=True))
+    return ", ".join(f"{by_verdict[verdict]:,} {verdict}" for verdict in SUMMARY_ORDER if by_verdict[verdict])
+
+
+def check_table(run: Run) -> list[list[str]]:
+    rows = [
+        [check, *(f"{counts[VERDICTS.index(verdict)]:,}" for verdict in SUMMARY_ORDER)]
+        for check, counts in run.by_check.items()
+    ]
+    return [["check", *SUMMARY_ORDER], *rows]
+
+
+def edition_lines(notes: Iterable[str]) -> list[str]:
+    """Notes that only name an edition are gathered at the end."""
+    editions = "; ".join(filter(None, dict.fromkeys(map(edition_named, notes))))
+    return wrapped(f"Held in one edition, which is applied to any date: {editions}.") if editions else []
+
+
+class Report(Renderer):
+    def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
+        super().__init__(stream, run, style)
+        self.held: list[BatchResult] | None = []  # None once the batch has proved large
+        self.problems: dict[int, list[Filing]] = {FAIL: [], UNDETERMINED: [], REVIEW: []}
+        self.edition_notes: dict[str, None] = {}
+
+    def print(self, lines: Iterable[str]) -> None:
+        text = "".join(line + "\n" for line in (painted(lines) if self.style.colour else lines))
+        self.stream.write(text.encode(self.style.encoding, "replace"))
+
+    def show(self, filings: Iterable[Filing], most: int | None = None) -> None:
+        for filing in filings:
+            self.print(filing_lines(filing, most))
+            self.edition_notes |= dict.fromkeys(
+                note for finding in filing.findings for note in finding.notes if edition_named(note)
+            )
+
+    def add(self, result: BatchResult) -> None:
+        if self.style.everything:
+            self.show(result.filings())
+            return
+        waiting = [*(self.held or ()), result]
+        if self.run.filing_counts.sum() <= _MOST_FILINGS and sum(self.run.summary.values()) <= _MOST_FINDINGS:
+            self.held = waiting
+            return
+        self.held = None
+        for each in waiting:
+            for verdict, kept in self.problems.items():
+                numbers = np.flatnonzero(each.verdicts == verdict)[: _PROBLEM_FILINGS - len(kept)]
+                kept += each.filings(numbers, worst=REVIEW)
+
+    def summary(self) -> Iterator[str]:
+        run = self.run
+        yield "-" * WIDTH
+        if self.held is None:
+            yield from [*table(check_table(run), ""), ""]
+            unshown = sum(run.filing_counts[verdict] - len(kept) for verdict, kept in self.problems.items())
+            more = f", and {counted(unshown, 'more filing')} with problems are left out" if unshown else ""
+            yield from wrapped(
+                f"Only problems are shown{more}. Use --all, or --output report.csv, for every finding."
+            )
+        yield from edition_lines(self.edition_notes)
+        if run.dated_today:
+            yield from wrapped(
+                f"{counted(run.dated_today, 'filing')} with no date: judged as of today, {iso(run.options.dates.today)}."
+            )
+        if run.errors:
+            yield f"{counted(len(run.errors), 'file')} could not be read."
+        findings = [run.summary[verdict] for verdict in VERDICTS]
+        for counts, noun in ((findings, "finding"), (run.filing_counts.tolist(), "filing")):
+            yield f"{counted(sum(counts), noun)}: {tally(counts)}".rstrip(": ")
+
+    def finish(self) -> None:
+        for result in self.held or ():
+            self.show(result.filings())
+        for filings in self.problems.values():
+            self.show(filings, _PROBLEMS_EACH)
+        self.print(self.summary())

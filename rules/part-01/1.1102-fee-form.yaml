@@ -1,0 +1,31 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: fee_form
+title: Form
+citation: 47 CFR § 1.1102
+about: Whether the filing is on the form that its row of the schedule names. Schedules from 2022 print none.
+for_each: filing
+result: form_due
+versions:
+  - from: 2011-06-20
+    source: 76 FR 29158 and the later schedules
+    version: "{fee_amount.row.edition}"
+    applies: given(form) and given(purpose) and fee_amount.row.itemised and not fee_amount.unlisted
+    steps:
+      form_due: {cite: "{fee_amount.row.citation}", unit: text, label: form due, formula: fee_amount.row.form}
+    outcomes:
+      - when: shares_word(form, form_due)
+        verdict: pass
+        cite: "{fee_amount.row.citation}"
+        message: "{form}, as the schedule gives"
+      - verdict: fail
+        cite: "{fee_amount.row.citation}"
+        message: filed on {form}, but the schedule gives {form_due}
+        remedy: File on Form {form_due}, with Form 159.
+    notes:
+      - {when: fee_amount.row.complete, text: "{fee_amount.row.note}"}
+    examples:
+      - given: {filed_on: 2012-03-15, service: MC, purpose: assignment, form: 601}
+        expect: {form_due: 603, verdict: fail}
+      - given: {filed_on: 2012-03-15, service: MC, purpose: lease, form: 608}
+        expect: {verdict: pass}

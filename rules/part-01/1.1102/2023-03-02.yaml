@@ -1,0 +1,42 @@
+# yaml-language-server: $schema=../../../schemas/table.json
+format: 1
+edition_of: application_fees
+from: 2023-03-02
+source: 88 FR 6170
+every_row: {itemised: no, complete: yes, authority: § 1.1101}
+rows:
+  - category: site_based
+    cite: (b)
+    rows:
+      - {purpose: new, or: {purpose: [modification, renewal_modification], major: yes}, fee: 105}
+      - {purpose: extension, fee: 50}
+      - {purpose: sta, fee: 150}
+      - {purpose: [assignment, transfer], fee: 50}
+      - {purpose: [assignment, transfer], charge: additional, most_call_signs: 10, fee: 35}
+      - {purpose: transfer_waiver, per: application, fee: 425}
+      - {purpose: waiver, fee: 425}
+      - {purpose: renewal, or: {purpose: renewal_modification, major: no}, fee: 35}
+      - {purpose: lease, fee: 35}
+  - category: personal
+    cite: (c)
+    rows:
+      - {purpose: [new, modification, renewal_modification], fee: 35}
+      - {purpose: sta, fee: 35}
+      - {purpose: [waiver, transfer_waiver], fee: 35}
+      - {purpose: renewal, fee: 35}
+      - {purpose: vanity, fee: 35}
+  - category: geographic
+    cite: (d)
+    rows:
+      - {purpose: new, auctioned: no, or: {purpose: [modification, renewal_modification], major: yes, auctioned: any}, fee: 340}
+      - {purpose: new, auctioned: yes, per: application, fee: 3545}
+      - {purpose: renewal, or: {purpose: renewal_modification, major: no}, fee: 50}
+      - {purpose: modification, major: no, fee: 225}
+      - {purpose: [notification, extension], fee: 325}
+      - {purpose: sta, fee: 375}
+      - {purpose: [assignment, transfer], fee: 215}
+      - {purpose: [assignment, transfer], charge: additional, fee: 35}
+      - {purpose: lease, fee: 185}
+      - {purpose: transfer_waiver, per: application, fee: 425}
+      - {purpose: waiver, fee: 425}
+      - {purpose: designated_entity_event, fee: 50}

@@ -1,0 +1,95 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: payment_line
+check: fee_amount
+title: Fee
+citation: 47 CFR § 1.1112(b)
+about: Whether each line of Form 159 carries what is due under its code. Lines with the same code are added up.
+for_each: line
+result: due_under_code
+versions:
+  - from: 2011-06-20
+    source: 76 FR 29158 and the later schedules
+    version: "{fee_amount.row.edition}"
+    applies: given(code) and given(amount) and known(due_under_code) and due_under_code > 0
+    steps:
+      is_application:
+        cite: § 1.1102
+        unit: yes/no
+        working: true
+        formula: >
+          code == (fee_amount.row.separate_code if any(payment.lines.code == fee_amount.row.separate_code)
+                   else fee_amount.row.code)
+      is_additional: {cite: § 1.1102, unit: yes/no, working: true, formula: fee_amount.tiered and code == fee_amount.additional_row.code}
+      is_waiver: {cite: § 1.1102, unit: yes/no, working: true, formula: fee_amount.waiver_count > 0 and code == fee_amount.waiver_row.code}
+      is_regulatory: {cite: § 1.1152, unit: yes/no, working: true, formula: code == fee_amount.row.regulatory_code}
+      due_under_code:
+        cite: "{'§ 1.1152' if is_regulatory else fee_amount.row.citation}"
+        unit: USD
+        label: due under this code
+        formula: >
+          (fee_amount.first_fee if is_application else 0) + (fee_amount.additional_fee if is_additional else 0) +
+          (fee_amount.waiver_fee if is_waiver else 0) + (fee_amount.regulatory_fee if is_regulatory else 0)
+      paid_under_code:
+        cite: § 1.1112(b)
+        unit: USD
+        working: true
+        formula: sum(payment.lines.amount, where=payment.lines.code == code)
+      unit_fee:
+        cite: § 1.1102
+        unit: USD
+        working: true
+        formula: >
+          fee_amount.row.fee if is_application else
+          fee_amount.additional_row.fee if is_additional else fee_amount.waiver_row.fee
+      one_year: {cite: § 1.1152, unit: year, working: true, formula: 1}
+      quantity_fits:
+        cite: § 1.1112(b)
+        unit: yes/no
+        working: true
+        about: A regulatory fee's quantity may count licences or years.
+        formula: >
+          not given(quantity) or
+          (amount == quantity * unit_fee if not is_regulatory else
+           amount == quantity * fee_amount.regulatory_fee / call_signs or
+           amount == quantity * fee_amount.yearly.rate * one_year or is_application)
+    outcomes:
+      - when: paid_under_code < due_under_code and fee_amount.least_due == fee_amount.total_due
+        verdict: fail
+        message: "{code} carries {paid_under_code}, but {due_under_code} is due under it"
+        remedy: A line's amount is its total, the quantity times the fee. Enter {due_under_code} under {code}.
+      - when: paid_under_code != due_under_code
+        verdict: review
+        message: "{code} carries {paid_under_code}, where {due_under_code} was expected"
+        remedy: Check how the payment is split between the codes.
+      - when: not quantity_fits
+        verdict: review
+        message: a quantity of {quantity} under {code} does not come to {amount}
+        remedy: Correct the quantity.
+      - {verdict: pass, message: "{code} carries the {due_under_code} due under it"}
+    examples:
+      - name: amounts under each other's codes
+        given:
+          filed_on: 2017-05-01
+          service: MC
+          purpose: new
+          applicant: {type: business}
+          payment: {lines: [{code: PBMR, amount: 135}, {code: PBMM, amount: 400}]}
+        expect: {due_under_code: 400, verdict: fail}
+      - name: further stations at their own rate
+        given:
+          filed_on: 2019-05-01
+          service: CF
+          purpose: assignment
+          call_signs: 3
+          applicant: {type: business}
+          payment: {lines: [{code: CAPM, quantity: 2, amount: 140}, {code: CCPM, quantity: 1, amount: 110}]}
+        expect: {due_under_code: 140, verdict: pass}
+      - name: a quantity that does not fit
+        given:
+          filed_on: 2017-05-01
+          service: MC
+          purpose: sta
+          applicant: {type: business}
+          payment: {lines: [{code: PCMM, quantity: 2, amount: 190}]}
+        expect: {verdict: review}

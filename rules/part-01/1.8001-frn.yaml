@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: frn
+title: Registration number
+citation: 47 CFR § 1.8001
+about: >
+  An FRN has ten digits. Real ones have been seen to end in a Luhn check digit, but the FCC does not say so, and a
+  wrong one earns only a note.
+for_each: filing
+versions:
+  - edition: after 2023-07
+    source: a copy of the eCFR
+    applies: given(applicant.frn)
+    outcomes:
+      - when: not is_digits(applicant.frn, 10)
+        verdict: fail
+        message: "{applicant.frn} is not ten digits"
+        remedy: Copy the FRN from CORES, with its leading zeros.
+      - when: remark(applicant.frn) != "" and not passes_luhn(applicant.frn)
+        verdict: review
+        message: "{applicant.frn} may have lost more than its leading zeros"
+        remedy: Copy the FRN from CORES, and store it as text.
+      - {verdict: pass, message: "{applicant.frn} has ten digits"}
+    notes:
+      - {when: remark(applicant.frn) != "", text: "The FRN {remark(applicant.frn)}."}
+      - when: is_digits(applicant.frn, 10) and not passes_luhn(applicant.frn)
+        text: Its check digit does not fit the pattern of real FRNs, so look for a typing slip.
+    examples:
+      - {given: {applicant: {frn: "0014361620"}}, expect: {verdict: pass}, source: ULS licence WHB252}
+      - {given: {applicant: {frn: "001436162"}}, expect: {verdict: fail}}

@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: coordinates
+title: Coordinates
+citation: 47 CFR § 1.923(c)
+about: A fixed site needs a latitude and longitude that can exist, and a US site should lie in or near the US.
+for_each: site
+versions:
+  - edition: 2020-12
+    source: a copy of the eCFR
+    confirmed_through: 2024-10-31
+    applies: given(lat) or given(lon) or not (mobile or receive_only)
+    steps:
+      near_us:
+        cite: § 1.923(c)
+        unit: yes/no
+        policy: true
+        working: true
+        formula: any(us_areas.south <= lat <= us_areas.north and us_areas.west <= lon <= us_areas.east)
+    outcomes:
+      - when: impossible(lat) or impossible(lon)
+        verdict: fail
+        message: "{why(lat + lon)}"
+        remedy: Check the coordinates against the survey or the licence.
+      - when: not (known(lat) and known(lon))
+        verdict: undetermined
+        message: "could not be checked: {why(lat + lon)}"
+        remedy: Give `lat` and `lon`, like 47-36-36.0 N and 122-19-48.0 W, or 47.61 and -122.33.
+      - when: country == "US" and not near_us
+        verdict: review
+        message: "{latitude_text(lat)}, {longitude_text(lon)} is far outside the US and its territories"
+        remedy: >
+          Look for a missing W or minus sign, or a lost digit. For a site in Canada or Mexico, give its `country`.
+      - verdict: pass
+        message: "{latitude_text(lat)}, {longitude_text(lon)}"
+    notes:
+      - {when: remark(lat) != "", text: "The latitude {remark(lat)}."}
+      - {when: remark(lon) != "", text: "The longitude {remark(lon)}."}
+    examples:
+      - name: Guam is east
+        given: {sites: [{lat: 13-27-00 N, lon: 144-45-00 E}]}
+        expect: {verdict: pass}
+      - name: American Samoa is south and west
+        given: {sites: [{lat: 14-16-14 S, lon: 170-41-40 W}]}
+        expect: {verdict: pass}
+      - name: 73 minutes
+        given: {sites: [{lat: 36-73-11.3 N, lon: 84-05-35.7 W}]}
+        expect: {verdict: fail}
+        source: ULS licence KNKN792, location 33
+      - name: Texas with a lost digit
+        given: {sites: [{lat: 30-10-08.7 N, lon: 3-56-39.8 W}]}
+        expect: {verdict: review}
+        source: ULS licence KNKA454, location 55
+      - name: no longitude
+        given: {sites: [{lat: 40}]}
+        expect: {verdict: undetermined}
