@@ -10,12 +10,22 @@ from ..columns import IMPOSSIBLE, UNREADABLE
 from ..errors import CfrcheckError
 from ..evaluation.findings import Working
 from ..evaluation.run import NEEDS_ATTENTION, SOME_FAILED, Options, Run
+from ..filings.batch import Batch
 from ..reports.renderer import Style, renderer_for
 from ..reports.terminal import wrapped
 from ..reports.text_layout import dated, explanation_lines, finding_lines
 from ..reports.text_report import edition_lines
 from ..rulebook.source import read_source
 from . import console
+
+
+def typed_in(run: Run, filing: dict[str, Any]) -> Batch:
+    """A filing made of options. A bad one stops the command, since it can be retyped at once."""
+    (batch,) = run.batches([], [{"id": "calculator"} | filing])
+    for reason in (reason for reasons in batch.glossary.reasons for reason in reasons):
+        if reason.kind in (UNREADABLE, IMPOSSIBLE):
+            raise CfrcheckError(reason.text, reason.remedy)
+    return batch
 
 
 def calculate(
@@ -31,11 +41,7 @@ def calculate(
     """Exits as `check` does, except that a value with nothing to compare it to is a success."""
     form = console.one_of(form, ("text", "json"), "--format")
     run = Run(read_source(rules), Options.parse(only=checks, terrain=terrain), console.warn)
-    (batch,) = run.batches([], [{"id": "calculator"} | filing])
-    for reason in (reason for reasons in batch.glossary.reasons for reason in reasons):
-        if reason.kind in (UNREADABLE, IMPOSSIBLE):
-            raise CfrcheckError(reason.text, reason.remedy)
-    result = run.check(batch)
+    result = run.check(typed_in(run, filing))
     (worked,) = result.filings(workings=explain)
     if form == "json":
         renderer = renderer_for(form, sys.stdout.buffer, run, Style())

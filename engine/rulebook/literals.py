@@ -16,7 +16,7 @@ from ..values.numbers import parse_money, parse_number
 from ..values.scalar import BadValueError, parse_yes_no
 from .model import Interval
 
-_RANGE = re.compile(r"(?:(over|from) )?(\S+)(?: to (under )?(\S+))?|(up to|under) (\S+)")
+_RANGE = re.compile(r"(?!up )(?:(over|from) )?(\S+)(?: to (under )?(\S+))?|(up to|under) (\S+)")
 
 
 @contextmanager

@@ -141,6 +141,7 @@ class Row(NamedTuple):
 class Edition(NamedTuple):
     start: int | None
     until: int | None
+    gap: str  # why nothing is held after `until`
     source: str
     note: str
     every_row: dict[str, Any]

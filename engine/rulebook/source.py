@@ -19,11 +19,16 @@ class PackSource(NamedTuple):
     files: dict[str, bytes]  # by path within the folder
 
     @property
-    def digest(self) -> str:
-        listing = "".join(
-            f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(self.files.items())
+    def manifest(self) -> bytes:
+        """Each file's digest and name, as sha256sum lists them."""
+        files = sorted(self.files.items())
+        return "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in files).encode(
+            errors="replace"
         )
-        return hashlib.sha256(listing.encode(errors="replace")).hexdigest()
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(self.manifest).hexdigest()
 
     def shown(self, name: str) -> str:
         return str(self.folder / name)

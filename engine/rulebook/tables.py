@@ -154,6 +154,7 @@ def _edition(table: Table, document: Mapping, file: str) -> Edition:
     return Edition(
         date_at(document, "from", file),
         date_at(document, "until", file),
+        document.get("gap", ""),
         document.get("source", ""),
         " ".join(document.get("note", "").split()),
         every_row,

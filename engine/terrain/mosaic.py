@@ -1,5 +1,6 @@
 """Many elevation files as one surface, read a block at a time within a memory budget."""
 
+import os
 from collections import OrderedDict
 from collections.abc import Callable
 from pathlib import Path
@@ -8,6 +9,7 @@ import numpy as np
 
 from ..columns import Array, distinct
 from ..errors import CfrcheckError
+from ..files import sha256_of
 from . import outlines
 from .radials import Heights
 from .rasters import BLOCK, Raster, srtm_corner
@@ -27,6 +29,7 @@ class Mosaic:
         self.rasters: dict[int, Raster] = {}
         self.faults: dict[int, CfrcheckError] = {}
         self.used: set[int] = set()
+        self._digests: dict[int, str] = {}
         self._blocks: OrderedDict[tuple[int, int, int], Array] = OrderedDict()
         self.boxes = np.array([self._box(number) for number in range(len(paths))]).reshape(-1, 4)
 
@@ -135,6 +138,7 @@ class Mosaic:
             numbers, key=lambda number: (round(spacing[number], 3), self.paths[number].name)
         ):
             at = np.flatnonzero(np.isnan(found.metres) & self._within(number, lat, lon))
+            self.used |= {number} if at.size else set()
             if at.size and number in self.rasters and round(spacing[number], 3) <= coarsest:
                 part = Heights.none(len(at))
                 try:
@@ -145,14 +149,17 @@ class Mosaic:
                     better = ~np.isnan(metres) | (found.source[at] < 0)
                     found.metres[at] = metres
                     found.source[at[better]], found.helpers[at[better]] = number, part.helpers[better]
-                    self.used.add(number)
                     continue
             found.refused[at] = number
         return found
 
+    def _digest(self, number: int) -> str:
+        if number not in self._digests:
+            self._digests[number] = sha256_of(self.paths[number])
+        return self._digests[number]
+
     def name(self, number: int) -> str:
-        raster = self.rasters.get(number)
-        return self.paths[number].name + (f" (SHA-256 {raster.digest})" if raster else "")
+        return f"{self.paths[number].name} (SHA-256 {self._digest(number)})"
 
     def refusal(self, number: int, coarsest: float) -> str:
         if error := self.faults.get(number):
@@ -164,7 +171,6 @@ class Mosaic:
         )
 
     def files_used(self) -> list[tuple[Path, str]]:
-        return [
-            (self.paths[number], self.rasters[number].digest)
-            for number in sorted(self.used & self.rasters.keys())
-        ]
+        """Those that were refused count too, since they shaped a finding."""
+        readable = (number for number in sorted(self.used) if os.access(self.paths[number], os.R_OK))
+        return [(self.paths[number], self._digest(number)) for number in readable]

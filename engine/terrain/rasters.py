@@ -5,7 +5,6 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +15,6 @@ from rasterio.windows import Window
 
 from ..columns import Array
 from ..errors import CfrcheckError
-from ..files import sha256_of
 from ..values.measures import convert
 
 BLOCK = 4096
@@ -110,10 +108,6 @@ class Raster:
         self.west, self.east = sorted(bounds[::2])
         self.south, self.north = sorted(bounds[1::2])
         self.to_metres = convert(1.0, "ft", "m") if any(word in unit for word in _FEET) else 1.0
-
-    @cached_property
-    def digest(self) -> str:
-        return sha256_of(self.path)
 
     def place(self, lat: Array, lon: Array) -> tuple[Array, Array]:
         """Row and column, with whole numbers at the centres of cells."""

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,15 @@ NO_DATA = (
 Answer = tuple[dict[str, Array], Array]
 
 
+class Trace(NamedTuple):
+    """One radial point by point, for drawing."""
+
+    azimuth: float
+    distances: list[float]
+    metres: list[float]
+    counted: list[bool]
+
+
 def download_folder() -> Path:
     return cache_folder() / "terrain"
 
@@ -32,8 +41,11 @@ def _files_in(place: Path) -> list[Path]:
         raise CfrcheckError("there is no such terrain file or folder", "Check --terrain.", file=str(place))
     if not place.is_dir():
         return [place]
-    found = (Path(parent, name) for parent, _, names in os.walk(place) for name in names if name[0] != ".")
-    return sorted(path for path in found if path.name.lower().endswith(ENDINGS))
+    found: list[Path] = []
+    for parent, folders, names in os.walk(place):
+        folders[:] = [name for name in folders if name[0] != "."]  # a download in progress is hidden
+        found += (Path(parent, name) for name in names if name[0] != "." and name.lower().endswith(ENDINGS))
+    return sorted(found)
 
 
 def _usual_places() -> list[Path]:
@@ -62,6 +74,19 @@ class Terrain:
 
     def files_used(self) -> list[tuple[Path, str]]:
         return self.surface.files_used() if "surface" in self.__dict__ else []
+
+    def trace(self, arguments: dict[str, Any]) -> Trace:
+        from .radials import Method, profiles
+
+        method = Method(*(arguments[name] for name in Method._fields))
+        lat, lon, azimuth = (np.array([arguments[name]]) for name in ("lat", "lon", "azimuth"))
+        found = profiles(self.surface, lat, lon, azimuth, method)
+        return Trace(
+            arguments["azimuth"],
+            method.distances.tolist(),
+            found.heights.metres[0].tolist(),
+            found.counted[0].tolist(),
+        )
 
     def compute(self, name: str, arguments: dict[str, Array]) -> Answer:
         if name not in ("radial_profile", "ground"):

@@ -115,7 +115,7 @@ versions:
           application_fees(item=item, category=category, major=is_major, auctioned=auctioned, payer=payer,
                            purpose="transfer_waiver" if action in ["assignment", "transfer"] else "waiver",
                            band=fee_band, electronic=electronic, charge="first")
-      schedule: {cite: "{row.authority}", unit: text, text: "{row.edition}", detail: "{row.source}"}
+      schedule: {cite: "{row.authority}", unit: text, label: schedule of, text: "{row.edition}", detail: "{row.source}"}
       unlisted:
         cite: § 1.1102
         unit: yes/no

@@ -2,7 +2,8 @@
 format: 1
 edition_of: regulatory_fees
 from: 2017-09-22 # as published
-until: 2018-09-21 # a year after publication; the next edition is not held
+until: 2018-09-21
+gap: The next edition is not held, so this one is taken to last a year.
 source: 82 FR 44343
 rows:
   - {category: land_mobile, band: above_470, rate: 25}

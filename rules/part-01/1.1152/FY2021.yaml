@@ -2,7 +2,8 @@
 format: 1
 edition_of: regulatory_fees
 from: 2021-09-22 # as published
-until: 2022-09-21 # a year after publication; the next edition is not held
+until: 2022-09-21
+gap: The next edition is not held, so this one is taken to last a year.
 source: 86 FR 52786
 rows:
   - {category: land_mobile, band: above_470, rate: 25}

@@ -2,7 +2,8 @@
 format: 1
 edition_of: regulatory_fees
 from: 2024-09-25
-until: 2025-09-07 # the next edition, which is not held, took effect the day after
+until: 2025-09-07
+gap: The next edition, which is not held, took effect the day after.
 source: FCC 24-93 # only these rows are held
 rows:
   - {category: land_mobile, band: above_470, rate: 25}

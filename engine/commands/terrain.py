@@ -1,0 +1,61 @@
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import CfrcheckError
+from . import console
+from .options import Ignore, Rules, Status
+
+app = typer.Typer(no_args_is_help=True, help="Get elevation data.")
+
+_URL_HELP = "A mirror laid out like the USGS server."
+
+
+@app.command(context_settings={"ignore_unknown_options": True})
+def fetch(
+    places: Annotated[
+        list[str], typer.Argument(metavar="PATH... | LAT LON", help="Filings, or one coordinate.")
+    ],
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="List the tiles and download nothing.")] = False,
+    url: Annotated[
+        str | None, typer.Option("--url", metavar="URL", envvar="CFRCHECK_TERRAIN_URL", help=_URL_HELP)
+    ] = None,
+    status: Status = None,
+    ignore: Ignore = None,
+    rules: Rules = None,
+) -> None:
+    """Download the USGS 3DEP tiles that a check needs, about 50 MB each.
+
+    They go into your cache, where `check` and `haat` find them.
+    """
+    from ..evaluation.run import COULD_NOT_RUN, Options, Run
+    from ..filings.sources import find_sources
+    from ..rulebook.source import read_source
+    from ..terrain.download import USGS, fetch_tile, tile_name
+    from ..terrain.service import download_folder
+    from .calculator import typed_in
+
+    run = Run(read_source(rules), Options.parse(None, None, status, ignore), console.warn)
+    if len(places) == 2 and not any(map(os.path.exists, places)):
+        batches = iter(
+            [typed_in(run, {"sites": [{"lat": places[0], "lon": places[1], "antenna_height_m": 0}]})]
+        )
+    else:
+        batches = run.batches(find_sources([Path(place) for place in places], run.warn))
+    names = [tile_name(*cell) for cell in run.cells_needed(batches)]
+    console.say(names if dry_run else () if names else ["No check of these filings needs terrain."])
+    faults = run.errors
+    with console.progress_bar() as progress:
+        for name in () if dry_run else names:
+            try:
+                path, is_new = fetch_tile(name, download_folder(), url or USGS, progress)
+                console.say([f"{'Downloaded' if is_new else 'Already have'} {path}"])
+            except CfrcheckError as error:
+                faults.append(error)
+                if error.code != "no-tile":
+                    break
+    for fault in faults:
+        console.print_error(fault)
+    raise typer.Exit(COULD_NOT_RUN if faults else 0)

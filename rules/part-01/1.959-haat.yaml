@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: haat
+title: HAAT
+citation: 47 CFR § 1.959
+about: An antenna's height above average terrain, which is its height above sea level less the average terrain.
+for_each: site
+result: haat
+versions:
+  - from: 2005-05-13
+    source: 70 FR 19306
+    applies: given(claimed_haat_m) or (given(antenna_height_m) and (average_terrain.assumed or average_terrain.wanted))
+    steps:
+      measured: {cite: § 1.959, unit: record, formula: "ground(lat=lat, lon=lon, coarsest=average_terrain.method.coarsest)"}
+      ground_elevation:
+        cite: § 24.53(a)
+        unit: m
+        label: ground elevation
+        decimals: 2
+        formula: ground_elevation_m if given(ground_elevation_m) or not known(measured.elevation) else measured.elevation
+        detail: "{'' if given(ground_elevation_m) else 'from the data'}"
+      antenna_elevation:
+        {cite: § 24.53(a), unit: m, label: antenna above sea level, decimals: 2, formula: ground_elevation + antenna_height_m}
+      terrain:
+        cite: "{average_terrain.governing}"
+        unit: m
+        label: average terrain
+        decimals: 2
+        formula: average_terrain.average_terrain
+      haat: {cite: § 24.53(a), unit: m, label: HAAT, decimals: 2, formula: antenna_elevation - terrain}
+      difference: {cite: § 1.959, unit: m, working: true, decimals: 1, when: given(claimed_haat_m), formula: abs(claimed_haat_m - haat)}
+      tolerance: {cite: § 1.959, unit: m, policy: true, when: given(claimed_haat_m), formula: average_terrain.tolerance}
+      far_from_data: {cite: § 1.959, unit: m, policy: true, working: true, formula: 20}
+    outcomes:
+      - when: average_terrain.lacks_data
+        verdict: undetermined
+        message: "could not be checked: {why(terrain)}"
+        remedy: Run `cfrcheck terrain fetch {lat:bare} {lon:bare}`, or name other data with --terrain.
+      - {when: known(haat) and not given(claimed_haat_m), verdict: info, message: "computed {haat}"}
+      - when: abs(first(claimed_haat_m, haat) - haat) <= average_terrain.tolerance
+        verdict: pass
+        message: claimed {claimed_haat_m}, computed {haat}
+      - when: known(average_terrain.with_water) and abs(antenna_elevation - average_terrain.with_water - claimed_haat_m) <= tolerance
+        verdict: review
+        cite: (a)
+        message: claimed {claimed_haat_m}, which fits only with water or foreign land left in; the rule gives {haat}
+        remedy: The FCC's own calculator leaves it in. State {haat:1}, or say which method was used.
+      - when: difference <= average_terrain.doubtful_within
+        verdict: review
+        message: claimed {claimed_haat_m}, computed {haat}
+        remedy: Other lawful data can explain {difference}. Name the data used. In a dispute, § 1.959 allows a manual determination.
+      - verdict: fail
+        message: claimed {claimed_haat_m}, but the HAAT is {haat}
+        remedy: State {haat:1}. If you dispute it, § 1.959 allows a manual determination.
+    notes:
+      - when: known(haat) and not average_terrain.assumed
+        text: Terrain is from {average_terrain.terrain_files}.
+      - when: abs(ground_elevation_m - measured.elevation) > far_from_data
+        text: >
+          The stated ground elevation, {ground_elevation_m}, is far from the {measured.elevation:0} in the data. It
+          was used as stated; check it, and its unit.
+      - {notes_of: average_terrain}
+    examples:
+      - name: ground taken from the data
+        given: {sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 100, claimed_haat_m: 8}]}
+        terrain: {elevation_m: 500, rise_m_per_km: 10}
+        expect: {ground_elevation: 500, haat: 5 ± 0.001, far_from_data: 20, verdict: pass}
+      - name: height above ground given as HAAT
+        given: {sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 510, antenna_height_m: 100, claimed_haat_m: 100}]}
+        terrain: {elevation_m: 500, rise_m_per_km: 10}
+        expect: {haat: 15 ± 0.001, verdict: fail}
+      - name: no data
+        given: {sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 500, antenna_height_m: 100}]}
+        expect: {verdict: undetermined}

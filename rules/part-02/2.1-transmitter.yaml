@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: station
+title: A transmitter's figures
+citation: 47 CFR § 2.1(c)
+about: What the power limits of several parts all need to know about a transmitter, worked out once.
+for_each: transmitter
+versions:
+  - edition: definitions
+    source: the usual meanings of ERP and EIRP
+    steps:
+      part: {cite: § 2.1(c), unit: text, formula: services(code=service).part}
+      frequency:
+        cite: § 2.1(c)
+        unit: MHz
+        formula: (frequency_mhz + frequency_upper_mhz) / 2 if given(frequency_upper_mhz) else frequency_mhz
+      is_mobile:
+        cite: § 2.1(c)
+        unit: yes/no
+        formula: mobile or (starts_with(station_class, "MO") if given(station_class) else given(site) and site.mobile)
+      dipole_gain: {cite: § 2.1(c), unit: dB, formula: 2.15}
+      erp:
+        cite: § 2.1(c)
+        unit: W
+        formula: convert(eirp_dbm - dipole_gain, "W") if given(eirp_dbm) and not given(erp_w) else erp_w
+      eirp:
+        cite: § 2.1(c)
+        unit: dBW
+        formula: convert(erp_w, "dBW") + dipole_gain if given(erp_w) and not given(eirp_dbm) else convert(eirp_dbm, "dBW")
+    examples:
+      - given: {transmitters: [{frequency_mhz: 100, frequency_upper_mhz: 110, eirp_dbm: 52.15, station_class: MO3}]}
+        expect: {frequency: 105, erp: 100, eirp: 22.15, is_mobile: yes}
+      - given: {transmitters: [{erp_w: 100}]}
+        expect: {eirp: 22.15, is_mobile: no}
+---
+id: antenna
+title: A transmitter's HAAT
+citation: 47 CFR § 24.53(a)
+about: The computed HAAT of a transmitter's antenna, or the claimed one when it cannot be computed.
+for_each: transmitter
+versions:
+  - edition: definitions
+    source: 58 FR 59183
+    steps:
+      elevation:
+        cite: § 24.53(a)
+        unit: m
+        formula: site.haat.ground_elevation + first(antenna_height_m, site.antenna_height_m)
+      computed: {cite: § 24.53(a), unit: m, formula: elevation - site.average_terrain.average_terrain}
+      claimed: {cite: § 24.53(a), unit: m, formula: "first(claimed_haat_m, site.claimed_haat_m)"}
+      is_claimed: {cite: § 24.53(a), unit: yes/no, formula: given(claimed) and not known(computed)}
+      haat: {cite: § 24.53(a), unit: m, formula: claimed if is_claimed else computed}
+      caveat:
+        cite: § 24.53(a)
+        unit: text
+        when: is_claimed
+        text: The claimed HAAT of {claimed} is used unchecked, because {why(computed)}.
+    examples:
+      - given: {sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 50, claimed_haat_m: 1}], transmitters: [{antenna_height_m: 30}]}
+        terrain: {elevation_m: 500}
+        expect: {haat: 30}
+      - given: {sites: [{claimed_haat_m: 80}], transmitters: [{frequency_mhz: 150}]}
+        expect: {haat: 80, is_claimed: yes}

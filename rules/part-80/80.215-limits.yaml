@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../../schemas/table.json
+format: 1
+id: maritime_limits
+title: Maritime transmitter power
+citation: 47 CFR § 80.215
+source: 82 FR 27213
+keys:
+  frequency: {unit: MHz}
+  station: {unit: text, values: [public, private, utility, ship]}
+  alaska: {unit: yes/no}
+  telegraphy: {unit: yes/no}
+columns:
+  limit: {unit: W, required: true}
+  usual: {unit: W, about: "A lower limit that holds normally, or at night"}
+  at_antenna: {unit: yes/no, default: "no", about: The limit is on power at the antenna input}
+rows:
+  - cite: (b)(1)(i)
+    station: public
+    alaska: no
+    telegraphy: yes
+    rows:
+      - {frequency: 0.1 to 0.16, limit: 80000, telegraphy: any}
+      - {frequency: 0.405 to 0.525, limit: 40000, telegraphy: any}
+      - {frequency: 2.035 to 2.065, limit: 6600}
+      - {frequency: 4 to 8, limit: 10000}
+      - {frequency: over 8 to 9, limit: 20000}
+      - {frequency: 12 to 27.5, limit: 30000}
+  - cite: (b)(1)(ii)
+    station: public
+    alaska: no
+    telegraphy: no
+    rows:
+      - {frequency: 2 to under 4, limit: 800, usual: 400, note: 800 W is allowed by day and 400 W at night.}
+      - {frequency: 4 to 27.5, limit: 10000}
+  - {cite: (b)(2), station: private, alaska: no, frequency: up to 27.5, limit: 1000}
+  - {cite: (b)(3), station: [public, private], alaska: yes, frequency: 0.405 to 0.525, limit: 265}
+  - {cite: (b)(3), station: [public, private], alaska: yes, frequency: 1.605 to 12, limit: 150}
+  - cite: (c)(1)
+    station: [public, private]
+    at_antenna: yes
+    rows:
+      - {frequency: [156 to under 156.375, over 156.375 to under 156.65, over 156.65 to 162], limit: 50}
+      - {frequency: [156.375, 156.65], limit: 10, usual: 1, note: This channel is held to 1 W normally and 10 W at most.}
+  - {cite: (c)(2), station: utility, frequency: 156 to 162, limit: 10, at_antenna: yes}
+  - {cite: (e)(1), station: ship, frequency: 156 to 162, limit: 25}
+  - {cite: (h)(5), station: [public, private], frequency: 216 to 220, limit: 50, at_antenna: yes,
+     note: "The limits of § 80.215(h) on ERP near TV channels 10 and 13 were not checked."}
