@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib import resources
 from pathlib import Path
-from typing import BinaryIO
+from typing import IO, BinaryIO
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -43,11 +43,15 @@ def decode(data: bytes) -> str:
     return data.decode(*_encoding(data[:512]))
 
 
+def text_stream(raw: IO[bytes], newline: str | None = None) -> io.TextIOWrapper:
+    """`decode` as a stream. By default every kind of line ending is read as a newline."""
+    encoding, errors = _encoding(raw.read(512))
+    raw.seek(0)
+    return io.TextIOWrapper(raw, encoding, errors, newline)
+
+
 def open_text(path: Path) -> io.TextIOWrapper:
-    """`decode` as a stream, with every line ending read as a newline."""
-    with path.open("rb") as raw:
-        encoding, errors = _encoding(raw.read(512))
-    return path.open(encoding=encoding, errors=errors)
+    return text_stream(path.open("rb"))
 
 
 def sha256_of(path: Path) -> str:

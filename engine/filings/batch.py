@@ -120,8 +120,11 @@ class BatchBuilder:
             implied = Rows(
                 index.size, rows.file, rows.lines[index], take(rows.subjects, index), columns, links
             )
-            listed = self.rows.get(target.name)
-            self.rows[target.name] = _joined(listed, implied, target) if listed else implied
+            self.append(target.name, implied)
+
+    def append(self, entity: str, rows: Rows) -> None:
+        listed = self.rows.get(entity)
+        self.rows[entity] = _joined(listed, rows, self.catalog[entity]) if listed else rows
 
     def finish(self, ids: Any) -> Batch:
         self.rows = {name: rows for name, rows in self.rows.items() if rows.count}

@@ -1,0 +1,66 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: max_eirp
+title: Maximum EIRP
+citation: 47 CFR § 101.113(a)
+about: A Part 101 transmitter's EIRP against the limit for its band. Part 74 services are not held to it.
+for_each: transmitter
+result: eirp_limit
+versions:
+  - edition: before 2024-04-29
+    source: the text just before 89 FR 33259
+    applies: (given(service) or given(path) or given(eirp_dbm)) and station.part == "101"
+    steps:
+      band: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.frequency)}
+      eirp: {cite: § 101.113(a), unit: dBW, label: EIRP, decimals: 2, formula: station.eirp}
+      # On the edge between two bands, the lower limit settles a pass and the higher a failure.
+      lower_limit: {cite: § 101.113(a), unit: dBW, working: true, formula: lowest(band.mobile) if station.is_mobile else lowest(band.fixed)}
+      upper_limit: {cite: § 101.113(a), unit: dBW, working: true, formula: highest(band.mobile) if station.is_mobile else highest(band.fixed)}
+      one_mhz: {cite: § 101.113(a), unit: MHz, working: true, when: band.per_mhz, formula: 1}
+      widening:
+        cite: § 101.113(a)
+        unit: dB
+        working: true
+        about: Where the limit is by the MHz, the bandwidth is needed only when the whole EIRP is over it.
+        formula: >
+          10 * log10(max(bandwidth_mhz / one_mhz, 1))
+          if band.per_mhz and (given(bandwidth_mhz) or eirp > lower_limit) else 0
+      eirp_limit: {cite: § 101.113(a), unit: dBW, label: limit, decimals: 2, formula: lower_limit + widening}
+    outcomes:
+      - when: not band.found
+        verdict: undetermined
+        message: the table has no band that holds {station.frequency}
+        remedy: Check the frequency. If it is right, look for the band in other editions of § 101.113.
+      - when: eirp <= eirp_limit
+        verdict: pass
+        message: "{eirp} at {station.frequency} is within the {eirp_limit} allowed"
+      - when: eirp <= upper_limit + widening
+        verdict: review
+        message: "{station.frequency} is the edge between two bands, which allow {lower_limit} and {upper_limit}"
+        remedy: Give the channel's centre frequency.
+      - when: >
+          known(band.older_stations) and eirp <= band.older_stations and not (given(purpose) and purpose == "new")
+        verdict: review
+        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed to any but older stations"
+        remedy: It may stand if it was authorized before 2003-04-01 and neither end has moved.
+      - when: waiver
+        verdict: review
+        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed, and a waiver is asked for"
+        remedy: Make sure that the waiver covers this limit.
+      - verdict: fail
+        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed"
+        remedy: Lower the EIRP to {convert(eirp_limit, "dBm"):2}, which is {eirp_limit}.
+    notes:
+      - {text: "{band.note}"}
+    examples:
+      - name: exactly on the limit, given in dBm
+        given: {service: MG, paths: [{frequency_mhz: 6004.5, eirp_dbm: 85}]}
+        expect: {eirp_limit: 55, verdict: pass}
+      - given: {service: CF, paths: [{frequency_mhz: 953, eirp_dbm: 70.1}]}
+        expect: {eirp_limit: 40, verdict: fail}
+      - name: a limit by the MHz
+        given: {service: MG, paths: [{frequency_mhz: 31100, eirp_dbm: 70, bandwidth_mhz: 10}]}
+        expect: {eirp_limit: 40, verdict: pass}
+      - name: Part 74 is not held to it
+        given: {service: TI, paths: [{frequency_mhz: 7000, eirp_dbm: 99}]}
+        expect: {verdict: none}

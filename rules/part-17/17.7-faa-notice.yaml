@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: faa_notice
+title: Structure height
+citation: 47 CFR § 17.7
+about: >
+  A structure over 200 ft needs notice to the FAA, and then a registration number in the application (§ 1.923(d)).
+  The slope test near airports needs runway data, and is not made.
+for_each: site
+result: height
+versions:
+  - edition: 2014-09-24
+    source: 79 FR 56986
+    applies: given(structure_height_m) or (given(antenna_height_m) and antenna_height_m > notice_above)
+    steps:
+      height:
+        cite: (a)
+        unit: m
+        label: above ground
+        formula: max(first(structure_height_m, antenna_height_m), first(antenna_height_m, structure_height_m))
+      notice_above: {cite: (a), unit: m, label: notice above, formula: 60.96}
+      exempt_up_to: {cite: (e)(3), unit: m, working: true, formula: 6.10}
+      registered: {cite: § 1.923(d), unit: yes/no, working: true, formula: "given(asr_number) and is_digits(asr_number, 7)"}
+    outcomes:
+      - when: height > notice_above and registered
+        verdict: pass
+        cite: § 1.923(d)
+        message: "{height} needs registration under § 17.7, and the number {asr_number} is given"
+      - {when: height <= notice_above, verdict: pass, cite: (a), message: "{height} is not over {notice_above}"}
+      - when: given(asr_number)
+        verdict: review
+        cite: § 1.923(d)
+        message: "{height} needs registration under § 17.7, and {asr_number} is not a seven-digit registration number"
+        remedy: A Form 854 file number will do for filing, but the registration number is needed for grant.
+      - verdict: review
+        cite: (a)
+        message: "{height} is over {notice_above}, and no registration number is given"
+        remedy: >
+          Notify the FAA, register the structure and give its `asr_number`, or show that it is exempt (§ 1.923(d)).
+    notes:
+      - when: exempt_up_to < height <= notice_above and not registered
+        text: Near an airport or heliport a lower structure may need notice too (§ 17.7(b)). That was not checked.
+    examples:
+      - {given: {sites: [{structure_height_ft: 200}]}, expect: {notice_above: 60.96, exempt_up_to: 6.1, verdict: pass}}
+      - {given: {sites: [{structure_height_m: 61}]}, expect: {verdict: review}}
+      - {given: {sites: [{structure_height_m: 100.6, asr_number: 1236604}]}, expect: {verdict: pass}, source: ULS licence WPUH800}

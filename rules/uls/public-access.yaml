@@ -1,0 +1,86 @@
+# yaml-language-server: $schema=../../schemas/uls-mapping.json
+format: 1
+source: The FCC's ULS public-access record layouts of 2015, about 2020 and April 2025
+# Positions count from 1. Later layouts only add fields at the end.
+active:
+  licence: [A]
+  application: [1, 2, P, Q, R, S, Y] # still before the FCC
+  ended_row: [T] # a location, antenna, frequency or path that has been terminated
+records:
+  HD:
+    widths: [50, 55, 59]
+    sound_to: 30 # the free text is the signer's name and title
+    sound_from: 36
+    keys: {usi: 2, file_number: 3, call_sign: 5, status: 6}
+    fields:
+      service: 7
+      granted_on: 8
+      filed_on: 44 # the last action date
+      application.purpose: {at: 29, values: {S: sta}, otherwise: ""} # no purpose code stands for this
+  AD:
+    widths: [30, 31]
+    sound_to: 6
+    keys: {usi: 2, status: 6}
+    fields:
+      purpose: 5
+      claims_application_exemption: {at: 7, values: {Y: "yes"}, otherwise: ""}
+      claims_regulatory_exemption: {at: 8, values: {Y: "yes"}, otherwise: ""}
+      filed_on: 11
+      major: {at: 15, values: {J: "yes", N: "no"}, otherwise: ""}
+      waiver: {at: 17, values: {Y: "yes"}, otherwise: ""}
+      waived_rules: {at: 18, blank: [0]}
+  EN:
+    widths: [27, 30]
+    sound_to: 6
+    keys: {usi: 2, role: 6}
+    only: {role: [L]} # the licensee, not its contacts
+    fields:
+      applicant.frn: 23
+      # ULS has no type for a non-profit. Its claim to an exemption is in AD.
+      applicant.type: {at: 24, values: {G: government, I: individual, H: "", N: ""}, otherwise: business}
+  LO:
+    widths: [51]
+    sound_to: 11
+    keys: {usi: 2, location: 9, around: 11, row_status: 49}
+    fields:
+      mobile: {at: 7, values: {F: "no", P: "no"}, otherwise: "yes"}
+      receive_only: {at: 8, values: {R: "yes", P: "yes"}, otherwise: "no"}
+      transmitter.service_radius_km: {at: 16, blank: [0]} # of the fixed location that this area is around
+      ground_elevation_m: 19
+      lat: [20, 21, 22, 23]
+      lon: [24, 25, 26, 27]
+      quiet_zone_notified_on: 37
+      asr_number: 38
+      structure_height_m: {at: 40, or_at: 39}
+  AN:
+    widths: [36, 38]
+    sound_to: 10
+    keys: {usi: 2, antenna: 7, location: 8, row_status: 35}
+    fields:
+      antenna_height_m: {at: 12, or_at: 11} # to the centre, or else the tip
+      claimed_haat_m: 20
+      line_loss_db: 34
+  FR:
+    widths: [29, 30]
+    sound_to: 8
+    keys: {usi: 2, location: 7, antenna: 8, row_status: 28}
+    fields:
+      station_class: 9
+      frequency_mhz: 11
+      frequency_upper_mhz: {at: 12, blank: [0]}
+      output_w: {at: 16, blank: [0]}
+      erp_w: 17
+      eirp_dbm: 21
+  PA:
+    widths: [22, 24]
+    sound_to: 11
+    keys: {usi: 2, path: 7, location: 8, antenna: 9, far_location: 10, row_status: 21}
+    fields:
+      multipoint: {at: 13, values: {Area: "yes", Master-Remote: "yes", Remote-Master: "yes"}, otherwise: "no"}
+      end.country: 15
+  SG:
+    widths: [15]
+    sound_to: 10
+    keys: {usi: 2, path: 7, location: 8, far_location: 10, segment: 12, row_status: 14}
+    fields:
+      claimed_distance_km: {at: 13, blank: [0]} # a stored 0 is no claim
