@@ -174,6 +174,7 @@ def describe_group(group: Group, verdicts: Array) -> list[Finding]:
     return [
         Finding(
             *(
+                rule.id,
                 rule.check,
                 rule.title,
                 subject,

@@ -59,6 +59,7 @@ class Working:
 
 @dataclass(slots=True)
 class Finding:
+    rule: str
     check: str
     title: str
     subject: str
@@ -93,6 +94,13 @@ class Filing:
     file: str
     line: int
     findings: list[Finding]
+
+    @property
+    def compared_nothing(self) -> bool:
+        """It is undetermined though no finding says so."""
+        return self.verdict == "undetermined" and all(
+            finding.verdict in ("info", "pass") for finding in self.findings
+        )
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -138,6 +138,23 @@ class BatchResult:
             for number, name, day, known, description in columns
         }
 
+    def _between(self, first: int, last: int) -> Iterator[Judged]:
+        for judged in self.judged:
+            bounds = np.searchsorted(judged.filings, np.array([first, last + 1], judged.filings.dtype))
+            if bounds[0] < bounds[1]:
+                yield judged.pick(slice(*bounds))
+
+    def in_parts(self, findings: int) -> Iterator[list[Judged]]:
+        """Runs of whole filings that hold about so many findings."""
+        step = max(1, self.count * findings // max(int(self.finding_counts.sum()), 1))
+        return filter(
+            None,
+            (
+                list(self._between(first, min(first + step, self.count) - 1))
+                for first in range(0, self.count, step)
+            ),
+        )
+
     def filings(
         self, numbers: Array | None = None, *, worst: int = INFO, workings: bool = False
     ) -> Iterator[Filing]:
@@ -146,15 +163,8 @@ class BatchResult:
         for start in range(0, len(numbers), _FILINGS_WORDED_AT_ONCE):
             some = numbers[start : start + _FILINGS_WORDED_AT_ONCE]
             filings = self._bare_filings(some)
-            for judged in self.judged:
-                judged = judged.pick(
-                    slice(
-                        *np.searchsorted(
-                            judged.filings, np.array([some[0], some[-1] + 1], judged.filings.dtype)
-                        )
-                    )
-                )
-                judged = judged.pick(np.isin(judged.filings, some) & (judged.verdicts <= worst))
+            for nearby in self._between(some[0], some[-1]):
+                judged = nearby.pick(np.isin(nearby.filings, some) & (nearby.verdicts <= worst))
                 for number, finding in zip(
                     judged.filings.tolist(), self.findings(judged, workings=workings), strict=True
                 ):

@@ -1,7 +1,8 @@
 """One run of the checker: its options, its inputs in turn, and the totals."""
 
 import datetime
-from collections.abc import Callable, Iterator, Sequence
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import CfrcheckError, quoted
+from ..files import sha256_of
 from ..filings.batch import Batch, Reading
 from ..filings.sources import Source, read_source
 from ..rulebook.load import pack_from
@@ -86,6 +88,7 @@ class Run:
         self.filing_counts = np.zeros(len(VERDICTS), np.int64)
         self.dated_today = 0
         self.date_range: list[int] = []
+        self._sources: list[Source] = []
 
     def warn(self, message: str) -> None:
         self.warnings.append(message)
@@ -109,6 +112,7 @@ class Run:
         if not sources and not mappings:
             raise CfrcheckError("there is nothing to check", "Name a file or folder of filings.")
         any_read = bool(mappings)
+        self._sources += sources
         for source in sources:
             try:
                 for batch in read_source(source, self.reading):
@@ -125,6 +129,24 @@ class Run:
 
     def results(self, sources: Sequence[Source], mappings: Sequence[Any] = ()) -> Iterator[BatchResult]:
         return map(self.check, self.batches(sources, mappings))
+
+    def cells_needed(self, batches: Iterable[Batch]) -> list[tuple[int, int]]:
+        """The one-degree cells of terrain that the rules ask about, found by running them on flat ground."""
+        from ..terrain.stand_ins import Survey
+
+        self.terrain.stand_in = survey = Survey()
+        for batch in batches:
+            self.check(batch)
+        return sorted(survey.cells)
+
+    def input_digests(self) -> list[tuple[str, str]]:
+        paths = (
+            path
+            for source in self._sources
+            for path in source.files
+            if path.is_file() and os.access(path, os.R_OK)
+        )
+        return [(str(path), sha256_of(path)) for path in paths]
 
     @property
     def summary(self) -> dict[str, int]:

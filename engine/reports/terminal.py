@@ -59,4 +59,4 @@ def painted(lines: Iterable[str]) -> Iterator[str]:
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

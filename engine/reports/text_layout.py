@@ -37,7 +37,8 @@ def series_table(values: list[Value]) -> list[list[str]]:
     for value in sorted(values, key=lambda value: float(value.series[1]) if value.series else 0):
         assert value.series
         cells.setdefault(value.series[1], {})[value.label] = value.text
-    return [labels, *([row.get(label, "-") for label in labels] for row in cells.values())]
+    rows = ([place, *(row.get(label, "-") for label in labels)] for place, row in cells.items())
+    return [[values[0].series[0] if values[0].series else "", *labels], *rows]
 
 
 def remark_on(value: Value) -> str:
@@ -95,7 +96,7 @@ def filing_lines(filing: Filing, most: int | None = None) -> Iterator[str]:
         brief = len(lines) <= 2
     if most is not None and len(filing.findings) > most:
         yield from ["", f"  … and {len(filing.findings) - most:,} more for this filing."]
-    if filing.verdict == "undetermined" and all(finding.verdict == "info" for finding in filing.findings):
+    if filing.compared_nothing:
         yield from ["", *wrapped(NOTHING_COMPARED, "  ")]
     yield ""
 

@@ -1,0 +1,1 @@
+"""A hash-chained record of runs that can be verified and replayed. docs/audit.md gives the format."""

@@ -1,0 +1,108 @@
+"""Records one run of `check` in a trail."""
+
+import datetime
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ..errors import CfrcheckError, from_os_error
+from ..evaluation.results import BatchResult
+from ..evaluation.run import Run
+from ..files import sha256_of
+from ..filings.sources import Source
+from ..reports.json_report import to_json
+from ..reports.renderer import Renderer, Style
+from ..values.dates import iso
+from ..version import VERSION
+from .trail import FORMAT, Record, Trail
+from .writer import Writer
+
+
+class _FindingsObject(Renderer):
+    """A line for each filing, as the JSON report has it."""
+
+    def add(self, result: BatchResult) -> None:
+        try:
+            for filing in result.filings():
+                self.write(to_json(filing.to_dict()) + "\n")
+            self.stream.flush()
+        except OSError as error:
+            raise from_os_error(error, "write the audit record's findings", tempfile.gettempdir()) from None
+
+
+def _digests(sources: list[Source]) -> dict[Source, list[str]]:
+    """An input that cannot be opened is left to the reader to report."""
+    found = {}
+    for source in sources:
+        with suppress(OSError):
+            if all(path.is_file() for path in source.files):
+                found[source] = [sha256_of(path) for path in source.files]
+    return found
+
+
+def _stored_input(writer: Writer, path: Path, digest: str) -> dict[str, str]:
+    with path.open("rb") as stream:
+        if sha256_of(path) != digest or writer.store(stream, digest) != digest:
+            raise CfrcheckError(
+                "the file changed while it was being checked, so no record was made",
+                "Run again.",
+                file=str(path),
+            )
+    return {"name": path.name, "sha256": digest}
+
+
+def _content(run: Run) -> Record:
+    options = run.options
+    return {
+        "format": FORMAT,
+        "time": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
+        "engine": VERSION,
+        "options": {
+            "as_of": None if options.dates.as_of is None else iso(options.dates.as_of),
+            "today": iso(options.dates.today),
+            "only": list(options.only),
+            "active_only": options.active_only,
+            "ignore": list(options.ignore),
+        },
+        "dates": [iso(day) for day in run.date_range],
+        "terrain": [
+            {"name": path.name, "sha256": digest, "path": str(path.absolute())}
+            for path, digest in run.terrain.files_used()
+        ],
+        "summary": run.summary,
+        "errors": [str(error) for error in run.errors],
+        "exit_code": run.exit_code,
+    }
+
+
+@contextmanager
+def recording(
+    folder: Path, run: Run, sources: list[Source], tell: Callable[[str], None]
+) -> Iterator[Renderer]:
+    """Give the renderer every result. The record is written, and acknowledged, on leaving."""
+    digests = _digests(sources)
+    findings = tempfile.TemporaryFile()  # noqa: SIM115 (on a full disk, closing it fails too)
+    try:
+        yield _FindingsObject(findings, run, Style())
+        findings.seek(0)
+        with Writer(Trail(folder)) as writer:
+            for data in run.source.files.values():
+                writer.store_bytes(data)
+            inputs = [
+                {
+                    "name": source.name,
+                    "files": [_stored_input(writer, *each) for each in zip(source.files, known, strict=True)],
+                }
+                for source, known in digests.items()
+            ]
+            stored = {
+                "inputs": inputs,
+                "rules": writer.store_bytes(run.source.manifest),
+                "findings": writer.store(findings),
+            }
+            record = writer.append(_content(run) | stored)
+    finally:
+        with suppress(OSError):
+            findings.close()
+    tell(f"Audit record {record['number']}, head {record['digest']}")

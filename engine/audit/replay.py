@@ -1,0 +1,119 @@
+"""Runs a record again from its stored inputs and rules. They are read as data, like any user's files."""
+
+import json
+import shutil
+import tempfile
+from collections.abc import Iterator
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any
+
+from ..errors import CfrcheckError, quoted
+from ..evaluation.results import Dates
+from ..evaluation.run import Options, Run, date_option
+from ..files import sha256_of
+from ..filings.sources import Source
+from ..rulebook.source import PackSource
+from ..terrain.service import ENDINGS
+from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail
+
+
+class TerrainMissingError(CfrcheckError):
+    """The record may be sound, but cannot be run again here."""
+
+
+def stored_filings(trail: Trail, record: Record) -> Iterator[dict[str, Any]]:
+    with trail.object(record["findings"]).open("rb") as stream:
+        for line in iter(lambda: stream.readline(RECORD_BYTES), b""):
+            try:
+                filing = json.loads(line)
+            except (ValueError, RecursionError):
+                filing = None
+            if not isinstance(filing, dict):
+                raise BrokenTrailError(f"record {record['number']}: its findings are not JSON lines")
+            yield filing
+
+
+def _placed(original: Path, folder: Path, name: str) -> Path:
+    """`original` under the name that the run knew it by, which must not lead out of `folder`."""
+    if name in ("", ".", "..") or any(character in name for character in "/\\\0"):
+        raise BrokenTrailError(f"a record gives {quoted(name)} as a file's name")
+    folder.mkdir(exist_ok=True)
+    (folder / name).unlink(missing_ok=True)
+    try:
+        (folder / name).symlink_to(original.absolute())
+    except OSError:
+        shutil.copyfile(original, folder / name)
+    return folder / name
+
+
+def _terrain_file(entry: dict[str, str], available: list[Path]) -> Path:
+    """Found by its checksum, among the files given or where it was."""
+    likeliest_first = sorted([*available, Path(entry["path"])], key=lambda path: path.name != entry["name"])
+    for path in likeliest_first:
+        if (
+            path.name.lower().endswith(ENDINGS)
+            and "\0" not in str(path)
+            and path.is_file()
+            and sha256_of(path) == entry["sha256"]
+        ):
+            return path
+    raise TerrainMissingError(
+        f"it needs the terrain file {entry['name']} with SHA-256 {entry['sha256']}",
+        "Name its folder with --terrain.",
+    )
+
+
+def _differences(recorded: Any, replayed: Any, place: str) -> Iterator[str]:
+    """Fields that a later release adds to findings are no difference."""
+    if isinstance(recorded, dict) and isinstance(replayed, dict):
+        place += f", {recorded['check']} of {recorded.get('subject')}" if "check" in recorded else ""
+        for name in recorded.keys() | replayed.keys() if place.endswith("values") else recorded:
+            yield from _differences(
+                recorded.get(name), replayed.get(name), place if name == "findings" else f"{place}, {name}"
+            )
+    elif isinstance(recorded, list) and isinstance(replayed, list):
+        for pair in zip_longest(recorded, replayed):
+            yield from _differences(*pair, place)
+    elif recorded != replayed:
+        was, now = ("nothing" if each is None else quoted(str(each), 100) for each in (recorded, replayed))
+        yield f"{place}: recorded {was}, now {now}"
+
+
+def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[str]:
+    """Each difference between the record and the same run made now."""
+    chosen = record["options"]
+    with tempfile.TemporaryDirectory(prefix="cfrcheck-") as scratch:
+        tiles = tuple(
+            _placed(_terrain_file(entry, terrain), Path(scratch, f"terrain-{number}"), entry["name"])
+            for number, entry in enumerate(record["terrain"])
+        )
+        sources = [
+            Source(
+                each["name"],
+                tuple(
+                    _placed(trail.object(file["sha256"]), Path(scratch, str(number)), file["name"])
+                    for file in each["files"]
+                ),
+            )
+            for number, each in enumerate(record["inputs"])
+        ]
+        files = {name: trail.small_object(digest) for name, digest in trail.rule_files(record).items()}
+        try:
+            dates = Dates(
+                chosen["as_of"] and date_option(chosen["as_of"], "as_of"),
+                date_option(chosen["today"], "today"),
+            )
+            options = Options(
+                dates, tuple(chosen["only"]), chosen["active_only"], tuple(chosen["ignore"]), tiles
+            )
+            run = Run(PackSource(Path("stored rules"), files), options)
+            replayed = (filing.to_dict() for result in run.results(sources) for filing in result.filings())
+            for recorded, now in zip_longest(stored_filings(trail, record), replayed):
+                yield from _differences(recorded, now, f"filing {(recorded or now).get('id')}")
+        except CfrcheckError as error:
+            yield f"it can no longer be run: {error.place + ': ' if error.place else ''}{error.cause}"
+            return
+        yield from _differences(record["summary"], run.summary, "summary")
+        if not record["errors"]:
+            yield from _differences(record["exit_code"], run.exit_code, "exit code")

@@ -1,0 +1,99 @@
+"""A trail's records as text."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..evaluation.findings import Filing, Finding, Value
+from ..reports.terminal import counted, printable, wrapped
+from ..reports.text_layout import filing_lines
+from .trail import BrokenTrailError, Record
+
+
+def _tally(record: Record) -> str:
+    return (
+        ", ".join(f"{count:,} {verdict}" for verdict, count in record["summary"].items() if count)
+        or "no findings"
+    )
+
+
+def listing_lines(records: list[Record]) -> Iterator[str]:
+    for record in records:
+        names = [each["name"] for each in record["inputs"]]
+        more = f" and {len(names) - 3:,} more" if len(names) > 3 else ""
+        yield printable(
+            f"{record['number']:>4}  {record['time']}  {record['digest'][:12]}  exit {record['exit_code']}"
+        )
+        yield from wrapped(f"{', '.join(names[:3])}{more}: {_tally(record)}", " " * 6)
+    yield f"{counted(len(records), 'record')}. Give a number to see one."
+
+
+def record_lines(record: Record) -> Iterator[str]:
+    options = ", ".join(f"{name} {value}" for name, value in record["options"].items() if value)
+    yield from wrapped(
+        f"Record {record['number']}, made at {record['time']} by cfrcheck {record['engine']}: {_tally(record)}"
+    )
+    yield from wrapped(f"Law as of {' to '.join(dict.fromkeys(record['dates']))}. Options: {options}.")
+    files = [(file["name"], file["sha256"]) for each in record["inputs"] for file in each["files"]]
+    files += [(each["name"], each["sha256"]) for each in record["terrain"]]
+    for name, digest in [("this record", record["digest"]), ("rule pack", record["rules"]), *files]:
+        yield from wrapped(f"{digest}  {name}", "  ", "    ")
+    for error in record["errors"]:
+        yield from wrapped(f"Not read: {error}", "", "  ")
+    yield ""
+
+
+def _value(name: str, stored: dict[str, Any]) -> Value:
+    unit = "" if stored["unit"] in ("text", "date", "yes/no", "count") else f" {stored['unit']}"
+    text = f"{stored['value']}{unit}"
+    return Value(
+        stored["value"],
+        stored["unit"],
+        stored["citation"],
+        name,
+        text,
+        bool(stored.get("policy")),
+        stored.get("detail", ""),
+    )
+
+
+def stored_filing_lines(stored: dict[str, Any]) -> list[str]:
+    try:
+        findings = [
+            Finding(
+                **{
+                    name: each[name]
+                    for name in (
+                        "check",
+                        "subject",
+                        "verdict",
+                        "citation",
+                        "version",
+                        "message",
+                        "remedy",
+                        "notes",
+                    )
+                },
+                rule=each["check"],
+                title=f"{each['check']} (version {each['version']})",
+                values={name: _value(name, value) for name, value in each["values"].items()},
+                file="",
+                line=0,
+            )
+            for each in stored["findings"]
+        ]
+        return list(
+            filing_lines(
+                Filing(
+                    stored["id"],
+                    stored["as_of"],
+                    stored["as_of_basis"],
+                    stored["verdict"],
+                    "",
+                    "",
+                    0,
+                    findings,
+                )
+            )
+        )
+    except (LookupError, TypeError, ValueError, AttributeError):
+        raise BrokenTrailError("the stored findings are not in the report's format") from None

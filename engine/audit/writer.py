@@ -1,0 +1,149 @@
+"""Adds a record so that a crash, a full disk or another run can never cost an acknowledged one.
+
+Under the lock: objects are staged, a journal names them, they move into place, and the record's line
+is appended and synced. The next run clears whatever an interrupted one left.
+"""
+
+import hashlib
+import io
+import json
+import os
+import shutil
+from contextlib import suppress
+from typing import IO
+
+from filelock import FileLock, Timeout
+
+from ..errors import CfrcheckError, from_os_error
+from ..files import sha256_of, sync_folder
+from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail, objects_named, parse_record, sealed
+
+_LOCK_SECONDS = 600
+_READ_BACK_BYTES = 1 << 16
+
+
+class Writer:
+    """Use as a context: it holds the trail's lock."""
+
+    def __init__(self, trail: Trail) -> None:
+        self.trail = trail
+        self.lock = FileLock(trail.folder / "lock", timeout=_LOCK_SECONDS)
+        self.staged: list[str] = []
+
+    def _end_of_log(self) -> tuple[Record | None, bytes, int]:
+        """The last whole record, any unfinished line after it, and where that line starts."""
+        if not os.path.lexists(self.trail.log):
+            return None, b"", 0
+        with self.trail.regular(self.trail.log, self.trail.log.name).open("rb") as stream:
+            size, span = stream.seek(0, os.SEEK_END), _READ_BACK_BYTES
+            while True:
+                stream.seek(max(size - span, 0))
+                *lines, rest = stream.read().split(b"\n")
+                if len(lines) > 1 or span >= min(size, 2 * RECORD_BYTES):
+                    break
+                span *= 4
+        return parse_record(lines[-1] + b"\n", "the last record") if lines else None, rest, size - len(rest)
+
+    def _recover(self) -> tuple[Record | None, bytes, int]:
+        last, unfinished, end = self._end_of_log()
+        with suppress(ValueError, RecursionError):
+            _, length = json.JSONDecoder().raw_decode(unfinished.decode("latin-1"))
+            # A whole record that lacks only its line end is kept. One with anything else after it was altered.
+            last = parse_record(unfinished + b"\n", "the last record")
+            with self.trail.log.open("ab") as stream:
+                stream.write(b"\n")
+            unfinished, end = b"", end + length + 1
+        self._discard(last)
+        return last, unfinished, end
+
+    def _discard(self, last: Record | None) -> None:
+        """Remove the objects of a run that never wrote its record."""
+        if abandoned := self.trail.journalled():
+            kept = {*objects_named(last), *self.trail.rule_files(last).values()} if last else set()
+            for digest in abandoned - kept:
+                (self.trail.objects / digest).unlink(missing_ok=True)
+        if os.path.lexists(self.trail.staging):
+            shutil.rmtree(self.trail.staging)
+
+    def store(self, stream: IO[bytes], expected: str | None = None) -> str:
+        """Stage an object, unless the trail already has it."""
+        if expected and (held := self.trail.objects / expected).is_file() and sha256_of(held) == expected:
+            return expected
+        partial, hasher = self.trail.staging / "partial", hashlib.sha256()
+        with partial.open("xb") as copy:
+            while chunk := stream.read(1 << 20):
+                hasher.update(chunk)
+                copy.write(chunk)
+            copy.flush()
+            os.fsync(copy.fileno())
+        partial.replace(self.trail.staging / (digest := hasher.hexdigest()))
+        self.staged.append(digest)
+        return digest
+
+    def store_bytes(self, data: bytes) -> str:
+        return self.store(io.BytesIO(data), hashlib.sha256(data).hexdigest())
+
+    def _place_objects(self) -> None:
+        trail, staged = self.trail, list(dict.fromkeys(self.staged))
+        with trail.journal.open("x") as journal:
+            journal.writelines(f"{digest}\n" for digest in staged if not (trail.objects / digest).exists())
+            journal.flush()
+            os.fsync(journal.fileno())
+        sync_folder(trail.staging)
+        for digest in staged:
+            (trail.staging / digest).replace(trail.objects / digest)
+        sync_folder(trail.objects)
+
+    def append(self, content: Record) -> Record:
+        last = self.last
+        record = content | {"number": last["number"] + 1 if last else 1, "previous": last and last["digest"]}
+        if self.unfinished:
+            record["set_aside"] = self.store_bytes(self.unfinished)
+        record["digest"], line = sealed(record)
+        self._place_objects()
+        with self.trail.log.open("ab", buffering=0) as log:
+            try:
+                log.truncate(self.end)
+                while line:
+                    line = line[log.write(line) :]
+                os.fsync(log.fileno())
+                sync_folder(self.trail.folder)
+            except OSError:
+                log.truncate(self.end)
+                raise
+        self.last = record
+        return record
+
+    def __enter__(self) -> "Writer":
+        try:
+            self.trail.objects.mkdir(parents=True, exist_ok=True)
+            if self.trail.objects.is_symlink():
+                raise BrokenTrailError("`objects` is a link, not a folder")
+            self.lock.acquire()
+            self.last, self.unfinished, self.end = self._recover()
+            self.trail.staging.mkdir()
+        except BaseException as error:
+            self.lock.release()
+            raise _worded(error, self.trail) from None
+        return self
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        with suppress(OSError, BrokenTrailError):  # the next run tries again
+            self._discard(self._end_of_log()[0])
+        self.lock.release()
+        if error:
+            raise _worded(error, self.trail) from None
+
+
+def _worded(error: BaseException, trail: Trail) -> BaseException:
+    if isinstance(error, Timeout):
+        return CfrcheckError(
+            "another run has held the audit trail too long", "Try again.", file=str(trail.folder)
+        )
+    if isinstance(error, BrokenTrailError):
+        return CfrcheckError(
+            f"cannot write the audit record: {error.cause}", error.remedy, file=str(trail.folder)
+        )
+    return (
+        from_os_error(error, "write the audit record", trail.folder) if isinstance(error, OSError) else error
+    )

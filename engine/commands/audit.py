@@ -1,0 +1,132 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ..errors import CfrcheckError, quoted
+from ..reports.terminal import counted, wrapped
+from . import console
+from .options import Terrain, TextOrJson
+
+if TYPE_CHECKING:
+    from ..audit.trail import Trail
+
+app = typer.Typer(no_args_is_help=True, help="Look at, verify and replay a trail that `check --audit` wrote.")
+
+Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The trail's folder.")]
+Number = Annotated[int | None, typer.Argument(metavar="[RECORD]", help="A record's number.")]
+Head = Annotated[
+    str | None, typer.Option(metavar="DIGEST", help="A digest that a run printed, which the trail must hold.")
+]
+_BROKEN, _COULD_NOT_RUN = 1, 2
+_DIFFERENCES_SHOWN = 20
+
+
+@contextmanager
+def _verified(folder: Path, head: str | None = None) -> Iterator[tuple["Trail", list[dict[str, Any]]]]:
+    from ..audit.trail import BrokenTrailError, Trail
+    from ..audit.verify import verify
+
+    try:
+        yield (trail := Trail(folder)), verify(trail, head)
+    except BrokenTrailError as error:
+        console.say(console.error_lines(error, "The trail does not hold"))
+        raise typer.Exit(_BROKEN) from None
+
+
+def _chosen(records: list[dict[str, Any]], number: int | None) -> list[dict[str, Any]]:
+    if number is not None and not 1 <= number <= len(records):
+        raise CfrcheckError(
+            f"there is no record {number}", f"The trail has {counted(len(records), 'record')}."
+        )
+    return records if number is None else [records[number - 1]]
+
+
+@app.command()
+def verify(folder: Folder, head: Head = None) -> None:
+    """Check that no record or object was edited, removed, moved or inserted.
+
+    Exits 0 when the trail holds and 1 when it does not.
+    """
+    with _verified(folder, head) as (_, records):
+        console.say([f"The trail holds: {counted(len(records), 'record')}."])
+        console.say(f"Head {record['digest']}" for record in records[-1:])
+        if head and records[-1]["digest"] != head.strip().lower():
+            console.say(["The digest given is an earlier record's, and vouches only for those up to it."])
+
+
+@app.command()
+def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Terrain = None) -> None:
+    """Run every record, or one, again from its stored inputs and rules.
+
+    Exits 0 when all give the same findings, 1 when one differs or the trail
+    does not hold, and 2 when a terrain file that one needs is not at hand.
+    """
+    from ..audit.replay import TerrainMissingError
+    from ..audit.replay import replay as replay_record
+    from ..terrain.service import Terrain as TerrainFiles
+
+    codes = set()
+    with _verified(folder, head) as (trail, records):
+        available = TerrainFiles(tuple(terrain) if terrain else None, console.warn).files
+        for each in _chosen(records, record):
+            try:
+                found = list(islice(replay_record(trail, each, available), _DIFFERENCES_SHOWN + 1))
+            except TerrainMissingError as error:
+                console.say(console.error_lines(error, f"Record {each['number']} cannot be replayed"))
+                codes.add(_COULD_NOT_RUN)
+                continue
+            console.say([f"Record {each['number']}: {'differs' if found else 'the same findings'}"])
+            console.say(line for text in found[:_DIFFERENCES_SHOWN] for line in wrapped(text, "  ", "    "))
+            console.say(["  … and more."] * (len(found) > _DIFFERENCES_SHOWN))
+            codes |= {_BROKEN} if found else set()
+    raise typer.Exit(min(codes, default=0))
+
+
+@app.command()
+def show(
+    folder: Folder,
+    record: Number = None,
+    filing_id: Annotated[
+        str | None, typer.Option("--id", "--filing", metavar="FILING", help="This filing alone.")
+    ] = None,
+    format_: TextOrJson = "text",
+) -> None:
+    """List the runs, or print one run or one filing with its findings."""
+    from ..audit.replay import stored_filings
+    from ..audit.show import listing_lines, record_lines, stored_filing_lines
+    from ..reports.json_report import to_json
+
+    as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
+    with _verified(folder) as (trail, records):
+        shown = _chosen(records, record)
+        if record is not None or filing_id is not None:
+            shown = [
+                each
+                | {
+                    "filings": [
+                        one for one in stored_filings(trail, each) if filing_id in (None, one.get("id"))
+                    ]
+                }
+                for each in shown
+            ]
+            shown = [each for each in shown if each["filings"] or filing_id is None]
+            if not shown:
+                raise CfrcheckError(
+                    f"no record shown has the filing {quoted(filing_id or '')}", "Check its id."
+                )
+        if as_json:
+            console.say([to_json(shown)], "utf-8")
+        elif record is None and filing_id is None:
+            console.say(listing_lines(shown))
+        else:
+            for each in shown:
+                console.say(
+                    [
+                        *record_lines(each),
+                        *(line for one in each["filings"] for line in stored_filing_lines(one)),
+                    ]
+                )

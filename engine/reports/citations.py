@@ -1,0 +1,16 @@
+"""Links from a citation to the eCFR."""
+
+import re
+
+_CITATION = re.compile(r"(\d+) CFR §* ?(\d+\.\d+)((?:\(\w+\))*)")
+_SITE = "https://www.ecfr.gov"
+
+
+def ecfr_url(citation: str) -> str:
+    match = _CITATION.search(citation)
+    if not match:
+        return _SITE
+    title, section, paragraph = match.groups()
+    return f"{_SITE}/current/title-{title}/section-{section}" + (
+        f"#p-{section}{paragraph}" if paragraph else ""
+    )

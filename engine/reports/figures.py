@@ -1,0 +1,85 @@
+"""The geometry of the terrain figures in the HTML report."""
+
+import math
+from itertools import groupby
+from typing import NamedTuple
+
+from ..terrain.service import Trace
+
+PLAN_RADIUS = 100.0
+PROFILE_WIDTH, PROFILE_HEIGHT = 160.0, 60.0
+_LEAST_RELIEF_M = 10.0
+
+
+class Stretch(NamedTuple):
+    """A run of points that are all `used`, `excluded` or `void`."""
+
+    kind: str
+    plan: str  # SVG points on the plan
+    profile: str  # SVG points of the filled profile
+    left: float
+    width: float
+
+
+class Radial(NamedTuple):
+    azimuth: float
+    label_at: tuple[float, float]
+    stretches: list[Stretch]
+
+
+class Figure(NamedTuple):
+    radials: list[Radial]
+    start: float
+    end: float
+    low: float
+    high: float
+
+
+def _on_plan(azimuth: float, radius: float) -> tuple[float, float]:
+    return round(radius * math.sin(math.radians(azimuth)), 1), round(
+        -radius * math.cos(math.radians(azimuth)), 1
+    )
+
+
+def _points(pairs: list[tuple[float, float]]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in pairs)
+
+
+def _stretches(trace: Trace, low: float, high: float) -> list[Stretch]:
+    start, end = trace.distances[0], trace.distances[-1]
+    span, half_step = (end - start) or 1, (end - start) / max(len(trace.distances) - 1, 1) / 2
+    kinds = [
+        "excluded" if not counted else "void" if math.isnan(height) else "used"
+        for height, counted in zip(trace.metres, trace.counted, strict=True)
+    ]
+    stretches = []
+    for kind, run in groupby(range(len(kinds)), kinds.__getitem__):
+        at = list(run)
+        ends = max(trace.distances[at[0]] - half_step, start), min(trace.distances[at[-1]] + half_step, end)
+        along = [(ends[0], at[0]), *((trace.distances[each], each) for each in at), (ends[1], at[-1])]
+        left, right = (PROFILE_WIDTH * (distance - start) / span for distance in ends)
+        top = [
+            (
+                PROFILE_WIDTH * (distance - start) / span,
+                (PROFILE_HEIGHT - 3) * (high - trace.metres[each]) / (high - low),
+            )
+            for distance, each in along
+            if not math.isnan(trace.metres[each])
+        ]
+        plan = [_on_plan(trace.azimuth, PLAN_RADIUS * distance / (end or 1)) for distance in ends]
+        filled = [(left, PROFILE_HEIGHT), *top, (right, PROFILE_HEIGHT)]
+        stretches.append(
+            Stretch(kind, _points(plan), _points(filled), round(left, 1), round(right - left, 1))
+        )
+    return stretches
+
+
+def figure(traces: list[Trace]) -> Figure:
+    """All the profiles share one vertical scale."""
+    heights = [height for trace in traces for height in trace.metres if not math.isnan(height)] or [0.0]
+    low, high = min(heights), max(max(heights), min(heights) + _LEAST_RELIEF_M)
+    radials = [
+        Radial(trace.azimuth, _on_plan(trace.azimuth, PLAN_RADIUS + 17), _stretches(trace, low, high))
+        for trace in traces
+    ]
+    return Figure(radials, traces[0].distances[0], traces[0].distances[-1], low, high)

@@ -1,0 +1,15 @@
+"""One line of JSON for each finding."""
+
+from ..evaluation.results import BatchResult
+from .json_report import FORMAT, to_json
+from .renderer import Renderer
+
+
+class Report(Renderer):
+    def add(self, result: BatchResult) -> None:
+        for filing in result.filings():
+            about = {"format": FORMAT, "filing": filing.id, "as_of": filing.as_of}
+            for finding in filing.findings:
+                self.write(
+                    to_json(about | finding.to_dict() | {"file": finding.file, "line": finding.line}) + "\n"
+                )
