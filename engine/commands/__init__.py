@@ -8,7 +8,7 @@ import typer
 
 from ..errors import CfrcheckError
 from ..version import VERSION
-from . import check, distance, explain, new
+from . import audit, check, distance, explain, fee, haat, new, rules, terrain
 from .console import print_error
 
 _COULD_NOT_RUN = 2
@@ -41,7 +41,12 @@ def _root(
 app.command()(check.check)
 app.command()(explain.explain)
 app.command(context_settings=_COORDINATES)(distance.distance)
+app.command(context_settings=_COORDINATES)(haat.haat)
+app.command()(fee.fee)
 app.command()(new.new)
+app.add_typer(terrain.app, name="terrain")
+app.add_typer(rules.app, name="rules")
+app.add_typer(audit.app, name="audit")
 
 
 def main() -> None:

@@ -17,9 +17,9 @@ def wants_colour() -> bool:
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
-def say(lines: Iterable[str]) -> None:
+def say(lines: Iterable[str], encoding: str | None = None) -> None:
     for line in painted(lines) if wants_colour() else lines:
-        sys.stdout.buffer.write(f"{line}\n".encode(sys.stdout.encoding, "replace"))
+        sys.stdout.buffer.write(f"{line}\n".encode(encoding or sys.stdout.encoding, "replace"))
 
 
 def tell(message: str) -> None:
@@ -31,6 +31,8 @@ def warn(message: str) -> None:
 
 
 def one_of(value: str, choices: tuple[str, ...], option: str) -> str:
+    if value in choices:
+        return value
     if value.lower() not in choices:
         raise CfrcheckError(f"{option} cannot be {quoted(value)}", suggest(value, choices))
     return value.lower()

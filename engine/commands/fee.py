@@ -57,19 +57,24 @@ def fee(
     from .calculator import calculate
 
     filing = {
-        **{"filed_on": on, "service": service, "purpose": purpose, "applicant": {"type": applicant}},
-        **{"major": major, "cmrs": cmrs, "auctioned": auctioned, "electronic": electronic, "band": band},
-        **{
-            "call_signs": call_signs,
-            "fee_quantity": fee_quantity,
-            "waiver": waiver,
-            "term_years": term_years,
-        },
-        **{"fee_category": fee_category, "fee_item": fee_item, "regulatory_category": regulatory_category},
-        **{
-            "payment": {"amount": paid},
-            "transmitters": [{"frequency_mhz": frequency}] if frequency else None,
-        },
+        "filed_on": on,
+        "service": service,
+        "purpose": purpose,
+        "applicant": {"type": applicant},
+        "major": major,
+        "cmrs": cmrs,
+        "auctioned": auctioned,
+        "electronic": electronic,
+        "band": band,
+        "call_signs": call_signs,
+        "fee_quantity": fee_quantity,
+        "waiver": waiver,
+        "term_years": term_years,
+        "fee_category": fee_category,
+        "fee_item": fee_item,
+        "regulatory_category": regulatory_category,
+        "payment": {"amount": paid},
+        "transmitters": [{"frequency_mhz": frequency}] if frequency else None,
     }
     calculate(
         filing, ["fee_amount"], rules=rules, form=format_, explain=explain, assumed=f"{applicant} applicant"

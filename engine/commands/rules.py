@@ -1,0 +1,121 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import CfrcheckError, quoted, suggest
+from ..reports.terminal import counted, wrapped
+from . import compare, console
+from .options import Rules
+
+app = typer.Typer(no_args_is_help=True, help="Read, copy, check and compare rule packs.")
+
+InForce = Annotated[
+    str | None, typer.Option("--as-of", metavar="DATE", help="Only what is in force on this date.")
+]
+_FOUND_FAULTS = 1
+
+
+def _day(as_of: str | None) -> int | None:
+    from ..evaluation.run import date_option
+
+    return None if as_of is None else date_option(as_of, "--as-of")
+
+
+@app.command("list")
+def list_(as_of: InForce = None, rules: Rules = None) -> None:
+    """List the checks, the rules they use and the tables."""
+    from ..reports.rule_text import listing
+    from ..rulebook.load import load_pack
+
+    console.say(listing(load_pack(rules), _day(as_of)))
+
+
+@app.command()
+def show(
+    name: Annotated[str, typer.Argument(metavar="ID|CITATION", help="Such as distance, or 1.958.")],
+    as_of: InForce = None,
+    rules: Rules = None,
+) -> None:
+    """Show a rule or table: formulas, versions, errata, sources and policy."""
+    from ..reports.rule_text import named, rule_lines, table_lines, tables_used
+    from ..rulebook.load import load_pack
+    from ..rulebook.model import Rule
+
+    pack, day = load_pack(rules), _day(as_of)
+    found = named(pack, name)
+    if not found:
+        raise CfrcheckError(
+            f"no rule or table goes by {quoted(name)}", suggest(name, [*pack.rules, *pack.tables])
+        )
+    for each in found:
+        console.say(rule_lines(each, day) if isinstance(each, Rule) else table_lines(each, day))
+        if isinstance(each, Rule) and (used := tables_used(pack, each)):
+            console.say(
+                [
+                    "",
+                    *wrapped(
+                        f"Tables, which `rules show` also shows: {', '.join(table.id for table in used)}",
+                        "  ",
+                        "    ",
+                    ),
+                ]
+            )
+        console.say([""])
+
+
+@app.command()
+def export(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")], rules: Rules = None
+) -> None:
+    """Copy the built-in rule pack for editing."""
+    from ..rulebook.export import export as export_pack
+    from ..rulebook.source import read_source
+
+    count = export_pack(read_source(rules), folder)
+    console.say(wrapped(f"Wrote {counted(count, 'rule file')} to {folder}. Use them with --rules {folder}"))
+
+
+@app.command()
+def lint(rules: Rules = None) -> None:
+    """Find faults in a rule pack. Exits 1 on any error or warning."""
+    from ..evaluation.run import today
+    from ..rulebook.lint import ERROR, INFORMATION, WARNING
+    from ..rulebook.lint import lint as lint_pack
+    from ..rulebook.source import read_source
+
+    found = lint_pack(read_source(rules), today())
+    for level, fault in found:
+        console.say([*console.error_lines(fault, f"{level}[{fault.code}]"), ""])
+    levels = [level for level, _ in found]
+    console.say([f"{counted(levels.count(ERROR), 'error')}, {counted(levels.count(WARNING), 'warning')}."])
+    raise typer.Exit(_FOUND_FAULTS if set(levels) - {INFORMATION} else 0)
+
+
+@app.command()
+def test(
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID]...", help="Test only these rules.")
+    ] = None,
+    rules: Rules = None,
+) -> None:
+    """Run the examples inside the rule files. Exits 1 on a mismatch."""
+    from ..evaluation.examples import run_examples
+    from ..evaluation.run import today
+    from ..rulebook.load import pack_from
+    from ..rulebook.source import read_source
+
+    pack = pack_from(source := read_source(rules))
+    chosen = [pack.rules[console.one_of(name, tuple(pack.rules), "the rule")] for name in names or pack.rules]
+    trials = list(run_examples(pack, chosen, today()))
+    failed = [trial for trial in trials if trial.mismatches]
+    for trial in failed:
+        console.say([f"{source.shown(trial.rule.file)}:{trial.line}"])
+        console.say(wrapped(f"{trial.rule.id}, version {trial.version.name}: {trial.name}", "  "))
+        console.say([*(line for text in trial.mismatches for line in wrapped(text, "    ", " " * 6)), ""])
+    console.say([f"examples: {len(trials) - len(failed)} passed, {len(failed)} failed"])
+    raise typer.Exit(_FOUND_FAULTS if failed else 0)
+
+
+app.command()(compare.diff)
+app.command()(compare.impact)

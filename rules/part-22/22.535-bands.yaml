@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../../schemas/table.json
+format: 1
+id: paging_bands
+title: Paging ERP by band
+citation: 47 CFR § 22.535(a)
+source: 61 FR 31051
+keys:
+  frequency: {unit: MHz}
+columns:
+  cap: {unit: W, required: true}
+  vhf: {unit: yes/no, default: "yes"}
+  protects_adjacent: {unit: yes/no, default: "no"}
+rows:
+  - {frequency: 35 to 36, cap: 600}
+  - {frequency: 43 to 44, cap: 500}
+  - {frequency: 152 to 159, cap: 1400, protects_adjacent: yes}
+  - {frequency: 931 to 932, cap: 3500, vhf: no}
