@@ -1,0 +1,206 @@
+"""Measures cfrcheck beside its peers: python benchmarks/run.py [NAME...]. Exits 1 when a target is missed."""
+
+import importlib.util
+import os
+import platform
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import data
+import numpy as np
+import polars as pl
+from peers import plain_numpy
+from timing import Timed, alternate, call, process
+
+from cfrcheck.evaluation.results import BatchResult
+from cfrcheck.evaluation.run import Options, Run
+from cfrcheck.filings.sources import find_sources
+from cfrcheck.rulebook.model import VERDICTS
+from cfrcheck.rulebook.source import read_source
+
+PEERS = Path(__file__).parent / "peers"
+PYTHON, CFRCHECK = sys.executable, Path(sys.executable).with_name("cfrcheck")
+PATHS, SITES, LICENCES = 1_000_000, 2_000, 367_000
+LINEAR = 12  # ten times the work may take this many times as long
+HAS_OPENFISCA = importlib.util.find_spec("openfisca_core") is not None
+scratch = tempfile.TemporaryDirectory(prefix="cfrcheck-bench-")
+FOLDER = Path(scratch.name)
+missed: list[str] = []
+
+
+def verdict(name: str, met: bool, text: str) -> None:
+    print(f"  {'met   ' if met else 'MISSED'}  {name}: {text}", flush=True)
+    missed.extend([name] * (not met))
+
+
+def ratio(name: str, ours: Timed, theirs: Timed, at_most: float, memory_mb: float | None = None) -> None:
+    times = f"{ours.seconds:.4g} s against {theirs.seconds:.4g} s, {ours.seconds / theirs.seconds:.3g}x (at most {at_most:.3g}x)"
+    memory = f"; peak {ours.peak_mb:,.0f} MB against {theirs.peak_mb:,.0f} MB" if ours.peak_mb else ""
+    limit = f" (under {memory_mb:,.0f})" if memory_mb else ""
+    verdict(name, ours.seconds <= at_most * theirs.seconds and ours.peak_mb < (memory_mb or np.inf), times + memory + limit)
+
+
+def agree(condition: bool, what: str) -> None:
+    if not condition:
+        sys.exit(f"The two sides disagree on {what}, so their times mean nothing.")
+
+
+def skipped(name: str, remedy: str) -> None:
+    print(f"  skipped {name}: {remedy}")
+
+
+@cache
+def path_table(count: int, dms: bool = False) -> Path:
+    return data.write_paths(FOLDER / f"paths-{count}-{dms}.csv", count, dms=dms)
+
+
+def check_table(table: Path, output: str):
+    return process(CFRCHECK, "check", table, "--only", "distance", "--output", FOLDER / output)
+
+
+def in_memory_side(count: int):
+    run = Run(read_source(), Options.parse(only=["distance"]))
+    batches = list(run.batches(find_sources([path_table(count)], print)))
+    return call(lambda: [BatchResult(run.pack, run.rules, each, run.options.dates, run.terrain.compute).judged[0].verdicts for each in batches])
+
+
+def memory() -> None:
+    """§ 1.958 with its verdict, 1M paths in memory"""
+    columns = {name: series.to_numpy() for name, series in pl.read_csv(path_table(PATHS)).rechunk().to_dict().items()}
+    ends = [columns[name] for name in ("lat1", "lon1", "lat2", "lon2")]
+    sides = [in_memory_side(PATHS), call(lambda: plain_numpy.verdicts(plain_numpy.distance(*ends), columns["claimed_distance_km"]))]
+    if HAS_OPENFISCA:
+        from peers import openfisca_rule
+
+        sides.append(call(lambda: openfisca_rule.verdicts(columns)))
+    ours, plain, *fisca = alternate(15, *sides)
+    found = np.array(VERDICTS)[np.concatenate(ours.answer)]
+    agree((found == np.array(plain_numpy.VERDICTS)[plain.answer]).all(), "the verdicts")
+    ratio("plain numpy", ours, plain, 1.2)
+    for each in fisca:
+        agree((each.answer == plain.answer).mean() > 0.999, "the verdicts, beyond float32's error")
+        ratio("OpenFisca", ours, each, 1)
+    if not fisca:
+        skipped("OpenFisca", "pip install openfisca-core")
+
+
+def table() -> None:
+    """1M-row CSV to CSV, whole process"""
+    plain_side = process(PYTHON, PEERS / "plain_numpy.py", path_table(PATHS), FOLDER / "plain.csv")
+    ours, plain, dms = alternate(5, check_table(path_table(PATHS), "ours.csv"), plain_side, check_table(path_table(PATHS, True), "dms.csv"))
+    expected = pl.read_csv(FOLDER / "plain.csv")
+    for name in ("ours.csv", "dms.csv"):
+        found = pl.read_csv(FOLDER / name, columns=["filing", "verdict", "value"])
+        same = found.drop("value").equals(expected.select("filing", "verdict"))
+        agree(same and (found["value"] - expected["value"]).abs().max() < 1e-4, "the findings")
+    ratio("polars and numpy script", ours, plain, 3, 1000)
+    ratio("D-M-S against decimal", dms, ours, 2)
+
+
+def imports(*arguments: object) -> set[str]:
+    log = process(PYTHON, "-X", "importtime", CFRCHECK, *arguments)().answer
+    return set(re.findall(r"\| +(\w+)", log))
+
+
+def start() -> None:
+    """One filing, whole process"""
+    filing, cache_folder = FOLDER / "path.yaml", Path(os.environ["CFRCHECK_CACHE"])
+    filing.write_text(process(CFRCHECK, "new", "path")().answer)
+    fee = FOLDER / "fee.yaml"
+    fee.write_text(process(CFRCHECK, "new", "fee")().answer)
+    shutil.rmtree(cache_folder, ignore_errors=True)
+    cold = process(CFRCHECK, "check", filing, "--only", "distance")()
+    compiled = len(list((cache_folder / "kernels").iterdir()))
+    verdict("empty cache", compiled == 1, f"{cold.seconds:.3g} s for --only distance, compiling {compiled} rule")
+    sides = [process(CFRCHECK, "check", filing), process(CFRCHECK, "check", fee), process(PYTHON, "-c", "import numpy, typer")]
+    path, payment, bare, *fisca = alternate(15, *sides, *[process(PYTHON, PEERS / "openfisca_rule.py")] * HAS_OPENFISCA)
+    agree(all("1 filing: 1 pass" in each.answer for each in (path, payment)), "the verdict")
+    ratio("a path, against the imports", path, bare, 2.5)
+    ratio("a fee, against the imports", payment, bare, 2.5)
+    for each in fisca:
+        agree(each.answer.strip() == "pass", "the verdict")
+        print(f"          OpenFisca's cold start: {each.seconds:.3g} s, {path.seconds / each.seconds:.3g}x")
+    heavy = (imports("check", filing) | imports("check", fee)) & {"sympy", "polars", "rasterio", "jsonschema"}
+    verdict("heavy imports", not heavy, ", ".join(heavy) or "none of sympy, polars, rasterio and jsonschema")
+
+
+@cache
+def haat_side(count: int):
+    sites, tiles = data.write_sites(FOLDER / f"sites-{count}.csv", count), data.write_tile(FOLDER / "tiles")
+    return process(CFRCHECK, "check", sites, "--terrain", tiles, "--only", "haat", "--output", FOLDER / f"haat-{count}.csv")
+
+
+def splat_side():
+    folder = FOLDER / "tiles"
+    subprocess.run(["srtm2sdf", "-d", os.devnull, f"{data.TILE}.hgt"], cwd=folder, check=True, capture_output=True)
+    for name, lat in (("a", 41.3), ("b", 41.31)):
+        (folder / f"{name}.qth").write_text(f"{name}\n{lat}\n87.7\n50 meters\n")
+    return process("splat", "-t", "a", "-r", "b", "-metric", cwd=folder)
+
+
+def terrain() -> None:
+    """HAAT for 2,000 sites, exclusion included"""
+    sides = [haat_side(SITES), haat_side(1)]
+    many, one, *splat = alternate(5, *sides, *([splat_side()] if shutil.which("splat") else []))
+    alone, batch = (pl.read_csv(FOLDER / f"haat-{count}.csv")["value"] for count in (1, SITES))
+    agree(alone[0] == batch[0] and batch.len() == SITES and batch.null_count() < SITES / 20, "the first site's HAAT")
+    ratio("one site", many, one, 4)
+    for each in splat:
+        report = (FOLDER / "tiles" / "a-site_report.txt").read_text("latin-1")
+        agree(abs(float(re.search(r"above average terrain: (\S+)", report)[1]) - alone[0]) < 2, "an inland site's HAAT")
+        ratio("SPLAT!, per site", many._replace(seconds=many.seconds / SITES), each, 1 / 30)
+    if not splat:
+        skipped("SPLAT!", "apt-get install splat")
+
+
+@cache
+def uls_download(count: int) -> tuple[Path, int]:
+    file = FOLDER / f"l_micro-{count}.zip"
+    return file, data.write_uls(file, count)
+
+
+def uls() -> None:
+    """A ULS zip of national size, all checks"""
+    file, wrong = uls_download(LICENCES)
+    ours, plain = alternate(3, process(CFRCHECK, "check", file), process(PYTHON, PEERS / "plain_unzip.py", file))
+    lines = {name: int(count) for name, count in re.findall(r"(\w+)\.dat (\d+)", plain.answer)}
+    counts = [int(count.replace(",", "")) for count in re.search(r"^distance +(.*)", ours.answer, re.MULTILINE)[1].split()]
+    agree(f"{lines['HD']:,} filings" in ours.answer and sum(counts) == lines["SG"] and counts[1] == wrong, "the counts")
+    ratio(f"unzipping and splitting {lines['FR']:,} frequencies and the rest", ours, plain, 3, 2000)
+
+
+def scale() -> None:
+    """Ten times each size"""
+    ratio("paths in memory", *alternate(3, in_memory_side(10 * PATHS), in_memory_side(PATHS)), LINEAR)
+    large, usual = alternate(1, check_table(path_table(10 * PATHS), "large.csv"), check_table(path_table(PATHS), "ours.csv"))
+    ratio("CSV to CSV", large, usual, LINEAR, 1000)
+    for done in (FOLDER / "large.csv", path_table(10 * PATHS)):
+        done.unlink()
+    ratio("HAAT", *alternate(1, haat_side(10 * SITES), haat_side(SITES)), LINEAR)
+    sides = (process(CFRCHECK, "check", uls_download(count)[0]) for count in (10 * LICENCES, LICENCES))
+    large, usual = alternate(1, *sides, warm_up=False)
+    agree(f"{10 * LICENCES:,} filings" in large.answer, "the counts")
+    ratio("ULS", large, usual, LINEAR)
+
+
+def main() -> int:
+    cases = {case.__name__: case for case in (memory, table, start, terrain, uls, scale)}
+    if unknown := set(sys.argv[1:]) - cases.keys():
+        sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(cases)}")
+    os.environ["CFRCHECK_CACHE"] = str(FOLDER / "cache")
+    print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}, {os.cpu_count()} cores")
+    for name in sys.argv[1:] or cases:
+        print(cases[name].__doc__, flush=True)
+        cases[name]()
+    print(f"Missed: {', '.join(missed)}" if missed else "Every target that was measured is met.")
+    return int(bool(missed))
+
+
+if __name__ == "__main__":
+    with scratch:
+        sys.exit(main())
