@@ -39,10 +39,13 @@ def verdict(name: str, met: bool, text: str) -> None:
 
 
 def ratio(name: str, ours: Timed, theirs: Timed, at_most: float, memory_mb: float | None = None) -> None:
-    times = f"{ours.seconds:.4g} s against {theirs.seconds:.4g} s, {ours.seconds / theirs.seconds:.3g}x (at most {at_most:.3g}x)"
+    times = f"{ours.seconds:.4g} s against {theirs.seconds:.4g} s"
+    times += f", {ours.seconds / theirs.seconds:.3g}x (at most {at_most:.3g}x)"
     memory = f"; peak {ours.peak_mb:,.0f} MB against {theirs.peak_mb:,.0f} MB" if ours.peak_mb else ""
     limit = f" (under {memory_mb:,.0f})" if memory_mb else ""
-    verdict(name, ours.seconds <= at_most * theirs.seconds and ours.peak_mb < (memory_mb or np.inf), times + memory + limit)
+    verdict(
+        name, ours.seconds <= at_most * theirs.seconds and ours.peak_mb < (memory_mb or np.inf), times + memory + limit
+    )
 
 
 def agree(condition: bool, what: str) -> None:
@@ -66,14 +69,22 @@ def check_table(table: Path, output: str):
 def in_memory_side(count: int):
     run = Run(read_source(), Options.parse(only=["distance"]))
     batches = list(run.batches(find_sources([path_table(count)], print)))
-    return call(lambda: [BatchResult(run.pack, run.rules, each, run.options.dates, run.terrain.compute).judged[0].verdicts for each in batches])
+    return call(
+        lambda: [
+            BatchResult(run.pack, run.rules, each, run.options.dates, run.terrain.compute).judged[0].verdicts
+            for each in batches
+        ]
+    )
 
 
 def memory() -> None:
     """§ 1.958 with its verdict, 1M paths in memory"""
     columns = {name: series.to_numpy() for name, series in pl.read_csv(path_table(PATHS)).rechunk().to_dict().items()}
     ends = [columns[name] for name in ("lat1", "lon1", "lat2", "lon2")]
-    sides = [in_memory_side(PATHS), call(lambda: plain_numpy.verdicts(plain_numpy.distance(*ends), columns["claimed_distance_km"]))]
+    sides = [
+        in_memory_side(PATHS),
+        call(lambda: plain_numpy.verdicts(plain_numpy.distance(*ends), columns["claimed_distance_km"])),
+    ]
     if HAS_OPENFISCA:
         from peers import openfisca_rule
 
@@ -92,7 +103,9 @@ def memory() -> None:
 def table() -> None:
     """1M-row CSV to CSV, whole process"""
     plain_side = process(PYTHON, PEERS / "plain_numpy.py", path_table(PATHS), FOLDER / "plain.csv")
-    ours, plain, dms = alternate(5, check_table(path_table(PATHS), "ours.csv"), plain_side, check_table(path_table(PATHS, True), "dms.csv"))
+    ours, plain, dms = alternate(
+        5, check_table(path_table(PATHS), "ours.csv"), plain_side, check_table(path_table(PATHS, True), "dms.csv")
+    )
     expected = pl.read_csv(FOLDER / "plain.csv")
     for name in ("ours.csv", "dms.csv"):
         found = pl.read_csv(FOLDER / name, columns=["filing", "verdict", "value"])
@@ -117,7 +130,11 @@ def start() -> None:
     cold = process(CFRCHECK, "check", filing, "--only", "distance")()
     compiled = len(list((cache_folder / "kernels").iterdir()))
     verdict("empty cache", compiled == 1, f"{cold.seconds:.3g} s for --only distance, compiling {compiled} rule")
-    sides = [process(CFRCHECK, "check", filing), process(CFRCHECK, "check", fee), process(PYTHON, "-c", "import numpy, typer")]
+    sides = [
+        process(CFRCHECK, "check", filing),
+        process(CFRCHECK, "check", fee),
+        process(PYTHON, "-c", "import numpy, typer"),
+    ]
     path, payment, bare, *fisca = alternate(15, *sides, *[process(PYTHON, PEERS / "openfisca_rule.py")] * HAS_OPENFISCA)
     agree(all("1 filing: 1 pass" in each.answer for each in (path, payment)), "the verdict")
     ratio("a path, against the imports", path, bare, 2.5)
@@ -132,7 +149,9 @@ def start() -> None:
 @cache
 def haat_side(count: int):
     sites, tiles = data.write_sites(FOLDER / f"sites-{count}.csv", count), data.write_tile(FOLDER / "tiles")
-    return process(CFRCHECK, "check", sites, "--terrain", tiles, "--only", "haat", "--output", FOLDER / f"haat-{count}.csv")
+    return process(
+        CFRCHECK, "check", sites, "--terrain", tiles, "--only", "haat", "--output", FOLDER / f"haat-{count}.csv"
+    )
 
 
 def splat_side():
@@ -169,7 +188,9 @@ def uls() -> None:
     file, wrong = uls_download(LICENCES)
     ours, plain = alternate(3, process(CFRCHECK, "check", file), process(PYTHON, PEERS / "plain_unzip.py", file))
     lines = {name: int(count) for name, count in re.findall(r"(\w+)\.dat (\d+)", plain.answer)}
-    counts = [int(count.replace(",", "")) for count in re.search(r"^distance +(.*)", ours.answer, re.MULTILINE)[1].split()]
+    counts = [
+        int(count.replace(",", "")) for count in re.search(r"^distance +(.*)", ours.answer, re.MULTILINE)[1].split()
+    ]
     agree(f"{lines['HD']:,} filings" in ours.answer and sum(counts) == lines["SG"] and counts[1] == wrong, "the counts")
     ratio(f"unzipping and splitting {lines['FR']:,} frequencies and the rest", ours, plain, 3, 2000)
 
@@ -177,7 +198,9 @@ def uls() -> None:
 def scale() -> None:
     """Ten times each size"""
     ratio("paths in memory", *alternate(3, in_memory_side(10 * PATHS), in_memory_side(PATHS)), LINEAR)
-    large, usual = alternate(1, check_table(path_table(10 * PATHS), "large.csv"), check_table(path_table(PATHS), "ours.csv"))
+    large, usual = alternate(
+        1, check_table(path_table(10 * PATHS), "large.csv"), check_table(path_table(PATHS), "ours.csv")
+    )
     ratio("CSV to CSV", large, usual, LINEAR, 1000)
     for done in (FOLDER / "large.csv", path_table(10 * PATHS)):
         done.unlink()

@@ -28,7 +28,9 @@ class Timed(NamedTuple):
 
 def process(*command: object, cwd: Path | None = None) -> Callable[[], Timed]:
     def run() -> Timed:
-        report = subprocess.run([sys.executable, "-Sc", _LAUNCHER, *map(str, command)], capture_output=True, check=True, cwd=cwd)
+        report = subprocess.run(
+            [sys.executable, "-Sc", _LAUNCHER, *map(str, command)], capture_output=True, check=True, cwd=cwd
+        )
         seconds, peak, output = json.loads(report.stdout)
         return Timed(seconds, peak * _BYTES_IN_MAXRSS / 1e6, output)
 

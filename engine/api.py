@@ -52,7 +52,7 @@ def check(
     """Check files, folders, or filings given as mappings. Raises CfrcheckError when it cannot run."""
     items = [item for each in inputs for item in _listed(each)]
     options = Options.parse(
-        as_of and str(as_of), _listed(only), status, _listed(ignore), [*map(Path, _listed(terrain))]
+        None if as_of is None else str(as_of), _listed(only), status, _listed(ignore), [*map(Path, _listed(terrain))]
     )
     run = Run(read_source(Path(rules) if rules else None), options)
     sources = find_sources([Path(item) for item in items if not isinstance(item, Mapping)], run.warn)

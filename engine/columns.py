@@ -63,9 +63,7 @@ class Column(NamedTuple):
     def spread(self, count: int) -> "Column":
         """The same column with a real entry for each of `count` rows."""
         shape = np.broadcast_shapes(self.data.shape, self.reasons.shape, (count,))
-        return Column(
-            np.broadcast_to(self.data, shape), None if self.why is None else np.broadcast_to(self.why, shape)
-        )
+        return Column(np.broadcast_to(self.data, shape), None if self.why is None else np.broadcast_to(self.why, shape))
 
 
 def column(data: Any, why: Any = None) -> Column:
@@ -80,9 +78,7 @@ def unknown(kind: str, reason: int) -> Column:
 
 def assemble(count: int, kind: str, parts: Sequence[tuple[Array, Column]], rest: int = 0) -> Column:
     """One column from parts that each cover some rows. Other rows get the reason `rest`."""
-    lead = np.broadcast_shapes(
-        *(array.shape[:-1] for _, part in parts for array in (part.data, part.reasons))
-    )
+    lead = np.broadcast_shapes(*(array.shape[:-1] for _, part in parts for array in (part.data, part.reasons)))
     data = np.zeros((*lead, count), DTYPES[kind])
     why = np.full(data.shape, rest, np.int32)
     for index, part in parts:
@@ -121,9 +117,7 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
     position, count = np.zeros(shape, np.intp), 1
     for array in arrays:
         if array.size > 1:
-            values, codes = (
-                np.unique(array, return_inverse=True) if array.dtype.kind == "f" else distinct(array)
-            )
+            values, codes = np.unique(array, return_inverse=True) if array.dtype.kind == "f" else distinct(array)
             if len(values) > 1:
                 used, position = distinct(position * len(values) + codes.reshape(array.shape))
                 count = len(used)
@@ -139,9 +133,7 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
 def map_distinct(function: Callable[..., Any], dtype: type, *arrays: Array) -> Array:
     """Apply a plain function once for each distinct combination of arguments."""
     combinations, position = distinct_rows(arrays)
-    return np.asarray(
-        np.array([function(*combination) for combination in combinations], dtype).take(position)
-    )
+    return np.asarray(np.array([function(*combination) for combination in combinations], dtype).take(position))
 
 
 def from_distinct(kind: str, results: Sequence[tuple[Any, int]], position: Array) -> Column:
@@ -194,9 +186,7 @@ class Glossary:
 
     def all_of_kind(self, why: Array, kind: str) -> Array:
         """Where a value is unknown for reasons of this kind alone."""
-        return map_distinct(
-            lambda code: code and all(r.kind == kind for r in self.reasons[code]), np.bool_, why
-        )
+        return map_distinct(lambda code: code and all(r.kind == kind for r in self.reasons[code]), np.bool_, why)
 
     def cause(self, code: int) -> str:
         reasons = self.reasons[code]

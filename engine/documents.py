@@ -37,9 +37,7 @@ class BareNumber(str):
 
 
 def _too_deep(line: int) -> CfrcheckError:
-    return CfrcheckError(
-        f"nesting is deeper than the limit of {limits.NESTING} levels", "Flatten it.", line=line
-    )
+    return CfrcheckError(f"nesting is deeper than the limit of {limits.NESTING} levels", "Flatten it.", line=line)
 
 
 class _YamlBuilder:
@@ -77,9 +75,7 @@ class _YamlBuilder:
     def alias(self, anchor: str, depth: int, line: int) -> Any:
         if anchor not in self.anchors:
             raise CfrcheckError(
-                f"the alias {quoted('*' + anchor)} has no finished anchor",
-                "Define it above, or quote it.",
-                line=line,
+                f"the alias {quoted('*' + anchor)} has no finished anchor", "Define it above, or quote it.", line=line
             )
         built, size, height = self.anchors[anchor]
         self.nodes += size
@@ -106,9 +102,7 @@ class _YamlBuilder:
             key_line = key_event.start_mark.line + 1
             key = self.value(key_event, depth + 1)
             if not isinstance(key, str):
-                raise CfrcheckError(
-                    "a key must be plain text", "Quote text that starts with { or [.", line=key_line
-                )
+                raise CfrcheckError("a key must be plain text", "Quote text that starts with { or [.", line=key_line)
             value_event = next(self.events)
             value = self.value(value_event, depth + 1)
             if key == "<<":
@@ -122,9 +116,7 @@ class _YamlBuilder:
                 last_key, last_end = key, value_event.end_mark.index
         for source in merged:
             if not isinstance(source, Mapping):
-                raise CfrcheckError(
-                    "`<<` must merge a mapping", "Point it at an anchored mapping.", line=line
-                )
+                raise CfrcheckError("`<<` must merge a mapping", "Point it at an anchored mapping.", line=line)
             for key in [key for key in source if key not in built]:
                 built.put(key, source[key], source.line_of(key))
         return built

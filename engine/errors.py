@@ -7,13 +7,7 @@ class CfrcheckError(Exception):
     """A fault in a filing, rule file or option that stops the work asked for."""
 
     def __init__(
-        self,
-        cause: str,
-        remedy: str = "",
-        *,
-        file: str | None = None,
-        line: int | None = None,
-        code: str = "error",
+        self, cause: str, remedy: str = "", *, file: str | None = None, line: int | None = None, code: str = "error"
     ) -> None:
         super().__init__(cause)
         self.cause = cause
@@ -62,7 +56,5 @@ def quoted(text: str, limit: int = 60) -> str:
 
 
 def from_os_error(error: OSError, action: str, path: object) -> CfrcheckError:
-    remedy = (
-        "Check the path." if isinstance(error, FileNotFoundError) else "Check its permissions and the disk."
-    )
+    remedy = "Check the path." if isinstance(error, FileNotFoundError) else "Check its permissions and the disk."
     return CfrcheckError(f"cannot {action}: {error.strerror or error}", remedy, file=str(path))

@@ -68,18 +68,13 @@ def shipped(folder: str) -> Path:
 
 
 @contextmanager
-def replacing(path: Path, *, durable: bool = False) -> Iterator[BinaryIO]:
+def replacing(path: Path) -> Iterator[BinaryIO]:
     """Write a file so that readers see the old content or the new, never a part."""
     partial = path.with_name(f".{path.name[:100]}.{os.urandom(6).hex()}.partial")
     try:
         with partial.open("xb") as stream:
             yield stream
-            if durable:
-                stream.flush()
-                os.fsync(stream.fileno())
         partial.replace(path)
-        if durable:
-            sync_folder(path.parent)
     finally:
         with suppress(OSError):
             partial.unlink()

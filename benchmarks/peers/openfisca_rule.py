@@ -24,7 +24,9 @@ def _verdict(path, day):
 FORMULAS = {
     "ML": lambda path, day: (path("lat1", day) + path("lat2", day)) / 2,
     "KPD_lat": lambda path, day: 111.13209 - 0.56605 * _cos(path, day, 2) + 0.00120 * _cos(path, day, 4),
-    "KPD_lon": lambda path, day: 111.41513 * _cos(path, day, 1) - 0.09455 * _cos(path, day, 3) + 0.00012 * _cos(path, day, 5),
+    "KPD_lon": lambda path, day: (
+        111.41513 * _cos(path, day, 1) - 0.09455 * _cos(path, day, 3) + 0.00012 * _cos(path, day, 5)
+    ),
     "NS": lambda path, day: path("KPD_lat", day) * (path("lat1", day) - path("lat2", day)),
     "EW": lambda path, day: path("KPD_lon", day) * (path("lon1", day) - path("lon2", day)),
     "DIST": lambda path, day: np.sqrt(path("NS", day) ** 2 + path("EW", day) ** 2),
@@ -45,4 +47,8 @@ def verdicts(columns):
 
 if __name__ == "__main__":
     path = (47.61, -122.33, 47.312667, -123.372083, 85.2)
-    print(("pass", "review", "fail")[verdicts({name: np.array([value]) for name, value in zip(INPUTS, path, strict=True)})[0]])
+    print(
+        ("pass", "review", "fail")[
+            verdicts({name: np.array([value]) for name, value in zip(INPUTS, path, strict=True)})[0]
+        ]
+    )

@@ -45,9 +45,7 @@ def _stored_input(writer: Writer, path: Path, digest: str) -> dict[str, str]:
     with path.open("rb") as stream:
         if sha256_of(path) != digest or writer.store(stream, digest) != digest:
             raise CfrcheckError(
-                "the file changed while it was being checked, so no record was made",
-                "Run again.",
-                file=str(path),
+                "the file changed while it was being checked, so no record was made", "Run again.", file=str(path)
             )
     return {"name": path.name, "sha256": digest}
 
@@ -77,9 +75,7 @@ def _content(run: Run) -> Record:
 
 
 @contextmanager
-def recording(
-    folder: Path, run: Run, sources: list[Source], tell: Callable[[str], None]
-) -> Iterator[Renderer]:
+def recording(folder: Path, run: Run, sources: list[Source], tell: Callable[[str], None]) -> Iterator[Renderer]:
     """Give the renderer every result. The record is written, and acknowledged, on leaving."""
     digests = _digests(sources)
     findings = tempfile.TemporaryFile()  # noqa: SIM115 (on a full disk, closing it fails too)

@@ -59,8 +59,7 @@ def _terrain_file(entry: dict[str, str], available: list[Path]) -> Path:
         ):
             return path
     raise TerrainMissingError(
-        f"it needs the terrain file {entry['name']} with SHA-256 {entry['sha256']}",
-        "Name its folder with --terrain.",
+        f"it needs the terrain file {entry['name']} with SHA-256 {entry['sha256']}", "Name its folder with --terrain."
     )
 
 
@@ -101,12 +100,9 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[str]:
         files = {name: trail.small_object(digest) for name, digest in trail.rule_files(record).items()}
         try:
             dates = Dates(
-                chosen["as_of"] and date_option(chosen["as_of"], "as_of"),
-                date_option(chosen["today"], "today"),
+                chosen["as_of"] and date_option(chosen["as_of"], "as_of"), date_option(chosen["today"], "today")
             )
-            options = Options(
-                dates, tuple(chosen["only"]), chosen["active_only"], tuple(chosen["ignore"]), tiles
-            )
+            options = Options(dates, tuple(chosen["only"]), chosen["active_only"], tuple(chosen["ignore"]), tiles)
             run = Run(PackSource(Path("stored rules"), files), options)
             replayed = (filing.to_dict() for result in run.results(sources) for filing in result.filings())
             for recorded, now in zip_longest(stored_filings(trail, record), replayed):

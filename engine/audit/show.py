@@ -10,19 +10,14 @@ from .trail import BrokenTrailError, Record
 
 
 def _tally(record: Record) -> str:
-    return (
-        ", ".join(f"{count:,} {verdict}" for verdict, count in record["summary"].items() if count)
-        or "no findings"
-    )
+    return ", ".join(f"{count:,} {verdict}" for verdict, count in record["summary"].items() if count) or "no findings"
 
 
 def listing_lines(records: list[Record]) -> Iterator[str]:
     for record in records:
         names = [each["name"] for each in record["inputs"]]
         more = f" and {len(names) - 3:,} more" if len(names) > 3 else ""
-        yield printable(
-            f"{record['number']:>4}  {record['time']}  {record['digest'][:12]}  exit {record['exit_code']}"
-        )
+        yield printable(f"{record['number']:>4}  {record['time']}  {record['digest'][:12]}  exit {record['exit_code']}")
         yield from wrapped(f"{', '.join(names[:3])}{more}: {_tally(record)}", " " * 6)
     yield f"{counted(len(records), 'record')}. Give a number to see one."
 
@@ -62,16 +57,7 @@ def stored_filing_lines(stored: dict[str, Any]) -> list[str]:
             Finding(
                 **{
                     name: each[name]
-                    for name in (
-                        "check",
-                        "subject",
-                        "verdict",
-                        "citation",
-                        "version",
-                        "message",
-                        "remedy",
-                        "notes",
-                    )
+                    for name in ("check", "subject", "verdict", "citation", "version", "message", "remedy", "notes")
                 },
                 rule=each["check"],
                 title=f"{each['check']} (version {each['version']})",
@@ -83,16 +69,7 @@ def stored_filing_lines(stored: dict[str, Any]) -> list[str]:
         ]
         return list(
             filing_lines(
-                Filing(
-                    stored["id"],
-                    stored["as_of"],
-                    stored["as_of_basis"],
-                    stored["verdict"],
-                    "",
-                    "",
-                    0,
-                    findings,
-                )
+                Filing(stored["id"], stored["as_of"], stored["as_of_basis"], stored["verdict"], "", "", 0, findings)
             )
         )
     except (LookupError, TypeError, ValueError, AttributeError):

@@ -52,9 +52,7 @@ def parse_record(line: bytes, name: str) -> Record:
             )
         raise BrokenTrailError(f"{name} has been altered")
     if record.get("format") != FORMAT:
-        raise CfrcheckError(
-            f"{name} is not in format {FORMAT}", "Use the cfrcheck that wrote it, or a later one."
-        )
+        raise CfrcheckError(f"{name} is not in format {FORMAT}", "Use the cfrcheck that wrote it, or a later one.")
     if not validator("audit-record").is_valid(record):
         raise BrokenTrailError(f"{name} is not an audit record")
     return record  # type: ignore[no-any-return]
@@ -70,11 +68,7 @@ class Trail:
 
     def regular(self, path: Path, name: str) -> Path:
         """A link or device could lead anywhere, so only plain files are read."""
-        if (
-            path.is_symlink()
-            or (path.parent.is_symlink() and path.parent != self.folder)
-            or not path.is_file()
-        ):
+        if path.is_symlink() or (path.parent.is_symlink() and path.parent != self.folder) or not path.is_file():
             raise BrokenTrailError(f"{name} is {'not a plain file' if os.path.lexists(path) else 'missing'}")
         return path
 
@@ -93,17 +87,13 @@ class Trail:
         """The digest of each of the pack's files, by name."""
         lines = self.small_object(record["rules"]).decode(errors="replace").splitlines()
         return {
-            match[2]: match[1]
-            for line in lines[: limits.RULE_FILES + 1]
-            if (match := _MANIFEST_LINE.fullmatch(line))
+            match[2]: match[1] for line in lines[: limits.RULE_FILES + 1] if (match := _MANIFEST_LINE.fullmatch(line))
         }
 
     def records(self) -> Iterator[Record]:
         """Each record in turn, as far as the chain holds."""
         if not self.folder.is_dir():
-            raise CfrcheckError(
-                "there is no such folder", "Name the one given to --audit.", file=str(self.folder)
-            )
+            raise CfrcheckError("there is no such folder", "Name the one given to --audit.", file=str(self.folder))
         previous = None
         with self.regular(self.log, self.log.name).open("rb") as stream:
             for number, line in enumerate(iter(lambda: stream.readline(RECORD_BYTES), b""), 1):

@@ -27,9 +27,7 @@ def _check_head(records: list[Record], head: str) -> None:
 def verify(trail: Trail, head: str | None = None) -> list[Record]:
     """The records of a trail that holds. Raises BrokenTrailError at the first fault."""
     if head is not None and not re.fullmatch("[0-9a-f]{64}", head := head.strip().lower()):
-        raise CfrcheckError(
-            f"--head {quoted(head)} is not a digest", "Give all 64 characters that the run printed."
-        )
+        raise CfrcheckError(f"--head {quoted(head)} is not a digest", "Give all 64 characters that the run printed.")
     # In this order, a run that is adding a record cannot make its objects look inserted.
     present = set(os.listdir(trail.objects)) if trail.objects.is_dir() else set()
     pending = trail.journalled()
@@ -45,7 +43,5 @@ def verify(trail: Trail, head: str | None = None) -> list[Record]:
         _check_head(records, head)
     for name in sorted(present - sound - pending):
         if os.path.lexists(trail.objects / name):
-            raise BrokenTrailError(
-                f"object {name} belongs to no record: it was inserted, or its record was removed"
-            )
+            raise BrokenTrailError(f"object {name} belongs to no record: it was inserted, or its record was removed")
     return records

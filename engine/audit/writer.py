@@ -29,6 +29,9 @@ class Writer:
         self.trail = trail
         self.lock = FileLock(trail.folder / "lock", timeout=_LOCK_SECONDS)
         self.staged: list[str] = []
+        self.last: Record | None = None
+        self.unfinished = b""  # what an interrupted run left after the last record
+        self.end = 0
 
     def _end_of_log(self) -> tuple[Record | None, bytes, int]:
         """The last whole record, any unfinished line after it, and where that line starts."""
@@ -137,13 +140,7 @@ class Writer:
 
 def _worded(error: BaseException, trail: Trail) -> BaseException:
     if isinstance(error, Timeout):
-        return CfrcheckError(
-            "another run has held the audit trail too long", "Try again.", file=str(trail.folder)
-        )
+        return CfrcheckError("another run has held the audit trail too long", "Try again.", file=str(trail.folder))
     if isinstance(error, BrokenTrailError):
-        return CfrcheckError(
-            f"cannot write the audit record: {error.cause}", error.remedy, file=str(trail.folder)
-        )
-    return (
-        from_os_error(error, "write the audit record", trail.folder) if isinstance(error, OSError) else error
-    )
+        return CfrcheckError(f"cannot write the audit record: {error.cause}", error.remedy, file=str(trail.folder))
+    return from_os_error(error, "write the audit record", trail.folder) if isinstance(error, OSError) else error

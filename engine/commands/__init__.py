@@ -1,5 +1,6 @@
 """The command line. Each command reads its options and calls the layers below."""
 
+import gc
 import os
 import sys
 from typing import Annotated
@@ -12,12 +13,11 @@ from . import audit, check, distance, explain, fee, haat, new, rules, terrain
 from .console import print_error
 
 _COULD_NOT_RUN = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 # Lets a negative coordinate through as an argument.
 _COORDINATES = {"ignore_unknown_options": True}
 
-app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
-)
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 
 def _print_version(asked: bool) -> None:
@@ -28,9 +28,7 @@ def _print_version(asked: bool) -> None:
 
 @app.callback()
 def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
 ) -> None:
     """Check FCC wireless filings against 47 CFR before the FCC does.
 
@@ -50,10 +48,14 @@ app.add_typer(audit.app, name="audit")
 
 
 def main() -> None:
+    # Start-up makes many objects and no garbage, and nothing here multiplies matrices.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         try:
             app(prog_name="cfrcheck")
         finally:
+            gc.freeze()  # spares a last collection at exit
             sys.stdout.flush()
     except CfrcheckError as error:
         print_error(error)

@@ -39,9 +39,7 @@ def _verified(folder: Path, head: str | None = None) -> Iterator[tuple["Trail", 
 
 def _chosen(records: list[dict[str, Any]], number: int | None) -> list[dict[str, Any]]:
     if number is not None and not 1 <= number <= len(records):
-        raise CfrcheckError(
-            f"there is no record {number}", f"The trail has {counted(len(records), 'record')}."
-        )
+        raise CfrcheckError(f"there is no record {number}", f"The trail has {counted(len(records), 'record')}.")
     return records if number is None else [records[number - 1]]
 
 
@@ -105,19 +103,12 @@ def show(
         shown = _chosen(records, record)
         if record is not None or filing_id is not None:
             shown = [
-                each
-                | {
-                    "filings": [
-                        one for one in stored_filings(trail, each) if filing_id in (None, one.get("id"))
-                    ]
-                }
+                each | {"filings": [one for one in stored_filings(trail, each) if filing_id in (None, one.get("id"))]}
                 for each in shown
             ]
             shown = [each for each in shown if each["filings"] or filing_id is None]
             if not shown:
-                raise CfrcheckError(
-                    f"no record shown has the filing {quoted(filing_id or '')}", "Check its id."
-                )
+                raise CfrcheckError(f"no record shown has the filing {quoted(filing_id or '')}", "Check its id.")
         if as_json:
             console.say([to_json(shown)], "utf-8")
         elif record is None and filing_id is None:
@@ -125,8 +116,5 @@ def show(
         else:
             for each in shown:
                 console.say(
-                    [
-                        *record_lines(each),
-                        *(line for one in each["filings"] for line in stored_filing_lines(one)),
-                    ]
+                    [*record_lines(each), *(line for one in each["filings"] for line in stored_filing_lines(one))]
                 )

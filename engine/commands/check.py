@@ -8,9 +8,7 @@ import typer
 from . import console
 from .options import AsOf, Ignore, Only, Output, Paths, Rules, Status, Terrain
 
-_FORMAT_HELP = (
-    "text, json, jsonl, csv, html, sarif or junit.  [default: from --output's extension, else text]"
-)
+_FORMAT_HELP = "text, json, jsonl, csv, html, sarif or junit.  [default: from --output's extension, else text]"
 
 
 def check(
@@ -23,12 +21,8 @@ def check(
     ignore: Ignore = None,
     format_: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=_FORMAT_HELP)] = None,
     output: Output = None,
-    everything: Annotated[
-        bool, typer.Option("--all", help="Show every finding, even in a large batch.")
-    ] = False,
-    audit: Annotated[
-        Path | None, typer.Option("--audit", metavar="DIR", help="Record the run in this trail.")
-    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Show every finding, even in a large batch.")] = False,
+    audit: Annotated[Path | None, typer.Option("--audit", metavar="DIR", help="Record the run in this trail.")] = None,
 ) -> None:
     """Check filings against the rules.
 
@@ -49,11 +43,9 @@ def check(
     with ExitStack() as stack:
         options = Options.parse(as_of, only, status, ignore, terrain)
         run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
-        stack.callback(lambda: [console.print_error(error) for error in run.errors])
+        stack.callback(console.print_errors, run.errors)
         sources = find_sources(paths, run.warn, tuple(filter(None, [output, rules, audit, *(terrain or ())])))
-        stream = stack.enter_context(
-            console.destination(output, [path for each in sources for path in each.files])
-        )
+        stream = stack.enter_context(console.destination(output, [path for each in sources for path in each.files]))
         renderers = [renderer_for(name, stream, run, style)]
         if audit:
             from ..audit.recorder import recording
@@ -66,7 +58,5 @@ def check(
             renderer.finish()
             stream.flush()
     if output:
-        console.tell(
-            f"Wrote {output}: {', '.join(f'{count:,} {verdict}' for verdict, count in run.summary.items())}."
-        )
+        console.tell(f"Wrote {output}: {', '.join(f'{count:,} {verdict}' for verdict, count in run.summary.items())}.")
     raise typer.Exit(run.exit_code)

@@ -30,8 +30,7 @@ def _side(text: str, rules: Path | None) -> tuple["PackSource", int | None]:
         return read_source(rules), parse_date(text)
     except BadValueError:
         raise CfrcheckError(
-            f"{quoted(text)} is neither a folder nor a date",
-            f"Give a rule pack's folder, YYYY-MM-DD, or {BUILT_IN}.",
+            f"{quoted(text)} is neither a folder nor a date", f"Give a rule pack's folder, YYYY-MM-DD, or {BUILT_IN}."
         ) from None
 
 
@@ -43,9 +42,7 @@ def diff(old: Old, new: New, rules: Rules = None, format_: TextOrJson = "text") 
     from ..rulebook.load import pack_from
 
     as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
-    changes = differences(
-        *(Side(pack_from(source), day) for source, day in (_side(old, rules), _side(new, rules)))
-    )
+    changes = differences(*(Side(pack_from(source), day) for source, day in (_side(old, rules), _side(new, rules))))
     if as_json:
         console.say([to_json({"format": 1, "changes": [change._asdict() for change in changes]})], "utf-8")
     else:
@@ -61,9 +58,7 @@ def impact(
     only: Only = None,
     status: Status = None,
     ignore: Ignore = None,
-    format_: Annotated[
-        str | None, typer.Option("--format", metavar="text|csv|json", help="How to print it.")
-    ] = None,
+    format_: Annotated[str | None, typer.Option("--format", metavar="text|csv|json", help="How to print it.")] = None,
     output: Output = None,
 ) -> None:
     """Show which filings change verdict or value, and the total change in fees.
@@ -83,14 +78,11 @@ def impact(
     sides = [_side(old, rules), _side(new, rules)]
     runs = [Run(source, replace(options, dates=options.dates._replace(as_of=day))) for source, day in sides]
     runs[1].tell = console.warn
-    sources = find_sources(
-        paths, console.warn, tuple(filter(None, [output, *(source.folder for source, _ in sides)]))
-    )
+    sources = find_sources(paths, console.warn, tuple(filter(None, [output, *(source.folder for source, _ in sides)])))
     totals = Impact()
     with console.destination(output, [path for each in sources for path in each.files]) as stream:
         for number, text in enumerate(WRITERS[form](totals.over(runs[0], runs[1], sources), totals)):
             stream.write(codecs.BOM_UTF8 * bool(output and form == "csv" and not number) + text.encode())
     errors = {str(error): error for run in runs for error in run.errors}
-    for error in errors.values():
-        console.print_error(error)
+    console.print_errors(errors.values())
     raise typer.Exit(COULD_NOT_RUN if errors else 0)

@@ -58,23 +58,22 @@ def print_error(error: CfrcheckError) -> None:
         tell(line)
 
 
+def print_errors(errors: Iterable[CfrcheckError]) -> None:
+    for error in errors:
+        print_error(error)
+
+
 @contextmanager
 def destination(output: Path | None, inputs: Iterable[Path] = ()) -> Iterator[BinaryIO]:
     if output is None:
         yield sys.stdout.buffer
         return
     if os.path.realpath(output) in map(os.path.realpath, inputs):
-        raise CfrcheckError(
-            "the report would overwrite one of the inputs", "Choose another name.", file=str(output)
-        )
+        raise CfrcheckError("the report would overwrite one of the inputs", "Choose another name.", file=str(output))
     try:
         # A device or pipe must be written to, not replaced.
         is_special = output.exists() and not output.is_file()
-        with (
-            output.open("wb")
-            if is_special
-            else replacing(Path(os.path.realpath(output)), durable=True) as stream
-        ):
+        with output.open("wb") if is_special else replacing(Path(os.path.realpath(output))) as stream:
             yield stream
     except OSError as error:
         raise from_os_error(error, "write the report", output) from None
@@ -93,9 +92,7 @@ def progress_bar() -> Iterator[Callable[[str, float], None]]:
             from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
             columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
-            bars.append(
-                Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-            )
+            bars.append(Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False))
             bars[0].start()
             bars[0].add_task("", total=1)
         bars[0].update(bars[0].task_ids[0], description=printable(name[-40:]), completed=share)

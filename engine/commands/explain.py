@@ -12,9 +12,7 @@ _IDS_FOR_SUGGESTION = 5_000
 
 def explain(
     paths: Paths,
-    filing_id: Annotated[
-        str | None, typer.Option("--id", metavar="FILING", help="Explain this filing alone.")
-    ] = None,
+    filing_id: Annotated[str | None, typer.Option("--id", metavar="FILING", help="Explain this filing alone.")] = None,
     only: Only = None,
     as_of: AsOf = None,
     rules: Rules = None,
@@ -24,6 +22,7 @@ def explain(
     """Show every step: formula, numbers put in, result and citation."""
     import numpy as np
 
+    from ..evaluation.findings import Filing
     from ..evaluation.run import Options, Run
     from ..filings.cells import as_list
     from ..filings.sources import find_sources
@@ -31,22 +30,17 @@ def explain(
     from ..rulebook.source import read_source
 
     run = Run(read_source(rules), Options.parse(as_of, only, None, ignore, terrain), console.warn)
-    filings, others = [], list[str]()
+    filings, others = list[Filing](), list[str]()
     for result in run.results(find_sources(paths, run.warn)):
         ids = as_list(result.batch.ids)
         numbers = np.flatnonzero([filing_id in (None, name) for name in ids])
         if filing_id is None and len(filings) + len(numbers) > _MOST_FILINGS:
-            raise CfrcheckError(
-                f"there are over {_MOST_FILINGS} filings to explain", f"Pick one, like --id {ids[0]}"
-            )
+            raise CfrcheckError(f"there are over {_MOST_FILINGS} filings to explain", f"Pick one, like --id {ids[0]}")
         filings += result.filings(numbers, workings=True)
         others += ids[: _IDS_FOR_SUGGESTION - len(others)]
-    for error in run.errors:
-        console.print_error(error)
+    console.print_errors(run.errors)
     if not filings:
-        raise CfrcheckError(
-            f"no filing has the id {quoted(filing_id or '')}", suggest(filing_id or "", others)
-        )
+        raise CfrcheckError(f"no filing has the id {quoted(filing_id or '')}", suggest(filing_id or "", others))
     for filing in filings:
         console.say(explained_filing(filing))
     raise typer.Exit(run.exit_code if run.errors else 0)

@@ -9,9 +9,7 @@ _USUAL_APPLICANT = "business"
 
 def fee(
     service: Annotated[str, Option(metavar="CODE", help="The ULS radio service code, or its name.")],
-    purpose: Annotated[
-        str, Option(metavar="TEXT", help="new, modification, renewal, assignment, sta, or a ULS code.")
-    ],
+    purpose: Annotated[str, Option(metavar="TEXT", help="new, modification, renewal, assignment, sta, or a ULS code.")],
     on: On = None,
     applicant: Annotated[
         str, Option(metavar="TYPE", help="business, government, nonprofit or individual.")
@@ -29,22 +27,12 @@ def fee(
         str | None, Option(metavar="MHZ", help="Land mobile: a frequency, in place of --band.")
     ] = None,
     call_signs: Annotated[str | None, Option(metavar="N", help="How many call signs.  [default: 1]")] = None,
-    fee_quantity: Annotated[
-        str | None, Option(metavar="N", help="For a fee charged by the transmitter.")
-    ] = None,
+    fee_quantity: Annotated[str | None, Option(metavar="N", help="For a fee charged by the transmitter.")] = None,
     waiver: Annotated[bool, Option("--waiver", help="It asks for a waiver of a rule.")] = False,
-    term_years: Annotated[
-        str | None, Option(metavar="N", help="The licence term, if not the usual one.")
-    ] = None,
-    fee_category: Annotated[
-        str | None, Option(metavar="TEXT", help="site_based, personal or geographic.")
-    ] = None,
-    fee_item: Annotated[
-        str | None, Option(metavar="TEXT", help="The item in a schedule before 2022.")
-    ] = None,
-    regulatory_category: Annotated[
-        str | None, Option(metavar="TEXT", help="Such as microwave, or none.")
-    ] = None,
+    term_years: Annotated[str | None, Option(metavar="N", help="The licence term, if not the usual one.")] = None,
+    fee_category: Annotated[str | None, Option(metavar="TEXT", help="site_based, personal or geographic.")] = None,
+    fee_item: Annotated[str | None, Option(metavar="TEXT", help="The item in a schedule before 2022.")] = None,
+    regulatory_category: Annotated[str | None, Option(metavar="TEXT", help="Such as microwave, or none.")] = None,
     paid: Annotated[str | None, Option(metavar="USD", help="A payment to check.")] = None,
     rules: Rules = None,
     explain: Explain = False,
@@ -76,6 +64,4 @@ def fee(
         "payment": {"amount": paid},
         "transmitters": [{"frequency_mhz": frequency}] if frequency else None,
     }
-    calculate(
-        filing, ["fee_amount"], rules=rules, form=format_, explain=explain, assumed=f"{applicant} applicant"
-    )
+    calculate(filing, ["fee_amount"], rules=rules, form=format_, explain=explain, assumed=f"{applicant} applicant")

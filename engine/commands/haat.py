@@ -10,16 +10,10 @@ def haat(
     lat: Latitude,
     lon: Longitude,
     height: Annotated[str, Option(metavar="M", help="The antenna's height above ground, like 30 or 100ft.")],
-    ground: Annotated[
-        str | None, Option(metavar="M", help="Ground elevation.  [default: from the data]")
-    ] = None,
+    ground: Annotated[str | None, Option(metavar="M", help="Ground elevation.  [default: from the data]")] = None,
     claimed: Annotated[str | None, Option(metavar="M", help="A stated HAAT to check.")] = None,
-    frequency: Annotated[
-        str | None, Option(metavar="MHZ", help="Some bands have a method of their own.")
-    ] = None,
-    assumed: Annotated[
-        bool, Option("--assumed", help="Assume the average terrain, where the rule allows.")
-    ] = False,
+    frequency: Annotated[str | None, Option(metavar="MHZ", help="Some bands have a method of their own.")] = None,
+    assumed: Annotated[bool, Option("--assumed", help="Assume the average terrain, where the rule allows.")] = False,
     service: Service = None,
     terrain: Terrain = None,
     on: On = None,
@@ -30,19 +24,11 @@ def haat(
     """Average terrain on each radial, and an antenna's height above it."""
     from .calculator import calculate
 
-    site = {
-        "lat": lat,
-        "lon": lon,
-        "antenna_height_m": height,
-        "ground_elevation_m": ground,
-        "claimed_haat_m": claimed,
-    }
+    site = {"lat": lat, "lon": lon, "antenna_height_m": height, "ground_elevation_m": ground, "claimed_haat_m": claimed}
     filing = {
         "filed_on": on,
         "service": service,
         "sites": [site | {"terrain_method": "assumed" if assumed else None}],
         "transmitters": [{"frequency_mhz": frequency}] if frequency else None,
     }
-    calculate(
-        filing, ["average_terrain", "haat"], rules=rules, form=format_, explain=explain, terrain=terrain
-    )
+    calculate(filing, ["average_terrain", "haat"], rules=rules, form=format_, explain=explain, terrain=terrain)

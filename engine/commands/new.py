@@ -10,10 +10,7 @@ from .options import Output
 _TEMPLATES = {path.stem: path for path in sorted((Path(__file__).parent / "templates").iterdir())}
 
 
-def new(
-    kind: Annotated[str, typer.Argument(help=f"One of: {', '.join(_TEMPLATES)}.")],
-    output: Output = None,
-) -> None:
+def new(kind: Annotated[str, typer.Argument(help=f"One of: {', '.join(_TEMPLATES)}.")], output: Output = None) -> None:
     """Print a commented filing to fill in."""
     template = _TEMPLATES[console.one_of(kind, tuple(_TEMPLATES), "the kind")]
     if output and output.is_file():

@@ -5,40 +5,20 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-Paths = Annotated[
-    list[Path], Argument(metavar="PATH...", help="Filings, tables, ULS downloads or folders of them.")
-]
-AsOf = Annotated[
-    str | None, Option("--as-of", metavar="DATE", help="Judge by the law of this date, not filed_on.")
-]
-On = Annotated[
-    str | None, Option("--on", "--as-of", metavar="DATE", help="The filing date.  [default: today]")
-]
-Rules = Annotated[
-    Path | None, Option("--rules", metavar="DIR", help="A rule pack to use for the built-in one.")
-]
+Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Filings, tables, ULS downloads or folders of them.")]
+AsOf = Annotated[str | None, Option("--as-of", metavar="DATE", help="Judge by the law of this date, not filed_on.")]
+On = Annotated[str | None, Option("--on", "--as-of", metavar="DATE", help="The filing date.  [default: today]")]
+Rules = Annotated[Path | None, Option("--rules", metavar="DIR", help="A rule pack to use for the built-in one.")]
 Terrain = Annotated[
     list[Path] | None,
     Option(
-        "--terrain",
-        metavar="PATH",
-        help="Elevation files or a folder.  [default: $CFRCHECK_TERRAIN, or the cache]",
+        "--terrain", metavar="PATH", help="Elevation files or a folder.  [default: $CFRCHECK_TERRAIN, or the cache]"
     ),
 ]
-Only = Annotated[
-    list[str] | None, Option("--only", metavar="CHECK", help="Run this check alone. May be repeated.")
-]
-Status = Annotated[
-    str | None, Option("--status", metavar="active", help="Leave out ULS licences that are not active.")
-]
-Ignore = Annotated[
-    list[str] | None, Option("--ignore", metavar="FIELD", help="Pass over this field or column.")
-]
-Output = Annotated[
-    Path | None, Option("--output", "-o", metavar="FILE", help="Write to a file, whole or not at all.")
-]
-Service = Annotated[
-    str | None, Option("--service", metavar="CODE", help="The ULS radio service code, or its name.")
-]
+Only = Annotated[list[str] | None, Option("--only", metavar="CHECK", help="Run this check alone. May be repeated.")]
+Status = Annotated[str | None, Option("--status", metavar="active", help="Leave out ULS licences that are not active.")]
+Ignore = Annotated[list[str] | None, Option("--ignore", metavar="FIELD", help="Pass over this field or column.")]
+Output = Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="Write to a file, whole or not at all.")]
+Service = Annotated[str | None, Option("--service", metavar="CODE", help="The ULS radio service code, or its name.")]
 TextOrJson = Annotated[str, Option("--format", metavar="text|json", help="How to print the result.")]
 Explain = Annotated[bool, Option("--explain", help="Show each step of the working.")]

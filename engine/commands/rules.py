@@ -10,9 +10,7 @@ from .options import Rules
 
 app = typer.Typer(no_args_is_help=True, help="Read, copy, check and compare rule packs.")
 
-InForce = Annotated[
-    str | None, typer.Option("--as-of", metavar="DATE", help="Only what is in force on this date.")
-]
+InForce = Annotated[str | None, typer.Option("--as-of", metavar="DATE", help="Only what is in force on this date.")]
 _FOUND_FAULTS = 1
 
 
@@ -45,9 +43,7 @@ def show(
     pack, day = load_pack(rules), _day(as_of)
     found = named(pack, name)
     if not found:
-        raise CfrcheckError(
-            f"no rule or table goes by {quoted(name)}", suggest(name, [*pack.rules, *pack.tables])
-        )
+        raise CfrcheckError(f"no rule or table goes by {quoted(name)}", suggest(name, [*pack.rules, *pack.tables]))
     for each in found:
         console.say(rule_lines(each, day) if isinstance(each, Rule) else table_lines(each, day))
         if isinstance(each, Rule) and (used := tables_used(pack, each)):
@@ -55,9 +51,7 @@ def show(
                 [
                     "",
                     *wrapped(
-                        f"Tables, which `rules show` also shows: {', '.join(table.id for table in used)}",
-                        "  ",
-                        "    ",
+                        f"Tables, which `rules show` also shows: {', '.join(table.id for table in used)}", "  ", "    "
                     ),
                 ]
             )
@@ -94,9 +88,7 @@ def lint(rules: Rules = None) -> None:
 
 @app.command()
 def test(
-    names: Annotated[
-        list[str] | None, typer.Argument(metavar="[ID]...", help="Test only these rules.")
-    ] = None,
+    names: Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="Test only these rules.")] = None,
     rules: Rules = None,
 ) -> None:
     """Run the examples inside the rule files. Exits 1 on a mismatch."""

@@ -15,9 +15,7 @@ _URL_HELP = "A mirror laid out like the USGS server."
 
 @app.command(context_settings={"ignore_unknown_options": True})
 def fetch(
-    places: Annotated[
-        list[str], typer.Argument(metavar="PATH... | LAT LON", help="Filings, or one coordinate.")
-    ],
+    places: Annotated[list[str], typer.Argument(metavar="PATH... | LAT LON", help="Filings, or one coordinate.")],
     dry_run: Annotated[bool, typer.Option("--dry-run", help="List the tiles and download nothing.")] = False,
     url: Annotated[
         str | None, typer.Option("--url", metavar="URL", envvar="CFRCHECK_TERRAIN_URL", help=_URL_HELP)
@@ -39,9 +37,7 @@ def fetch(
 
     run = Run(read_source(rules), Options.parse(None, None, status, ignore), console.warn)
     if len(places) == 2 and not any(map(os.path.exists, places)):
-        batches = iter(
-            [typed_in(run, {"sites": [{"lat": places[0], "lon": places[1], "antenna_height_m": 0}]})]
-        )
+        batches = iter([typed_in(run, {"sites": [{"lat": places[0], "lon": places[1], "antenna_height_m": 0}]})])
     else:
         batches = run.batches(find_sources([Path(place) for place in places], run.warn))
     names = [tile_name(*cell) for cell in run.cells_needed(batches)]
@@ -56,6 +52,5 @@ def fetch(
                 faults.append(error)
                 if error.code != "no-tile":
                     break
-    for fault in faults:
-        console.print_error(fault)
+    console.print_errors(faults)
     raise typer.Exit(COULD_NOT_RUN if faults else 0)

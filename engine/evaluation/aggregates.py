@@ -58,14 +58,11 @@ class _Children:
     def lists(self, values: Array) -> list[list[int]]:
         every = np.broadcast_to(values, self.total).tolist()
         return [
-            every[start : start + size]
-            for start, size in zip(self.starts.tolist(), self.sizes.tolist(), strict=True)
+            every[start : start + size] for start, size in zip(self.starts.tolist(), self.sizes.tolist(), strict=True)
         ]
 
 
-def _aggregate(
-    glossary: Glossary, node: Node, groups: _Groups, body: Column, where: Column, noun: str
-) -> Column:
+def _aggregate(glossary: Glossary, node: Node, groups: _Groups, body: Column, where: Column, noun: str) -> Column:
     name, kind, chosen = node.value[0], node.type.kind, where.is_true
     doubts = np.where(where.known, np.where(chosen, body.reasons, 0), where.reasons)
     if name in ("any", "all", "count"):
@@ -84,9 +81,7 @@ def _aggregate(
         return column(count, why)
     if name == "join":
         texts = groups.lists(np.where(chosen & body.known, body.data, 0))
-        items = (
-            (item for code in codes if code for item in glossary.words[code].split(", ")) for codes in texts
-        )
+        items = ((item for code in codes if code for item in glossary.words[code].split(", ")) for codes in texts)
         joined = [", ".join(dict.fromkeys(each)) for each in items]
         return column(np.array([glossary.word(text) for text in joined], np.int32), why)
     # Floats hold cents and days exactly, within the limit checked below.
@@ -107,9 +102,7 @@ def over_series(frame: Frame, node: Node) -> Column:
     glossary, axis = frame.context.glossary, node.value[1]
     where = frame.column(node.args[1])
     body = frame.where(node.args[0], ~where.is_false)
-    return _aggregate(
-        glossary, node, _Series(len(axis.labels), glossary), body, where, axis.name.replace("_", " ")
-    )
+    return _aggregate(glossary, node, _Series(len(axis.labels), glossary), body, where, axis.name.replace("_", " "))
 
 
 def _children(frame: Frame, owners: Column, owner_entity: str, entity: str, link: str) -> tuple[Array, Array]:
@@ -122,11 +115,7 @@ def _children(frame: Frame, owners: Column, owner_entity: str, entity: str, link
         back = rows.links[link].spread(rows.count) if link in rows.links else Column(np.zeros(0, np.intp))
         keys = np.where(back.known, back.data, owner_count)
         sizes = np.bincount(keys, minlength=owner_count + 1)
-        context.memo["children", entity, link] = (
-            np.argsort(keys, kind="stable"),
-            np.cumsum(sizes) - sizes,
-            sizes,
-        )
+        context.memo["children", entity, link] = (np.argsort(keys, kind="stable"), np.cumsum(sizes) - sizes, sizes)
     order, starts, all_sizes = context.memo["children", entity, link]
     rows_of_owner = np.broadcast_to(owners.data, frame.count)
     sizes = np.where(owners.known, all_sizes[rows_of_owner], 0)
@@ -153,8 +142,4 @@ def over_rows(frame: Frame, node: Node) -> Column:
         where = entries.column(node.args[1])
         body = entries.where(node.args[0], ~where.is_false)
     result = _aggregate(glossary, node, _Children(sizes), body, where, entity.replace("_", " "))
-    return (
-        result
-        if owners.why is None
-        else Column(result.data, np.where(owners.known, result.reasons, owners.why))
-    )
+    return result if owners.why is None else Column(result.data, np.where(owners.known, result.reasons, owners.why))

@@ -68,9 +68,7 @@ def version_names(frame: Frame) -> Array:
 def undecided(frame: Frame, why: Array) -> tuple[Array, Array]:
     """The message and the remedy."""
     glossary = frame.context.glossary
-    message = map_distinct(
-        lambda code: glossary.word(f"could not be checked: {glossary.cause(code)}"), np.int32, why
-    )
+    message = map_distinct(lambda code: glossary.word(f"could not be checked: {glossary.cause(code)}"), np.int32, why)
     return message, map_distinct(lambda code: glossary.word(glossary.remedy(code)), np.int32, why)
 
 
@@ -102,11 +100,7 @@ def note_lists(frame: Frame, depth: int = 0) -> Array:
     for note in version.notes:
         wanted = frame.column(note.when.node).is_true if note.when else np.asarray(True)
         if wanted.any():
-            text = (
-                frame.where(note.text.node, wanted)
-                if note.text
-                else _notes_of(frame, note.links, note.rule, depth)
-            )
+            text = frame.where(note.text.node, wanted) if note.text else _notes_of(frame, note.links, note.rule, depth)
             columns.append(np.where(wanted & text.known, text.data, 0))
     standing = list(_standing_notes(frame.rule, version))
 
@@ -149,10 +143,7 @@ def describe_group(group: Group, verdicts: Array) -> list[Finding]:
     frame, outcome = group.frame, group.outcome
     rule, table = frame.rule, frame.context.batch.rows[frame.entity]
     if outcome:
-        messages, remedies = (
-            write_template(frame, outcome.message.node),
-            write_template(frame, outcome.remedy.node),
-        )
+        messages, remedies = (write_template(frame, outcome.message.node), write_template(frame, outcome.remedy.node))
     else:
         messages, remedies = (words(frame, codes) for codes in undecided(frame, group.why))
     values: list[dict[str, Value]] = [{} for _ in range(frame.count)]

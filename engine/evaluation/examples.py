@@ -45,19 +45,16 @@ def _terrain(example: Mapping, batch: Batch) -> Terrain:
         from ..terrain.stand_ins import Cone
 
         site = batch.rows["site"].columns if "site" in batch.rows else {}
-        centre = (float(site[name].data[0]) if name in site else 0.0 for name in ("lat", "lon"))
-        terrain.stand_in = Cone(
-            *centre, literal(shape["elevation_m"], "m"), literal(shape.get("rise_m_per_km", "0"), "m")
-        )
+        lat, lon = (float(site[name].data[0]) if name in site else 0.0 for name in ("lat", "lon"))
+        elevation, rise = literal(shape["elevation_m"], "m"), literal(shape.get("rise_m_per_km", "0"), "m")
+        terrain.stand_in = Cone(lat, lon, elevation, rise)
     return terrain
 
 
 def _step_named(version: Version, name: str) -> tuple[Step, int]:
     """The step, and which entry of it is meant when it is a series."""
     named = {
-        step.name: (step, 0)
-        for step in version.steps.values()
-        if not step.type.axis and step.type.kind != "record"
+        step.name: (step, 0) for step in version.steps.values() if not step.type.axis and step.type.kind != "record"
     }
     for step in version.steps.values():
         if step.type.axis and step.type.kind != "record":
@@ -70,9 +67,7 @@ def _step_named(version: Version, name: str) -> tuple[Step, int]:
 def _constant(context: Context, step: Step, text: str) -> Column:
     value = literal(text, step.unit)
     return Column(
-        np.asarray(
-            context.glossary.word(value) if step.type.kind == "text" else value, DTYPES[step.type.kind]
-        )
+        np.asarray(context.glossary.word(value) if step.type.kind == "text" else value, DTYPES[step.type.kind])
     )
 
 
@@ -91,11 +86,7 @@ def _value_mismatch(frame: Frame, version: Version, name: str, expected: str) ->
     agrees: Any = False
     if expected != UNKNOWN:
         wanted = _constant(frame.context, step, figure.strip()).data
-        slack = (
-            _constant(frame.context, step, tolerance.strip()).data
-            if tolerance and step.type.is_numeric
-            else None
-        )
+        slack = _constant(frame.context, step, tolerance.strip()).data if tolerance and step.type.is_numeric else None
         agrees = compare("==", data, wanted) if slack is None else compare("<=", np.abs(data - wanted), slack)
     computed = Shown(Column(data), step.type, _DECIMALS).texts(1, frame.context.glossary)[0]
     return None if agrees else f"{name}: expected {expected}, computed {computed}"
@@ -110,25 +101,18 @@ def _mismatches(pack: Pack, rule: Rule, version: Version, example: Mapping, toda
         raise CfrcheckError(cause.partition(": ")[2], remedy)
     if rule.entity not in batch.rows:
         raise CfrcheckError(f"`given` has no {rule.entity}", "Add one.")
-    context = context_for(
-        pack, batch, Dates(None, _usual_date(rule, version, today)), _terrain(example, batch).compute
-    )
+    context = context_for(pack, batch, Dates(None, _usual_date(rule, version, today)), _terrain(example, batch).compute)
     if rule.version_on(int(context.as_of.data.flat[0])) is not version:
         raise CfrcheckError("its `filed_on` is outside this version's dates", "Change it, or leave it out.")
     replaced = {
-        name: _constant(context, _step_named(version, name)[0], text)
-        for name, text in example.get("set", {}).items()
+        name: _constant(context, _step_named(version, name)[0], text) for name, text in example.get("set", {}).items()
     }
     frame = Frame(context, rule.entity, slice(0, 1), rule, version)
     frame.memo |= replaced
     for name, expected in example["expect"].items():
         if name == "verdict":
             judged = judge(context, rule, replaced) if version.outcomes else None
-            verdict = (
-                next((VERDICTS[each] for each in judged.verdicts[judged.rows == 0]), "none")
-                if judged
-                else "none"
-            )
+            verdict = next((VERDICTS[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
             yield from [f"verdict: expected {expected}, got {verdict}"] * (verdict != expected)
         elif mismatch := _value_mismatch(frame, version, name, expected):
             yield mismatch

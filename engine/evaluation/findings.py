@@ -98,9 +98,7 @@ class Filing:
     @property
     def compared_nothing(self) -> bool:
         """It is undetermined though no finding says so."""
-        return self.verdict == "undetermined" and all(
-            finding.verdict in ("info", "pass") for finding in self.findings
-        )
+        return self.verdict == "undetermined" and all(finding.verdict in ("info", "pass") for finding in self.findings)
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -32,9 +32,7 @@ class Record(Protocol):
 class Context:
     """What all frames over one batch share."""
 
-    def __init__(
-        self, pack: Pack, batch: Batch, as_of: Column, outside: Outside, handlers: dict[str, Any]
-    ) -> None:
+    def __init__(self, pack: Pack, batch: Batch, as_of: Column, outside: Outside, handlers: dict[str, Any]) -> None:
         self.pack = pack
         self.batch = batch
         self.glossary = batch.glossary
@@ -79,9 +77,7 @@ def part_of(value: Any, index: Array) -> Any:
 class Frame:
     __slots__ = ("context", "count", "entity", "memo", "outer", "role", "rows", "rule", "version", "whole")
 
-    def __init__(
-        self, context: Context, entity: str, rows: Array | slice, rule: Rule, version: Version | None = None
-    ):
+    def __init__(self, context: Context, entity: str, rows: Array | slice, rule: Rule, version: Version | None = None):
         self.context = context
         self.entity = entity
         self.rows = rows
@@ -103,7 +99,7 @@ class Frame:
         """`node` for the rows that need it. The others get an arbitrary value, and cost little or nothing."""
         if node.op in _FREE or (node.op == "step" and node.value in self.memo):
             return self.column(node)
-        needed = needed.any(axis=0) if needed.ndim > 1 else needed
+        needed = np.asarray(needed.any(axis=0)) if needed.ndim > 1 else needed
         wanted = np.count_nonzero(needed)
         if not wanted:
             return Column(np.zeros((), DTYPES[node.type.kind]))
@@ -138,7 +134,8 @@ class Frame:
         if values.why is None:
             return values
         owner = "" if self.entity == FILING else f" for the {self.role or self.entity.replace('_', ' ')}"
-        remedy = f"Add `{name}`: {description[:1].lower() if description[1:2].islower() else description[:1]}{description[1:]}."
+        starts_with_acronym = description[1:2].isupper()
+        remedy = f"Add `{name}`: {description if starts_with_acronym else description[:1].lower() + description[1:]}."
         reason = self.context.glossary.reason(ABSENT, "", remedy, f"`{name}`{owner}")
         return column(values.data, np.where(values.why == BLANK, reason, values.why))
 
@@ -154,21 +151,15 @@ class Frame:
             return values
         if default := self.context.default(self.entity, name):
             blank = values.why == BLANK
-            return column(
-                np.where(blank, default.data, values.data), np.where(blank, default.reasons, values.why)
-            )
-        return self._named_blanks(
-            values, name, self.context.pack.catalog[self.entity].fields[name].description
-        )
+            return column(np.where(blank, default.data, values.data), np.where(blank, default.reasons, values.why))
+        return self._named_blanks(values, name, self.context.pack.catalog[self.entity].fields[name].description)
 
     def link(self, name: str) -> Column:
         link = self.context.pack.catalog[self.entity].links[name]
         rows = self.context.batch.rows[self.entity].links.get(name, NO_LINK).take(self.rows)
         return self._named_blanks(rows, link.key, f"The id of a {link.target}")
 
-    def through(
-        self, name: str, kind: str, compute: Callable[["Frame"], Column], *, costly: bool = True
-    ) -> Column:
+    def through(self, name: str, kind: str, compute: Callable[["Frame"], Column], *, costly: bool = True) -> Column:
         """Something worked out for the rows that a link points to."""
         link, target = self.link(name), self.context.pack.catalog[self.entity].links[name]
         if not link.known.any():
@@ -179,11 +170,7 @@ class Frame:
         frame = Frame(self.context, target.target, rows, self.rule)
         frame.role = f"`{target.key}` {target.target}" if target.key not in ("", target.target) else ""
         values = compute(frame) if position is None else compute(frame).take(position)
-        return (
-            values
-            if link.why is None
-            else Column(values.data, np.where(link.why != 0, link.why, values.reasons))
-        )
+        return values if link.why is None else Column(values.data, np.where(link.why != 0, link.why, values.reasons))
 
     def as_of(self) -> Column:
         dates = self.context.as_of

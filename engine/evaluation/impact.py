@@ -138,9 +138,7 @@ class Impact:
         for name in sorted(before | after, key=lambda name: name != rule.result):
             change = ValueChange(name, before.get(name), after.get(name))
             same = (
-                change.old
-                and change.new
-                and (change.old.value, change.old.unit) == (change.new.value, change.new.unit)
+                change.old and change.new and (change.old.value, change.old.unit) == (change.new.value, change.new.unit)
             )
             if not same and (change.unit != "text" or name == rule.result):
                 changes.append(change)

@@ -104,9 +104,7 @@ def _kernel(frame: Frame, node: Node) -> Column:
     if defined.all():
         return Column(data, why)
     undefined = np.where(defined, 0, _no_value(frame))
-    return column(
-        np.where(defined, data, 0), undefined if why is None else np.where(why != 0, why, undefined)
-    )
+    return column(np.where(defined, data, 0), undefined if why is None else np.where(why != 0, why, undefined))
 
 
 def _compare(frame: Frame, node: Node) -> Column:
@@ -123,9 +121,7 @@ def _connective(frame: Frame, node: Node) -> Column:
         settled = settled | (value.is_true if node.op == "or" else value.is_false)
         whys.append(value.why)
     why = frame.context.glossary.merge(whys)
-    return column(
-        settled if node.op == "or" else ~settled, None if why is None else np.where(settled, 0, why)
-    )
+    return column(settled if node.op == "or" else ~settled, None if why is None else np.where(settled, 0, why))
 
 
 def _not(frame: Frame, node: Node) -> Column:
@@ -157,9 +153,7 @@ def _function(frame: Frame, node: Node) -> Column:
     combinations, position = distinct_rows([why.known, *(each.data for each in inputs)])
     results = []
     for known, *values in combinations:
-        values = [
-            glossary.words[v] if a.type.kind == "text" else v for v, a in zip(values, node.args, strict=True)
-        ]
+        values = [glossary.words[v] if a.type.kind == "text" else v for v, a in zip(values, node.args, strict=True)]
         try:
             result = compute(*values) if known else 0
             results.append((glossary.word(result) if isinstance(result, str) else result, 0))

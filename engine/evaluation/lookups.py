@@ -32,9 +32,7 @@ class _Cases(NamedTuple):
     def answers(self, name: str) -> tuple[frozenset[Any], frozenset[str]]:
         """Every value that the column may have, and the missing keys that decide between them."""
         if not self.key:
-            return frozenset(row.cells.get(name, True) for row in self.rows) or frozenset(
-                {_NO_ROW}
-            ), frozenset()
+            return frozenset(row.cells.get(name, True) for row in self.rows) or frozenset({_NO_ROW}), frozenset()
         values, keys = zip(*(branch.answers(name) for branch in self.branches), strict=True)
         deciding = {self.key} if len(set(values)) > 1 else set()
         return frozenset().union(*values), frozenset(deciding.union(*keys))
@@ -77,9 +75,7 @@ def _explore(table: Table, candidates: Candidates, missing: list[str], budget: l
     budget[0] -= 1
     if budget[0] < 0:  # too many cases to try, so the key counts as deciding
         return _Cases((), key, (_Cases(rows), _Cases()))
-    narrowed = (
-        _fitting(candidates, key, value) for value in possible_values(table, key, [m for m, _ in candidates])
-    )
+    narrowed = (_fitting(candidates, key, value) for value in possible_values(table, key, [m for m, _ in candidates]))
     different = {tuple(id(match) for match, _ in each): each for each in narrowed}
     rest = [other for other in missing if other != key]
     return _Cases((), key, tuple(_explore(table, each, rest, budget) for each in different.values()))
@@ -110,14 +106,10 @@ def _carried(table: Table, begun: int, keys: dict[str, Any]) -> _Found | None:
     edition, cases = before[-1]
     lead = f"No edition of {table.citation} is held for this date."
     if not after:
-        return _Found(
-            edition, cases, keys, f"{lead} The last one held ({edition.source}) is carried forward.", True
-        )
+        return _Found(edition, cases, keys, f"{lead} The last one held ({edition.source}) is carried forward.", True)
     if any(cases.answers(name) != after[0][1].answers(name) for name in table.columns):
         return None
-    return _Found(
-        edition, cases, keys, f"{lead} Those before and after it agree, so their value is carried across."
-    )
+    return _Found(edition, cases, keys, f"{lead} Those before and after it agree, so their value is carried across.")
 
 
 def _find(table: Table, period: int, keys: dict[str, Any]) -> _Found:
@@ -131,9 +123,7 @@ def _find(table: Table, period: int, keys: dict[str, Any]) -> _Found:
 
 def _periods(table: Table, dates: Array) -> Array:
     begun = np.searchsorted([edition.start or 0 for edition in table.editions], dates, "right")
-    ends = np.array(
-        [np.inf, *(np.inf if edition.until is None else edition.until for edition in table.editions)]
-    )
+    ends = np.array([np.inf, *(np.inf if edition.until is None else edition.until for edition in table.editions)])
     return np.asarray(2 * begun + (dates > ends[begun]))
 
 
@@ -144,9 +134,7 @@ def _dates_held(table: Table) -> str:
             spans[-1][1] = edition.until
         else:
             spans.append([edition.start, edition.until])
-    return ", ".join(
-        f"{iso(start or 0)} {'onward' if end is None else 'to ' + iso(end)}" for start, end in spans
-    )
+    return ", ".join(f"{iso(start or 0)} {'onward' if end is None else 'to ' + iso(end)}" for start, end in spans)
 
 
 class Lookup:
@@ -159,17 +147,14 @@ class Lookup:
         self.dates = frame.as_of() if table.dated else Column(np.zeros(()))
         codes = [_periods(table, self.dates.data) if table.dated else np.asarray(2)]
         for name, values in self.keys.items():
-            code = (
-                _slots(table.edges[name], values.data) if name in table.edges else values.data.astype(np.intp)
-            )
+            code = _slots(table.edges[name], values.data) if name in table.edges else values.data.astype(np.intp)
             codes.append(code if values.why is None else np.where(values.known, code, _MISSING))
         combinations, self.position = distinct_rows(codes)
         memo = frame.context.memo.setdefault(("lookup", table.id), {})
         for combination in combinations:
             if combination not in memo:
                 keys = {
-                    name: self._key_value(name, code)
-                    for name, code in zip(table.keys, combination[1:], strict=True)
+                    name: self._key_value(name, code) for name, code in zip(table.keys, combination[1:], strict=True)
                 }
                 memo[combination] = _find(table, combination[0], keys)
         self.found: list[_Found] = [memo[combination] for combination in combinations]
@@ -192,9 +177,7 @@ class Lookup:
             )
         if name == "note":
             shared = {row.note for row in rows}
-            return " ".join(
-                filter(None, [edition.note, shared.pop() if len(shared) == 1 else "", found.note])
-            )
+            return " ".join(filter(None, [edition.note, shared.pop() if len(shared) == 1 else "", found.note]))
         return {
             "carried": found.carried,
             "source": edition.source,
@@ -207,14 +190,10 @@ class Lookup:
         if found.edition is None:
             held = f"no edition of the table {title} is held for this date"
             return self.glossary.reason(
-                UNDEFINED,
-                held,
-                f"The editions held cover {_dates_held(table) or 'no dates'}. Add one to a rule pack.",
+                UNDEFINED, held, f"The editions held cover {_dates_held(table) or 'no dates'}. Add one to a rule pack."
             )
         if answers == {None}:
-            return self.glossary.reason(
-                ABSENT, f"the table {title} gives no {name.replace('_', ' ')} for this case"
-            )
+            return self.glossary.reason(ABSENT, f"the table {title} gives no {name.replace('_', ' ')} for this case")
         keys = [
             f"this {key} in {unit_name(table.keys[key].type.unit) or 'figures'}"
             if key in table.edges
@@ -224,9 +203,7 @@ class Lookup:
         ]
         trouble = "no row" if _NO_ROW in answers else "rows that disagree"
         return self.glossary.reason(
-            UNDEFINED,
-            f"the table {title} has {trouble} for {', '.join(keys) or 'this case'}",
-            "Read the rule itself.",
+            UNDEFINED, f"the table {title} has {trouble} for {', '.join(keys) or 'this case'}", "Read the rule itself."
         )
 
     def _answer(self, found: _Found, node: Node) -> tuple[Any, int, frozenset[str]]:
@@ -248,9 +225,7 @@ class Lookup:
 
     def read(self, node: Node) -> Column:
         answers = [self._answer(found, node) for found in self.found]
-        results = [
-            (self.glossary.word(value) if isinstance(value, str) else value, why) for value, why, _ in answers
-        ]
+        results = [(self.glossary.word(value) if isinstance(value, str) else value, why) for value, why, _ in answers]
         values = from_distinct(node.type.kind, results, self.position)
         whys = [values.why]
         for name, key in self.keys.items():

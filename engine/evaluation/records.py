@@ -20,9 +20,7 @@ class RuleUse:
         self.versions = frame.versions(self.rule)
         self.parts = frame.by_version(self.rule, self.versions.data)
         for _, index, part in self.parts:
-            part.memo |= {
-                step: value if index is None else value.take(index) for step, value in replaced.items()
-            }
+            part.memo |= {step: value if index is None else value.take(index) for step, value in replaced.items()}
 
     def gather(self, kind: str, compute: Any) -> Column:
         """`compute(version number, frame)` for every row."""
@@ -62,7 +60,7 @@ class Measurement:
         shape = np.broadcast_shapes(why.shape, (1,), *(each.data.shape for each in inputs.values()))
         ready = np.broadcast_to(why == 0, shape)
         self.why = np.broadcast_to(why, shape).astype(np.int32)
-        self.values = {
+        self.values: dict[str, Array] = {
             name: np.zeros(shape, DTYPES[parse_type(unit).kind]) for name, unit in provider.gives.items()
         }
         self.no_value = glossary.reason(UNDEFINED, f"`{node.value}` has no value here")
@@ -78,9 +76,7 @@ class Measurement:
         for name in (name for name, unit in provider.takes.items() if unit == "text"):
             arguments[name] = np.array([glossary.words[code] for code in arguments[name].tolist()], object)
         results, faults = frame.context.outside(node.value, arguments)
-        self.why[ready] = words(
-            faults, lambda fault: glossary.reason(UNDEFINED, *fault.split("\n")) if fault else 0
-        )
+        self.why[ready] = words(faults, lambda fault: glossary.reason(UNDEFINED, *fault.split("\n")) if fault else 0)
         for name, values in results.items():
             self.values[name][ready] = words(values, glossary.word) if values.dtype == object else values
 
@@ -88,6 +84,4 @@ class Measurement:
         data = self.values[node.value]
         if data.dtype.kind != "f":
             return column(data, self.why)
-        return column(
-            np.nan_to_num(data), np.where((self.why == 0) & np.isnan(data), self.no_value, self.why)
-        )
+        return column(np.nan_to_num(data), np.where((self.why == 0) & np.isnan(data), self.no_value, self.why))

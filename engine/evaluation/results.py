@@ -104,9 +104,7 @@ class BatchResult:
         def described(*row: int) -> str:
             fields = pack.catalog[FILING].fields
             return ", ".join(
-                code_name(pack, fields[name], words[code])
-                for name, code in zip(names, row, strict=True)
-                if code
+                code_name(pack, fields[name], words[code]) for name, code in zip(names, row, strict=True) if code
             )
 
         picked = [Column(each).take(numbers).data for each in codes]
@@ -149,15 +147,10 @@ class BatchResult:
         step = max(1, self.count * findings // max(int(self.finding_counts.sum()), 1))
         return filter(
             None,
-            (
-                list(self._between(first, min(first + step, self.count) - 1))
-                for first in range(0, self.count, step)
-            ),
+            (list(self._between(first, min(first + step, self.count) - 1)) for first in range(0, self.count, step)),
         )
 
-    def filings(
-        self, numbers: Array | None = None, *, worst: int = INFO, workings: bool = False
-    ) -> Iterator[Filing]:
+    def filings(self, numbers: Array | None = None, *, worst: int = INFO, workings: bool = False) -> Iterator[Filing]:
         """The chosen filings in rising order, with their findings down to the verdict `worst`."""
         numbers = np.arange(self.count) if numbers is None else numbers
         for start in range(0, len(numbers), _FILINGS_WORDED_AT_ONCE):

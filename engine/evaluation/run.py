@@ -78,9 +78,7 @@ class Run:
         self.rules = chosen_rules(self.pack, options.only)
         self.tell = tell
         self.terrain = Terrain(options.terrain, self.warn)
-        self.reading = Reading(
-            self.pack, frozenset(map(name_key, options.ignore)), options.active_only, self.warn
-        )
+        self.reading = Reading(self.pack, frozenset(map(name_key, options.ignore)), options.active_only, self.warn)
         self.reading.progress = progress or self.reading.progress
         self.warnings: list[str] = []
         self.errors: list[CfrcheckError] = []
@@ -141,10 +139,7 @@ class Run:
 
     def input_digests(self) -> list[tuple[str, str]]:
         paths = (
-            path
-            for source in self._sources
-            for path in source.files
-            if path.is_file() and os.access(path, os.R_OK)
+            path for source in self._sources for path in source.files if path.is_file() and os.access(path, os.R_OK)
         )
         return [(str(path), sha256_of(path)) for path in paths]
 

@@ -1,7 +1,7 @@
 """A batch's findings as a polars table, worded by column. It gives the same text as `describe`."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import polars as pl
@@ -19,17 +19,22 @@ from .wording import UNKNOWN, Shown, exported, pieces
 _VALUE_DECIMALS = 6
 _MOST_PLAIN_DECIMALS, _LARGEST_PLAIN = 6, 1e9
 _ORDER = "order"
+_EMPTY = pl.lit(None, pl.String)
 
-Clean = Callable[[str], str]
+
+class Cleaning(NamedTuple):
+    """How a format makes text safe: a part of a cell, a whole cell, and a column of cells made of clean parts."""
+
+    part: Callable[[str], str]
+    cell: Callable[[str], str]
+    cells: Callable[[pl.Expr], pl.Expr]
 
 
-def _by_distinct(codes: Array, write: Callable[[Any], str]) -> pl.Expr:
+def _by_distinct(codes: Array, write: Callable[[Any], str | None]) -> pl.Expr:
     values, position = distinct(codes)
     texts = [write(value) for value in values.tolist()]
     return (
-        pl.lit(texts[0], pl.String)
-        if len(texts) == 1
-        else pl.lit(pl.Series(texts, dtype=pl.String).gather(position))
+        pl.lit(texts[0], pl.String) if len(texts) == 1 else pl.lit(pl.Series(texts, dtype=pl.String).gather(position))
     )
 
 
@@ -43,11 +48,11 @@ def _digits(shown: Shown) -> pl.Expr | None:
     return pl.lit(pl.Series(shown.values.data)).cast(pl.String).str.strip_suffix(".0")
 
 
-def _where_known(values: Column, text: pl.Expr, otherwise: str) -> pl.Expr:
+def _where_known(values: Column, text: pl.Expr, otherwise: str | None) -> pl.Expr:
     if values.known.all():
         return text
     known = pl.lit(bool(values.known.flat[0])) if values.known.size == 1 else pl.lit(pl.Series(values.known))
-    return pl.when(known).then(text).otherwise(pl.lit(otherwise))
+    return pl.when(known).then(text).otherwise(pl.lit(otherwise, pl.String))
 
 
 def _zeroed(shown: Shown) -> Shown:
@@ -64,46 +69,47 @@ def _each_distinct(shown: Shown, write: Callable[[Any], str]) -> pl.Expr:
 
 
 class _GroupTable:
-    def __init__(self, group: Group, clean: Clean) -> None:
+    def __init__(self, group: Group, clean: Cleaning) -> None:
         self.group = group
         self.frame = group.frame
         self.glossary = group.frame.context.glossary
         self.clean = clean
 
     def words(self, codes: Array) -> pl.Expr:
-        return _by_distinct(codes, lambda code: self.clean(self.glossary.words[code]))
+        return _by_distinct(codes, lambda code: self.clean.cell(self.glossary.words[code]) or None)
 
     def sentence(self, template: Formula) -> pl.Expr:
         parts: list[pl.Expr] = []
         for piece in pieces(self.frame, template.node):
             if isinstance(piece, str):
-                parts += [pl.lit(self.clean(piece))] if piece else []
+                parts += [pl.lit(self.clean.part(piece))] if piece else []
                 continue
             shown = _zeroed(piece)
             digits = _digits(shown) if shown.suffix is not None else None
-            if digits is None:
-                text = _each_distinct(
-                    shown, lambda value, shown=shown: self.clean(shown.write(value, self.glossary))
-                )  # type: ignore[misc]
-            else:
-                text = digits + pl.lit(shown.suffix)
+            text = self.written(shown, self.clean.part) if digits is None else digits + pl.lit(shown.suffix)
             parts.append(_where_known(shown.values, text, UNKNOWN))
-        return pl.concat_str(parts).str.strip_chars() if parts else pl.lit("")
+        if not parts:
+            return _EMPTY
+        literals = template.node.value[0]
+        text = pl.concat_str(parts)
+        text = text if literals[0] and literals[-1] else text.str.strip_chars()
+        return text if literals[0][:1].isalnum() else self.clean.cells(text)
+
+    def written(self, shown: Shown, clean: Callable[[str], str]) -> pl.Expr:
+        return _each_distinct(shown, lambda value: clean(shown.write(value, self.glossary)))
 
     def headline(self) -> tuple[pl.Expr, pl.Expr]:
         version, name = self.frame.version, self.frame.rule.result
         if not version or name not in version.steps or version.steps[name].type.axis:
-            return pl.lit(""), pl.lit("")
+            return _EMPTY, _EMPTY
         step = version.steps[name]
         shown = _zeroed(Shown(step_value(self.frame, name), step.type, _VALUE_DECIMALS, bare=True))
         text = _digits(shown)
         if text is None and step.type.kind == "money":
             text = _each_distinct(shown, lambda cents: exported(cents, "money", self.glossary))
         elif text is None:
-            text = _each_distinct(shown, lambda value: self.clean(shown.write(value, self.glossary)))
-        return _where_known(shown.values, text, ""), _where_known(
-            shown.values, pl.lit(self.clean(step.unit)), ""
-        )
+            text = self.written(shown, self.clean.cell if step.type.kind == "text" else self.clean.part)
+        return _where_known(shown.values, text, None), _where_known(shown.values, pl.lit(step.unit), None)
 
     def columns(self, verdict: int) -> dict[str, pl.Expr]:
         frame, outcome = self.frame, self.group.outcome
@@ -119,21 +125,22 @@ class _GroupTable:
             "verdict": pl.lit(VERDICTS[verdict]),
             "citation": self.words(citations(frame, outcome.cite if outcome else None)),
             "version": self.words(version_names(frame)),
-            "as_of": _where_known(dates, _by_distinct(dates.data, iso), ""),
+            "as_of": _where_known(dates, _by_distinct(dates.data, iso), None),
             "value": value,
             "unit": unit,
             "message": message,
             "remedy": remedy,
             "notes": _by_distinct(
-                note_lists(frame), lambda code: self.clean(" ".join(split_notes(self.glossary.words[code])))
+                note_lists(frame),
+                lambda code: self.clean.cell(" ".join(split_notes(self.glossary.words[code]))) or None,
             ),
-            "file": pl.lit(self.clean(table.file)),
+            "file": pl.lit(self.clean.cell(table.file)),
             "line": pl.lit(pl.Series(table.lines[frame.rows], dtype=pl.Int64)),
         }
 
 
-def findings_table(result: BatchResult, chosen: list[Judged], clean: Clean) -> pl.DataFrame:
-    """`filing` holds each filing's number. `clean` is applied to every distinct text."""
+def findings_table(result: BatchResult, chosen: list[Judged], clean: Cleaning) -> pl.LazyFrame:
+    """`filing` holds each filing's number."""
     parts, before = [], 0
     with np.errstate(all="ignore"):
         for judged in chosen:
@@ -145,4 +152,4 @@ def findings_table(result: BatchResult, chosen: list[Judged], clean: Clean) -> p
                 columns = _GroupTable(group, clean).columns(int(judged.verdicts[group.positions[0]]))
                 parts.append(pl.LazyFrame(start).with_columns(**columns))
             before += len(judged.rows)
-    return pl.concat(parts).sort(pl.col("filing") * before + pl.col(_ORDER)).drop(_ORDER).collect()
+    return pl.concat(parts).sort(pl.col("filing") * before + pl.col(_ORDER)).drop(_ORDER)

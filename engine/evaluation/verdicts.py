@@ -8,7 +8,7 @@ from ..columns import UNDEFINED, Array, Column
 from ..rulebook.model import VERDICTS, Rule, Version
 from .frame import Context, Frame
 
-CHUNK_ROWS = 32_768  # a chunk's columns stay in the processor's cache
+CHUNK_ROWS = 65_536  # a chunk's columns stay in the processor's cache
 UNDECIDED, NO_FINDING = -1, -2  # in place of an outcome's number
 NO_VERSION = -1
 FAIL, UNDETERMINED, REVIEW, PASS, INFO = range(len(VERDICTS))
@@ -44,7 +44,7 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
         why[:] = np.where(relevant, doubt, 0)
         outcomes[why != 0] = UNDECIDED
     index: Array | None = None  # the rows of `frame`, once it has been narrowed
-    open_rows = np.broadcast_to(relevant & (doubt == 0), frame.count)
+    open_rows = np.full(frame.count, relevant & (doubt == 0))
 
     def settle(rows: Array, outcome: int, reasons: Array | int | None = None) -> None:
         at = rows if index is None else index[rows]
@@ -58,12 +58,10 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
             return outcomes, why
         if remaining < frame.count / 2:
             kept = np.flatnonzero(open_rows)
-            frame, index, open_rows = (
-                frame.part(kept),
-                kept if index is None else index[kept],
-                open_rows[kept],
-            )
+            frame, index, open_rows = (frame.part(kept), kept if index is None else index[kept], open_rows[kept])
         holds = frame.column(outcome.when.node) if outcome.when else Column(np.asarray(True))
+        if holds.why is None and not holds.data.any():
+            continue
         if holds.is_true.any():
             settle(open_rows & holds.is_true, NO_FINDING if outcome.verdict == "none" else number)
         if holds.why is not None:
@@ -95,10 +93,7 @@ def judge(context: Context, rule: Rule, replaced: dict[str, Column] | None = Non
             blocked = in_force if index is None else in_force.take(index)
             outcomes[at], why[at] = decided = _decide(frame, version, blocked)
             versions[at] = np.where(blocked.known, number, NO_VERSION)
-            codes = [
-                VERDICTS.index(each.verdict) if each.verdict in VERDICTS else INFO
-                for each in version.outcomes
-            ]
+            codes = [VERDICTS.index(each.verdict) if each.verdict in VERDICTS else INFO for each in version.outcomes]
             verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])
     rows = np.arange(table.count, dtype=np.int32)
     link = table.links.get("filing")

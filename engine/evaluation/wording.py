@@ -30,11 +30,7 @@ class Shown(NamedTuple):
     @property
     def places(self) -> int:
         return (
-            self.decimals
-            if self.decimals is not None
-            else _ANGLE_DECIMALS
-            if self.unit == "deg"
-            else _USUAL_DECIMALS
+            self.decimals if self.decimals is not None else _ANGLE_DECIMALS if self.unit == "deg" else _USUAL_DECIMALS
         )
 
     @property
@@ -49,9 +45,7 @@ class Shown(NamedTuple):
             return self
         with np.errstate(all="ignore"):
             data = np.asarray(round_half_up(self.values.data, self.places))
-        return self._replace(
-            values=Column(np.where(np.isfinite(data), data, self.values.data), self.values.why)
-        )
+        return self._replace(values=Column(np.where(np.isfinite(data), data, self.values.data), self.values.why))
 
     def write(self, value: Any, glossary: Glossary) -> str:
         """One entry of a column that has been `rounded`."""
@@ -114,8 +108,7 @@ def write_template(frame: Frame, template: Node) -> list[str]:
     """A text for each row, kept out of the glossary because nearly every one differs."""
     glossary, count = frame.context.glossary, frame.count
     parts = [
-        [part] * count if isinstance(part, str) else part.texts(count, glossary)
-        for part in pieces(frame, template)
+        [part] * count if isinstance(part, str) else part.texts(count, glossary) for part in pieces(frame, template)
     ]
     return ["".join(row).strip() for row in zip(*parts, strict=True)]
 

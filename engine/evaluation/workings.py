@@ -24,9 +24,7 @@ def _shown(frame: Frame, node: Node) -> list[str] | None:
     """None for what is too large to write into a formula."""
     if node.type.kind == "record" or (node.type.axis and len(node.type.axis.labels) > _LONGEST_SERIES):
         return None
-    texts = Shown(frame.column(node), node.type, _DECIMALS, bare=True).texts(
-        frame.count, frame.context.glossary
-    )
+    texts = Shown(frame.column(node), node.type, _DECIMALS, bare=True).texts(frame.count, frame.context.glossary)
     return [f"({text})" if text.startswith("-") else text or '""' for text in texts]
 
 
@@ -45,12 +43,9 @@ def _with_numbers(frame: Frame, formula: Formula) -> list[str]:
 def _results(frame: Frame, step: Step) -> list[str]:
     glossary, node = frame.context.glossary, step.formula.node
     if node.op == "lookup":
-        cited = step_value(frame, step.name).read(
-            Node("cell", node.type._replace(kind="text"), (), "citation")
-        )
+        cited = step_value(frame, step.name).read(Node("cell", node.type._replace(kind="text"), (), "citation"))
         return [
-            f"the row at {text}"
-            for text in Shown(cited, node.type._replace(kind="text")).texts(frame.count, glossary)
+            f"the row at {text}" for text in Shown(cited, node.type._replace(kind="text")).texts(frame.count, glossary)
         ]
     if step.type.kind == "record":
         return ["(used below)"] * frame.count
@@ -100,9 +95,7 @@ def _inputs(frame: Frame, version: Version) -> list[list[str]]:
             texts = Shown(values, node.type, _DECIMALS).texts(target.count, frame.context.glossary)
             defaulted = np.broadcast_to(target.stored(node.value).reasons == BLANK, target.count)
             for row in np.flatnonzero(np.broadcast_to(values.known, target.count)).tolist():
-                inputs[positions[row]].append(
-                    f"{name} = {texts[row]}{' (default)' if defaulted[row] else ''}"
-                )
+                inputs[positions[row]].append(f"{name} = {texts[row]}{' (default)' if defaulted[row] else ''}")
     return inputs
 
 
@@ -110,14 +103,7 @@ def _own_working(frame: Frame, version: Version) -> list[Working]:
     rule = frame.rule
     confirmed = f"; confirmed through {iso(version.confirmed_through)}" if version.confirmed_through else ""
     workings = [
-        Working(
-            rule.title,
-            rule.citation,
-            version.name,
-            version.source + confirmed,
-            list(dict.fromkeys(inputs)),
-            [],
-        )
+        Working(rule.title, rule.citation, version.name, version.source + confirmed, list(dict.fromkeys(inputs)), [])
         for inputs in _inputs(frame, version)
     ]
     for step in version.steps.values():
@@ -125,11 +111,7 @@ def _own_working(frame: Frame, version: Version) -> list[Working]:
         index = np.flatnonzero(np.broadcast_to(applies, frame.count))
         if index.size:
             part = frame if index.size == frame.count else frame.part(index)
-            columns = (
-                _with_numbers(part, step.formula),
-                _results(part, step),
-                words(part, citations(part, step.cite)),
-            )
+            columns = (_with_numbers(part, step.formula), _results(part, step), words(part, citations(part, step.cite)))
             for row, numbers, result, cited in zip(index.tolist(), *columns, strict=True):
                 workings[row].steps.append(
                     WorkedStep(step.name, step.formula.text, numbers, result, cited, step.policy)

@@ -37,6 +37,4 @@ def open_archive(path: Path, file: str, unzipped_limit: int) -> Iterator[zipfile
                 raise CfrcheckError("the archive is encrypted", "Save it without a password.", file=file)
             yield archive
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeDecodeError) as error:
-        raise CfrcheckError(
-            f"the archive is damaged: {error}", "Download or save it again.", file=file
-        ) from None
+        raise CfrcheckError(f"the archive is damaged: {error}", "Download or save it again.", file=file) from None

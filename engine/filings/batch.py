@@ -57,10 +57,7 @@ def _joined(first: Rows, second: Rows, entity: Entity) -> Rows:
     def stacked(kind: str, blank: Callable[[str], Column]) -> dict[str, Column]:
         sides = [(rows.count, getattr(rows, kind)) for rows in (first, second)]
         names = dict.fromkeys(name for _, columns in sides for name in columns)
-        return {
-            name: concatenate([(count, each.get(name, blank(name))) for count, each in sides])
-            for name in names
-        }
+        return {name: concatenate([(count, each.get(name, blank(name))) for count, each in sides]) for name in names}
 
     return Rows(
         first.count + second.count,
@@ -117,9 +114,7 @@ class BatchBuilder:
             links = {name: rows.links.get(source, NO_LINK).take(index) for name, source in sources.items()}
             columns = {name: values.take(index) for name, values in shared.items()}
             links[entity.name] = Column(index)
-            implied = Rows(
-                index.size, rows.file, rows.lines[index], take(rows.subjects, index), columns, links
-            )
+            implied = Rows(index.size, rows.file, rows.lines[index], take(rows.subjects, index), columns, links)
             self.append(target.name, implied)
 
     def append(self, entity: str, rows: Rows) -> None:
@@ -136,9 +131,7 @@ class BatchBuilder:
             filings, lines, causes, remedies, lost = map(np.array, zip(*ordered, strict=True))
             columns = {"cause": Column(causes), "remedy": Column(remedies), "data_lost": Column(lost)}
             subject = np.asarray(self.glossary.word(FILING))
-            self.rows[PROBLEM] = Rows(
-                len(lines), self.file, lines, subject, columns, {FILING: Column(filings)}
-            )
+            self.rows[PROBLEM] = Rows(len(lines), self.file, lines, subject, columns, {FILING: Column(filings)})
         return Batch(ids, self.rows, self.glossary)
 
 

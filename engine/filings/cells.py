@@ -83,9 +83,7 @@ def plain_coordinates(cells: Cells, axis: str) -> Array:
             rf"^[0-9]{{1,3}}-[0-5]?[0-9]-(?:[0-5]?[0-9](?:\.[0-9]+)?|\.[0-9]+) [{HEMISPHERES[axis]}]$"
         )
         parts = text.str.head(-2).str.split_exact("-", 2).struct
-        whole, minutes, seconds = (
-            parts.field(f"field_{at}").cast(pl.Float64, strict=False) for at in range(3)
-        )
+        whole, minutes, seconds = (parts.field(f"field_{at}").cast(pl.Float64, strict=False) for at in range(3))
         sign = pl.when(regular).then(pl.when(text.str.ends_with(positive)).then(1.0).otherwise(-1.0))
         found = pl.LazyFrame({"text": cells}).select(d=whole, m=minutes, s=seconds, sign=sign).collect()
         d, m, s, signs = (series.to_numpy() for series in found)

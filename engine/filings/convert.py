@@ -49,9 +49,7 @@ def find_code(pack: Pack, field: Field, text: str) -> str:
     if not codes:
         raise BadValueError("is not known", suggest(text, spellings.values()))
     names = {code: code_name(pack, field, code) for code in codes}
-    listed = (
-        code if name_key(name) == name_key(code) else f"{code} ({name})" for code, name in names.items()
-    )
+    listed = (code if name_key(name) == name_key(code) else f"{code} ({name})" for code, name in names.items())
     raise BadValueError("is not known", f"The nearest are: {'; '.join(listed)}.")
 
 
@@ -118,25 +116,19 @@ class Converter:
     def refusal(self, field: Field, cause: str, remedy: str) -> Entry:
         return Entry(0, self.glossary.reason(UNREADABLE, f"`{field.name}` {cause}", remedy))
 
-    def entry(
-        self, field: Field, text: str, written_in: str | None = "", *, zeros_lost: bool = False
-    ) -> Entry:
+    def entry(self, field: Field, text: str, written_in: str | None = "", *, zeros_lost: bool = False) -> Entry:
         if not text.isascii():
             text = text.encode(errors="replace").decode()  # JSON can hold half a character
         text = text.strip()
         if DAMAGED in text:
-            return Entry(
-                0, self.glossary.reason(UNDEFINED, "its row is damaged", "Mend the row that is reported.")
-            )
+            return Entry(0, self.glossary.reason(UNDEFINED, "its row is damaged", "Mend the row that is reported."))
         if not text or (not field.prose and text.lower() in _NOTHING):
             return Entry(0, BLANK)
         try:
             value, remark = self._parse(field, text, written_in, zeros_lost)
         except BadValueError as error:
             kind = IMPOSSIBLE if error.impossible else UNREADABLE
-            return Entry(
-                0, self.glossary.reason(kind, f"`{field.name}` {quoted(text)} {error.cause}", error.remedy)
-            )
+            return Entry(0, self.glossary.reason(kind, f"`{field.name}` {quoted(text)} {error.cause}", error.remedy))
         return Entry(value, 0, self.glossary.word(remark))
 
     def _plain(self, field: Field, cells: Cells, written_in: str | None) -> Any:

@@ -47,9 +47,7 @@ def _layout(lines: list[str], file: str, reading: Reading) -> Layout:
     finder = HeaderFinder(reading.pack.catalog, reading.ignored)
 
     def opening(delimiter: str) -> list[list[str]]:
-        return [
-            cells[: limits.TABLE_COLUMNS + 1] for _, cells, _ in split_lines(lines[:ROWS_SEARCHED], delimiter)
-        ]
+        return [cells[: limits.TABLE_COLUMNS + 1] for _, cells, _ in split_lines(lines[:ROWS_SEARCHED], delimiter)]
 
     delimiter = max(_DELIMITERS, key=lambda delimiter: finder.score(opening(delimiter)))
     header = finder.find(opening(delimiter), file)
@@ -58,9 +56,7 @@ def _layout(lines: list[str], file: str, reading: Reading) -> Layout:
             f"the table has over the limit of {limits.TABLE_COLUMNS:,} columns", "Remove some.", file=file
         )
     starts = [line for line, _, _ in split_lines(lines[:ROWS_SEARCHED], delimiter)]
-    first_line = (
-        starts[header.row + 1] if header.row + 1 < len(starts) else min(len(lines), ROWS_SEARCHED) + 1
-    )
+    first_line = starts[header.row + 1] if header.row + 1 < len(starts) else min(len(lines), ROWS_SEARCHED) + 1
     width = len(header.titles)
     sample = list(split_lines(lines[first_line - 1 : _SAMPLE_LINES], delimiter, first_line, width))
     widths = Counter(len(cells) for _, cells, _ in sample if any(cells) and not any(cells[width:]))
@@ -77,9 +73,7 @@ def read_delimited(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
     if not text.strip():
         raise CfrcheckError("the file is empty", "`cfrcheck new table` prints a template.", file=file)
     if "\0" in text[:4096]:
-        raise CfrcheckError(
-            "the file is not text", "Save it as CSV, or give a workbook its own extension.", file=file
-        )
+        raise CfrcheckError("the file is not text", "Save it as CSV, or give a workbook its own extension.", file=file)
     lines = text.split("\n")
     if not is_small and len(lines) == 1:
         raise too_long(file, 1)
@@ -91,9 +85,7 @@ def read_delimited(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
         for grid in stream_grids(path, layout, file, reading):
             yield read_grid(grid, header, layout.mark, file, reading)
         return
-    records = split_lines(
-        lines[layout.first_line - 1 :], layout.delimiter, layout.first_line, len(header.titles)
-    )
+    records = split_lines(lines[layout.first_line - 1 :], layout.delimiter, layout.first_line, len(header.titles))
     grid = grid_of(records, header, layout.widest)
     if not len(grid.lines):
         raise no_rows(file)

@@ -62,9 +62,7 @@ class _DocumentReader:
                 if entity.name == FILING and name.startswith(prefix):
                     found[name_key(name.removeprefix(prefix))] = "list", self.catalog[child]
             if not prefix:
-                found |= {
-                    name_key(link.key): ("link", name) for name, link in entity.links.items() if link.key
-                }
+                found |= {name_key(link.key): ("link", name) for name, link in entity.links.items() if link.key}
                 found["id"] = "label", None
             self._names[entity.name, prefix] = found
         return self._names[entity.name, prefix]
@@ -76,18 +74,14 @@ class _DocumentReader:
         return inside + [name.partition(".")[0] for name in inside]
 
     def misshapen(self, row: _Row, line: int, key: str, shape: str) -> None:
-        self.builder.problem(
-            row.filing, line, f"{quoted(key)} must be {shape}", "`cfrcheck new` prints the layout."
-        )
+        self.builder.problem(row.filing, line, f"{quoted(key)} must be {shape}", "`cfrcheck new` prints the layout.")
 
     def read_mapping(self, entity: Entity, row: _Row, mapping: Mapping, prefix: str = "") -> None:
         for key, value in mapping.items():
             line = mapping.line_of(key)
             meaning, what = self.names(entity, prefix).get(name_key(key), ("", None))
             if key in mapping.repeated and meaning != "field":
-                self.builder.problem(
-                    row.filing, mapping.repeated[key], f"{quoted(key)} is repeated", "Keep one."
-                )
+                self.builder.problem(row.filing, mapping.repeated[key], f"{quoted(key)} is repeated", "Keep one.")
             if name_key(key) in self.reading.ignored or (mapping.get(key) is None and meaning):
                 continue
             if meaning == "field":
@@ -97,9 +91,7 @@ class _DocumentReader:
             elif meaning == "group" and isinstance(value, Mapping):
                 self.read_mapping(entity, row, value, what)
             elif meaning == "group" or (meaning and isinstance(value, dict | list)):
-                self.misshapen(
-                    row, line, key, "a mapping of fields" if meaning == "group" else "a single value"
-                )
+                self.misshapen(row, line, key, "a mapping of fields" if meaning == "group" else "a single value")
             elif meaning == "link":
                 row.links[what] = _as_text(value).strip()
             elif meaning == "label":
@@ -172,9 +164,7 @@ class _DocumentReader:
             data.append(found[0] if found else 0)
             why.append(0 if len(found) == 1 else BLANK)
             if label and len(found) != 1:
-                cause = (
-                    f"`{link.key}` is {quoted(label)}, and {len(found) or 'no'} {link.target}s have that id"
-                )
+                cause = f"`{link.key}` is {quoted(label)}, and {len(found) or 'no'} {link.target}s have that id"
                 remedy = f"Give each {link.target} an id of its own, and name one of them."
                 why[-1] = glossary.reason(UNREADABLE, cause, remedy)
                 self.builder.problem(row.filing, row.line, cause, remedy)
@@ -184,9 +174,7 @@ class _DocumentReader:
         rows, word = self.rows[entity.name], self.builder.glossary.word
         noun = entity.name.replace("_", " ")
         subjects = [word(noun if entity.name == FILING else f"{noun} {row.label}") for row in rows]
-        built = Rows(
-            len(rows), self.builder.file, np.array([row.line for row in rows]), np.array(subjects, np.int32)
-        )
+        built = Rows(len(rows), self.builder.file, np.array([row.line for row in rows]), np.array(subjects, np.int32))
         for name in dict.fromkeys(name for row in rows for name in row.entries):
             data, why, remarks = zip(*(row.entries.get(name, Entry(0, BLANK)) for row in rows), strict=True)
             built.columns[name] = column(np.array(data, DTYPES[entity.fields[name].kind]), why)
@@ -204,18 +192,14 @@ class _DocumentReader:
             for row in rows:
                 position, last = position + 1 if row.filing == last else 1, row.filing
                 row.label = row.label or str(position)
-        self.builder.rows = {
-            name: self.columns_of(self.catalog[name]) for name, rows in self.rows.items() if rows
-        }
+        self.builder.rows = {name: self.columns_of(self.catalog[name]) for name, rows in self.rows.items() if rows}
         return self.builder.finish([row.label for row in self.rows[FILING]])
 
 
 def as_document(value: Any, depth: int = 0, line: int = 1) -> Any:
     """Python values in the form that a parsed file has."""
     if depth > limits.NESTING:
-        raise CfrcheckError(
-            f"the filing nests deeper than the limit of {limits.NESTING} levels", "Flatten it."
-        )
+        raise CfrcheckError(f"the filing nests deeper than the limit of {limits.NESTING} levels", "Flatten it.")
     if hasattr(value, "items"):
         mapping = Mapping(line)
         for key, item in value.items():
@@ -241,15 +225,9 @@ def read_document(path: Path, file: str, reading: Reading) -> Batch:
     limits.check_size(path.stat().st_size, limits.DOCUMENT_BYTES, "the file", file)
     parse = parse_json if path.suffix.lower() in (".json", ".jsonl") else parse_yaml
     documents = parse(decode(path.read_bytes()), file)
-    filings = [
-        filing
-        for document in documents
-        for filing in (document if isinstance(document, list) else [document])
-    ]
+    filings = [filing for document in documents for filing in (document if isinstance(document, list) else [document])]
     if not any(filings):
-        raise CfrcheckError(
-            "the file is empty: it holds no filing", "`cfrcheck new` prints a template.", file=file
-        )
+        raise CfrcheckError("the file is empty: it holds no filing", "`cfrcheck new` prints a template.", file=file)
     if not any(isinstance(filing, Mapping) for filing in filings):
         raise CfrcheckError(
             "the file holds no filing, only plain values",

@@ -12,9 +12,7 @@ ID = "id"
 ROWS_SEARCHED = 50
 # A row's path has two sites. Each end may be named by a mark before or after the field's name.
 ENDS = {"start": ("1", "a", "tx", "from", "start", "site1"), "end": ("2", "b", "rx", "to", "end", "site2")}
-_NO_HEADER = (
-    "Put the column names in a row above the data, with one called `id`. `cfrcheck new table` prints one."
-)
+_NO_HEADER = "Put the column names in a row above the data, with one called `id`. `cfrcheck new table` prints one."
 
 
 class Role(NamedTuple):
@@ -55,12 +53,8 @@ class HeaderFinder:
                             self.paths[name] = Role(end, field, written_in, part)
         owners = ((self.paths, ("path", FILING)), (self.sites, ("transmitter", "site", FILING)))
         for names, kinds in owners:
-            for owner, field in (
-                (owner, field) for owner in kinds for field in catalog[owner].fields.values()
-            ):
-                names |= {
-                    each.stem + each.ending: Role(owner, field, *each[2:]) for each in spellings_of(field)
-                }
+            for owner, field in ((kind, each) for kind in kinds for each in catalog[kind].fields.values()):
+                names |= {each.stem + each.ending: Role(owner, field, *each[2:]) for each in spellings_of(field)}
             names |= dict.fromkeys((ID, "filingid", "filing"), Role(FILING))
 
     def roles(self, titles: Sequence[str]) -> tuple[list[Role | None], dict[str, Role]]:
@@ -78,18 +72,14 @@ class HeaderFinder:
         """Rows above the header are titles, and are passed over."""
         count, position = self.score(rows[:ROWS_SEARCHED])
         if not count:
-            raise CfrcheckError(
-                "no row names the columns of a filing table", _NO_HEADER, file=file, code="no-header"
-            )
+            raise CfrcheckError("no row names the columns of a filing table", _NO_HEADER, file=file, code="no-header")
         titles = [title.strip() for title in rows[-position]]
         roles, names = self.roles(titles)
         if Role(FILING) not in roles:
             tallies = [at for at, role in enumerate(roles) if role and role.field and role.field.tally]
             if not tallies:
                 code = "no-header" if count == 1 else "error"
-                raise CfrcheckError(
-                    "the table has no `id` column", _NO_HEADER, file=file, line=1 - position, code=code
-                )
+                raise CfrcheckError("the table has no `id` column", _NO_HEADER, file=file, line=1 - position, code=code)
             roles[tallies[0]] = Role(FILING)
         seen: dict[tuple[str, Field | None, int], str] = {}
         for title, role in zip(titles, roles, strict=True):

@@ -14,9 +14,7 @@ LINES_IN_ONE_ROW = 50
 Record = tuple[int, list[str], bool]  # its line, its cells, and whether its quotes are closed
 
 
-def _quoted_row(
-    lines: Sequence[str], start: int, delimiter: str, width: int | None
-) -> tuple[list[str], int] | None:
+def _quoted_row(lines: Sequence[str], start: int, delimiter: str, width: int | None) -> tuple[list[str], int] | None:
     """The cells of the row at `start`, and how many lines it takes."""
     window = (line + "\n" for line in lines[start : start + LINES_IN_ONE_ROW])
     reader = csv.reader(window, delimiter=delimiter, strict=True, skipinitialspace=delimiter != "\t")
@@ -47,9 +45,7 @@ def split_lines(
     while at < len(lines):
         line = lines[at]
         has_quote = '"' in line
-        found = has_quote and (
-            _quoted_row(lines, at, delimiter, width) or _loosely_quoted_row(line, delimiter)
-        )
+        found = has_quote and (_quoted_row(lines, at, delimiter, width) or _loosely_quoted_row(line, delimiter))
         cells, taken = found or (line.split(delimiter), 1)
         yield first_line + at, cells, bool(found) or not has_quote
         at += taken

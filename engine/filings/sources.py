@@ -35,9 +35,7 @@ def _in_folder(folder: Path, skip: Callable[[Path], bool], warn: Callable[[str],
     passed_over = []
     for parent, folders, names in os.walk(folder, onerror=unlistable):
         here = Path(parent)
-        folders[:] = sorted(
-            (name for name in folders if name[0] != "." and not skip(here / name)), key=natural_order
-        )
+        folders[:] = sorted((name for name in folders if name[0] != "." and not skip(here / name)), key=natural_order)
         names = sorted((name for name in names if not name.startswith((".", "~$"))), key=natural_order)
         if records := _uls_records(here, names):
             yield Source(parent, records)
@@ -51,9 +49,7 @@ def _in_folder(folder: Path, skip: Callable[[Path], bool], warn: Callable[[str],
         warn(f"passed over, as no kind of filing: {', '.join(passed_over[:3])}{more}")
 
 
-def find_sources(
-    paths: list[Path], warn: Callable[[str], None], skipped: tuple[Path, ...] = ()
-) -> list[Source]:
+def find_sources(paths: list[Path], warn: Callable[[str], None], skipped: tuple[Path, ...] = ()) -> list[Source]:
     """`skipped` are a run's own report, rules and data, which may lie in a folder of filings."""
     own = {os.path.realpath(path) for path in skipped}
     sources: dict[tuple[str, ...], Source] = {}
@@ -63,9 +59,7 @@ def find_sources(
             found = list(_in_folder(path, lambda each: os.path.realpath(each) in own, warn))
             if not found:
                 raise CfrcheckError(
-                    "the folder is empty of filings",
-                    f"Filings end in {', '.join(_READABLE)} or .dat.",
-                    file=str(path),
+                    "the folder is empty of filings", f"Filings end in {', '.join(_READABLE)} or .dat.", file=str(path)
                 )
         elif path.suffix.lower() == _ULS_RECORDS and os.path.isfile(path):
             found = [Source(str(path.parent), _uls_records(path.parent, sorted(os.listdir(path.parent))))]
@@ -78,9 +72,7 @@ def _batches(source: Source, reading: Reading) -> Iterator[Batch]:
     path, suffix = source.files[0], source.files[0].suffix.lower()
     path.stat()
     if not path.is_file():
-        raise CfrcheckError(
-            "this is not a regular file", "Save the filing to a file first.", file=source.name
-        )
+        raise CfrcheckError("this is not a regular file", "Save the filing to a file first.", file=source.name)
     if suffix in _DOCUMENTS:
         from .document import read_document
 
@@ -99,9 +91,7 @@ def _batches(source: Source, reading: Reading) -> Iterator[Batch]:
         yield from read_uls(source.files, source.name, reading)
     else:
         raise CfrcheckError(
-            "the file's kind is not known from its name",
-            f"Give it one of: {', '.join(_READABLE)}.",
-            file=source.name,
+            "the file's kind is not known from its name", f"Give it one of: {', '.join(_READABLE)}.", file=source.name
         )
 
 

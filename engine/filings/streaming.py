@@ -4,14 +4,15 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import TextIO
+from typing import IO, Any, NamedTuple
 
 import numpy as np
 import polars as pl
 
 from .. import limits
 from ..columns import Array
-from ..files import open_text
+from ..files import WINDOWS_FALLBACK, text_stream
+from ..overlap import ahead
 from .batch import Reading
 from .delimited import Layout, too_long
 from .records import LINES_IN_ONE_ROW, grid_of, split_lines
@@ -19,95 +20,114 @@ from .table import Grid, no_rows, refuse_day_first
 
 BLOCK_CHARACTERS = 12 << 20
 _LINE, _FLAW = "line", "flaw"
+_NEWLINE, _QUOTE = ord("\n"), ord('"')
 
 
-def _whole_line(stream: TextIO, file: str) -> str:
-    line = stream.readline(limits.LINE_BYTES + 1)
-    if len(line) > limits.LINE_BYTES:
-        raise too_long(file)
-    return line
+class _Block(NamedTuple):
+    """Whole rows in UTF-8, each ending in a newline."""
+
+    data: bytes
+    first_line: int
+    ends: Array
 
 
-def _blocks(path: Path, layout: Layout, file: str) -> Iterator[tuple[str, int, int]]:
-    """Text that ends with a row, the number of its first line, and how many lines it has."""
-    with open_text(path) as stream:
+def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
+    with path.open("rb") as raw:
+        # Decoding is a fifth of the work of reading, and plain ASCII needs none.
+        head = raw.read(limits.LINE_BYTES)
+        raw.seek(0)
+        text = text_stream(raw)
+        as_bytes = text.encoding.startswith("utf-8") and head.count(b"\r") == head.count(b"\r\n")
+        stream: IO[Any] = raw if as_bytes else text
+
+        def whole_line() -> bytes:
+            line = stream.readline(limits.LINE_BYTES + 1)
+            if len(line) > limits.LINE_BYTES:
+                raise too_long(file)
+            return line if as_bytes else line.encode()  # type: ignore[no-any-return]
+
         for _ in range(layout.first_line - 1):
-            _whole_line(stream, file)
+            whole_line()
         line = layout.first_line
-        while text := stream.read(BLOCK_CHARACTERS):
-            text += _whole_line(stream, file)
+        while chunk := stream.read(BLOCK_CHARACTERS):
+            data = (chunk if as_bytes else chunk.encode()) + whole_line()
             # An odd number of quotes may mean that a cell runs on.
-            quotes = text.count('"') if '"' in text else 0
+            quotes = data.count(b'"') if b'"' in data else 0
             for _ in range(LINES_IN_ONE_ROW):
-                if quotes % 2 and (more := _whole_line(stream, file)):
-                    text, quotes = text + more, quotes + more.count('"')
-            count = text.count("\n") + (not text.endswith("\n"))
-            yield text, line, count
-            line += count
+                if quotes % 2 and (more := whole_line()):
+                    data, quotes = data + more, quotes + more.count(b'"')
+            data = data if data.isascii() else data.decode("utf-8", WINDOWS_FALLBACK).encode()
+            data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
+            data = data if data.endswith(b"\n") else data + b"\n"
+            ends = np.flatnonzero(np.frombuffer(data, np.uint8) == _NEWLINE)
+            yield _Block(data, line, ends)
+            line += len(ends)
 
 
-def _regular(text: str, count: int, layout: Layout, wanted: list[int] | None) -> pl.DataFrame | None:
-    """The block by polars alone, if each line is one whole row."""
-    width, data = len(layout.header.titles), text.encode()
-    characters = np.frombuffer(data, np.uint8)
+def _is_regular(block: _Block, layout: Layout) -> bool:
+    """Whether each line is one whole row, which polars can split alone."""
+    characters = np.frombuffer(block.data, np.uint8)
     separators = characters == ord(layout.delimiter)
-    if '"' in text:
-        opening = np.flatnonzero(characters == ord('"'))[::2]
-        before = characters[opening[opening > 0] - 1]
-        if not np.isin(before, [ord(layout.delimiter), ord("\n"), ord('"')]).all():
-            return None
-        quoted = np.logical_xor.accumulate(characters == ord('"'))
-        if quoted[-1] or (quoted & (characters == ord("\n"))).any():
-            return None
+    if b'"' in block.data:
+        opening = np.flatnonzero(characters == _QUOTE)[::2]
+        quoted = np.logical_xor.accumulate(characters == _QUOTE)
+        starts_cell = np.isin(characters[opening - 1], [ord(layout.delimiter), _NEWLINE, _QUOTE])
+        if not starts_cell.all() or quoted[block.ends].any():
+            return False
         separators &= ~quoted
-    ends = np.flatnonzero(characters == ord("\n"))
-    places = np.flatnonzero(separators)
-    if (
-        len(places) != count * (width - 1)
-        or (np.searchsorted(places, ends) != (np.arange(len(ends)) + 1) * (width - 1)).any()
-    ):
-        return None
+    places, each = np.flatnonzero(separators), len(layout.header.titles) - 1
+    if not each or len(places) != len(block.ends) * each:
+        return False
+    return bool((places[each - 1 :: each] < block.ends).all() and (places[each::each] > block.ends[:-1]).all())
+
+
+def _by_polars(block: _Block, layout: Layout, wanted: list[int]) -> pl.DataFrame | None:
     with suppress(pl.exceptions.PolarsError):
-        names = [str(at) for at in range(width)]
-        scan = pl.scan_csv(
-            data, has_header=False, separator=layout.delimiter, schema=dict.fromkeys(names, pl.String)
-        )
-        frame = scan.select(pl.col(names if wanted is None else [names[at] for at in wanted])).collect()
-        if frame.height == count:
-            return frame.select(pl.all().str.strip_chars().fill_null(""))
+        schema = {str(at): pl.String for at in range(len(layout.header.titles))}
+        scan = pl.scan_csv(block.data, has_header=False, separator=layout.delimiter, schema=schema)
+        cells = pl.col(map(str, wanted))
+        return scan.select((cells.str.strip_chars() if _has_space(block) else cells).fill_null("")).collect()
     return None
 
 
-def _frame(block: tuple[str, int, int], layout: Layout, wanted: list[int] | None = None) -> pl.DataFrame:
-    """`wanted` asks for only some columns, and then blank rows may remain."""
-    text, first_line, count = block
-    header = layout.header
-    frame = _regular(text, count, layout, wanted)
-    if frame is not None:
-        lines = pl.Series(np.arange(first_line, first_line + count))
+def _has_space(block: _Block) -> bool:
+    return b" " in block.data or b"\t" in block.data or not block.data.isascii()
+
+
+def _frame(block: _Block, layout: Layout) -> pl.DataFrame:
+    header, count = layout.header, len(block.ends)
+    frame = _by_polars(block, layout, list(range(len(header.titles)))) if _is_regular(block, layout) else None
+    if frame is not None and frame.height == count:
+        lines = pl.int_range(block.first_line, block.first_line + count)
         frame = frame.with_columns(lines.alias(_LINE), pl.lit(0, pl.Int8).alias(_FLAW))
-        ids = frame[str(header.id_column)]
-        if wanted is None and ((ids == "") | (ids == header.titles[header.id_column])).any():
+        if frame[str(header.id_column)].is_in(["", header.titles[header.id_column]]).any():
             cells = [(pl.col(str(at)), title) for at, title in enumerate(header.titles)]
             blank = pl.all_horizontal(cell == "" for cell, _ in cells)
             return frame.filter(~blank & ~pl.all_horizontal(cell == title for cell, title in cells))
         return frame
-    records = split_lines(text.split("\n"), layout.delimiter, first_line, len(header.titles))
+    records = split_lines(block.data.decode().split("\n"), layout.delimiter, block.first_line, len(header.titles))
     grid = grid_of(records, header, layout.widest)
     columns = {str(at): pl.Series(cells, dtype=pl.String) for at, cells in enumerate(grid.columns)}
     return pl.DataFrame(columns | {_LINE: pl.Series(grid.lines), _FLAW: pl.Series(grid.flaws)})
+
+
+def _ids_and_dates(block: _Block, layout: Layout) -> pl.DataFrame:
+    """Without quotes, a ragged row can only add an id too many, which merely makes a filing wait."""
+    wanted = [layout.header.id_column, *layout.header.columns_of("date")]
+    frame = None if b'"' in block.data else _by_polars(block, layout, wanted)
+    return _frame(block, layout) if frame is None else frame
 
 
 def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array]:
     """A first pass: the hashes of ids that span blocks, and the last block of each. It also vets the dates."""
     header, hashes = layout.header, []
     dates: dict[int, set[str]] = {at: set() for at in header.columns_of("date")}
-    for block in _blocks(path, layout, file):
-        frame = _frame(block, layout, [header.id_column, *dates])
+    for block in ahead(_blocks(path, layout, file)):
+        frame = _ids_and_dates(block, layout)
         ids = frame[str(header.id_column)]
         hashes.append(ids.filter(ids != "").hash().unique().to_numpy())
         for at, seen in dates.items():
-            seen.update(frame[str(at)].str.head(10).unique())
+            seen.update(frame[str(at)].unique().str.head(10).unique())
     for at, seen in dates.items():
         refuse_day_first(header.titles[at], (text.partition(" ")[0] for text in seen), file)
     every = np.concatenate([np.zeros(0, np.uint64), *hashes])
@@ -115,8 +135,8 @@ def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array]:
     spanning = np.unique(every[1:][every[1:] == every[:-1]])
     last = np.zeros(len(spanning), np.int32)
     for number, block_hashes in enumerate(hashes if len(spanning) else ()):
-        found, at = _find(spanning, block_hashes)
-        last[at[found]] = number
+        found, places = _find(spanning, block_hashes)
+        last[places[found]] = number
     return spanning, last
 
 
@@ -130,21 +150,20 @@ def stream_grids(path: Path, layout: Layout, file: str, reading: Reading) -> Ite
     spanning, last = _survey(path, layout, file)
     size, done, any_rows = path.stat().st_size, 0, False
     with tempfile.TemporaryDirectory(prefix="cfrcheck-") as waiting:
-        for number, block in enumerate(_blocks(path, layout, file)):
-            frame = _frame(block, layout)
+        frames = ((len(block.data), _frame(block, layout)) for block in _blocks(path, layout, file))
+        for number, (length, frame) in enumerate(ahead(frames)):
             if len(spanning):
                 found, at = _find(spanning, frame[str(layout.header.id_column)].hash().to_numpy())
                 due = np.where(found, last[at], number)
                 for later in np.unique(due[due != number]).tolist():
                     frame.filter(due == later).write_ipc(Path(waiting, f"{later}-{number:06}"))
                 earlier = sorted(Path(waiting).glob(f"{number}-*"))
-                frame = pl.concat(
-                    [*(pl.read_ipc(part.read_bytes()) for part in earlier), frame.filter(due == number)]
-                )
+                frame = pl.concat([*(pl.read_ipc(part.read_bytes()) for part in earlier), frame.filter(due == number)])
             if frame.height:
                 any_rows = True
                 yield Grid(frame.get_columns()[:-2], frame[_LINE].to_numpy(), frame[_FLAW].to_numpy())
-            done += len(block[0])
-            reading.progress(file, done / size)
+            done += length
+            reading.progress(file, min(done / size, 0.99))
+    reading.progress(file, 1)
     if not any_rows:
         raise no_rows(file)

@@ -41,9 +41,7 @@ def refuse_day_first(title: str, cells: Iterable[str], file: str) -> None:
 
 
 def no_rows(file: str) -> CfrcheckError:
-    return CfrcheckError(
-        "the table is empty: it has a header and no rows", "Add a row for each filing.", file=file
-    )
+    return CfrcheckError("the table is empty: it has a header and no rows", "Add a row for each filing.", file=file)
 
 
 class _TableReader:
@@ -72,20 +70,14 @@ class _TableReader:
     def report_structure(self) -> None:
         damaged, width = self.grid.flaws == DAMAGED_ROW, len(self.header.titles)
         quoting = "Put quotes around any cell that holds the separator, and close each quote."
-        self.report(
-            damaged, f"the row does not split into the header's {width} cells, so it was not read", quoting
-        )
+        self.report(damaged, f"the row does not split into the header's {width} cells, so it was not read", quoting)
         short = f"the row has fewer cells than the header's {width}, so some may be shifted or lost"
         self.report(self.grid.flaws == SHORT, short, "Give it every cell, even blank ones.", data_lost=False)
-        self.report(
-            self.unnamed & ~damaged, "the row has no `id`", "Give every row its filing's id.", data_lost=False
-        )
+        self.report(self.unnamed & ~damaged, "the row has no `id`", "Give every row its filing's id.", data_lost=False)
         for at, (title, role) in enumerate(zip(self.header.titles, self.header.roles, strict=True)):
             if role is None and name_key(title) not in self.reading.ignored:
                 filled = np.flatnonzero(text_cells.is_filled(self.grid.columns[at]) & ~damaged)
-                cause, remedy, misspelt = unknown_field(
-                    title or f"number {at + 1}", self.header.known_names, "column"
-                )
+                cause, remedy, misspelt = unknown_field(title or f"number {at + 1}", self.header.known_names, "column")
                 once_each = filled[np.unique(self.filing[filled], return_index=True)[1]]
                 self.report(once_each, cause, remedy, data_lost=misspelt)
 
@@ -134,18 +126,14 @@ class _TableReader:
         return found
 
     def rows_stating(self, *owners: str) -> Array:
-        return np.flatnonzero(
-            self.stated(*(each for owner in owners for each in self.columns.get(owner, {}).values()))
-        )
+        return np.flatnonzero(self.stated(*(each for owner in owners for each in self.columns.get(owner, {}).values())))
 
     def subjects(self, owner: str, numbers: Array, rows: Array) -> Array:
         numbered = self.builder.subjects(owner, numbers)
         if owner not in self.labels:
             return numbered
         texts, position = text_cells.distinct_texts(text_cells.pick(self.labels[owner], rows))
-        named = np.array(
-            [self.builder.glossary.word(f"{owner} {text}") if text else 0 for text in texts], np.int32
-        )
+        named = np.array([self.builder.glossary.word(f"{owner} {text}") if text else 0 for text in texts], np.int32)
         return np.where(named[position] != 0, named[position], numbered)
 
     def child_rows(self, owner: str, rows: Array) -> Rows:
@@ -171,15 +159,11 @@ class _TableReader:
                 return np.stack([np.broadcast_to(side, len(rows)) for side in (left, right)], axis=1).ravel()
 
             known = first.why is None and second.why is None
-            return Column(
-                both(first.data, second.data), None if known else both(first.reasons, second.reasons)
-            )
+            return Column(both(first.data, second.data), None if known else both(first.reasons, second.reasons))
 
         filings = np.repeat(paths.links[FILING].data, 2)
         numbers = np.tile([1, 2], len(rows)) if self.one_row_each else positions_within(filings)
-        sites = Rows(
-            2 * len(rows), paths.file, np.repeat(paths.lines, 2), self.builder.subjects("site", numbers)
-        )
+        sites = Rows(2 * len(rows), paths.file, np.repeat(paths.lines, 2), self.builder.subjects("site", numbers))
         sites.links[FILING] = Column(filings)
         for name in start.columns | end.columns:
             sites.columns[name] = woven(
@@ -249,8 +233,7 @@ class _TableReader:
             self.add_payment_lines(rows)
             columns = {name: self.agreed(name, values) for name, values in columns.items()}
         remarks = {
-            name: Column(take(each.data, self.first_rows))
-            for name, each in self.remarks.get(FILING, {}).items()
+            name: Column(take(each.data, self.first_rows)) for name, each in self.remarks.get(FILING, {}).items()
         }
         subject = np.asarray(self.builder.glossary.word(FILING))
         lines = self.grid.lines[self.first_rows]

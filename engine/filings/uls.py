@@ -30,24 +30,22 @@ class _Member(NamedTuple):
     open: Callable[[], IO[bytes]]
 
 
+def _opened(path: Path) -> IO[bytes]:
+    return path.open("rb")
+
+
 def _members(files: tuple[Path, ...], name: str, stack: ExitStack) -> dict[str, _Member]:
     if files[0].suffix.lower() == ".zip":
         archive = stack.enter_context(open_archive(files[0], name, limits.ARCHIVE_UNZIPPED_BYTES))
-        found = [
-            _Member(each.filename, each.file_size, partial(archive.open, each)) for each in archive.infolist()
-        ]
+        found = [_Member(each.filename, each.file_size, partial(archive.open, each)) for each in archive.infolist()]
     else:
-        found = [_Member(path.name, path.stat().st_size, partial(path.open, "rb")) for path in files]
-        limits.check_size(
-            sum(member.size for member in found), limits.ARCHIVE_UNZIPPED_BYTES, "the download", name
-        )
+        found = [_Member(path.name, path.stat().st_size, partial(_opened, path)) for path in files]
+        limits.check_size(sum(member.size for member in found), limits.ARCHIVE_UNZIPPED_BYTES, "the download", name)
     members: dict[str, _Member] = {}
     for member in found:
         kind = PurePath(member.name).name.upper().removesuffix(".DAT")
         if kind in KINDS and members.setdefault(kind, member) is not member:
-            raise CfrcheckError(
-                f"there is more than one {kind}.dat", "Check each download on its own.", file=name
-            )
+            raise CfrcheckError(f"there is more than one {kind}.dat", "Check each download on its own.", file=name)
     if [member.name.lower() for member in found] == ["counts"]:
         raise CfrcheckError(
             "the download is empty, as on a day with no activity", "Take another day's file.", file=name
@@ -76,9 +74,7 @@ def _read_all(
     return found
 
 
-def _kept_headers(
-    found: dict[str, Records], active: Mapping, name: str, reading: Reading
-) -> tuple[Records, Array]:
+def _kept_headers(found: dict[str, Records], active: Mapping, name: str, reading: Reading) -> tuple[Records, Array]:
     """The licences and applications to check, and which of them are applications."""
     headers = found["HD"]
     usi = headers.keys["usi"]
@@ -105,9 +101,7 @@ def _kept_headers(
 def _report_faults(builder: BatchBuilder, records: Records) -> None:
     for row in np.flatnonzero(np.isin(records.lines, list(records.damage))).tolist():
         line = int(records.lines[row])
-        builder.problem(
-            int(records.keys[FILING][row]), line, records.damage[line], _DAMAGE_REMEDY, file=records.file
-        )
+        builder.problem(int(records.keys[FILING][row]), line, records.damage[line], _DAMAGE_REMEDY, file=records.file)
     for values in records.columns.values():
         builder.report_unreadable(values.why, records.keys[FILING], records.lines, records.file)
 
@@ -121,9 +115,7 @@ def _unplaced(records: Records, orphans: Array, reading: Reading) -> Batch:
         builder.problem(0, line, f"{cause}, so it was not read", "Download the file again.")
     if len(faults) > _MOST_STRAYS_LISTED:
         reading.warn(f"{records.file}: {len(faults):,} lines belong to no licence; only the first are listed")
-    builder.rows[FILING] = Rows(
-        1, records.file, np.array([min(faults)[0]]), np.asarray(builder.glossary.word(FILING))
-    )
+    builder.rows[FILING] = Rows(1, records.file, np.array([min(faults)[0]]), np.asarray(builder.glossary.word(FILING)))
     return builder.finish([PurePath(records.file).name])
 
 
@@ -131,24 +123,16 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
     mapping = reading.pack.uls_mapping
     if mapping is None:
         raise CfrcheckError(
-            "the rule pack has no ULS mapping",
-            "Copy uls/public-access.yaml from an exported pack.",
-            file=name,
+            "the rule pack has no ULS mapping", "Copy uls/public-access.yaml from an exported pack.", file=name
         )
     builder = BatchBuilder(reading, name)
     with ExitStack() as stack:
         found = _read_all(
-            _members(files, name, stack),
-            name,
-            mapping,
-            Converter(reading.pack, builder.glossary, "."),
-            reading,
+            _members(files, name, stack), name, mapping, Converter(reading.pack, builder.glossary, "."), reading
         )
     if "HD" not in found or not found["HD"].count:
         raise CfrcheckError(
-            "it holds no HD records, which every ULS download has",
-            "Unzip any other kind of archive first.",
-            file=name,
+            "it holds no HD records, which every ULS download has", "Unzip any other kind of archive first.", file=name
         )
     every_usi = found["HD"].keys["usi"]
     found["HD"], is_application = _kept_headers(found, mapping["active"], name, reading)
@@ -172,11 +156,7 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
     if ended:
         reading.warn(f"{name}: left out {ended:,} terminated records of active licences")
     if segments := joined.get("SG"):
-        paths = (
-            key(joined["PA"].keys[FILING], joined["PA"].keys["path"])
-            if "PA" in joined
-            else np.zeros(0, np.int64)
-        )
+        paths = key(joined["PA"].keys[FILING], joined["PA"].keys["path"]) if "PA" in joined else np.zeros(0, np.int64)
         if loose := np.count_nonzero(~np.isin(key(segments.keys[FILING], segments.keys["path"]), paths)):
             reading.warn(f"{name}: {loose:,} SG records belong to no path, and were not checked")
     if "HD" in joined:

@@ -17,9 +17,7 @@ def key(filings: Array, *numbers: Array) -> Array:
     """One integer for a licence and up to two of its numbers. A number out of range joins nothing."""
     packed = filings.astype(np.int64)
     for number in numbers:
-        packed = np.where(
-            (number >= 0) & (number < 1 << _KEY_BITS) & (packed >= 0), packed << _KEY_BITS | number, -1
-        )
+        packed = np.where((number >= 0) & (number < 1 << _KEY_BITS) & (packed >= 0), packed << _KEY_BITS | number, -1)
     return packed
 
 
@@ -69,9 +67,7 @@ class Joiner:
         self.builder = builder
         self.records = records
         places = records.get("LO")
-        self.site_keys = (
-            key(places.keys[FILING], places.keys["location"]) if places else np.zeros(0, np.int64)
-        )
+        self.site_keys = key(places.keys[FILING], places.keys["location"]) if places else np.zeros(0, np.int64)
 
     def site_link(self, records: Records, number: str) -> Column:
         rows, count = first_match(key(records.keys[FILING], records.keys[number]), self.site_keys)
@@ -105,13 +101,8 @@ class Joiner:
 
     def add_paths(self, paths: Records) -> None:
         """A path with passive repeaters gets a row from end to end, and one for each segment."""
-        built = self.builder.rows["path"] = self.rows(
-            paths, self.builder.subjects("path", paths.keys["path"])
-        )
-        built.links |= {
-            "start": self.site_link(paths, "location"),
-            "end": self.site_link(paths, "far_location"),
-        }
+        built = self.builder.rows["path"] = self.rows(paths, self.builder.subjects("path", paths.keys["path"]))
+        built.links |= {"start": self.site_link(paths, "location"), "end": self.site_link(paths, "far_location")}
         segments = self.records.get("SG")
         if not segments:
             return
@@ -133,13 +124,8 @@ class Joiner:
             )
             extra = self.rows(parts, names)
             extra.lines = paths.lines[owner[chosen]]
-            extra.columns = {
-                name: values.take(owner[chosen]) for name, values in built.columns.items()
-            } | extra.columns
-            extra.links |= {
-                "start": self.site_link(parts, "location"),
-                "end": self.site_link(parts, "far_location"),
-            }
+            extra.columns = {name: values.take(owner[chosen]) for name, values in built.columns.items()} | extra.columns
+            extra.links |= {"start": self.site_link(parts, "location"), "end": self.site_link(parts, "far_location")}
             self.builder.append("path", extra)
 
     def _on_paths(self, frequencies: Records) -> tuple[Array | None, Column]:
@@ -148,9 +134,7 @@ class Joiner:
         if not paths:
             return None, NO_LINK
         multipoint = paths.columns.get("multipoint", Column(np.asarray(False))).is_true
-        offered = np.where(
-            multipoint, -1, key(paths.keys[FILING], paths.keys["location"], paths.keys["antenna"])
-        )
+        offered = np.where(multipoint, -1, key(paths.keys[FILING], paths.keys["location"], paths.keys["antenna"]))
         wanted = key(frequencies.keys[FILING], frequencies.keys["location"], frequencies.keys["antenna"])
         order, start, count = matches(wanted, offered)
         rows = None
@@ -181,43 +165,33 @@ class Joiner:
                     for each in (frequencies, antennas)
                 )
             )
-            built.columns |= {
-                name: _pulled(values, own, count > 0) for name, values in antennas.columns.items()
-            }
+            built.columns |= {name: _pulled(values, own, count > 0) for name, values in antennas.columns.items()}
         for name, values in _prefixed(places := self.records.get("LO"), "transmitter"):
             assert places
             centre = self.site_link(places, "around")
-            groups = np.where(
-                centre.known & (places.keys["around"] > 0), centre.data, np.arange(places.count)
-            )
+            groups = np.where(centre.known & (places.keys["around"] > 0), centre.data, np.arange(places.count))
             widest, present = _greatest(groups, places.count, values)
             site = built.links["site"]
             built.columns[name] = _pulled(values, widest[site.data], present[site.data] & site.known)
 
     def add_filings(self, headers: Records) -> None:
         numbers = np.arange(headers.count)
-        filings = Rows(
-            headers.count, headers.file, headers.lines, np.asarray(self.builder.glossary.word(FILING))
-        )
+        filings = Rows(headers.count, headers.file, headers.lines, np.asarray(self.builder.glossary.word(FILING)))
         filings.columns = {
             name: values for name, values in headers.columns.items() if not name.startswith("application.")
         }
         for kind in ("EN", "AD"):
             if records := self.records.get(kind):
                 rows, count = first_match(numbers, records.keys[FILING])
-                pulled = [
-                    (name, _pulled(values, rows, count > 0)) for name, values in records.columns.items()
-                ]
+                pulled = [(name, _pulled(values, rows, count > 0)) for name, values in records.columns.items()]
                 if kind == "AD":
                     pulled += [
-                        (name, _pulled(each, numbers, count > 0))
-                        for name, each in _prefixed(headers, "application")
+                        (name, _pulled(each, numbers, count > 0)) for name, each in _prefixed(headers, "application")
                     ]
                 for name, values in pulled:
                     filings.columns[name] = overlaid(filings.columns.get(name), values).spread(headers.count)
                 filings.remarks |= {
-                    name: Column(np.where(count > 0, each.data[rows], 0))
-                    for name, each in records.remarks.items()
+                    name: Column(np.where(count > 0, each.data[rows], 0)) for name, each in records.remarks.items()
                 }
         self.builder.rows[FILING] = filings
 
@@ -247,6 +221,4 @@ def filing_ids(headers: Records, is_application: Array) -> pl.Series:
         .then(sign)
         .otherwise(usi)
     )
-    return keys.select(
-        pl.when(name.is_duplicated()).then(pl.format("{} ({})", name, usi)).otherwise(name)
-    ).to_series()
+    return keys.select(pl.when(name.is_duplicated()).then(pl.format("{} ({})", name, usi)).otherwise(name)).to_series()

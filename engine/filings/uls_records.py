@@ -56,9 +56,7 @@ def _texts(stream: TextIO, kind: str, file: str) -> Iterator[bytes]:
 
 def _file_width(counts: Array, layout: RecordLayout) -> int:
     """Files carry no version mark, so the commonest width tells the layout."""
-    tally = Counter(
-        dict(zip(*(each.tolist() for each in np.unique(counts, return_counts=True)), strict=True))
-    )
+    tally = Counter(dict(zip(*(each.tolist() for each in np.unique(counts, return_counts=True)), strict=True)))
     for width, rows in tally.most_common(1):
         if width > layout.widths[0] and rows >= max(_ROWS_TO_TRUST_A_NEW_WIDTH, 0.9 * len(counts)):
             return int(width)
@@ -93,7 +91,7 @@ class _Splitter:
             begins &= characters.take(starts + offset, mode="clip") == character
         self.width = self.width or _file_width(counts[begins], self.layout)
         keep = np.ones(len(starts), np.bool_)
-        parts, damage, strays, done = [], {}, [], 0
+        parts, damage, strays, done = [], dict[int, str](), [], 0
         for at in np.flatnonzero(~begins | (counts != self.width)).tolist():
             if at < done:
                 continue
@@ -103,9 +101,7 @@ class _Splitter:
                 # A line break inside a field leaves a short line, and the rest of the record on the next.
                 while done < len(starts) and record.count(b"|") + 1 < self.width and not begins[done]:
                     record, done = record + data[starts[done] : ends[done]], done + 1
-                fields, fault = _mended(
-                    re.sub(rb"[\r\n]+", b" ", record).strip().split(b"|"), self.width, self.layout
-                )
+                fields, fault = _mended(re.sub(rb"[\r\n]+", b" ", record).strip().split(b"|"), self.width, self.layout)
                 parts.append(b"|".join(fields) + b"\n")
                 keep[at + 1 : done] = False
                 damage |= {self.next_line + at: fault} if fault else {}
@@ -125,9 +121,7 @@ class _Splitter:
             scan = pl.scan_csv(data, has_header=False, separator="|", quote_char=None, schema=schema)
             frame = scan.select(pl.col(present).str.strip_chars().fill_null("")).collect()
         blank = pl.repeat("", count, dtype=pl.String, eager=True)
-        return {
-            position: frame.get_column(str(position), default=blank) for position in self.layout.positions
-        }
+        return {position: frame.get_column(str(position), default=blank) for position in self.layout.positions}
 
 
 def read_blocks(stream: TextIO, layout: RecordLayout, file: str) -> Iterator[Block]:

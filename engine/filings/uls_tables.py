@@ -46,10 +46,7 @@ class Records:
         return Records(
             self.file,
             self.lines[index],
-            {
-                name: key.gather(index) if isinstance(key, pl.Series) else key[index]
-                for name, key in self.keys.items()
-            },
+            {name: key.gather(index) if isinstance(key, pl.Series) else key[index] for name, key in self.keys.items()},
             {
                 name: Column(each.data[index], None if each.why is None else each.why[index])
                 for name, each in self.columns.items()
@@ -84,13 +81,9 @@ def _mapped(source: Any, cells: dict[int, pl.Series]) -> pl.Series:
     if others:
         text = text.zip_with(text != "", others[0])
     if "blank" in options:
-        text = text.set(
-            text.cast(pl.Float64, strict=False).is_in([float(each) for each in options["blank"]]), ""
-        )
+        text = text.set(text.cast(pl.Float64, strict=False).is_in([float(each) for each in options["blank"]]), "")
     if "values" in options:
-        values = {"": "", DAMAGED: DAMAGED} | {
-            code.upper(): value for code, value in options["values"].items()
-        }
+        values = {"": "", DAMAGED: DAMAGED} | {code.upper(): value for code, value in options["values"].items()}
         text = text.str.to_uppercase()
         text = text.replace_strict(values, default=options.get("otherwise", text), return_dtype=pl.String)
     return text
@@ -110,19 +103,13 @@ def _stacked(blocks: list[Records]) -> Records:
         for name in first.keys
     }
     columns = {
-        name: concatenate([(each.count, each.columns.pop(name)) for each in blocks])
-        for name in list(first.columns)
+        name: concatenate([(each.count, each.columns.pop(name)) for each in blocks]) for name in list(first.columns)
     }
     remarked = {name for each in blocks for name in each.remarks}
-    remarks = {
-        name: concatenate([(each.count, each.remarks.get(name, none)) for each in blocks])
-        for name in remarked
-    }
+    remarks = {name: concatenate([(each.count, each.remarks.get(name, none)) for each in blocks]) for name in remarked}
     damage = {line: fault for each in blocks for line, fault in each.damage.items()}
     strays = [line for each in blocks for line in each.strays]
-    return Records(
-        first.file, np.concatenate([each.lines for each in blocks]), keys, columns, remarks, damage, strays
-    )
+    return Records(first.file, np.concatenate([each.lines for each in blocks]), keys, columns, remarks, damage, strays)
 
 
 def read_records(
@@ -136,11 +123,7 @@ def read_records(
     )
     sound_from = int(mapping["sound_from"]) if "sound_from" in mapping else None
     layout = RecordLayout(
-        kind,
-        tuple(sorted(map(int, mapping["widths"]))),
-        int(mapping["sound_to"]),
-        sound_from,
-        tuple(positions),
+        kind, tuple(sorted(map(int, mapping["widths"]))), int(mapping["sound_to"]), sound_from, tuple(positions)
     )
     blocks = []
     for cells, lines, damage, strays in read_blocks(stream, layout, file):

@@ -21,7 +21,8 @@ from .table import no_rows, read_grid, refuse_day_first
 _CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d{1,7})"[^>]*(?<!/)>')
 # The reader gives a blank for a failed formula, and for one that was saved without its result.
 _NO_RESULT = re.compile(
-    rb'<(?:\w+:)?c (?=[^>]*?\br="(\w+)")(?:[^>]*\bt="e"|(?![^>]*\bt="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>)'
+    rb'<(?:\w+:)?c (?=[^>]*?\br="(\w+)")'
+    rb'(?:[^>]*\bt="e"|(?![^>]*\bt="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>)'
     rb'|calcext:value-type="error"'
 )
 
@@ -39,9 +40,7 @@ def _vet_sheet(xml: bytes, file: str) -> None:
     columns, rows = 0, 0
     cells = _CELL.findall(xml)
     for letters in {letters for letters, _ in cells}:
-        columns = max(
-            columns, sum((letter - ord("A") + 1) * 26**at for at, letter in enumerate(reversed(letters)))
-        )
+        columns = max(columns, sum((letter - ord("A") + 1) * 26**at for at, letter in enumerate(reversed(letters))))
     rows = max((int(row) for _, row in cells), default=0)
     if columns * rows > limits.WORKBOOK_CELLS:
         raise CfrcheckError(
@@ -103,8 +102,8 @@ def read_workbook(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
             skipped[name] = no_rows(file)
     if not tables:
         raise next(iter(skipped.values()), CfrcheckError("the workbook is empty", "Add a table.", file=file))
-    for name, error in skipped.items():
-        reading.warn(f"{file}: the sheet {quoted(name)} was not read: {error.cause}")
+    for name, fault in skipped.items():
+        reading.warn(f"{file}: the sheet {quoted(name)} was not read: {fault.cause}")
     for name, grid, header in tables:
         mark = decimal_mark(grid, header, ".")
         yield read_grid(grid, header, mark, f"{file}[{name}]" if len(tables) > 1 else file, reading)

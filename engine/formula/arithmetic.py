@@ -13,19 +13,7 @@ from ..errors import quoted
 from ..values.measures import MEASURES, converts
 from .operators import INSTRUCTIONS, OPERATORS
 from .syntax import formula_error
-from .types import (
-    BARE,
-    PLAIN,
-    Node,
-    Type,
-    Unit,
-    common,
-    multiply,
-    numeric,
-    parse_type,
-    shared_axis,
-    unit_name,
-)
+from .types import BARE, PLAIN, Node, Type, Unit, common, multiply, numeric, parse_type, shared_axis, unit_name
 
 Tree = tuple[Any, ...]
 
@@ -59,9 +47,7 @@ def _kernel(operator: str, result: Type, *operands: Node) -> Node:
         if operand.op == "number":
             parts.append(("number", str(operand.value)))
         elif operand.op == "kernel":
-            parts.append(
-                _renumbered(operand.value, [inputs.setdefault(arg, len(inputs)) for arg in operand.args])
-            )
+            parts.append(_renumbered(operand.value, [inputs.setdefault(arg, len(inputs)) for arg in operand.args]))
         else:
             parts.append(("input", inputs.setdefault(operand, len(inputs))))
     tree = (operator, *parts)
@@ -126,9 +112,7 @@ def binary(sign: str, left: Node, right: Node) -> Node:
     elif left.type.unit is None and right.type.unit is None:
         result = BARE
     else:
-        result = numeric(
-            multiply(left.type.unit or PLAIN, right.type.unit or PLAIN, 1 if sign == "*" else -1)
-        )
+        result = numeric(multiply(left.type.unit or PLAIN, right.type.unit or PLAIN, 1 if sign == "*" else -1))
     return _kernel(sign, result, left, right)
 
 
@@ -142,12 +126,7 @@ def apply(name: str, operands: tuple[Node, ...]) -> Node:
         raise formula_error(f"`{name}` takes degrees, not {first.name}", "Give it an angle in deg.", "unit")
     if operator.units in ("same", "to_angle"):
         first = common(f"take `{name}` of", *(operand.type for operand in operands))
-    results = {
-        "same": first,
-        "first": first,
-        "root": numeric(_root(first.unit)),
-        "to_angle": numeric(_DEGREES),
-    }
+    results = {"same": first, "first": first, "root": numeric(_root(first.unit)), "to_angle": numeric(_DEGREES)}
     result = results.get(operator.units, BARE)
     node = _kernel(name, result, *operands[:2])
     for operand in operands[2:]:

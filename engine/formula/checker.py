@@ -170,9 +170,7 @@ class _Checker:
             inner = _Checker(outer).aggregate(syntax)
             return Node("outer", inner.type, (inner,))
         if set(labels) - {None, "where"}:
-            raise formula_error(
-                f"`{name}` takes only `where=`", f"Write {name}(x) or {name}(x, where=condition)."
-            )
+            raise formula_error(f"`{name}` takes only `where=`", f"Write {name}(x) or {name}(x, where=condition).")
         paths = [path for part in syntax.parts for path in _names(part)]
         collection = next(filter(None, map(self.scope.collection, paths)), None)
         checker, rows = self, None
@@ -180,11 +178,7 @@ class _Checker:
             scope, rows = self.scope.each(collection)
             checker = _Checker(scope)
         always = Node("constant", YES_NO, (), True)
-        body = (
-            always
-            if name == "count" and syntax.parts[0].value == collection
-            else checker.check(syntax.parts[0])
-        )
+        body = always if name == "count" and syntax.parts[0].value == collection else checker.check(syntax.parts[0])
         where = checker.condition(syntax.parts[1]) if len(syntax.parts) > 1 else always
         axis = shared_axis(body.type, where.type)
         if bool(axis) == bool(collection):
@@ -218,14 +212,10 @@ class _Checker:
                 return self.noted(syntax, _special(name, arguments))
             return _special(name, arguments)
         if name in AGGREGATES:
-            raise formula_error(
-                f"`{name}` takes one value", f"Write {name}(x) or {name}(x, where=condition)."
-            )
+            raise formula_error(f"`{name}` takes one value", f"Write {name}(x) or {name}(x, where=condition).")
         if name not in PROVIDERS and name not in self.scope.callables():
             known = [*OPERATORS, *FUNCTIONS, *SPECIAL, *AGGREGATES, *PROVIDERS, *self.scope.callables()]
-            raise formula_error(
-                f"there is no function, table or rule {quoted(name)}", suggest(name, known), "name"
-            )
+            raise formula_error(f"there is no function, table or rule {quoted(name)}", suggest(name, known), "name")
         if not all(labels):
             raise formula_error(f"`{name}` takes named values", f"Write it like {name}(name=value).")
         named = dict(zip(labels, arguments, strict=True))
@@ -242,9 +232,7 @@ def named_arguments(owner: str, given: dict[str, Node], wanted: dict[str, Type])
 
 
 def record(op: str, arguments: tuple[Node, ...], value: object) -> Node:
-    return Node(
-        op, RECORD._replace(axis=shared_axis(*(argument.type for argument in arguments))), arguments, value
-    )
+    return Node(op, RECORD._replace(axis=shared_axis(*(argument.type for argument in arguments))), arguments, value)
 
 
 def _provider(name: str, given: dict[str, Node]) -> Node:
@@ -323,6 +311,4 @@ def check_template(text: str, scope: Scope) -> Formula:
         nodes.append(node)
         styles.append((int(match[2]) if match[2] else scope.decimals(node), bool(match[3])))
     axis = shared_axis(*(node.type for node in nodes))
-    return Formula(
-        text, Node("template", TEXT._replace(axis=axis), tuple(nodes), (tuple(literals), tuple(styles)))
-    )
+    return Formula(text, Node("template", TEXT._replace(axis=axis), tuple(nodes), (tuple(literals), tuple(styles))))

@@ -24,9 +24,7 @@ def _terms_when_expanded(expression: Any) -> float:
     if expression.is_Mul:
         return math.prod(map(_terms_when_expanded, expression.args))
     if expression.is_Pow:
-        return float(
-            min(_terms_when_expanded(expression.base), _MOST_TERMS) ** min(abs(int(expression.exp)), 20)
-        )
+        return float(min(_terms_when_expanded(expression.base), _MOST_TERMS) ** min(abs(int(expression.exp)), 20))
     return 1
 
 

@@ -75,16 +75,10 @@ def _passes_luhn(text: str) -> bool:
 FUNCTIONS = {
     "date": Function('date("2024-03-04"): a fixed date', ("text",), "date", parse_date),
     "add_days": Function(
-        "add_days(date, days)",
-        ("date", "day"),
-        "date",
-        lambda days, count: to_days(to_date(days + _whole(count))),
+        "add_days(date, days)", ("date", "day"), "date", lambda days, count: to_days(to_date(days + _whole(count)))
     ),
     "add_months": Function(
-        "add_months(date, months): a month's last day leads to a last day",
-        ("date", "month"),
-        "date",
-        _add_months,
+        "add_months(date, months): a month's last day leads to a last day", ("date", "month"), "date", _add_months
     ),
     "days_between": Function("days_between(earlier, later)", ("date", "date"), "day", lambda a, b: b - a),
     "business_day_from": Function(
@@ -99,9 +93,7 @@ FUNCTIONS = {
     "year": Function("year(date)", ("date",), "count", lambda days: to_date(days).year),
     "month": Function("month(date): 1 to 12", ("date",), "count", lambda days: to_date(days).month),
     "day": Function("day(date): of the month", ("date",), "count", lambda days: to_date(days).day),
-    "weekday": Function(
-        "weekday(date): 1 is Monday", ("date",), "count", lambda days: to_date(days).isoweekday()
-    ),
+    "weekday": Function("weekday(date): 1 is Monday", ("date",), "count", lambda days: to_date(days).isoweekday()),
     "starts_with": Function("starts_with(text, start)", ("text", "text"), "yes/no", str.startswith),
     "shares_word": Function(
         "shares_word(text, text): whether any word is in both",
@@ -115,16 +107,11 @@ FUNCTIONS = {
         "yes/no",
         lambda text, count: text.isascii() and text.isdigit() and len(text) == count,
     ),
-    "passes_luhn": Function(
-        "passes_luhn(text): the mod-10 check digit holds", ("text",), "yes/no", _passes_luhn
-    ),
+    "passes_luhn": Function("passes_luhn(text): the mod-10 check digit holds", ("text",), "yes/no", _passes_luhn),
     "latitude_text": Function(
         "latitude_text(angle): as D-M-S", ("deg",), "text", lambda value: format_coordinate(value, "latitude")
     ),
     "longitude_text": Function(
-        "longitude_text(angle): as D-M-S",
-        ("deg",),
-        "text",
-        lambda value: format_coordinate(value, "longitude"),
+        "longitude_text(angle): as D-M-S", ("deg",), "text", lambda value: format_coordinate(value, "longitude")
     ),
 }

@@ -26,6 +26,7 @@ class Program(NamedTuple):
     instructions: list[list[Any]]
     result: int
     guards: list[int]  # registers that must be finite for the result to count
+    spare: list[int | None]  # for each instruction, a register that it is the last to use
 
 
 @cache
@@ -36,20 +37,24 @@ def _as_float(fraction: str) -> np.float64:
         return np.float64(math.inf)
 
 
-def _registers(program: Program, inputs: Sequence[Array]) -> list[Any]:
+def _registers(program: Program, inputs: Sequence[Array], *, reuse: bool) -> list[Any]:
+    """With `reuse`, a result overwrites an operand that is no longer needed, which is still in the cache."""
     registers: list[Any] = [array.astype(np.float64, copy=False) for array in inputs]
     with np.errstate(all="ignore"):
-        for operator, *operands in program.instructions:
+        for (operator, *operands), spare in zip(program.instructions, program.spare, strict=True):
             if operator == "number":
                 registers.append(_as_float(operands[0]))
-            else:
-                registers.append(INSTRUCTIONS[operator].floats(*[registers[index] for index in operands]))
+                continue
+            function, values = INSTRUCTIONS[operator].floats, [registers[index] for index in operands]
+            out = registers[spare] if reuse and spare is not None and isinstance(function, np.ufunc) else None
+            fits = out is not None and out.ndim and all(each.shape in ((), out.shape) for each in values)
+            registers.append(function(*values, out=out) if fits else function(*values))
     return registers
 
 
 def run_floats(program: Program, inputs: Sequence[Array]) -> tuple[Array, Array]:
     """The result, and where it is defined."""
-    registers = _registers(program, inputs)
+    registers = _registers(program, inputs, reuse=True)
     defined = np.isfinite(registers[program.result])
     for guard in program.guards:
         defined = defined & np.isfinite(registers[guard])
@@ -80,14 +85,10 @@ def _exact_cents(program: Program, inputs: Sequence[float]) -> float:
 
 def run_money(program: Program, inputs: Sequence[Array]) -> tuple[Array, Array]:
     """Exact cents, rounded half-up once at the end, and where they are defined and in range."""
-    whole = (
-        all(instruction[0] in _WHOLE_OPERATORS for instruction in program.instructions) and not program.guards
-    )
-    registers = _registers(program, inputs) if whole else []
+    whole = all(instruction[0] in _WHOLE_OPERATORS for instruction in program.instructions) and not program.guards
+    registers = _registers(program, inputs, reuse=False) if whole else []
     # Floats add and multiply whole numbers exactly, up to a size. Anything else takes fractions.
-    if whole and all(
-        ((np.abs(value) < _EXACT_IN_FLOATS) & (value == np.floor(value))).all() for value in registers
-    ):
+    if whole and all(((np.abs(value) < _EXACT_IN_FLOATS) & (value == np.floor(value))).all() for value in registers):
         cents = np.asarray(registers[program.result])
     else:
         cents = map_distinct(lambda *row: _exact_cents(program, row), np.float64, *inputs)

@@ -38,11 +38,7 @@ OPERATORS = {
     "max": Operator("max(a, b, …): the largest", "same", np.maximum, max, (2, 20)),
     "mod": Operator("mod(x, n): the remainder of x / n", "same", np.mod, lambda x, n: x % n, (2, 2)),
     "round": Operator(
-        "round(x, places): half-up, to whole numbers by default",
-        "first",
-        decimals.round_half_up,
-        round_exactly,
-        (1, 2),
+        "round(x, places): half-up, to whole numbers by default", "first", decimals.round_half_up, round_exactly, (1, 2)
     ),
     "floor": Operator("floor(x): round down", "same", decimals.floor, math.floor),
     "ceil": Operator("ceil(x): round up", "same", decimals.ceil, math.ceil),
@@ -54,10 +50,7 @@ OPERATORS = {
     "sin": Operator("sin(angle): in degrees", "angle", lambda angle: np.sin(angle * _RADIANS)),
     "tan": Operator("tan(angle): in degrees", "angle", lambda angle: np.tan(angle * _RADIANS)),
     "atan2": Operator(
-        "atan2(y, x): the angle in degrees",
-        "to_angle",
-        lambda y, x: np.arctan2(y, x) / _RADIANS,
-        arity=(2, 2),
+        "atan2(y, x): the angle in degrees", "to_angle", lambda y, x: np.arctan2(y, x) / _RADIANS, arity=(2, 2)
     ),
     "wrap": Operator("wrap(angle): the same direction, from -180° to 180°", "same", _wrap),
 }
@@ -68,7 +61,5 @@ INSTRUCTIONS = OPERATORS | {
     "-": Operator("", "", np.subtract, lambda a, b: a - b),
     "*": Operator("", "", np.multiply, lambda a, b: a * b),
     "/": Operator("", "", np.divide, lambda a, b: a / b),
-    "**": Operator(
-        "", "", np.power, lambda a, b: a ** int(b) if b.denominator == 1 and abs(b) < 100 else None
-    ),
+    "**": Operator("", "", np.power, lambda a, b: a ** int(b) if b.denominator == 1 and abs(b) < 100 else None),
 }

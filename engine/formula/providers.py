@@ -32,9 +32,7 @@ PROVIDERS = {
         {"azimuth": "deg", "back_azimuth": "deg", "length": "km"},
     ),
     "land_along": Provider(
-        "How much of a radial lies over US land.",
-        _PLACE | {"azimuth": "deg", "length": "km"},
-        {"share": "ratio"},
+        "How much of a radial lies over US land.", _PLACE | {"azimuth": "deg", "length": "km"}, {"share": "ratio"}
     ),
     "outline": Provider(
         "Where a point lies against a shipped county or state outline.",

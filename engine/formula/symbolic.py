@@ -59,9 +59,7 @@ def _one_cosine_per_angle(expression: Any) -> Any:
         step = math.gcd(*calls.values())
         if len(calls) > 1 and max(calls.values()) <= step * _LARGEST_MULTIPLE:
             base = sympy.Dummy()
-            rewritten = expression.xreplace(
-                {call: sympy.chebyshevt(n // step, base) for call, n in calls.items()}
-            )
+            rewritten = expression.xreplace({call: sympy.chebyshevt(n // step, base) for call, n in calls.items()})
             terms = sympy.Add.make_args(expression)
             if all(term.is_Number or term.as_coeff_Mul()[1] in calls for term in terms):
                 rewritten = sympy.horner(rewritten, wrt=base)
@@ -98,6 +96,16 @@ class _Emitter:
         if expression not in self.registers:
             self.registers[expression] = self.compute(expression)
         return self.registers[expression]
+
+    def spare_registers(self, kept: set[int]) -> list[int | None]:
+        uses = [[] if operator == "number" else operands for operator, *operands in self.instructions]
+        last_use = {register: at for at, operands in enumerate(uses) for register in operands}
+        results = range(self.input_count, self.input_count + len(uses))
+        free = {register for register in results if uses[register - self.input_count]} - kept
+        return [
+            next((each for each in operands if each in free and last_use[each] == at), None)
+            for at, operands in enumerate(uses)
+        ]
 
     def chain(self, operator: str, first: int, others: list[Any]) -> int:
         for other in others:
@@ -141,4 +149,4 @@ def compile_tree(tree: Tree) -> Program:
     for symbol, value in shared:
         emitter.registers[symbol] = emitter.register(value)
     result, *guards = map(emitter.register, outputs)
-    return Program(emitter.instructions, result, guards)
+    return Program(emitter.instructions, result, guards, emitter.spare_registers({result, *guards}))

@@ -57,9 +57,7 @@ class _Converter:
 
     def span(self, node: ast.expr) -> tuple[int, int]:
         # Python counts bytes; we count characters.
-        return len(self.encoded[: node.col_offset].decode()), len(
-            self.encoded[: node.end_col_offset].decode()
-        )
+        return len(self.encoded[: node.col_offset].decode()), len(self.encoded[: node.end_col_offset].decode())
 
     def convert(self, node: ast.expr, depth: int) -> Syntax:
         if depth > limits.FORMULA_DEPTH:
@@ -133,13 +131,10 @@ def parse(text: str) -> Syntax:
     """The tree of a formula that `one_line` has tidied."""
     if len(text) > limits.FORMULA_CHARACTERS:
         raise formula_error(
-            f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS:,} characters",
-            "Split it into steps.",
+            f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS:,} characters", "Split it into steps."
         )
     if "#" in re.sub(r"\"[^\"]*\"|'[^']*'", "", text):
-        raise formula_error(
-            "a formula cannot hold a `#` comment", "Put the comment on a YAML line of its own."
-        )
+        raise formula_error("a formula cannot hold a `#` comment", "Put the comment on a YAML line of its own.")
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text, mode="eval")
@@ -147,7 +142,6 @@ def parse(text: str) -> Syntax:
         raise _too_deep() from None
     except (SyntaxError, ValueError) as error:
         raise formula_error(
-            f"cannot read the formula {quoted(text)}: {getattr(error, 'msg', 'it holds a bad character')}",
-            _hint(text),
+            f"cannot read the formula {quoted(text)}: {getattr(error, 'msg', 'it holds a bad character')}", _hint(text)
         ) from None
     return _Converter(text).convert(tree.body, 0)

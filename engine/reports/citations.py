@@ -11,6 +11,4 @@ def ecfr_url(citation: str) -> str:
     if not match:
         return _SITE
     title, section, paragraph = match.groups()
-    return f"{_SITE}/current/title-{title}/section-{section}" + (
-        f"#p-{section}{paragraph}" if paragraph else ""
-    )
+    return f"{_SITE}/current/title-{title}/section-{section}" + (f"#p-{section}{paragraph}" if paragraph else "")

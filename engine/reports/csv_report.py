@@ -3,13 +3,18 @@
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import BinaryIO
 
 import polars as pl
 
 from ..evaluation.results import BatchResult
-from ..evaluation.tabulate import findings_table
-from .renderer import Renderer
+from ..evaluation.run import Run
+from ..evaluation.tabulate import Cleaning, findings_table
+from ..overlap import Behind
+from .renderer import Renderer, Style
 from .terminal import printable
 
 COLUMNS = "filing,check,subject,verdict,citation,version,as_of,value,unit,message,remedy,notes,file,line"
@@ -25,45 +30,42 @@ def inert(text: str) -> str:
 
 def csv_lines(rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
-    csv.writer(out).writerows(
-        [inert(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
-    )
+    csv.writer(out).writerows([inert(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
     return out.getvalue()
 
 
-def _inert_column(name: str) -> pl.Expr:
-    text = pl.col(name)
-    risky = text.str.contains(rf"^\s*[{_FORMULA_STARTS.replace('-', '')}-]")
-    if name == "value":
-        risky &= text.cast(pl.Float64, strict=False).is_null()
-    return pl.when(risky).then("'" + text).otherwise(text).alias(name)
+def _inert_cells(text: pl.Expr) -> pl.Expr:
+    return text.str.replace(f"^[{re.escape(_FORMULA_STARTS)}]", "'$0")
 
 
 class Report(Renderer):
-    started = False
+    def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
+        super().__init__(stream, run, style)
+        self.writing = Behind()
+        # Excel takes a file for UTF-8 only when it has this mark, but programs on a pipe do not expect it.
+        self.header = codecs.BOM_UTF8 * style.to_file + COLUMNS.encode() + b"\r\n"
 
     def start(self) -> None:
-        if not self.started:
-            # Excel takes a file for UTF-8 only when it has this mark, but programs on a pipe do not expect it.
-            self.stream.write(codecs.BOM_UTF8 * self.style.to_file + COLUMNS.encode() + b"\r\n")
-            self.started = True
+        if self.header:
+            self.stream.write(self.header)
+            self.header = b""
+
+    def write_table(self, table: pl.LazyFrame, ids: pl.Series) -> None:
+        rows, out = table.collect(), io.BytesIO()
+        rows.with_columns(filing=ids.gather(rows["filing"])).write_csv(
+            out, include_header=False, line_terminator="\r\n"
+        )
+        self.stream.write(out.getbuffer())
 
     def add(self, result: BatchResult) -> None:
         self.start()
         ids = pl.Series(result.batch.ids, dtype=pl.String)
-        if ids.str.contains("[^ -~]").any():
-            ids = pl.Series([printable(name) for name in ids])
+        if ids.str.contains("^[^0-9A-Za-z]|[^ -~]").any():
+            ids = pl.Series([inert(name) for name in ids])
         for chosen in result.in_parts(_FINDINGS_AT_ONCE):
-            table = findings_table(result, chosen, printable)
-            table = table.with_columns(filing=ids.gather(table["filing"]))
-            table = table.with_columns(
-                map(_inert_column, ("filing", "subject", "value", "message", "remedy", "notes", "file"))
-            )
-            out = io.BytesIO()
-            table.with_columns(pl.col(pl.String).replace("", None)).write_csv(
-                out, include_header=False, line_terminator="\r\n"
-            )
-            self.stream.write(out.getbuffer())
+            table = findings_table(result, chosen, Cleaning(printable, inert, _inert_cells))
+            self.writing.run(partial(self.write_table, table, ids))
 
     def finish(self) -> None:
         self.start()
+        self.writing.wait()

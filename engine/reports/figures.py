@@ -36,9 +36,7 @@ class Figure(NamedTuple):
 
 
 def _on_plan(azimuth: float, radius: float) -> tuple[float, float]:
-    return round(radius * math.sin(math.radians(azimuth)), 1), round(
-        -radius * math.cos(math.radians(azimuth)), 1
-    )
+    return round(radius * math.sin(math.radians(azimuth)), 1), round(-radius * math.cos(math.radians(azimuth)), 1)
 
 
 def _points(pairs: list[tuple[float, float]]) -> str:
@@ -68,9 +66,7 @@ def _stretches(trace: Trace, low: float, high: float) -> list[Stretch]:
         ]
         plan = [_on_plan(trace.azimuth, PLAN_RADIUS * distance / (end or 1)) for distance in ends]
         filled = [(left, PROFILE_HEIGHT), *top, (right, PROFILE_HEIGHT)]
-        stretches.append(
-            Stretch(kind, _points(plan), _points(filled), round(left, 1), round(right - left, 1))
-        )
+        stretches.append(Stretch(kind, _points(plan), _points(filled), round(left, 1), round(right - left, 1)))
     return stretches
 
 

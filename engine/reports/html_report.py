@@ -54,17 +54,12 @@ class Report(Renderer):
         self.versions: dict[tuple[str, str, str], None] = {}
 
     def figure_of(self, finding: Finding) -> figures.Figure | None:
-        return (
-            figures.figure([self.run.terrain.trace(each) for each in finding.profiles])
-            if finding.profiles
-            else None
-        )
+        return figures.figure([self.run.terrain.trace(each) for each in finding.profiles]) if finding.profiles else None
 
     def add(self, result: BatchResult) -> None:
         template = self.pages.get_template("filing.html")
         sizes = sum(
-            (np.bincount(each.filings, minlength=result.count) for each in result.judged),
-            np.zeros(result.count, int),
+            (np.bincount(each.filings, minlength=result.count) for each in result.judged), np.zeros(result.count, int)
         )
         for verdict, sections in self.sections.items():
             numbers = np.flatnonzero(result.verdicts == verdict)
@@ -90,9 +85,7 @@ class Report(Renderer):
             "run": run,
             "version": VERSION,
             "today": iso(run.options.dates.today),
-            "filing_counts": {
-                VERDICTS[verdict]: int(run.filing_counts[verdict]) for verdict in self.sections
-            },
+            "filing_counts": {VERDICTS[verdict]: int(run.filing_counts[verdict]) for verdict in self.sections},
             "checks": check_table(run),
             "unlisted": int(run.filing_counts.sum()) - len(sections),
             "unworked": self.unworked,

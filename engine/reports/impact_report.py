@@ -9,18 +9,7 @@ from .json_report import to_json
 from .terminal import counted, wrapped
 
 FORMAT = 1
-_CSV_COLUMNS = (
-    "filing",
-    "check",
-    "subject",
-    "old_verdict",
-    "new_verdict",
-    "value",
-    "old",
-    "new",
-    "change",
-    "unit",
-)
+_CSV_COLUMNS = ("filing", "check", "subject", "old_verdict", "new_verdict", "value", "old", "new", "change", "unit")
 
 
 def _dollars(amount: Decimal) -> str:
@@ -33,35 +22,26 @@ def _moved(old: str, new: str) -> str:
 
 def _value_text(change: ValueChange) -> str:
     amount = change.amount
-    by = (
-        ""
-        if amount is None
-        else f" ({_dollars(amount) if isinstance(amount, Decimal) else f'{amount:+.4g}'})"
+    by = "" if amount is None else f" ({_dollars(amount) if isinstance(amount, Decimal) else f'{amount:+.4g}'})"
+    return (
+        f"{change.name} {change.old.text if change.old else 'none'} → {change.new.text if change.new else 'none'}{by}"
     )
-    return f"{change.name} {change.old.text if change.old else 'none'} → {change.new.text if change.new else 'none'}{by}"
 
 
 def _finding_text(finding: FindingChange) -> str:
     subject = "" if finding.subject == "filing" else f", {finding.subject}"
-    others = (
-        f"; also {', '.join(change.name for change in finding.values[1:4])}" if finding.values[1:] else ""
-    )
-    values = (
-        f"; {_value_text(finding.values[0])}{others}{', …' * (len(finding.values) > 4)}"
-        if finding.values
-        else ""
-    )
+    others = f"; also {', '.join(change.name for change in finding.values[1:4])}" if finding.values[1:] else ""
+    values = f"; {_value_text(finding.values[0])}{others}{', …' * (len(finding.values) > 4)}" if finding.values else ""
     return f"{finding.check}{subject}: {_moved(finding.old_verdict, finding.new_verdict)}{values}"
 
 
 def as_text(changes: Iterable[FilingChange], impact: Impact) -> Iterator[str]:
     for filing in changes:
         lines = wrapped(f"{filing.id}  {_moved(filing.old_verdict, filing.new_verdict)}")
-        lines += [
-            line for finding in filing.findings for line in wrapped(_finding_text(finding), "  ", "    ")
-        ]
+        lines += [line for finding in filing.findings for line in wrapped(_finding_text(finding), "  ", "    ")]
         yield "\n".join([*lines, "", ""])
-    yield f"{impact.changed:,} of {counted(impact.filings, 'filing')} affected; {impact.verdicts_changed:,} with another verdict.\n"
+    yield f"{impact.changed:,} of {counted(impact.filings, 'filing')} affected; "
+    yield f"{impact.verdicts_changed:,} with another verdict.\n"
     unknown = f", leaving out {impact.fees_unknown:,} known on one side only" if impact.fees_unknown else ""
     yield f"Total change in fees: {_dollars(impact.fee_change)}{unknown}.\n"
 
@@ -84,10 +64,7 @@ def as_csv(changes: Iterable[FilingChange], impact: Impact) -> Iterator[str]:
 def as_json(changes: Iterable[FilingChange], impact: Impact) -> Iterator[str]:
     def value(change: ValueChange) -> dict[str, Any]:
         amount = str(change.amount) if isinstance(change.amount, Decimal) else change.amount
-        return dict(zip(("old", "new"), _figures(change), strict=True)) | {
-            "change": amount,
-            "unit": change.unit,
-        }
+        return dict(zip(("old", "new"), _figures(change), strict=True)) | {"change": amount, "unit": change.unit}
 
     yield f'{{"format": {FORMAT}, "filings": ['
     for number, filing in enumerate(changes):
@@ -96,9 +73,7 @@ def as_json(changes: Iterable[FilingChange], impact: Impact) -> Iterator[str]:
             for each in filing.findings
         ]
         yield "," * bool(number) + "\n  " + to_json(filing._asdict() | {"findings": findings})
-    totals = {
-        name: getattr(impact, name) for name in ("filings", "changed", "verdicts_changed", "fees_unknown")
-    }
+    totals = {name: getattr(impact, name) for name in ("filings", "changed", "verdicts_changed", "fees_unknown")}
     yield f'\n], "summary": {to_json(totals | {"fee_change": str(impact.fee_change)})}}}\n'
 
 

@@ -14,9 +14,7 @@ _ACTS_ON_A_TERMINAL = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def to_json(value: Any) -> str:
-    return _ACTS_ON_A_TERMINAL.sub(
-        lambda match: f"\\u{ord(match[0]):04x}", json.dumps(value, ensure_ascii=False)
-    )
+    return _ACTS_ON_A_TERMINAL.sub(lambda match: f"\\u{ord(match[0]):04x}", json.dumps(value, ensure_ascii=False))
 
 
 def opening(run: Run) -> dict[str, Any]:
@@ -44,6 +42,4 @@ class Report(Renderer):
             self.started = True
 
     def finish(self) -> None:
-        self.write(
-            ("" if self.started else self.start()) + "\n ],\n " + to_json(closing(self.run))[1:] + "\n"
-        )
+        self.write(("" if self.started else self.start()) + "\n ],\n " + to_json(closing(self.run))[1:] + "\n")

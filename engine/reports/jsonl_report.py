@@ -10,6 +10,4 @@ class Report(Renderer):
         for filing in result.filings():
             about = {"format": FORMAT, "filing": filing.id, "as_of": filing.as_of}
             for finding in filing.findings:
-                self.write(
-                    to_json(about | finding.to_dict() | {"file": finding.file, "line": finding.line}) + "\n"
-                )
+                self.write(to_json(about | finding.to_dict() | {"file": finding.file, "line": finding.line}) + "\n")

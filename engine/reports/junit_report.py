@@ -46,14 +46,7 @@ class Report(Renderer):
             for finding in filing.findings:
                 body = "\n".join(finding_lines(finding, set()))
                 place = {"file": printable(finding.file), "line": str(finding.line)}
-                _case(
-                    suite,
-                    f"{finding.check}: {finding.subject}",
-                    finding.verdict,
-                    finding.message,
-                    body,
-                    **place,
-                )
+                _case(suite, f"{finding.check}: {finding.subject}", finding.verdict, finding.message, body, **place)
             if filing.compared_nothing:
                 _case(suite, "filing", filing.verdict, NOTHING_COMPARED, NOTHING_COMPARED)
             self.close(suite)

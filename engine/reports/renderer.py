@@ -51,13 +51,10 @@ def format_for(chosen: str | None, output: Path | None) -> str:
         return chosen.lower()
     if output is None or not output.suffix:
         return "text"
-    endings = {
-        ending: name for name in FORMATS for ending in FORMATS[name] if output.name.lower().endswith(ending)
-    }
+    endings = {ending: name for name in FORMATS for ending in FORMATS[name] if output.name.lower().endswith(ending)}
     if not endings:
         raise CfrcheckError(
-            f"no report format goes with {quoted(output.suffix)}",
-            f"Add --format, one of: {', '.join(FORMATS)}.",
+            f"no report format goes with {quoted(output.suffix)}", f"Add --format, one of: {', '.join(FORMATS)}."
         )
     return endings[max(endings, key=len)]
 

@@ -20,9 +20,7 @@ _SEVERITY = {"fail": "error", "undetermined": "warning", "review": "warning", "p
 _KINDS = {"pass": "pass", "info": "informational"}
 
 
-def _result(
-    rule: str, verdict: str, text: str, file: str, line: int, properties: dict[str, Any]
-) -> dict[str, Any]:
+def _result(rule: str, verdict: str, text: str, file: str, line: int, properties: dict[str, Any]) -> dict[str, Any]:
     path = PurePath(file)
     uri = path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="replace")
     return {
@@ -30,9 +28,7 @@ def _result(
         "kind": _KINDS.get(verdict, "fail"),
         "level": _SEVERITY[verdict],
         "message": {"text": re.sub(r"[\[\]\\]", r"\\\g<0>", text)},  # brackets would make a link
-        "locations": [
-            {"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": line}}}
-        ],
+        "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": line}}}],
         "properties": {"verdict": verdict} | properties,
     }
 
@@ -53,9 +49,7 @@ class Report(Renderer):
                 self.emit(_result(finding.check, finding.verdict, text, finding.file, finding.line, details))
             if filing.compared_nothing:
                 text = f"{filing.id}: {NOTHING_COMPARED}"
-                self.emit(
-                    _result("input", filing.verdict, text, filing.file, filing.line, {"filing": filing.id})
-                )
+                self.emit(_result("input", filing.verdict, text, filing.file, filing.line, {"filing": filing.id}))
 
     def finish(self) -> None:
         checks = {rule.check: rule for rule in reversed(self.run.rules)}

@@ -13,16 +13,12 @@ def printable(text: str) -> str:
     """Control characters, and those that reorder text, are shown as escapes."""
     if text.isprintable():
         return text
-    return "".join(
-        each if each.isprintable() else " " if each.isspace() else ascii(each)[1:-1] for each in text
-    )
+    return "".join(each if each.isprintable() else " " if each.isspace() else ascii(each)[1:-1] for each in text)
 
 
 def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
     # A citation or a command reads best unbroken.
-    held = re.sub(
-        r"(CFR )?§ |`cfrcheck [^`]{1,50}`", lambda match: match[0].replace(" ", _HELD_SPACE), printable(text)
-    )
+    held = re.sub(r"(CFR )?§ |`cfrcheck [^`]{1,50}`", lambda match: match[0].replace(" ", _HELD_SPACE), printable(text))
     indent = first if rest is None else rest
     lines = textwrap.wrap(held, WIDTH, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False)
     return [line.replace(_HELD_SPACE, " ") for line in lines]

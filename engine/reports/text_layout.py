@@ -50,9 +50,7 @@ def _value_lines(finding: Finding) -> Iterator[str]:
     if series:
         rows = series_table(series)
         wordy = [at for at in range(len(rows[0])) if any(row[at].count(" ") > 1 for row in rows[1:])]
-        figures = table(
-            [[cell for at, cell in enumerate(row) if at not in wordy] for row in rows], _VALUES, 0
-        )
+        figures = table([[cell for at, cell in enumerate(row) if at not in wordy] for row in rows], _VALUES, 0)
         for line, row in zip(figures, rows, strict=True):
             words = "; ".join(row[at] for at in wordy if row[at] not in ("", "-"))
             yield from wrapped(words, line + "  ", " " * (len(line) + 2)) if words else [line]
@@ -68,9 +66,7 @@ def _value_lines(finding: Finding) -> Iterator[str]:
 
 
 def _first_lines(finding: Finding) -> list[str]:
-    return flush_right(
-        wrapped(headline(finding), f"  {finding.verdict.upper()}  ", _BODY), finding.citation, _BODY
-    )
+    return flush_right(wrapped(headline(finding), f"  {finding.verdict.upper()}  ", _BODY), finding.citation, _BODY)
 
 
 def _advice(finding: Finding, notes: list[str]) -> Iterator[str]:
@@ -125,9 +121,7 @@ def explanation_lines(finding: Finding, shown: list[Working]) -> Iterator[str]:
             yield from _working_lines(working)
     yield ""
     if finding.decided_by:
-        yield from wrapped(
-            f"The verdict is {finding.verdict} because {finding.decided_by}.", " " * 4, " " * 6
-        )
+        yield from wrapped(f"The verdict is {finding.verdict} because {finding.decided_by}.", " " * 4, " " * 6)
     yield from _advice(finding, finding.notes)
     yield ""
 

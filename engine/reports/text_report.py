@@ -77,13 +77,11 @@ class Report(Renderer):
             yield from [*table(check_table(run), ""), ""]
             unshown = sum(run.filing_counts[verdict] - len(kept) for verdict, kept in self.problems.items())
             more = f", and {counted(unshown, 'more filing')} with problems are left out" if unshown else ""
-            yield from wrapped(
-                f"Only problems are shown{more}. Use --all, or --output report.csv, for every finding."
-            )
+            yield from wrapped(f"Only problems are shown{more}. Use --all, or --output report.csv, for every finding.")
         yield from edition_lines(self.edition_notes)
         if run.dated_today:
             yield from wrapped(
-                f"{counted(run.dated_today, 'filing')} with no date: judged as of today, {iso(run.options.dates.today)}."
+                f"{counted(run.dated_today, 'filing')} with no date: judged as of {iso(run.options.dates.today)}."
             )
         if run.errors:
             yield f"{counted(len(run.errors), 'file')} could not be read."

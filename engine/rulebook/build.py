@@ -47,9 +47,7 @@ def _documents(source: PackSource, faults: list[CfrcheckError]) -> dict[str, lis
                 if found := schema_faults(document, name):
                     faults += found
                 else:
-                    by_kind["edition" if "edition_of" in document else schema_of(document)].append(
-                        (document, name)
-                    )
+                    by_kind["edition" if "edition_of" in document else schema_of(document)].append((document, name))
     return by_kind
 
 
@@ -66,17 +64,13 @@ def _check_ids(documents: list[Document], faults: list[CfrcheckError]) -> None:
 
 def _check_entity(name: str, catalog: Catalog) -> None:
     if name not in catalog:
-        raise CfrcheckError(
-            f"a filing has no {quoted(name)}", suggest(name, catalog.keys() - {PROBLEM}), code="name"
-        )
+        raise CfrcheckError(f"a filing has no {quoted(name)}", suggest(name, catalog.keys() - {PROBLEM}), code="name")
 
 
 def _declared_field(name: str, spec: Mapping) -> Field:
     unit = spec["unit"]
     if unit not in COORDINATE_UNITS and parse_type(unit).kind == "record":
-        raise CfrcheckError(
-            "a field cannot be a record", "Give it a unit, or text, date or yes/no.", code="unit"
-        )
+        raise CfrcheckError("a field cannot be a record", "Give it a unit, or text, date or yes/no.", code="unit")
     if "default" in spec:
         literal(spec["default"], unit)
     bounds = {key: literal(spec[key], "count") for key in ("minimum", "maximum") if key in spec}
@@ -91,9 +85,7 @@ def _add_fields(catalog: Catalog, document: Mapping, file: str) -> None:
         for name, spec in declared.items():
             with located(file, declared.line_of(name)):
                 if name in (*catalog[entity].fields, *catalog[entity].links, "id"):
-                    raise CfrcheckError(
-                        f"a {entity} already has `{name}`", "Choose another name.", code="name"
-                    )
+                    raise CfrcheckError(f"a {entity} already has `{name}`", "Choose another name.", code="name")
                 catalog[entity].fields[name] = _declared_field(name, spec)
 
 
@@ -111,9 +103,7 @@ def _tables(documents: dict[str, list[Document]], faults: list[CfrcheckError]) -
     for declaration in sorted(documents["table"], key=lambda each: "names" not in each[0]):
         with _collecting(faults):
             code_lists = {name: table for name, table in tables.items() if table.spellings}
-            tables[declaration[0]["id"]] = build_table(
-                declaration, editions[declaration[0]["id"]], code_lists
-            )
+            tables[declaration[0]["id"]] = build_table(declaration, editions[declaration[0]["id"]], code_lists)
     return tables
 
 
@@ -134,15 +124,9 @@ def build_pack(source: PackSource) -> tuple[Pack, list[CfrcheckError]]:
     # Past a broken file, each later stage would only blame the files that name it.
     tables = {} if faults else _tables(documents, faults)
     resolver = Resolver(catalog, tables, drafts)
-    rules = (
-        {}
-        if faults
-        else {document["id"]: resolver.rule(document, file) for document, file in documents["rule"]}
-    )
+    rules = {} if faults else {document["id"]: resolver.rule(document, file) for document, file in documents["rule"]}
     unique = {(fault.file, fault.line, fault.cause): fault for fault in faults + resolver.faults}
     for fault in unique.values():
         fault.file = source.shown(fault.file or "")
     mapping = documents["uls-mapping"][0][0] if documents["uls-mapping"] else None
-    return Pack(rules, tables, catalog, mapping, frozenset(resolver.used), source.digest), list(
-        unique.values()
-    )
+    return Pack(rules, tables, catalog, mapping, frozenset(resolver.used), source.digest), list(unique.values())

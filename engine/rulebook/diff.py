@@ -37,21 +37,14 @@ class Change(NamedTuple):
 Found = Iterator[tuple[str, str, str, str]]  # a change without its owner
 
 
-def _paired(
-    old: Mapping[Any, Item], new: Mapping[Any, Item]
-) -> Iterator[tuple[Any, Item | None, Item | None]]:
+def _paired(old: Mapping[Any, Item], new: Mapping[Any, Item]) -> Iterator[tuple[Any, Item | None, Item | None]]:
     return ((name, old.get(name), new.get(name)) for name in {**old, **new})
 
 
 def _plain(part: str, old: object, new: object, kind: str = CHANGED) -> Found:
     if old != new:
         before, after = ("" if each is None else str(each) for each in (old, new))
-        yield (
-            part,
-            kind if kind != CHANGED or (before and after) else ADDED if after else REMOVED,
-            before,
-            after,
-        )
+        yield (part, kind if kind != CHANGED or (before and after) else ADDED if after else REMOVED, before, after)
 
 
 def _text(formula: Formula | None) -> str | None:
@@ -73,9 +66,7 @@ class _VersionDiff:
 
     def formula(self, part: str, old: Formula | None, new: Formula | None) -> Found:
         if old and new and old.text != new.text:
-            same = self.prover.same(
-                self.meaning(old, self.old, self.new), self.meaning(new, self.new, self.old)
-            )
+            same = self.prover.same(self.meaning(old, self.old, self.new), self.meaning(new, self.new, self.old))
             yield part, REWRITTEN if same else CHANGED, old.text, new.text
         else:
             yield from _plain(part, _text(old), _text(new))
@@ -103,16 +94,12 @@ class _VersionDiff:
 
     def changes(self) -> Found:
         old, new = self.old, self.new
-        yield from _plain(
-            "in force", "repealed" if old.repealed else "yes", "repealed" if new.repealed else "yes"
-        )
+        yield from _plain("in force", "repealed" if old.repealed else "yes", "repealed" if new.repealed else "yes")
         yield from _plain("source", old.source, new.source, REWORDED)
         yield from self.formula("applies", old.applies, new.applies)
         for name, before, after in _paired(old.steps, new.steps):
             yield from self.step(name, before, after)
-        aligned = SequenceMatcher(
-            None, *([_summary(each) for each in side.outcomes] for side in (old, new)), autojunk=False
-        )
+        aligned = SequenceMatcher(None, [*map(_summary, old.outcomes)], [*map(_summary, new.outcomes)], autojunk=False)
         for _, start, end, new_start, new_end in aligned.get_opcodes():
             for at, pair in enumerate(zip_longest(old.outcomes[start:end], new.outcomes[new_start:new_end])):
                 yield from self.outcome(f"outcome {(new_start if pair[1] else start) + at + 1}", *pair)
@@ -121,10 +108,7 @@ class _VersionDiff:
         ):
             yield from _plain(f"misprint in {name}", before_text, after_text, REWORDED)
         notes = (
-            {
-                f"{_text(note.text) or note.rule} (when {_text(note.when) or 'always'})": True
-                for note in side.notes
-            }
+            {f"{_text(note.text) or note.rule} (when {_text(note.when) or 'always'})": True for note in side.notes}
             for side in (old, new)
         )
         for text, was, is_now in _paired(*notes):
@@ -135,9 +119,7 @@ def _summary(outcome: Outcome) -> str:
     return f"{outcome.verdict} when {outcome.when.text}" if outcome.when else f"otherwise {outcome.verdict}"
 
 
-def _dated_pairs(
-    old: dict[str, Item], new: dict[str, Item]
-) -> Iterator[tuple[str, Item | None, Item | None]]:
+def _dated_pairs(old: dict[str, Item], new: dict[str, Item]) -> Iterator[tuple[str, Item | None, Item | None]]:
     """Versions or editions by name. When each side has just one that the other lacks, they are compared."""
     gone, come = [name for name in old if name not in new], [name for name in new if name not in old]
     if len(gone) == len(come) == 1:
@@ -179,15 +161,12 @@ def _row_changes(old_table: Table, old: Edition, new_table: Table, new: Edition)
 
     def whole(table: Table, entry: tuple[str, Row] | None) -> str | None:
         return entry and (
-            ", ".join(f"{name} {text}" for name, text in entry[1].written.items() if name in table.columns)
-            or "a row"
+            ", ".join(f"{name} {text}" for name, text in entry[1].written.items() if name in table.columns) or "a row"
         )
 
     for _, before, after in _paired(_rows_by_key(old_table, old), _rows_by_key(new_table, new)):
         if not (before and after):
-            yield from _plain(
-                (before or after or ("",))[0], whole(old_table, before), whole(new_table, after)
-            )
+            yield from _plain((before or after or ("",))[0], whole(old_table, before), whole(new_table, after))
             continue
         for name, was, now in _paired(before[1].cells, after[1].cells):
             if was != now:
@@ -203,8 +182,7 @@ def _rule_changes(
     owner = f"rule {name} ({(new or old).citation})"  # type: ignore[union-attr]
     for attribute in ("citation", "entity", "check") if old and new else ():
         yield from (
-            Change(owner, *each)
-            for each in _plain(attribute, getattr(old, attribute), getattr(new, attribute))
+            Change(owner, *each) for each in _plain(attribute, getattr(old, attribute), getattr(new, attribute))
         )
     for label, before, after in _dated_pairs(_versions(old, days[0]), _versions(new, days[1])):
         found = _plain("the whole version", before and before.source, after and after.source)
@@ -219,39 +197,23 @@ def _table_changes(
 ) -> Iterator[Change]:
     owner = f"table {name} ({(new or old).citation})"  # type: ignore[union-attr]
     if old and new:
-        units = (
-            {name: column.unit for name, column in (table.keys | table.columns).items()}
-            for table in (old, new)
-        )
-        found = [
-            each for column, was, now in _paired(*units) for each in _plain(f"unit of {column}", was, now)
-        ]
+        units = ({name: column.unit for name, column in (table.keys | table.columns).items()} for table in (old, new))
+        found = [each for column, was, now in _paired(*units) for each in _plain(f"unit of {column}", was, now)]
         found += [
             *_plain("citation", old.citation, new.citation),
             *_plain("carried across gaps", old.carries, new.carries),
         ]
         yield from (Change(owner, *each) for each in found)
     for label, before, after in _dated_pairs(_editions(old, days[0]), _editions(new, days[1])):
-        found = list(
-            _plain(
-                "the whole edition",
-                *(each and f"{len(each.rows)} rows {each.source}".strip() for each in (before, after)),
-            )
-        )
+        was_held, is_held = (each and f"{len(each.rows)} rows {each.source}".strip() for each in (before, after))
+        found = list(_plain("the whole edition", was_held, is_held))
         if old and new and before and after:
-            found = [
-                *_row_changes(old, before, new, after),
-                *_plain("note", before.note, after.note, REWORDED),
-            ]
+            found = [*_row_changes(old, before, new, after), *_plain("note", before.note, after.note, REWORDED)]
             for part, was_on, now_on in (
                 ("first day", before.start, after.start),
                 ("last day", before.until, after.until),
             ):
-                found += (
-                    _plain(part, was_on and iso(was_on), now_on and iso(now_on))
-                    if days == (None, None)
-                    else ()
-                )
+                found += _plain(part, was_on and iso(was_on), now_on and iso(now_on)) if days == (None, None) else ()
         yield from (Change(owner + f", edition {label}" * bool(label), *each) for each in found)
 
 
@@ -274,13 +236,8 @@ def differences(old: Side, new: Side) -> list[Change]:
     for name, old_table, new_table in _paired(old.pack.tables, new.pack.tables):
         changes += _table_changes(name, old_table, new_table, days)
     mappings = [pack.uls_mapping["records"] if pack.uls_mapping else {} for pack in (old.pack, new.pack)]
-    for owner, (before, after) in (
-        ("input fields", map(_fields, (old.pack, new.pack))),
-        ("ULS mapping", mappings),
-    ):
+    for owner, (before, after) in (("input fields", map(_fields, (old.pack, new.pack))), ("ULS mapping", mappings)):
         changes += (
-            Change(owner, *each)
-            for name, was, now in _paired(before, after)
-            for each in _plain(name, was, now)
+            Change(owner, *each) for name, was, now in _paired(before, after) for each in _plain(name, was, now)
         )
     return changes

@@ -62,10 +62,7 @@ def drafts_of(document: Mapping, file: str) -> list[Draft]:
             if changes is None:
                 if steps.pop(name, None) is None:
                     raise CfrcheckError(
-                        f"the step {quoted(name)} is empty",
-                        "Give it cite, unit and formula.",
-                        file=file,
-                        line=line,
+                        f"the step {quoted(name)} is empty", "Give it cite, unit and formula.", file=file, line=line
                     )
                 continue
             new_body = any(key in changes for key in _BODIES)
@@ -78,7 +75,7 @@ def drafts_of(document: Mapping, file: str) -> list[Draft]:
     for earlier, later in pairwise(drafts):
         if earlier.date == later.date:
             raise CfrcheckError(
-                f"the versions on lines {earlier.entry.line} and {later.entry.line} begin on the same day, so they overlap",
+                f"the versions on lines {earlier.entry.line} and {later.entry.line} overlap: they begin together",
                 "Give each its own `from` date; only the oldest may use `edition`.",
                 file=file,
                 line=later.entry.line,

@@ -14,12 +14,9 @@ def export(source: PackSource, folder: Path) -> int:
     """Gives the number of rule files written."""
     try:
         if folder.exists() and any(folder.iterdir()):
-            raise CfrcheckError(
-                "the folder is not empty", "Name a new one, so that no edit is lost.", file=str(folder)
-            )
+            raise CfrcheckError("the folder is not empty", "Name a new one, so that no edit is lost.", file=str(folder))
         files = {
-            name: _HEADER.sub(rb"\1" + b"../" * name.count("/") + rb"\2", data)
-            for name, data in source.files.items()
+            name: _HEADER.sub(rb"\1" + b"../" * name.count("/") + rb"\2", data) for name, data in source.files.items()
         }
         files |= {f"schemas/{path.name}": path.read_bytes() for path in shipped("schemas").glob("*.json")}
         for name, data in files.items():

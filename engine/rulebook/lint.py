@@ -28,25 +28,16 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
         shown_on_purpose = step.reported and step.label != step.name
         if (rule.id, step.name) not in pack.used_steps and not shown_on_purpose:
             remedy = "Use it or remove it. If it is there only to be shown, give it a `label`."
-            yield _lint(
-                WARNING, "unused", f"nothing uses the step `{step.name}`", remedy, rule.file, step.line
-            )
+            yield _lint(WARNING, "unused", f"nothing uses the step `{step.name}`", remedy, rule.file, step.line)
     if version.outcomes and version.outcomes[-1].when and all(outcome.when for outcome in version.outcomes):
         cause = "a filing that meets none of the outcomes gets no verdict"
         yield _lint(
-            ERROR,
-            "outcomes",
-            cause,
-            "End with an outcome that has no `when`.",
-            rule.file,
-            version.outcomes[-1].line,
+            ERROR, "outcomes", cause, "End with an outcome that has no `when`.", rule.file, version.outcomes[-1].line
         )
     for earlier, later in pairwise(version.outcomes):
         if earlier.when is None:
             cause = "this outcome is never reached, because the one above takes every case"
-            yield _lint(
-                ERROR, "outcomes", cause, "Move it up, or give that one a `when`.", rule.file, later.line
-            )
+            yield _lint(ERROR, "outcomes", cause, "Move it up, or give that one a `when`.", rule.file, later.line)
     if not version.examples:
         cause = f"version {version.name} of `{rule.id}` has no example"
         yield _lint(
@@ -85,18 +76,12 @@ def _overlap(first: Match, second: Match, shared_edges: bool) -> bool:
 
 def _table_lints(table: Table) -> Iterator[Lint]:
     if not table.editions:
-        yield _lint(
-            ERROR, "dates", f"the table `{table.id}` has no rows or editions", "Add some.", table.file, 1
-        )
+        yield _lint(ERROR, "dates", f"the table `{table.id}` has no rows or editions", "Add some.", table.file, 1)
     for edition in table.editions if table.keys else ():
         for earlier, later in combinations(edition.rows, 2):
-            if any(
-                _overlap(one, other, table.shared_edges) for one in earlier.matches for other in later.matches
-            ):
+            if any(_overlap(one, other, table.shared_edges) for one in earlier.matches for other in later.matches):
                 cause = f"this row overlaps the one on line {earlier.line}: one case can pick both"
-                yield _lint(
-                    ERROR, "overlap", cause, "Narrow one row's keys, or remove it.", edition.file, later.line
-                )
+                yield _lint(ERROR, "overlap", cause, "Narrow one row's keys, or remove it.", edition.file, later.line)
     for edition, following in pairwise(table.editions):
         if (
             edition.until is not None
@@ -104,9 +89,7 @@ def _table_lints(table: Table) -> Iterator[Lint]:
             and edition.until + 1 < following.start
             and not edition.gap
         ):
-            cause = (
-                f"no edition of `{table.id}` covers {iso(edition.until + 1)} to {iso(following.start - 1)}"
-            )
+            cause = f"no edition of `{table.id}` covers {iso(edition.until + 1)} to {iso(following.start - 1)}"
             remedy = "Add the missing edition, remove `until`, or say why under `gap`."
             yield _lint(WARNING, "dates", cause, remedy, edition.file, edition.line)
 

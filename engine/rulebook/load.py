@@ -11,9 +11,7 @@ from .model import Pack
 from .source import PackSource, read_source
 
 _ROOT = __name__.partition(".")[0]
-_DATA_MODULES = {
-    f"{_ROOT}.{name}" for name in ("rulebook.model", "formula.types", "formula.checker", "fields")
-}
+_DATA_MODULES = {f"{_ROOT}.{name}" for name in ("rulebook.model", "formula.types", "formula.checker", "fields")}
 _OTHER_DATA = {("fractions", "Fraction"), (f"{_ROOT}.documents", "Mapping")}
 _KEPT_IN_MEMORY = 8
 _loaded: dict[str, Pack] = {}

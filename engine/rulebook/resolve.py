@@ -53,9 +53,7 @@ class Resolver:
         key = draft.rule, draft.date, name
         if key in self._open:
             circle = " → ".join(step for _, _, step in [*self._open[self._open.index(key) :], key])
-            raise CfrcheckError(
-                f"steps depend on each other in a circle: {circle}", "Break the circle.", code="cycle"
-            )
+            raise CfrcheckError(f"steps depend on each other in a circle: {circle}", "Break the circle.", code="cycle")
         if key not in self._steps:
             self._open.append(key)
             self._depths.append(0)
@@ -90,15 +88,11 @@ class Resolver:
                 formula = Formula(f"each of {', '.join(spec['each_of'])}", Node("series", kind, (), values))
             else:
                 formula = (
-                    check_template(spec["text"], scope)
-                    if "text" in spec
-                    else check_formula(spec["formula"], scope)
+                    check_template(spec["text"], scope) if "text" in spec else check_formula(spec["formula"], scope)
                 )
             node = expect(formula.node, wanted, f"`{name}`")
             if wanted.kind == "record" and node.op not in ("lookup", "provider", "rule"):
-                raise CfrcheckError(
-                    "a record comes from a table, rule or terrain function", "Call one.", code="unit"
-                )
+                raise CfrcheckError("a record comes from a table, rule or terrain function", "Call one.", code="unit")
         when = self._condition(draft, spec, "when", scope)
         if when:
             node = node._replace(type=node.type._replace(axis=shared_axis(node.type, when.node.type)))
@@ -122,9 +116,7 @@ class Resolver:
         )
         return step, depth
 
-    def _condition(
-        self, draft: Draft, spec: Mapping, key: str, scope: RowScope | None = None
-    ) -> Formula | None:
+    def _condition(self, draft: Draft, spec: Mapping, key: str, scope: RowScope | None = None) -> Formula | None:
         if key not in spec:
             return None
         with located(draft.file, spec.line_of(key)):
@@ -153,9 +145,7 @@ class Resolver:
         entity: str | None = draft.entity
         for link in links:
             entity = entity and getattr(self.catalog[entity].links.get(link), "target", None)
-        reachable = [
-            name for name, drafts in self.drafts.items() if drafts[0].entity == entity and name != draft.rule
-        ]
+        reachable = [name for name, drafts in self.drafts.items() if drafts[0].entity == entity and name != draft.rule]
         if rule not in reachable:
             raise CfrcheckError(
                 f"{quoted(spec['notes_of'])} is no rule in reach", suggest(rule, reachable), code="name"
@@ -165,9 +155,9 @@ class Resolver:
     def _erratum(self, draft: Draft, name: str) -> Erratum:
         errata = draft.entry["errata"]
         if name not in draft.steps:
-            raise CfrcheckError(
-                f"there is no step {quoted(name)}", suggest(name, draft.steps), code="name"
-            ).at(draft.file, errata.line_of(name))
+            raise CfrcheckError(f"there is no step {quoted(name)}", suggest(name, draft.steps), code="name").at(
+                draft.file, errata.line_of(name)
+            )
         return Erratum(name, errata[name]["printed"], " ".join(errata[name]["reason"].split()))
 
     def _attempt(self, build: Callable[..., Built], draft: Draft, *arguments: Any) -> Built | None:
@@ -175,9 +165,7 @@ class Resolver:
         try:
             return build(draft, *arguments)
         except RecursionError:
-            self.faults.append(
-                CfrcheckError("the formulas nest too deeply", "Simplify them.", file=draft.file, line=1)
-            )
+            self.faults.append(CfrcheckError("the formulas nest too deeply", "Simplify them.", file=draft.file, line=1))
         except CfrcheckError as error:
             self.faults.append(error)
         return None
@@ -193,9 +181,7 @@ class Resolver:
             source=" ".join(entry["source"].split()),
             confirmed_through=self._attempt(lambda _: date_at(entry, "confirmed_through", draft.file), draft),
             repealed=flag(entry, "repealed"),
-            reported_as=self._attempt(self._template, draft, entry, "version")
-            if "version" in entry
-            else None,
+            reported_as=self._attempt(self._template, draft, entry, "version") if "version" in entry else None,
             applies=self._attempt(self._condition, draft, entry, "applies"),
             steps={step.name: step for step in self._each(self._finished_step, draft, draft.steps)},
             outcomes=self._each(self._outcome, draft, entry.get("outcomes", ())),
@@ -210,13 +196,9 @@ class Resolver:
         versions = tuple(map(self._version, drafts))
         result = document.get("result", "")
         if result and not any(result in draft.steps for draft in drafts):
-            fault = CfrcheckError(
-                f"there is no step {quoted(result)}", suggest(result, drafts[-1].steps), code="name"
-            )
+            fault = CfrcheckError(f"there is no step {quoted(result)}", suggest(result, drafts[-1].steps), code="name")
             self.faults.append(fault.at(file, document.line_of("result")))
-        nodes = (
-            node for version in versions for formula in version.formulas() for node in walk(formula.node)
-        )
+        nodes = (node for version in versions for formula in version.formulas() for node in walk(formula.node))
         self.used.add((document["id"], result))
         return Rule(
             id=document["id"],

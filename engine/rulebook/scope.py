@@ -72,11 +72,7 @@ class RowScope:
 
     def find(self, path: Path) -> Node | None:
         head, rest, dotted = path[0], path[1:], ".".join(path)
-        if (
-            self.draft
-            and head in self.draft.steps
-            and not (head == self.defining and self.outside_steps(path))
-        ):
+        if self.draft and head in self.draft.steps and not (head == self.defining and self.outside_steps(path)):
             if not rest or self.draft.steps[head]["unit"] == "record":
                 return self.step(self.library.step(self.draft, head), rest)
             if not self.outside_steps(path):
@@ -119,10 +115,7 @@ class RowScope:
             table = self.library.tables[origin.value]
             op, offered = "cell", ROW_FACTS | {name: column.type for name, column in table.columns.items()}
         elif origin.op == "provider":
-            op, offered = (
-                "measured",
-                {name: parse_type(unit) for name, unit in PROVIDERS[origin.value].gives.items()},
-            )
+            op, offered = ("measured", {name: parse_type(unit) for name, unit in PROVIDERS[origin.value].gives.items()})
         else:
             raise _unknown_name(path[0], [], "this value")
         name = ".".join(path)
@@ -161,9 +154,7 @@ class RowScope:
                 inner = self.library.step(draft, part.value)
                 for formula in filter(None, (inner.formula, inner.when)):
                     self.check_self_contained(draft, formula.node, settled, part.value)
-            elif part.op in ("field", "remark", "via", "link", "over_rows") or (
-                part.op == "rule" and not part.args
-            ):
+            elif part.op in ("field", "remark", "via", "link", "over_rows") or (part.op == "rule" and not part.args):
                 raise formula_error(
                     f"`{draft.rule}` reads `{step}` from a {draft.entity}, and this rule has none",
                     f"Pass it in: {draft.rule}({step}=…).",
@@ -182,14 +173,10 @@ class RowScope:
             return record("lookup", keys, name)
         if name not in self.library.drafts:
             return None
-        units = {
-            step: spec["unit"] for draft in self.library.drafts[name] for step, spec in draft.steps.items()
-        }
+        units = {step: spec["unit"] for draft in self.library.drafts[name] for step, spec in draft.steps.items()}
         for step in arguments.keys() - {step for step in units if units[step] != "record"}:
             raise _unknown_name(step, list(units), f"the rule `{name}`")
-        checked = tuple(
-            expect(node, parse_type(units[step]), f"`{step}`") for step, node in arguments.items()
-        )
+        checked = tuple(expect(node, parse_type(units[step]), f"`{step}`") for step, node in arguments.items())
         return record("rule", checked, (name, tuple(arguments)))
 
     def route(self, path: Path) -> tuple[Path, Path, str, str] | None:
@@ -253,9 +240,7 @@ class EntryScope(RowScope):
 
 
 def _table_series(table: Table, name: str) -> Node:
-    offered: dict[str, Type] = {"citation": TEXT} | {
-        name: column.type for name, column in table.columns.items()
-    }
+    offered: dict[str, Type] = {"citation": TEXT} | {name: column.type for name, column in table.columns.items()}
     if name not in offered:
         raise _unknown_name(name, list(offered), f"the table `{table.id}`")
     if table.dated or not table.editions[0].rows:
@@ -264,8 +249,6 @@ def _table_series(table: Table, name: str) -> Node:
             f"Look a row up instead: {table.id}(key=value).{name}.",
         )
     rows = table.editions[0].rows
-    values = [
-        full_citation(table.citation, row.cite) if name == "citation" else row.cells[name] for row in rows
-    ]
+    values = [full_citation(table.citation, row.cite) if name == "citation" else row.cells[name] for row in rows]
     axis = Axis(table.id, tuple(str(number) for number in range(1, len(rows) + 1)))
     return Node("series", offered[name]._replace(axis=axis), (), tuple(values))

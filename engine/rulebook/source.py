@@ -22,9 +22,7 @@ class PackSource(NamedTuple):
     def manifest(self) -> bytes:
         """Each file's digest and name, as sha256sum lists them."""
         files = sorted(self.files.items())
-        return "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in files).encode(
-            errors="replace"
-        )
+        return "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in files).encode(errors="replace")
 
     @property
     def digest(self) -> str:
@@ -62,9 +60,7 @@ def read_source(folder: Path | None = None) -> PackSource:
                 raise from_os_error(error, "read the rule file", path) from None
     if not files:
         raise CfrcheckError(
-            "the folder holds no YAML rule files",
-            "Fill it with `cfrcheck rules export DIR`.",
-            file=str(folder),
+            "the folder holds no YAML rule files", "Fill it with `cfrcheck rules export DIR`.", file=str(folder)
         )
     # Faults in the input are reported by a rule, and no pack may leave them unreported.
     if not any(re.search(rb"for_each\W+" + PROBLEM.encode(), data) for data in files.values()):

@@ -15,14 +15,7 @@ from .literals import date_at, flag, interval, literal, located
 from .model import Edition, Interval, Match, Row, Table, TableColumn
 
 # What every lookup gives besides the table's own columns.
-ROW_FACTS = {
-    "found": YES_NO,
-    "carried": YES_NO,
-    "citation": TEXT,
-    "edition": TEXT,
-    "source": TEXT,
-    "note": TEXT,
-}
+ROW_FACTS = {"found": YES_NO, "carried": YES_NO, "citation": TEXT, "edition": TEXT, "source": TEXT, "note": TEXT}
 _ROW_WORDS = ("cite", "note", "or", "rows")
 
 Document = tuple[Mapping, str]  # with its file
@@ -32,9 +25,7 @@ def _fault(cause: str, remedy: str, code: str = "table") -> CfrcheckError:
     return CfrcheckError(cause, remedy, code=code)
 
 
-def _columns(
-    declared: Mapping, file: str, code_lists: dict[str, Table], *, keys: bool
-) -> dict[str, TableColumn]:
+def _columns(declared: Mapping, file: str, code_lists: dict[str, Table], *, keys: bool) -> dict[str, TableColumn]:
     built = {}
     for name, spec in declared.items():
         with located(file, declared.line_of(name)):
@@ -46,9 +37,7 @@ def _columns(
             values = tuple(spec.get("values", ()))
             if "codes" in spec:
                 if spec["codes"] not in code_lists:
-                    raise _fault(
-                        f"there is no code list {quoted(spec['codes'])}", suggest(spec["codes"], code_lists)
-                    )
+                    raise _fault(f"there is no code list {quoted(spec['codes'])}", suggest(spec["codes"], code_lists))
                 values = tuple(dict.fromkeys(code_lists[spec["codes"]].spellings.values()))
             default = spec.get("default")
             if default is not None and not keys:
@@ -62,9 +51,7 @@ def _columns(
 def _options(name: str, key: TableColumn, written: Any) -> tuple[Any, ...]:
     options = written if isinstance(written, list) else [written]
     if not options or not all(isinstance(option, str) for option in options):
-        raise _fault(
-            f"`{name}` needs a value or a list of values", "Fill it in, or leave the key out to mean any."
-        )
+        raise _fault(f"`{name}` needs a value or a list of values", "Fill it in, or leave the key out to mean any.")
     if key.type.kind == "number":
         return tuple(interval(option, key.unit) for option in options)
     for option in options:
@@ -97,9 +84,7 @@ def _row(table: Table, written: dict[str, Any], line: int) -> Row:
         if name not in table.keys and name not in table.columns and name not in _ROW_WORDS:
             cut = written[name] is None
             remedy = (
-                "Inside { }, quote text that holds a comma."
-                if cut
-                else suggest(name, [*table.keys, *table.columns])
+                "Inside { }, quote text that holds a comma." if cut else suggest(name, [*table.keys, *table.columns])
             )
             raise _fault(f"the table `{table.id}` has no column {quoted(name)}", remedy, "name")
     others = written.get("or", [])
@@ -127,17 +112,10 @@ def _row(table: Table, written: dict[str, Any], line: int) -> Row:
 def _grid(table: Table, written: dict[str, Any], across: dict[str, list[str]]) -> list[dict[str, Any]]:
     """One row for each heading of a grid; without headings, the row itself."""
     for key, headings in across.items():
-        lists = {
-            name: cells
-            for name, cells in written.items()
-            if name in table.columns and isinstance(cells, list)
-        }
+        lists = {name: cells for name, cells in written.items() if name in table.columns and isinstance(cells, list)}
         for name in [name for name, cells in lists.items() if len(cells) != len(headings)]:
             raise _fault(f"`{name}` needs {len(headings)} values, one for each `{key}`", "Count them again.")
-        return [
-            written | {name: lists[name][at] for name in lists} | {key: head}
-            for at, head in enumerate(headings)
-        ]
+        return [written | {name: lists[name][at] for name in lists} | {key: head} for at, head in enumerate(headings)]
     return [written]
 
 
@@ -167,9 +145,7 @@ def _edition(table: Table, document: Mapping, file: str) -> Edition:
 def _check_dates(editions: list[Edition]) -> None:
     for edition in editions:
         if edition.start is not None and edition.until is not None and edition.until < edition.start:
-            raise _fault("`until` is before `from`", "Correct the dates.", "dates").at(
-                edition.file, edition.line
-            )
+            raise _fault("`until` is before `from`", "Correct the dates.", "dates").at(edition.file, edition.line)
     for earlier, later in pairwise(editions):
         if earlier.start is None or (later.start or 0) <= max(earlier.start, earlier.until or earlier.start):
             raise _fault(
@@ -181,9 +157,7 @@ def _check_dates(editions: list[Edition]) -> None:
 
 def _spellings(table: Table, names: list[str]) -> dict[str, str]:
     if len(table.keys) != 1 or set(names) - table.columns.keys():
-        raise _fault(
-            "a code list has one key, and `names` lists some of its columns", "Correct `keys` or `names`."
-        )
+        raise _fault("a code list has one key, and `names` lists some of its columns", "Correct `keys` or `names`.")
     (key,) = table.keys
     rows = [row for edition in table.editions for row in edition.rows if key in row.matches[0]]
     found: dict[str, set[str]] = {}
@@ -197,9 +171,7 @@ def _spellings(table: Table, names: list[str]) -> dict[str, str]:
     return spellings | {name_key(str(code)): str(code) for row in rows for code in row.matches[0][key]}
 
 
-def build_table(
-    declaration: Document, edition_documents: list[Document], code_lists: dict[str, Table]
-) -> Table:
+def build_table(declaration: Document, edition_documents: list[Document], code_lists: dict[str, Table]) -> Table:
     document, file = declaration
     table = Table(
         document["id"],
@@ -217,21 +189,13 @@ def build_table(
         file=file,
     )
     documents = [declaration] * ("rows" in document) + edition_documents
-    editions = sorted(
-        (_edition(table, *each) for each in documents), key=lambda edition: edition.start or -math.inf
-    )
+    editions = sorted((_edition(table, *each) for each in documents), key=lambda edition: edition.start or -math.inf)
     _check_dates(editions)
-    edges: dict[str, set[float]] = {
-        name: set() for name, key in table.keys.items() if key.type.kind == "number"
-    }
+    edges: dict[str, set[float]] = {name: set() for name, key in table.keys.items() if key.type.kind == "number"}
     for match in (match for edition in editions for row in edition.rows for match in row.matches):
         for name in edges.keys() & match.keys():
             ranges: tuple[Interval, ...] = match[name]
             edges[name].update(end for each in ranges for end in each[:2] if math.isfinite(end))
-    table = table._replace(
-        editions=tuple(editions), edges={name: tuple(sorted(edges[name])) for name in edges}
-    )
+    table = table._replace(editions=tuple(editions), edges={name: tuple(sorted(edges[name])) for name in edges})
     with located(file, document.line_of("names")):
-        return (
-            table._replace(spellings=_spellings(table, document["names"])) if "names" in document else table
-        )
+        return table._replace(spellings=_spellings(table, document["names"])) if "names" in document else table

@@ -17,11 +17,7 @@ _SHAPES = {"object": "a mapping of `name: value` lines", "array": "a list", "str
 def schema_of(document: Any) -> str:
     """Which kind of file this is, from the keys that only that kind has."""
     keys = set(document) if isinstance(document, dict) else set()
-    marks = {
-        "fields": {"fields"},
-        "uls-mapping": {"records"},
-        "table": {"edition_of", "keys", "columns", "rows"},
-    }
+    marks = {"fields": {"fields"}, "uls-mapping": {"records"}, "table": {"edition_of", "keys", "columns", "rows"}}
     return next((name for name, own in marks.items() if keys & own and "versions" not in keys), "rule")
 
 
@@ -47,9 +43,7 @@ def _worded(error: ValidationError, owner: str) -> Iterator[tuple[str, str, str 
     if error.validator == "additionalProperties":
         for key in [key for key in instance if key not in schema["properties"]]:
             cut = instance[key] is None
-            remedy = (
-                "Inside { }, quote text that holds a comma." if cut else suggest(key, schema["properties"])
-            )
+            remedy = "Inside { }, quote text that holds a comma." if cut else suggest(key, schema["properties"])
             yield f"{owner} has an unknown key {quoted(key)}", remedy, key
     elif error.validator == "required":
         for key in [key for key in wanted if key not in instance]:
@@ -61,11 +55,7 @@ def _worded(error: ValidationError, owner: str) -> Iterator[tuple[str, str, str 
     elif error.validator == "type":
         shape = _SHAPES.get(wanted if isinstance(wanted, str) else wanted[0], "a single value")
         braces = isinstance(instance, dict | list) and shape == "a single value"
-        remedy = (
-            "Quote text that starts with { or [."
-            if braces
-            else "Check its indentation and that it is filled in."
-        )
+        remedy = "Quote text that starts with { or [." if braces else "Check its indentation and that it is filled in."
         yield f"{owner} must be {shape}", remedy, None
     elif "x-form" in schema:
         yield f"{owner} is not in the right form", f"Give {schema['x-form']}.", None

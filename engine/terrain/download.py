@@ -47,9 +47,7 @@ def _attempt(url: str, target: Path, report: Callable[[float], None]) -> None:
     """The file takes its place only when it is whole and opens as terrain."""
     with tempfile.TemporaryDirectory(prefix=".", dir=target.parent) as folder:
         partial = Path(folder, target.name)
-        downloader = pooch.HTTPDownloader(
-            progressbar=_Progress(report), chunk_size=1 << 16, timeout=_TIMEOUT_SECONDS
-        )
+        downloader = pooch.HTTPDownloader(progressbar=_Progress(report), chunk_size=1 << 16, timeout=_TIMEOUT_SECONDS)
         with partial.open("w+b") as stream:
             downloader(url, stream, None)
             os.fsync(stream.fileno())
@@ -57,9 +55,7 @@ def _attempt(url: str, target: Path, report: Callable[[float], None]) -> None:
         partial.replace(target)
 
 
-def fetch_tile(
-    name: str, folder: Path, base_url: str, progress: Callable[[str, float], None]
-) -> tuple[Path, bool]:
+def fetch_tile(name: str, folder: Path, base_url: str, progress: Callable[[str, float], None]) -> tuple[Path, bool]:
     """The tile's file, and whether it had to be downloaded."""
     target = folder / f"USGS_1_{name}.tif"
     if target.is_file():

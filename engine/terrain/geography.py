@@ -88,7 +88,7 @@ def outline(lat: Array, lon: Array, name: Array) -> dict[str, Array]:
         rows = np.flatnonzero(name == each)
         inside[rows] = shapely.intersects_xy(shape, lon[rows], lat[rows])
         rows = rows[~inside[rows]]
-        points = shapely.points(lon[rows], lat[rows])
+        points = np.asarray(shapely.points(lon[rows], lat[rows]))
         near = shapely.dwithin(shape, points, _FARTHEST_OUTSIDE_DEGREES)
         nearest = np.stack([lon[rows] + _FARTHEST_OUTSIDE_DEGREES, lat[rows]], axis=1)
         nearest[near] = shapely.get_coordinates(shapely.shortest_line(shape, points[near]))[::2]

@@ -56,9 +56,7 @@ class Mosaic:
     def _block(self, key: tuple[int, int, int]) -> Array:
         if key not in self._blocks:
             self._blocks[key] = self.rasters[key[0]].read_block(*key[1:])
-            while (
-                sum(block.nbytes for block in self._blocks.values()) > MEMORY_BYTES and len(self._blocks) > 1
-            ):
+            while sum(block.nbytes for block in self._blocks.values()) > MEMORY_BYTES and len(self._blocks) > 1:
                 self._blocks.popitem(last=False)
         self._blocks.move_to_end(key)
         return self._blocks[key]
@@ -86,7 +84,7 @@ class Mosaic:
         near = np.zeros(len(south), np.bool_)
         for turn in (0, -360, 360):
             near |= (west + turn <= lon.max()) & (east + turn >= lon.min())
-        return np.flatnonzero(near & (south <= lat.max()) & (north >= lat.min())).tolist()  # type: ignore[no-any-return]
+        return np.flatnonzero(near & (south <= lat.max()) & (north >= lat.min())).tolist()
 
     def _within(self, number: int, lat: Array, lon: Array) -> Array:
         south, north, west, east = self.boxes[number]
@@ -116,12 +114,8 @@ class Mosaic:
                 clipped = np.clip(rows, 0, raster.height - 1), np.clip(columns, 0, raster.width - 1)
                 heights = self._cells(number, *clipped)
                 matters = (row_weight > _ON_A_CENTRE) & (column_weight > _ON_A_CENTRE)
-                if (
-                    beyond := np.flatnonzero(matters & ((clipped[0] != rows) | (clipped[1] != columns)))
-                ).size:
-                    other = self.heights(
-                        *raster.centre(rows[beyond], columns[beyond]), coarsest, interpolate=False
-                    )
+                if (beyond := np.flatnonzero(matters & ((clipped[0] != rows) | (clipped[1] != columns)))).size:
+                    other = self.heights(*raster.centre(rows[beyond], columns[beyond]), coarsest, interpolate=False)
                     # With no neighbour, the edge cell stands for its own outer half.
                     heights[beyond] = np.where(other.source < 0, heights[beyond], other.metres)
                     found.helpers[beyond] = np.maximum(found.helpers[beyond], other.source)
@@ -131,12 +125,8 @@ class Mosaic:
     def heights(self, lat: Array, lon: Array, coarsest: float, *, interpolate: bool) -> Heights:
         found = Heights.none(len(lat))
         numbers = [number for number in self._touching(lat, lon) if self._within(number, lat, lon).any()]
-        spacing = {
-            number: raster.arcseconds if (raster := self._raster(number)) else np.inf for number in numbers
-        }
-        for number in sorted(
-            numbers, key=lambda number: (round(spacing[number], 3), self.paths[number].name)
-        ):
+        spacing = {number: raster.arcseconds if (raster := self._raster(number)) else np.inf for number in numbers}
+        for number in sorted(numbers, key=lambda number: (round(spacing[number], 3), self.paths[number].name)):
             at = np.flatnonzero(np.isnan(found.metres) & self._within(number, lat, lon))
             self.used |= {number} if at.size else set()
             if at.size and number in self.rasters and round(spacing[number], 3) <= coarsest:

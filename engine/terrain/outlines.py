@@ -19,9 +19,7 @@ DATA = Path(__file__).parent / "data"
 def encode(geometry: Any) -> bytes:
     """A multipolygon as a line of JSON offsets, then each vertex's step from the one before."""
     _, coordinates, offsets = shapely.to_ragged_array([geometry])
-    steps = np.diff(
-        np.rint(coordinates / DEGREES_PER_STEP).astype("<i4"), axis=0, prepend=np.zeros((1, 2), "<i4")
-    )
+    steps = np.diff(np.rint(coordinates / DEGREES_PER_STEP).astype("<i4"), axis=0, prepend=np.zeros((1, 2), "<i4"))
     head = json.dumps([part.tolist() for part in offsets]).encode()
     # Like bytes compress best side by side.
     return lzma.compress(head + b"\n" + steps.view(np.uint8).T.tobytes(), preset=9)
@@ -72,7 +70,5 @@ def lines_meet_land(lat: Array, lon: Array) -> Array:
     for turn in (0, -360, 360):  # a line may cross the 180th meridian
         rows = (np.abs(unwrapped + turn) <= 180).any(axis=-1) & ~meets
         if rows.any():
-            meets[rows] = shapely.intersects(
-                outline(LAND), shapely.linestrings(unwrapped[rows] + turn, lat[rows])
-            )
+            meets[rows] = shapely.intersects(outline(LAND), shapely.linestrings(unwrapped[rows] + turn, lat[rows]))
     return meets

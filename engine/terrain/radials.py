@@ -73,16 +73,10 @@ def profiles(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: M
         # Most radials that come back to land do so at once, and need no longer look.
         counted[leaving[on_land[leaving, -1]]] = True
         leaving = leaving[~on_land[leaving, -1]]
-        beyond = np.linspace(
-            method.end, method.look_to, math.ceil((method.look_to - method.end) / _LOOK_STEP_KM) + 1
-        )
+        beyond = np.linspace(method.end, method.look_to, math.ceil((method.look_to - method.end) / _LOOK_STEP_KM) + 1)
         if leaving.size:
             counted[
-                leaving[
-                    outlines.lines_meet_land(
-                        *points_along(lat[leaving], lon[leaving], azimuth[leaving], beyond)
-                    )
-                ]
+                leaving[outlines.lines_meet_land(*points_along(lat[leaving], lon[leaving], azimuth[leaving], beyond))]
             ] = True
     return Profiles(heights, on_land, counted)
 
@@ -97,8 +91,7 @@ def _file_names(surface: Surface, heights: Heights) -> list[str]:
     present = [number for number in range(int(numbers.max()) + 1) if (numbers == number).any()]
     cases, position = distinct_rows([(numbers == number).any(axis=1) for number in present])
     names = [
-        ", ".join(sorted(surface.name(n) for n, used in zip(present, case, strict=True) if used))
-        for case in cases
+        ", ".join(sorted(surface.name(n) for n, used in zip(present, case, strict=True) if used)) for case in cases
     ]
     return [names[at] for at in np.broadcast_to(position, len(numbers)).tolist()]
 
@@ -114,9 +107,7 @@ def _fault(surface: Surface, heights: Heights, lacking: Array, method: Method) -
     return f"over {method.voids_allowed:g} of a radial's points are voids in the elevation data\n{_FETCH}"
 
 
-def _summaries(
-    surface: Surface, lat: Array, lon: Array, azimuth: Array, method: Method
-) -> list[tuple[Any, ...]]:
+def _summaries(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: Method) -> list[tuple[Any, ...]]:
     """For each radial, the values in `_VALUES` and then its fault."""
     heights, on_land, counted = profiles(surface, lat, lon, azimuth, method)
     present = ~np.isnan(heights.metres)
@@ -126,13 +117,7 @@ def _summaries(
         faults[row] = _fault(surface, Heights(*(each[row] for each in heights)), lacking[row], method)
     counts = [chosen.sum(axis=1).tolist() for chosen in (used, ~counted, lacking, ~on_land)]
     of_all = np.where((~present).sum(axis=1) > method.voids_allowed, np.nan, _mean(heights.metres, present))
-    columns = (
-        _mean(heights.metres, used).tolist(),
-        *counts,
-        of_all.tolist(),
-        _file_names(surface, heights),
-        faults,
-    )
+    columns = (_mean(heights.metres, used).tolist(), *counts, of_all.tolist(), _file_names(surface, heights), faults)
     return list(zip(*columns, strict=True))
 
 
@@ -173,8 +158,7 @@ def averages(surface: Surface, arguments: dict[str, Array], known: dict[Any, Any
                 known.update(zip((wanted[row] for row in rows.tolist()), summaries, strict=True))
     *values, faults = zip(*map(known.__getitem__, keys), strict=True)
     arrays = {
-        name: np.array(each, object if name == "files" else float)
-        for name, each in zip(_VALUES, values, strict=True)
+        name: np.array(each, object if name == "files" else float) for name, each in zip(_VALUES, values, strict=True)
     }
     return arrays, np.array(faults, object)
 
@@ -190,7 +174,5 @@ def ground(surface: Surface, lat: Array, lon: Array, coarsest: Array) -> Answer:
             _file_names(surface, Heights(*(each[:, None] for each in heights))),
         )
         for at in np.flatnonzero(np.isnan(heights.metres)).tolist():
-            faults[rows[at]] = (
-                NO_DATA if heights.refused[at] < 0 else surface.refusal(int(heights.refused[at]), limit)
-            )
+            faults[rows[at]] = NO_DATA if heights.refused[at] < 0 else surface.refusal(int(heights.refused[at]), limit)
     return {"elevation": elevation, "files": files}, faults

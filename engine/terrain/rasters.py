@@ -55,17 +55,11 @@ def _opened(path: Path) -> Iterator[Any]:
             name = path.name
         driver = _DRIVERS.get(Path(name).suffix.lower())
         if driver is None:
-            raise _unusable(
-                path, "is not of a kind that is read", "Use SRTM .hgt, GeoTIFF, DTED or GridFloat."
-            )
+            raise _unusable(path, "is not of a kind that is read", "Use SRTM .hgt, GeoTIFF, DTED or GridFloat.")
         if driver == "SRTMHGT" and not _SRTM_NAME.match(Path(name).name):
             raise _unusable(path, "has lost the name that gives its place", "Name it like N44W072.hgt.")
         settings = rasterio.Env(GDAL_CACHEMAX=32, GDAL_PAM_ENABLED="NO", CPL_VSIL_GZIP_WRITE_PROPERTIES="NO")
-        with (
-            warnings.catch_warnings(action="ignore"),
-            settings,
-            rasterio.open(address, driver=driver) as dataset,
-        ):
+        with warnings.catch_warnings(action="ignore"), settings, rasterio.open(address, driver=driver) as dataset:
             yield dataset
     except (rasterio.errors.RasterioError, OSError, zipfile.BadZipFile):
         raise _unusable(path, "is damaged or unreadable") from None
@@ -82,9 +76,7 @@ class Raster:
             crs, bounds, unit = dataset.crs, dataset.bounds, (dataset.units[0] or "").lower()
             bands = dataset.count
         if self.grid.is_identity or self.grid.is_degenerate or bands != 1 or min(self.height, self.width) < 2:
-            raise _unusable(
-                path, "is not a placed grid of heights", "Export it with one band and its coordinates."
-            )
+            raise _unusable(path, "is not a placed grid of heights", "Export it with one band and its coordinates.")
         step = max(np.hypot(self.grid.a, self.grid.d), np.hypot(self.grid.b, self.grid.e))
         self.projection: Any = None
         if crs and crs.is_projected:
@@ -97,9 +89,7 @@ class Raster:
             metres = system.axis_info[0].unit_conversion_factor
             unit = unit or "".join(axis.unit_name.lower() for axis in system.axis_info[2:])
             if not unit and abs(metres - 1) > 1e-6:
-                raise _unusable(
-                    path, "is laid out in feet and does not give its heights' unit", "Set the band's unit."
-                )
+                raise _unusable(path, "is laid out in feet and does not give its heights' unit", "Set the band's unit.")
             self.arcseconds = float(step * metres / _METRES_PER_ARCSECOND)
         elif max(map(abs, bounds[1::2])) <= 91 and max(map(abs, bounds[::2])) <= 361:
             self.arcseconds = float(step * 3600)
@@ -123,9 +113,7 @@ class Raster:
         x = grid.a * (column + 0.5) + grid.b * (row + 0.5) + grid.c
         y = grid.d * (column + 0.5) + grid.e * (row + 0.5) + grid.f
         if self.projection:
-            x, y = (
-                np.ravel(each) for each in self.projection.transform(x[None], y[None], direction="INVERSE")
-            )
+            x, y = (np.ravel(each) for each in self.projection.transform(x[None], y[None], direction="INVERSE"))
         return y, x - 360 * np.rint(x / 360)
 
     def read_block(self, block_row: int, block_column: int) -> Array:

@@ -49,9 +49,7 @@ def parse_coordinate(text: str, axis: str) -> tuple[float, str]:
         raise _unreadable(axis)
     letter, sign = match[1] or match[4], match[2]
     if letter not in HEMISPHERES[axis]:
-        raise BadValueError(
-            f"has {letter}, which is no {axis}'s hemisphere", "Check whether the two are swapped."
-        )
+        raise BadValueError(f"has {letter}, which is no {axis}'s hemisphere", "Check whether the two are swapped.")
     if sign and letter and (sign == "-") != (letter in "SW"):
         raise BadValueError(f"has both {sign} and {letter}, which disagree", "Keep the sign or the letter.")
     parts = _parts(match[3], axis, bool(letter))

@@ -9,9 +9,7 @@ from .. import limits
 from .measures import convert, spellings
 from .scalar import BadValueError, tidy
 
-_QUANTITY = re.compile(
-    r"([+-]?) ?([\d.,](?:[\d.,]|[ '](?=\d{3}))*)([eE][+-]?\d{1,3})? ?([^\d\s.,].*)?", re.ASCII
-)
+_QUANTITY = re.compile(r"([+-]?) ?([\d.,](?:[\d.,]|[ '](?=\d{3}))*)([eE][+-]?\d{1,3})? ?([^\d\s.,].*)?", re.ASCII)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _FORMS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}([, ']\d{3})+)(\.\d*)?"),
@@ -74,9 +72,7 @@ def parse_number(text: str, unit: str = "", written_in: str | None = "", mark: s
                 f"Write it in {unit}, or in a unit that converts to it." if unit else _NOT_A_NUMBER[1],
             )
     if source is None:
-        raise BadValueError(
-            "has no unit", f"Put the unit after it, such as `{number} {unit}`, or in the field's name."
-        )
+        raise BadValueError("has no unit", f"Put the unit after it, such as `{number} {unit}`, or in the field's name.")
     value = float(convert(float(number), source, unit))
     if not math.isfinite(value):
         raise BadValueError("is out of range", "Check the figure and its unit.")
