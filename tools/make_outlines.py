@@ -34,14 +34,10 @@ def main(path: str) -> None:
         states = read(wheel, "cb_2016_us_state_500k", "NAME")
         counties = read(wheel, "cb_2016_us_county_500k", "GEOID")
     shapes = {outlines.LAND: shapely.union_all(list(states.values()))}
-    shapes |= {name: counties[geoid] for geoid, name in COUNTIES.items()} | {
-        name: states[name] for name in STATES
-    }
+    shapes |= {name: counties[geoid] for geoid, name in COUNTIES.items()} | {name: states[name] for name in STATES}
     for name, geometry in shapes.items():
         snapped = shapely.set_precision(geometry, outlines.DEGREES_PER_STEP)
-        size = outlines.file_for(name).write_bytes(
-            outlines.encode(shapely.multipolygons(shapely.get_parts(snapped)))
-        )
+        size = outlines.file_for(name).write_bytes(outlines.encode(shapely.multipolygons(shapely.get_parts(snapped))))
         print(f"{name}: {shapely.get_num_coordinates(snapped):,} vertices, {size:,} bytes")
 
 

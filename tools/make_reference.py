@@ -1,0 +1,88 @@
+"""Writes the parts of the docs that come from the rules, schemas and language. With --check, only compares."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from cfrcheck.fields import FILING, PROBLEM
+from cfrcheck.formula.checker import AGGREGATES, SPECIAL
+from cfrcheck.formula.functions import FUNCTIONS
+from cfrcheck.formula.operators import OPERATORS
+from cfrcheck.formula.providers import PROVIDERS
+from cfrcheck.reports.citations import ecfr_url
+from cfrcheck.reports.rule_text import rule_lines, short, table_lines
+from cfrcheck.rulebook.load import load_pack
+
+ROOT = Path(__file__).resolve().parent.parent
+PACK = load_pack(ROOT / "rules")
+
+
+def rules() -> Iterator[str]:
+    yield from ["| Rule | Section | Versions | What it does |", "|---|---|---|---|"]
+    for rule in PACK.rules.values():
+        versions = ", ".join(version.name for version in rule.versions)
+        section = f"[{short(rule.citation)}]({ecfr_url(rule.citation)})"
+        yield f"| [{rule.id}](#{rule.id}) | {section} | {versions} | {rule.about or rule.title} |"
+    for rule in PACK.rules.values():
+        yield from ["", f"## {rule.id}", "", "```text", *rule_lines(rule, None), "```"]
+    yield from ["", "## Tables", "", "`cfrcheck rules show ID` lists a table's rows.", "", "```text"]
+    for table in PACK.tables.values():
+        yield from table_lines(table, None, rows=False)
+    yield "```"
+
+
+def fields() -> Iterator[str]:
+    for entity in (entity for entity in PACK.catalog.values() if entity.name != PROBLEM):
+        title = "The filing" if entity.name == FILING else f"`{entity.list_name}`"
+        yield from [
+            f"## {title}",
+            "",
+            f"{entity.description}.",
+            "",
+            "| Field | Unit | Default | Meaning |",
+            "|---|---|---|---|",
+        ]
+        for link in (link for link in entity.links.values() if link.key):
+            yield f"| `{link.key}` | id | {'the only one' * link.only} | The {link.target} it refers to |"
+        for field in entity.fields.values():
+            yield f"| `{field.name}` | {field.unit} | {field.default or ''} | {field.description} |"
+        yield ""
+
+
+def functions() -> Iterator[str]:
+    def usage(text: str) -> str:
+        call, _, meaning = text.partition(": ")
+        return f"`{call}`" + (f" {meaning}" if meaning else "")
+
+    groups = {
+        "Arithmetic": [each.usage for each in OPERATORS.values()],
+        "Over a list or series": [f"{name}(x): {meaning}" for name, meaning in AGGREGATES.items()],
+        "Missing values and units": list(SPECIAL.values()),
+        "Dates and text": [each.usage for each in FUNCTIONS.values()],
+    }
+    yield from ["| Kind | Functions |", "|---|---|"]
+    yield from (f"| {kind} | {'<br>'.join(map(usage, entries))} |" for kind, entries in groups.items())
+    yield from ["", "| Terrain function | Takes | Gives |", "|---|---|---|"]
+    for name, each in PROVIDERS.items():
+        yield f"| `{name}`: {each.usage} | {', '.join(each.takes)} | {', '.join(each.gives)} |"
+
+
+def main() -> int:
+    stale = []
+    for name, write in (("rules", rules), ("fields", fields), ("language", functions)):
+        page = ROOT / "docs" / f"{name}.md"
+        old = page.read_text("utf-8")
+        before = re.match(r".*?<!-- .*? -->\n", old, re.DOTALL)[0]
+        new = before + "\n" + "\n".join(write()).strip() + "\n"
+        if new != old and "--check" in sys.argv:
+            stale.append(page.name)
+        elif new != old:
+            page.write_text(new, "utf-8")
+    if stale:
+        print(f"Out of date: {', '.join(stale)}. Run `make docs`.")
+    return int(bool(stale))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
