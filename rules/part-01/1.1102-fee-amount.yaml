@@ -12,7 +12,7 @@ versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules, with §§ 1.1116 and 1.1162 as they stood in 2016
     version: "{row.edition}"
-    applies: given(purpose) or given(paid)
+    applies: given(purpose) or has_payment
     steps:
       # What kind of filing it is.
       radio: {cite: § 1.907, unit: record, formula: services(code=service)}
@@ -259,6 +259,7 @@ versions:
       least_due: {cite: § 1.1102, unit: USD, policy: true, working: true, formula: least_application_fee + least_regulatory_fee}
 
       # The payment.
+      has_payment: {cite: § 1.1112(b), unit: yes/no, working: true, formula: given(payment.amount) or any(given(payment.lines.amount))}
       line_total:
         cite: § 1.1112(b)
         unit: USD
@@ -310,7 +311,7 @@ versions:
         verdict: fail
         message: paid {paid}, but at least {least_due} is due
         remedy: The total is not known here, because {why(total_due)}.
-      - when: total_due >= 0 and not given(paid)
+      - when: total_due >= 0 and not has_payment
         verdict: info
         message: "{total_due} is due"
       - when: paid == total_due and (application_exemption == "§ 1.1116" or regulatory_exemption == "§ 1.1162")

@@ -1,0 +1,180 @@
+import datetime
+import random
+import zipfile
+
+import openpyxl
+import pytest
+import xlwt
+from odf import opendocument, table, text
+
+import cfrcheck
+from cfrcheck.filings import delimited, streaming
+from helpers import PATH_HEADER, PATH_ROW, finding, findings, values, write
+
+CLEAN = f"{PATH_HEADER}\n{PATH_ROW}\n"
+SPLIT = "id,filed_on,service," + ",".join(f"{axis}{end} {part}" for end in "12" for axis in ("Lat", "Lon") for part in ("deg", "min", "sec", "dir"))
+
+
+def essence(source, **options):
+    report = cfrcheck.check(source, **options)
+    return {one.id: (one.as_of, [each.to_dict() for each in one.findings]) for one in report.filings}
+
+
+@pytest.fixture
+def clean(tmp_path):
+    return essence(write(tmp_path / "clean.csv", CLEAN))
+
+
+@pytest.mark.parametrize(
+    ("content", "encoding"),
+    [
+        (CLEAN, "utf-8-sig"),
+        (CLEAN.replace(",", "\t"), "utf-16"),
+        (CLEAN.replace("\n", "\r"), "utf-8"),
+        (CLEAN.replace(",", ";").replace(".", ","), "cp1252"),
+        (CLEAN.replace(",", " , "), "utf-8"),
+        ("sep=,\nPath study, March\n\n" + CLEAN + ",,,,\n\n" + PATH_HEADER, "utf-8"),
+        ("\n".join(",".join(f'"{cell}"' for cell in line.split(",")) for line in CLEAN.split("\n")), "utf-8"),
+        (f"{PATH_HEADER}\n{PATH_ROW},\n", "utf-8"),
+        ('ID,Filed On,Service,Tx Lat,Tx Long,Rx Latitude,Rx Lon,Distance [km],Notes\nA,"March 4, 2024",ig,47°36\'36"N,122°19’48”W,N47 18.76,123 22 19.5 W,85.25,"two\nlines"', "cp1252"),
+        (f"{SPLIT},claimed_distance_km\nA,3/4/24,IG,47,36,36,N,122,19,48,W,47,18,45.6,N,123,22,19.5,W,85.25", "utf-8"),
+    ],
+)
+def test_an_untidy_table_gives_the_clean_result(tmp_path, clean, content, encoding):
+    assert essence(write(tmp_path / "a.csv", content, encoding)) == clean
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("", "empty"),
+        (PATH_HEADER, "no rows"),
+        ("a,b\n1,2", "no row names"),
+        (CLEAN.replace("id,", "").replace("A,", ""), "no `id` column"),
+        (CLEAN.replace("2024-03-04", "04/03/2024") + PATH_ROW.replace("2024-03-04", "15/03/2024"), "day first"),
+        (CLEAN.replace("service", "claimed_distance_mi"), "same field"),
+        ("id\0\0\0\1\2\3 binary", "not text"),
+    ],
+)
+def test_refusals(tmp_path, content, cause):
+    with pytest.raises(cfrcheck.CfrcheckError, match=cause):
+        cfrcheck.check(write(tmp_path / "a.csv", content))
+
+
+@pytest.mark.parametrize("row", [PATH_ROW.replace("85.25", "85,25"), PATH_ROW.replace("IG", '"IG'), PATH_ROW.replace("47-36-36 N", "north")])
+def test_a_bad_row_is_placed_and_spares_its_neighbours(tmp_path, clean, row):
+    bad = row.replace("A,", "B,", 1)
+    found = essence(write(tmp_path / "a.csv", f"{PATH_HEADER}\n{bad}\n{PATH_ROW}\n{bad.replace('B,', 'C,', 1)}\n"))
+    assert found["A"] == clean["A"]
+    verdicts = {each["check"]: each["verdict"] for each in found["B"][1]}
+    assert (verdicts["input"], verdicts["distance"]) == ("undetermined", "undetermined")
+    assert "a.csv, line 2" in found["B"][1][0]["message"]
+
+
+def test_rows_with_one_id_are_one_filing(tmp_path):
+    rows = [PATH_ROW, PATH_ROW.replace("A,", "B,"), PATH_ROW.replace("2024-03-04,IG", ",").replace("85.25", "70")]
+    first, second = cfrcheck.check(write(tmp_path / "a.csv", "\n".join([PATH_HEADER, *rows])), only="distance").filings
+    assert [(each.subject, each.verdict, each.line) for each in first.findings] == [("path 1", "pass", 2), ("path 2", "fail", 4)]
+    assert second.verdict == "pass"
+
+
+def test_rows_that_disagree(tmp_path):
+    file = write(tmp_path / "a.csv", CLEAN + PATH_ROW.replace("2024-03-04", "2012-03-15"))
+    assert "disagree on `filed_on`" in finding(file, "input").message
+    assert {each.verdict for each in findings(file, "distance")} == {"undetermined"}
+
+
+def test_payment_rows_are_the_lines_of_one_form(tmp_path):
+    rows = "id,filed_on,service,purpose,applicant_type,payment_code,payment_amount\nA,2017-05-01,MC,NE,business,PBMM,$135\nA,,,,,PBMR,400"
+    assert [each.verdict for each in findings(write(tmp_path / "a.csv", rows))] == ["pass"] * 4
+
+
+def test_a_site_table(tmp_path):
+    rows = "id,service,lat,lon,HAAT (ft),Frequency (GHz),ERP (kW)\nA,GB,38.5,-98.5,2000,0.856,0.35"
+    found = finding(write(tmp_path / "a.csv", rows), "land_mobile_power")
+    assert (found.verdict, values(found)["haat"], values(found)["allowed_erp"]) == ("pass", 609.6, 350)
+
+
+def test_three_digits_after_a_comma_are_not_guessed_at(tmp_path):
+    file = write(tmp_path / "a.csv", CLEAN.replace(",", ";").replace("85.25", "85,245"))
+    assert "ambiguous" in finding(file, "input").message
+
+
+def test_a_large_shuffled_table_streams_to_the_same_findings(tmp_path, monkeypatch):
+    chance = random.Random(1)
+    lats = ["47-36-36 N", "47.61", "47-35-60.0 N", "47-73-00 N", "47°36'36\"N", "", "95", "nan", " 47.61 ", "0-0-.5 S"]
+    claims = ["85.25", "85", "", "70", "-1", "inf", "52.97 mi", '"85,25"', "85,25", "1e2"]
+    rows = []
+    for number in range(1500):
+        odd = number % 500 < 150  # so that some blocks are regular and some are not
+        row = PATH_ROW.replace("A,", f"F{chance.randrange(900)},")
+        rows.append(row.replace("47-36-36 N", chance.choice(lats[: None if odd else 4])).replace("85.25", chance.choice(claims[: None if odd else 7])))
+    file = write(tmp_path / "a.csv", "\r\n".join(["Title", PATH_HEADER, *rows]), "cp1252")
+    whole = essence(file)
+    monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 60_000)
+    monkeypatch.setattr(streaming, "BLOCK_CHARACTERS", 9_000)
+    assert essence(file) == whole
+
+
+CELLS = [["Path study"], [], [*PATH_HEADER.split(","), "FRN"], ["A", datetime.date(2024, 3, 4), "IG", 47.61, *PATH_ROW.split(",")[4:7], 85.25, 1234566]]
+
+
+def xlsx(path, cells=CELLS):
+    book = openpyxl.Workbook()
+    for row in cells:
+        book.active.append(row)
+    book.create_sheet("Notes").append(["Nothing of note"])
+    book.save(path)
+    return path
+
+
+def xls(path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Paths")
+    for row, cells in enumerate(CELLS):
+        for column, cell in enumerate(cells):
+            sheet.write(row, column, cell, xlwt.easyxf(num_format_str="M/D/YY" if isinstance(cell, datetime.date) else "general"))
+    book.save(path)
+
+
+def ods(path):
+    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Paths")
+    for cells in CELLS:
+        sheet.addElement(row := table.TableRow())
+        for cell in cells or [""]:
+            typed = {"valuetype": "date", "datevalue": cell} if isinstance(cell, datetime.date) else {"valuetype": "float", "value": cell}
+            row.addElement(element := table.TableCell(**({"valuetype": "string"} if isinstance(cell, str) else typed)))
+            element.addElement(text.P(text=str(cell)))
+    book.spreadsheet.addElement(sheet)
+    book.save(str(path))
+
+
+@pytest.mark.parametrize("save", [xlsx, xls, ods])
+def test_workbooks(tmp_path, clean, save):
+    save(path := tmp_path / f"a.{save.__name__}")
+    day, found = essence(path)["A"]
+    assert (day, [each for each in found if each["check"] != "frn"]) == clean["A"]
+    assert finding(path, "frn").message == "0001234566 has ten digits"
+    assert finding(path, "distance").line == 4
+
+
+def test_a_sheet_that_is_passed_over_is_named(tmp_path):
+    assert "`Notes` was not read" in cfrcheck.check(xlsx(tmp_path / "a.xlsx")).warnings[0]
+
+
+@pytest.mark.parametrize("cell", ["#DIV/0!", "=1+1"])
+def test_a_formula_with_no_result_is_not_a_blank(tmp_path, cell):
+    with pytest.raises(cfrcheck.CfrcheckError, match="H4"):
+        cfrcheck.check(xlsx(tmp_path / "a.xlsx", [*CELLS[:3], [*CELLS[3][:7], cell]]))
+
+
+def test_workbooks_past_the_limits(tmp_path):
+    book = openpyxl.Workbook()
+    book.active["A1"] = book.active["XFD1048576"] = "id"
+    book.save(tmp_path / "sparse.xlsx")
+    with zipfile.ZipFile(tmp_path / "bomb.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", bytes(80 << 20))
+    write(tmp_path / "text.xls", "not a workbook")
+    for name, cause in (("sparse.xlsx", "cells"), ("bomb.xlsx", "times its size"), ("text.xls", "cannot read")):
+        with pytest.raises(cfrcheck.CfrcheckError, match=cause):
+            cfrcheck.check(tmp_path / name)

@@ -1,0 +1,105 @@
+"""What several test files share."""
+
+import csv
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import cfrcheck
+from cfrcheck.rulebook.export import export
+from cfrcheck.rulebook.source import read_source
+
+ROOT = Path(__file__).resolve().parent.parent
+REFERENCE = ROOT.parent / "shared" / "reference"
+COMMAND = [sys.executable, "-m", "cfrcheck"]
+needs_reference = pytest.mark.skipif(not REFERENCE.is_dir(), reason="the real data in ../shared/reference is absent")
+
+# The FCC's FM Query gives 85.25 km between these two.
+SEATTLE = {"id": 1, "lat": "47-36-36 N", "lon": "122-19-48 W"}
+KWAO = {"id": 2, "lat": "47-18-45.6 N", "lon": "123-22-19.5 W"}
+PATH_HEADER = "id,filed_on,service,lat1,lon1,lat2,lon2,claimed_distance_km"
+PATH_ROW = "A,2024-03-04,IG,47-36-36 N,122-19-48 W,47-18-45.6 N,123-22-19.5 W,85.25"
+
+
+def filing(**fields):
+    return {"id": "A", "filed_on": "2024-03-04"} | fields
+
+
+def path_filing(claimed=85.25, start=SEATTLE, end=KWAO, path=None, **fields):
+    link = {"from": 1, "to": 2, "claimed_distance_km": claimed} | (path or {})
+    return filing(service="IG", sites=[start | {"id": 1}, end | {"id": 2}], paths=[link]) | fields
+
+
+def fee_filing(**fields):
+    return filing(service="MC", purpose="new", applicant={"type": "business"}) | fields
+
+
+def findings(source, check=None, **options):
+    report = cfrcheck.check(source, **options)
+    return [each for one in report.filings for each in one.findings if check in (None, each.check)]
+
+
+def finding(source, check, **options):
+    (only,) = findings(source, check, **options)
+    return only
+
+
+def values(found):
+    return {name: value.value for name, value in found.values.items()}
+
+
+def said(found):
+    return " ".join([found.citation, found.message, found.remedy, *found.notes])
+
+
+def cli(*arguments, cwd=None, env=None, **options):
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", cwd=cwd, env=os.environ | (env or {}), timeout=120, **options
+    )
+    assert "Traceback" not in done.stderr
+    assert "went wrong" not in done.stderr
+    return done
+
+
+def write(path, text, encoding="utf-8"):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(text.encode(encoding))
+    return path
+
+
+def exported(folder):
+    export(read_source(), folder)
+    return folder
+
+
+def edit(folder, pattern, old, new):
+    """Replace text in one file of a pack."""
+    (path,) = folder.rglob(pattern)
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), "utf-8")
+
+
+def reference_rows(name):
+    """Empty where the reference is absent, so that a module can still be collected."""
+    if not REFERENCE.is_dir():
+        return []
+    with (REFERENCE / name).open(encoding="utf-8", newline="") as stream:
+        return list(csv.DictReader(stream))
+
+
+def write_raster(path, height, west, north, cell, shape, crs="EPSG:4269", driver="GTiff", dtype="float32", **extra):
+    """`height(y, x)` is sampled at the centre of each cell."""
+    import rasterio
+
+    rows, columns = np.mgrid[: shape[0], : shape[1]] + 0.5
+    heights = np.broadcast_to(height(north - rows * cell, west + columns * cell), shape)
+    grid = rasterio.Affine(cell, 0, west, 0, -cell, north)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with rasterio.open(path, "w", driver, shape[1], shape[0], 1, crs, grid, dtype, **extra) as file:
+        file.write(heights.astype(dtype), 1)
+    return path

@@ -1,0 +1,45 @@
+import re
+import subprocess
+import sys
+
+import pytest
+
+from helpers import cli, edit, write
+
+HEAVY = {"sympy", "polars", "rasterio", "jsonschema", "shapely", "jinja2"}
+
+
+@pytest.fixture
+def check(tmp_path):
+    filing = write(tmp_path / "a.yaml", cli("new", "path").stdout)
+    return lambda *more, cache=tmp_path / "cache": cli("check", filing, "--format", "json", *more, env={"CFRCHECK_CACHE": str(cache)})
+
+
+@pytest.mark.parametrize("kind", ["path", "fee", "table"])
+def test_a_warm_run_imports_nothing_heavy(tmp_path, kind):
+    filing = write(tmp_path / ("a.csv" if kind == "table" else "a.yaml"), cli("new", kind).stdout)
+    assert cli("check", filing).returncode == 0
+    log = subprocess.run([sys.executable, "-X", "importtime", "-m", "cfrcheck", "check", filing], capture_output=True, text=True).stderr
+    imported = set(re.findall(r"\| +(\w+)", log))
+    assert "numpy" in imported
+    assert not imported & HEAVY
+
+
+def test_a_first_run_compiles_only_what_it_needs(check, tmp_path):
+    check("--only", "distance")
+    assert len(list((tmp_path / "cache/kernels").iterdir())) == 1
+
+
+def test_a_damaged_or_unwritable_cache_changes_nothing(check, tmp_path):
+    expected = check().stdout
+    for number, entry in enumerate(sorted((tmp_path / "cache").glob("*/*"))):
+        data = entry.read_bytes()
+        entry.write_bytes(data[: len(data) // 2] if number % 2 else data.replace(b"11", b"12"))
+    assert check().stdout == expected
+    assert check(cache=write(tmp_path / "a-file", "") / "cache").stdout == expected
+
+
+def test_an_edit_is_never_hidden_by_the_cache(check, pack):
+    assert check("--rules", pack).returncode == 0
+    edit(pack, "1.958-distance.yaml", "111.13209", "121.13209")
+    assert check("--rules", pack).returncode == 1
