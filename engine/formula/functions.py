@@ -101,6 +101,12 @@ FUNCTIONS = {
         "yes/no",
         lambda first, second: bool(_words(first) & _words(second)),
     ),
+    "only_words": Function(
+        "only_words(text, allowed): whether each word of the first is in the second",
+        ("text", "text"),
+        "yes/no",
+        lambda text, allowed: bool(_words(text)) and _words(text) <= _words(allowed),
+    ),
     "is_digits": Function(
         "is_digits(text, n): exactly n digits",
         ("text", "count"),

@@ -48,10 +48,11 @@ versions:
         working: true
         when: item == "land_mobile" or regulatory_class == "land_mobile"
         formula: >
-          first(band, radio.band,
-                band if count(transmitters) == 0 else
+          first(radio.band,
+                band if not any(known(transmitters.frequency_mhz)) else
                 "below_470" if all(transmitters.frequency_mhz < 470) else
                 "above_470" if all(transmitters.frequency_mhz >= 470) else band)
+      with_waiver: {cite: § 1.925(a), unit: yes/no, working: true, formula: waiver or waived_rules > 1}
 
       # Exemptions, each as the paragraph that grants it.
       application_exemption:
@@ -110,7 +111,7 @@ versions:
       waiver_row:
         cite: § 1.1102
         unit: record
-        when: waiver and action not in ["waiver", "transfer_waiver"]
+        when: with_waiver and action not in ["waiver", "transfer_waiver"]
         formula: >
           application_fees(item=item, category=category, major=is_major, auctioned=auctioned, payer=payer,
                            purpose="transfer_waiver" if action in ["assignment", "transfer"] else "waiver",
@@ -154,7 +155,7 @@ versions:
         unit: count
         working: true
         formula: >
-          0 if not waiver or action in ["waiver", "transfer_waiver"] or (waiver_row.complete and not waiver_row.found)
+          0 if not with_waiver or action in ["waiver", "transfer_waiver"] or (waiver_row.complete and not waiver_row.found)
           else 1 if waiver_row.per == "application" else waived_rules * call_signs
       rate:
         cite: "{row.citation}"
@@ -199,13 +200,13 @@ versions:
         cite: § 1.1152
         unit: record
         formula: regulatory_fees(category=regulatory_class, band=fee_band)
-      term:
+      usual_term:
         cite: § 1.1157(a)(1)
         unit: year
         working: true
-        when: regulatory_due
-        formula: first(term_years, 10)
-        about: Ten years is the usual term of every service that pays with its application.
+        formula: 10
+        about: The default, since it is the usual term of every service that pays with its application.
+      term: {cite: § 1.1157(a)(1), unit: year, working: true, when: regulatory_due, formula: "first(term_years, usual_term)"}
       licences: {cite: § 1.1152, unit: text, working: true, when: call_signs > 1, text: "× {call_signs} licences"}
       regulatory_sum:
         cite: § 1.1152
@@ -243,7 +244,8 @@ versions:
         working: true
         formula: >
           0 if exempt else
-          (0 if unlisted else 0.01 if assumed_row else first(row.at_least, row.fee) * (1 if assumed_quantity else quantity))
+          (0 if unlisted else 0.01 if assumed_row else
+           first(lowest(row.at_least), lowest(row.fee)) * (1 if not known(quantity) or assumed_quantity else quantity))
           + (first(additional_row.at_least, additional_row.fee) * additional_count if tiered else 0)
           + (first(waiver_row.at_least, waiver_row.fee) if waiver_count > 0 else 0)
       least_regulatory_fee:
@@ -259,7 +261,11 @@ versions:
       least_due: {cite: § 1.1102, unit: USD, policy: true, working: true, formula: least_application_fee + least_regulatory_fee}
 
       # The payment.
-      has_payment: {cite: § 1.1112(b), unit: yes/no, working: true, formula: given(payment.amount) or any(given(payment.lines.amount))}
+      has_payment:
+        cite: § 1.1112(b)
+        unit: yes/no
+        working: true
+        formula: given(payment.amount) or given(payment.paid_on) or any(given(payment.lines.amount))
       line_total:
         cite: § 1.1112(b)
         unit: USD
@@ -286,7 +292,7 @@ versions:
         cite: § 1.1113(c)
         unit: text
         working: true
-        when: paid < total_due
+        when: paid < total_due and first(payment.paid_on, filed_on) <= fee_deadline.due_on
         text: by {fee_deadline.due_on}
       remit: {cite: § 1.1102, unit: text, working: true, when: given(row.remit_to), text: "Manual payments go to {row.remit_to}."}
     outcomes:
@@ -299,7 +305,7 @@ versions:
         verdict: fail
         message: paid {paid}, but {total_due} is due
         remedy: >
-          Pay the remaining {shortfall} {pay_by if known(pay_by) else "within ten days of filing"}.
+          Pay the remaining {shortfall} {pay_by if known(pay_by) else "with the rest of the fee"}.
           {remit if known(remit) else ""}
       - when: known(least_due) and known(paid) and paid < least_due and least_regulatory_fee > 0
         verdict: fail
@@ -318,6 +324,21 @@ versions:
         verdict: review
         message: paid {paid}, which is right only if the exemption claimed holds
         remedy: Give the applicant's type, or confirm the grounds for the exemption.
+      - when: paid == total_due and known(regulatory_category != radio.regulatory) and regulatory_category != radio.regulatory
+        verdict: review
+        message: paid {paid}, which is right only if {service} is not in its usual regulatory category, {radio.regulatory}
+        remedy: Remove `regulatory_category`, or confirm it.
+      - when: paid == total_due and regulatory_due and term > usual_term
+        verdict: review
+        message: paid {paid} for {term}, which is longer than the service's licences run
+        remedy: Check `term_years`.
+      - when: >
+          paid == total_due and given(payment.quantity) and known(quantity) and not (regulatory_due or tiered)
+          and payment.quantity != quantity
+        verdict: review
+        cite: § 1.1112(b)
+        message: paid the {paid} due, but with a quantity of {payment.quantity} where {quantity} was expected
+        remedy: Correct the quantity.
       - {when: paid == total_due, verdict: pass, message: "paid {paid}, the amount due"}
       - when: paid > total_due
         verdict: review
@@ -339,6 +360,10 @@ versions:
         text: The schedule still stars this row, but the service's regulatory fee was abolished in 2015.
       - when: unlisted and not exempt
         text: The schedule has no row for this action, which is read as no fee.
+      - when: with_waiver and waiver_count == 0 and action not in ["waiver", "transfer_waiver"] and not exempt
+        text: The schedule has no row for a rule waiver in this service, which is read as no fee.
+      - when: regulatory_due and regulatory_class in ["marine_coast", "land_mobile"] and paid == application_fee
+        text: A commercial mobile service, such as public coast or interconnected SMR, pays yearly instead. If this is one, set `cmrs`.
       - when: assumed_row and not exempt
         text: The schedule has no row for a renewal with modification, so its fee is inferred from the nearest row.
       - when: assumed_quantity or waiver_count > 1

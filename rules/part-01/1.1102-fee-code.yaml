@@ -51,8 +51,8 @@ versions:
         unit: yes/no
         working: true
         formula: >
-          any(not shares_word(payment.lines.code, accepted)) or
-          (given(payment.code) and not shares_word(payment.code, accepted))
+          any(not only_words(payment.lines.code, accepted)) or
+          (given(payment.code) and not only_words(payment.code, accepted))
       has_all:
         cite: § 1.1102
         unit: yes/no

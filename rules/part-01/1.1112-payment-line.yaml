@@ -18,11 +18,11 @@ versions:
         unit: yes/no
         working: true
         formula: >
-          code == (fee_amount.row.separate_code if any(payment.lines.code == fee_amount.row.separate_code)
-                   else fee_amount.row.code)
-      is_additional: {cite: § 1.1102, unit: yes/no, working: true, formula: fee_amount.tiered and code == fee_amount.additional_row.code}
-      is_waiver: {cite: § 1.1102, unit: yes/no, working: true, formula: fee_amount.waiver_count > 0 and code == fee_amount.waiver_row.code}
-      is_regulatory: {cite: § 1.1152, unit: yes/no, working: true, formula: code == fee_amount.row.regulatory_code}
+          shares_word(code, fee_amount.row.separate_code
+                      if any(shares_word(payment.lines.code, fee_amount.row.separate_code)) else fee_amount.row.code)
+      is_additional: {cite: § 1.1102, unit: yes/no, working: true, formula: "fee_amount.tiered and shares_word(code, fee_amount.additional_row.code)"}
+      is_waiver: {cite: § 1.1102, unit: yes/no, working: true, formula: "fee_amount.waiver_count > 0 and shares_word(code, fee_amount.waiver_row.code)"}
+      is_regulatory: {cite: § 1.1152, unit: yes/no, working: true, formula: "shares_word(code, fee_amount.row.regulatory_code)"}
       due_under_code:
         cite: "{'§ 1.1152' if is_regulatory else fee_amount.row.citation}"
         unit: USD
@@ -34,7 +34,7 @@ versions:
         cite: § 1.1112(b)
         unit: USD
         working: true
-        formula: sum(payment.lines.amount, where=payment.lines.code == code)
+        formula: sum(payment.lines.amount, where=shares_word(payment.lines.code, code))
       unit_fee:
         cite: § 1.1102
         unit: USD

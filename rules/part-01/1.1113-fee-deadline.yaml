@@ -17,7 +17,12 @@ versions:
         unit: date
         label: due on
         formula: deadline(event=filed_on, days=days_allowed).last_day
+      long_before: {cite: § 1.1113(c), unit: day, policy: true, working: true, formula: 90}
     outcomes:
+      - when: days_between(payment.paid_on, filed_on) > long_before
+        verdict: review
+        message: paid on {payment.paid_on}, long before the filing
+        remedy: Check both dates.
       - {when: payment.paid_on <= due_on, verdict: pass, message: "paid on {payment.paid_on}, in time"}
       - verdict: fail
         message: paid on {payment.paid_on}, {days_between(due_on, payment.paid_on)} late
@@ -27,7 +32,7 @@ versions:
         text: The last day fell on a weekend or holiday, and is read as moving to the next business day (§ 1.4(j)).
     examples:
       - given: {filed_on: 2024-03-04, payment: {paid_on: 2024-03-14}}
-        expect: {due_on: 2024-03-14, verdict: pass}
+        expect: {due_on: 2024-03-14, long_before: 90, verdict: pass}
       - given: {filed_on: 2024-03-04, payment: {paid_on: 2024-03-15}}
         expect: {verdict: fail}
       - name: the tenth day is Independence Day

@@ -4,13 +4,17 @@ id: quiet_zone
 title: Quiet zones
 citation: 47 CFR § 1.924
 about: >
-  Whether a permanent transmitting site lies where an observatory or federal station must be told or consulted.
+  Whether a new or modified permanent transmitting site lies where an observatory or federal station must be told or consulted.
   The greatest ERP stands in for the ERP toward the protected site.
 for_each: site
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
-    applies: not (receive_only or mobile) and (count(transmitters) > 0 or given(antenna_height_m)) and country == "US"
+    applies: >
+      not (receive_only or mobile) and country == "US" and
+      not (given(purpose) and purpose in ["renewal", "assignment", "transfer", "lease", "duplicate", "administrative_update"]) and
+      (count(transmitters) > 0 or given(antenna_height_m) or
+       ((given(purpose) or given(structure_height_m)) and known(lat + lon) and (in_green_bank or near_arecibo)))
     steps:
       lowest_frequency:
         cite: § 1.924
@@ -90,7 +94,7 @@ versions:
         unit: yes/no
         working: true
         about: From 17.7 to 17.8 GHz the paragraph covers only multichannel video distributors.
-        formula: any(17800 < first(transmitters.frequency_upper_mhz, transmitters.frequency_mhz) and transmitters.frequency_mhz <= 19700)
+        formula: any(transmitters.station.top >= 17800 and transmitters.station.bottom <= 19700)
       excluded:
         cite: (f)(1)
         unit: yes/no
@@ -114,7 +118,7 @@ versions:
         unit: yes/no
         working: true
         formula: >
-          any(1670 <= transmitters.frequency_mhz <= 1675) and
+          any(transmitters.station.top >= 1670 and transmitters.station.bottom <= 1675) and
           abs(lat - weather_circles.lat) < 2 and abs(lon - weather_circles.lon) < 3 and
           distance(LAT1=lat, LON1=lon, LAT2=weather_circles.lat, LON2=weather_circles.lon).DIST <= weather_circles.radius
       notified:

@@ -30,6 +30,11 @@ versions:
           "24.53" if part == "24" else
           "90.309" if part in ["90", "none"] and
                       any(given(transmitters.frequency_mhz) and 470 <= transmitters.frequency_mhz <= 512) else "1.959"
+      two_methods:
+        cite: § 90.309(a)(4)
+        unit: yes/no
+        working: true
+        formula: section == "90.309" and any(known(transmitters.frequency_mhz) and not 470 <= transmitters.frequency_mhz <= 512)
       method: {cite: § 1.959, unit: record, formula: terrain_methods(section=section)}
       assumed: {cite: (c), unit: yes/no, working: true, formula: terrain_method == "assumed"}
       azimuth: {cite: (b), unit: deg, working: true, each_of: [0, 45, 90, 135, 180, 225, 270, 315]}
@@ -154,6 +159,11 @@ versions:
         cite: "{governing}"
         message: claimed {claimed_average_terrain_m}, computed {average_terrain}
         remedy: Other lawful data can explain {difference}. Name the data used. In a dispute, § 1.959 allows a manual determination.
+      - when: two_methods
+        verdict: review
+        cite: "{governing}"
+        message: claimed {claimed_average_terrain_m}, computed {average_terrain} by the method for 470-512 MHz
+        remedy: The site's other bands follow § 1.959. List them under a site of their own to check that figure.
       - verdict: fail
         cite: "{governing}"
         message: claimed {claimed_average_terrain_m}, but the average is {average_terrain}

@@ -49,6 +49,10 @@ versions:
         verdict: review
         message: claimed {claimed_haat_m}, computed {haat}
         remedy: Other lawful data can explain {difference}. Name the data used. In a dispute, § 1.959 allows a manual determination.
+      - when: average_terrain.two_methods
+        verdict: review
+        message: claimed {claimed_haat_m}, computed {haat} by the method for 470-512 MHz
+        remedy: The site's other bands follow § 1.959. List them under a site of their own to check that figure.
       - verdict: fail
         message: claimed {claimed_haat_m}, but the HAAT is {haat}
         remedy: State {haat:1}. If you dispute it, § 1.959 allows a manual determination.
@@ -72,3 +76,43 @@ versions:
       - name: no data
         given: {sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 500, antenna_height_m: 100}]}
         expect: {verdict: undetermined}
+---
+id: transmitter_haat
+check: haat
+title: HAAT
+citation: 47 CFR § 1.959
+about: The HAAT that a transmitter claims for its own antenna, where that is not the site's.
+for_each: transmitter
+result: haat
+versions:
+  - from: 2005-05-13
+    source: 70 FR 19306
+    applies: known(claimed_haat_m) and not same_as_site
+    steps:
+      same_as_site:
+        cite: § 1.959
+        unit: yes/no
+        working: true
+        formula: >
+          known(site.claimed_haat_m) and claimed_haat_m == site.claimed_haat_m and
+          (not known(antenna_height_m - site.antenna_height_m) or antenna_height_m == site.antenna_height_m)
+      haat: {cite: § 24.53(a), unit: m, label: HAAT, decimals: 2, formula: antenna.computed}
+      difference: {cite: § 1.959, unit: m, working: true, decimals: 1, formula: abs(claimed_haat_m - haat)}
+    outcomes:
+      - {when: difference <= site.average_terrain.tolerance, verdict: pass, message: "claimed {claimed_haat_m}, computed {haat}"}
+      - when: >
+          difference <= site.average_terrain.doubtful_within or site.average_terrain.two_methods or
+          (known(site.average_terrain.with_water) and
+           abs(antenna.elevation - site.average_terrain.with_water - claimed_haat_m) <= site.average_terrain.tolerance)
+        verdict: review
+        message: claimed {claimed_haat_m}, computed {haat}
+        remedy: Other lawful data or another method can explain {difference}. Say which was used.
+      - verdict: fail
+        message: claimed {claimed_haat_m}, but the HAAT is {haat}
+        remedy: State {haat:1}. If you dispute it, § 1.959 allows a manual determination.
+    notes:
+      - {text: "Terrain is from {site.average_terrain.terrain_files}."}
+    examples:
+      - given: {sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 90}], transmitters: [{antenna_height_m: 30, claimed_haat_m: 90}]}
+        terrain: {elevation_m: 500}
+        expect: {haat: 30, verdict: fail}

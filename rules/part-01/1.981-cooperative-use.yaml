@@ -30,6 +30,11 @@ versions:
         message: the statement is not audited
         remedy: File an audited statement.
       - {when: not given(filed) and as_of <= due_on, verdict: info, cite: "{paragraph}", message: "it is due on {due_on}"}
+      - when: filed > due_on and waiver
+        verdict: review
+        cite: "{paragraph}"
+        message: filed on {filed}, {days_between(due_on, filed)} late, with a request for a waiver
+        remedy: Make sure that the waiver covers the deadline.
       - when: filed > due_on
         verdict: fail
         cite: "{paragraph}"

@@ -18,20 +18,39 @@ versions:
         cite: § 2.1(c)
         unit: yes/no
         formula: mobile or (starts_with(station_class, "MO") if given(station_class) else given(site) and site.mobile)
-      dipole_gain: {cite: § 2.1(c), unit: dB, formula: 2.15}
+      is_control: {cite: § 2.1(c), unit: yes/no, formula: 'starts_with(first(station_class, ""), "FX1")'}
+      half_width:
+        cite: § 2.1(c)
+        unit: MHz
+        formula: (frequency_upper_mhz - frequency_mhz if given(frequency_upper_mhz) else first(bandwidth_mhz, 0)) / 2
+      bottom: {cite: § 2.1(c), unit: MHz, formula: frequency - half_width}
+      top: {cite: § 2.1(c), unit: MHz, formula: frequency + half_width}
+      dipole_gain: {cite: § 2.1(c), unit: dB, formula: 10 * log10(1.64)}
+      eirp_from_erp: {cite: § 2.1(c), unit: dBW, when: given(erp_w), formula: 'convert(erp_w, "dBW") + dipole_gain'}
+      stated_eirp: {cite: § 2.1(c), unit: dBW, formula: 'convert(eirp_dbm, "dBW")'}
+      disagreement:
+        cite: § 2.1(c)
+        unit: dB
+        policy: true
+        about: Where the stated ERP and EIRP differ by more than this, the greater is used.
+        formula: 0.5
       erp:
         cite: § 2.1(c)
         unit: W
-        formula: convert(eirp_dbm - dipole_gain, "W") if given(eirp_dbm) and not given(erp_w) else erp_w
+        formula: >
+          convert(stated_eirp - dipole_gain, "W")
+          if given(eirp_dbm) and (not given(erp_w) or stated_eirp - eirp_from_erp > disagreement) else erp_w
       eirp:
         cite: § 2.1(c)
         unit: dBW
-        formula: convert(erp_w, "dBW") + dipole_gain if given(erp_w) and not given(eirp_dbm) else convert(eirp_dbm, "dBW")
+        formula: >
+          eirp_from_erp if given(erp_w) and (not given(eirp_dbm) or eirp_from_erp - stated_eirp > disagreement)
+          else stated_eirp
     examples:
-      - given: {transmitters: [{frequency_mhz: 100, frequency_upper_mhz: 110, eirp_dbm: 52.15, station_class: MO3}]}
-        expect: {frequency: 105, erp: 100, eirp: 22.15, is_mobile: yes}
-      - given: {transmitters: [{erp_w: 100}]}
-        expect: {eirp: 22.15, is_mobile: no}
+      - given: {transmitters: [{frequency_mhz: 100, frequency_upper_mhz: 110, eirp_w: 164, station_class: MO3}]}
+        expect: {frequency: 105, bottom: 100, erp: 100, is_mobile: yes}
+      - given: {transmitters: [{frequency_mhz: 100, bandwidth_mhz: 4, erp_w: 100, eirp_w: 140}]}
+        expect: {top: 102, eirp: 22.148 ± 0.001, disagreement: 0.5, is_mobile: no}
 ---
 id: antenna
 title: A transmitter's HAAT

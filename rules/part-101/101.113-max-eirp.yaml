@@ -26,11 +26,29 @@ versions:
           10 * log10(max(bandwidth_mhz / one_mhz, 1))
           if band.per_mhz and (given(bandwidth_mhz) or eirp > lower_limit) else 0
       eirp_limit: {cite: § 101.113(a), unit: dBW, label: limit, decimals: 2, formula: lower_limit + widening}
+      # A wide channel may reach into a band with a lower limit. One that only touches its edge does not.
+      at_bottom: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.bottom + 0.001)}
+      at_top: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.top - 0.001)}
+      over_at_an_end:
+        cite: § 101.113(a)
+        unit: yes/no
+        working: true
+        formula: >
+          station.half_width > 0 and not (station.is_mobile or band.per_mhz) and
+          ((known(at_bottom.fixed) and eirp > at_bottom.fixed) or (known(at_top.fixed) and eirp > at_top.fixed))
     outcomes:
       - when: not band.found
         verdict: undetermined
         message: the table has no band that holds {station.frequency}
         remedy: Check the frequency. If it is right, look for the band in other editions of § 101.113.
+      - when: given(output_w) and known(band.output) and output_w > band.output and not waiver
+        verdict: fail
+        message: the output of {output_w} is over the {band.output} allowed at {station.frequency}
+        remedy: Lower it to {band.output}.
+      - when: eirp <= eirp_limit and over_at_an_end
+        verdict: review
+        message: "{station.bottom} to {station.top} reaches into a band whose limit is under {eirp}"
+        remedy: Check the channel's edges against the table.
       - when: eirp <= eirp_limit
         verdict: pass
         message: "{eirp} at {station.frequency} is within the {eirp_limit} allowed"

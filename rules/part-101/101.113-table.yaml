@@ -12,6 +12,7 @@ columns:
   fixed: {unit: dBW}
   mobile: {unit: dBW}
   per_mhz: {unit: yes/no, default: "no"}
+  output: {unit: W, about: A limit on the transmitter itself}
   older_stations: {unit: dBW, about: What a station authorized before 2003-04-01 may keep}
 rows:
   - {frequency: 928 to 929, fixed: 17, note: Multiple address systems have further limits in § 101.147.}
@@ -48,6 +49,6 @@ rows:
   - {frequency: 31000 to 31075, fixed: 30, mobile: 30, per_mhz: yes}
   - {frequency: 31075 to 31225, fixed: 30, mobile: 30, per_mhz: yes}
   - {frequency: 31225 to 31300, fixed: 30, mobile: 30, per_mhz: yes}
-  - {frequency: 71000 to 76000, fixed: 55, mobile: 55, note: "The transmitter is also held to 3 W, and § 101.115 may lower the EIRP."}
-  - {frequency: 81000 to 86000, fixed: 55, mobile: 55, note: "The transmitter is also held to 3 W, and § 101.115 may lower the EIRP."}
+  - {frequency: 71000 to 76000, fixed: 55, mobile: 55, output: 3, note: § 101.115 may lower the EIRP.}
+  - {frequency: 81000 to 86000, fixed: 55, mobile: 55, output: 3, note: § 101.115 may lower the EIRP.}
   - {frequency: 92000 to 95000, fixed: 55, mobile: 55}

@@ -10,7 +10,9 @@ versions:
   - edition: 2000-06-20
     source: 65 FR 38330
     confirmed_through: 2025-01-02
-    applies: given(path) and band.found and station.part == "101" and not (path.multipoint or station.is_mobile)
+    applies: >
+      (not path.multipoint if given(path) else known(site) and any(known(paths.start) and paths.start == site and not paths.multipoint))
+      and band.found and station.part == "101" and not station.is_mobile
     steps:
       band: {cite: (a), unit: record, formula: minimum_paths(frequency=station.frequency)}
       A: {cite: (a), unit: km, label: minimum length, formula: band.length}
@@ -36,11 +38,11 @@ versions:
       - when: given(granted_on) and granted_on < date("1987-04-01")
         verdict: review
         cite: (c)
-        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed on {B}, but the licence dates from {granted_on}"
+        message: "{eirp} at {station.frequency} is over the {eirp_limit:3} allowed on {B}, but the licence dates from {granted_on}"
         remedy: A link authorized before 1987-04-01 is exempt. Confirm that this one was.
       - verdict: review
         cite: (b)
-        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed on {B}"
+        message: "{eirp} at {station.frequency} is over the {eirp_limit:3} allowed on {B}"
         remedy: >
           Lower the EIRP to {floor(convert(eirp_limit, "dBm") * 10) / 10}, or make the technical showing that
           § 101.143(c) allows. Links authorized before 1987-04-01 are exempt.

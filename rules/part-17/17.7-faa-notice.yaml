@@ -11,16 +11,19 @@ result: height
 versions:
   - edition: 2014-09-24
     source: 79 FR 56986
-    applies: given(structure_height_m) or (given(antenna_height_m) and antenna_height_m > notice_above)
+    applies: (given(structure_height_m) or tallest_antenna > notice_above) and country == "US"
     steps:
-      height:
+      tallest_antenna:
         cite: (a)
         unit: m
-        label: above ground
-        formula: max(first(structure_height_m, antenna_height_m), first(antenna_height_m, structure_height_m))
+        working: true
+        formula: >
+          max(first(antenna_height_m, 0),
+              first(max(transmitters.antenna_height_m, where=known(transmitters.antenna_height_m)), 0))
+      height: {cite: (a), unit: m, label: above ground, formula: "max(first(structure_height_m, 0), tallest_antenna)"}
       notice_above: {cite: (a), unit: m, label: notice above, formula: 60.96}
       exempt_up_to: {cite: (e)(3), unit: m, working: true, formula: 6.10}
-      registered: {cite: § 1.923(d), unit: yes/no, working: true, formula: "given(asr_number) and is_digits(asr_number, 7)"}
+      registered: {cite: § 1.923(d), unit: yes/no, working: true, formula: 'given(asr_number) and is_digits(asr_number, 7) and asr_number != "0000000"'}
     outcomes:
       - when: height > notice_above and registered
         verdict: pass

@@ -3,6 +3,7 @@ format: 1
 fields:
   transmitter:
     booster: {unit: yes/no, default: "no", description: It is a paging signal booster}
+    two_way: {unit: yes/no, default: "no", description: "It is on a mobile channel of § 22.565, not a paging channel"}
     encompassed: {unit: yes/no, default: "no", description: Its interfering contour lies within those of the licensee's other stations}
     near_adjacent_receiver: {unit: yes/no, description: "Whether a protected adjacent-channel receiver is under 5 km away: true or false"}
     erp_0_w: {unit: W, minimum: 0, description: "A directional paging antenna's ERP toward 0°"}

@@ -14,7 +14,14 @@ versions:
     applies: (given(service) or (band.found and not given(path))) and service in ["CD", "CP", "CZ", "GC"]
     steps:
       band: {cite: (a), unit: record, formula: paging_bands(frequency=station.frequency)}
-      erp: {cite: § 22.535, unit: W, working: true, formula: station.erp}
+      greatest_directional:
+        cite: § 22.535
+        unit: W
+        working: true
+        formula: >
+          max(first(erp_0_w, 0), first(erp_45_w, 0), first(erp_90_w, 0), first(erp_135_w, 0),
+              first(erp_180_w, 0), first(erp_225_w, 0), first(erp_270_w, 0), first(erp_315_w, 0))
+      erp: {cite: § 22.535, unit: W, working: true, formula: "max(station.erp, greatest_directional)"}
       height_limited: {cite: (d), unit: yes/no, working: true, formula: band.vhf and not encompassed}
       allowed_erp:
         cite: "{'(f)' if booster else '(b)' if height_limited else '(a)' if allowed_erp == band.cap else '(e)'}"
@@ -72,9 +79,9 @@ versions:
       service_radius: {cite: § 22.537(e), unit: km, label: service radius, formula: 1.0 if small_booster else circle.service}
       interfering_radius: {cite: § 22.537(f), unit: km, label: interfering radius, formula: 10 if small_booster else circle.interfering}
     outcomes:
-      - when: not band.found
+      - when: two_way or not band.found
         verdict: undetermined
-        message: "{station.frequency} is in no paging band, and the limits of § 22.565 are not held"
+        message: "{station.frequency} is not a paging channel here, and the limits of § 22.565 are not held"
         remedy: Check the power against that rule by hand.
       - when: erp <= allowed_erp and not height_limited
         verdict: pass
@@ -99,7 +106,7 @@ versions:
       - verdict: fail
         cite: (c)
         message: ERP {erp} gives a mean service distance of {service_distance}, over the {allowed_distance} allowed
-        remedy: Lower the ERP to about {floor(erp * (allowed_distance / service_distance)**5)}, or lower the antenna.
+        remedy: Lower the ERP to about {floor(erp * (allowed_distance / service_distance)**5)}, or lower the antenna. On a one-way or two-way mobile channel, set `two_way`.
     notes:
       - {text: "{antenna.caveat}"}
       - {when: from_terrain and band.vhf, text: "Terrain is from {site.average_terrain.terrain_files}."}

@@ -33,23 +33,28 @@ versions:
         formula: >
           eirp if station.is_mobile or (eirp <= usual_eirp and not given(bandwidth_mhz)) else
           eirp / max(bandwidth_mhz / one_mhz, 1)
+      basis: {cite: (a), unit: text, working: true, formula: "'/MHz' if power != eirp else ''"}
     outcomes:
-      - {when: power <= usual_eirp, verdict: pass, cite: "{paragraph}", message: "EIRP {power} is within the {allowed_eirp} allowed"}
+      - when: given(frequency_mhz) and not 1850 <= station.frequency <= 1995
+        verdict: undetermined
+        message: "{station.frequency} is outside the broadband PCS band"
+        remedy: Check the frequency and the service.
+      - {when: power <= usual_eirp, verdict: pass, cite: "{paragraph}", message: "EIRP {power}{basis} is within the {allowed_eirp} allowed"}
       - when: power <= allowed_eirp
         verdict: review
         cite: (b)(5)
-        message: EIRP {power} is within the rural {allowed_eirp}, but over the usual {usual_eirp}
+        message: EIRP {power}{basis} is within the rural {allowed_eirp}, but over the usual {usual_eirp}
         remedy: >
           Coordinate first with adjacent-block licensees within 120 km. The site must be over 120 km from Canada and
           75 km from Mexico.
       - when: waiver
         verdict: review
         cite: "{paragraph}"
-        message: EIRP {power} is over the {allowed_eirp} allowed, and a waiver is asked for
+        message: EIRP {power}{basis} is over the {allowed_eirp} allowed, and a waiver is asked for
         remedy: Make sure that the waiver covers this limit.
       - verdict: fail
         cite: "{paragraph}"
-        message: EIRP {power} is over the {allowed_eirp} allowed
+        message: EIRP {power}{basis} is over the {allowed_eirp} allowed
         remedy: Lower it to {allowed_eirp}. In a county with 100 or fewer people to the square mile, set `rural` on the site.
     notes:
       - {when: not station.is_mobile, text: "{antenna.caveat}"}

@@ -12,9 +12,10 @@ versions:
     applies: (given(service) or (band.found and not given(path))) and station.part == "27"
     steps:
       band: {cite: § 27.50, unit: record, formula: wireless_bands(frequency=station.frequency)}
+      is_unit: {cite: § 27.50, unit: yes/no, working: true, formula: (station.is_mobile or station.is_control) and given(band.mobile)}
       rural: {cite: § 27.50, unit: yes/no, working: true, formula: given(site) and site.rural}
-      by_height: {cite: § 27.50, unit: yes/no, working: true, formula: 'not station.is_mobile and band.kind in ["tables", "table 1"]'}
-      wide: {cite: § 27.50, unit: yes/no, working: true, formula: band.per_mhz and not station.is_mobile and bandwidth_mhz > 1}
+      by_height: {cite: § 27.50, unit: yes/no, working: true, formula: 'not is_unit and band.kind in ["tables", "table 1"]'}
+      wide: {cite: § 27.50, unit: yes/no, working: true, formula: band.per_mhz and not is_unit and bandwidth_mhz > 1}
       haat: {cite: § 1.959, unit: m, label: HAAT, decimals: 1, when: by_height, formula: antenna.haat}
       table:
         cite: "{band.citation}"
@@ -28,7 +29,7 @@ versions:
         unit: W
         label: allowed power
         formula: >
-          band.mobile if station.is_mobile else wireless_erp(haat=haat, table=table).erp if by_height else
+          band.mobile if is_unit else wireless_erp(haat=haat, table=table).erp if by_height else
           first(band.rural_cap, band.cap) if rural else band.cap
         detail: "{measure}{' in each MHz' if known(wide) and wide else ''}"
       measure: {cite: § 27.50, unit: text, working: true, formula: "'EIRP' if band.kind == 'eirp' else 'ERP'"}
@@ -41,6 +42,7 @@ versions:
         decimals: 2
         about: The bandwidth is needed only when the whole power is over the limit.
         formula: whole if (whole <= allowed_power and not given(bandwidth_mhz)) or not wide else whole / (bandwidth_mhz / one_mhz)
+      basis: {cite: § 27.50, unit: text, working: true, formula: "'/MHz' if power != whole else ''"}
       too_high:
         cite: (d)(4)
         unit: yes/no
@@ -54,16 +56,16 @@ versions:
       - when: power <= allowed_power and rural and by_height and given(band.coordinate_above) and power > band.coordinate_above
         verdict: review
         cite: "{band.citation}"
-        message: ERP {power} is within the rural {allowed_power}, but over {band.coordinate_above}
+        message: ERP {power}{basis} is within the rural {allowed_power}, but over {band.coordinate_above}
         remedy: Coordinate first with licensees and regional planning committees within 120 km.
       - when: power <= allowed_power and not too_high
         verdict: pass
         cite: "{band.citation}"
-        message: "{measure} {power} is within the {allowed_power} allowed"
+        message: "{measure} {power}{basis} is within the {allowed_power} allowed"
       - when: by_height and given(band.on_conditions) and whole <= band.on_conditions
         verdict: review
         cite: "{band.citation}"
-        message: ERP {power} is over the {allowed_power} of the table, but within the {band.on_conditions} allowed on conditions
+        message: ERP {power}{basis} is over the {allowed_power} of the table, but within the {band.on_conditions} allowed on conditions
         remedy: Meet the conditions of § 27.50(c)(7) or (c)(12), or lower the ERP.
       - when: waiver
         verdict: review
@@ -73,7 +75,7 @@ versions:
       - when: power > allowed_power
         verdict: fail
         cite: "{band.citation}"
-        message: "{measure} {power} is over the {allowed_power} allowed"
+        message: "{measure} {power}{basis} is over the {allowed_power} allowed"
         remedy: Lower it to {allowed_power}. In a county with 100 or fewer people to the square mile, set `rural` on the site.
       - verdict: fail
         cite: (d)(4)

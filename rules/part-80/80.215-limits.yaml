@@ -12,6 +12,7 @@ keys:
 columns:
   limit: {unit: W, required: true}
   usual: {unit: W, about: "A lower limit that holds normally, or at night"}
+  erp: {unit: W, about: The ERP that needs no further showing}
   at_antenna: {unit: yes/no, default: "no", about: The limit is on power at the antenna input}
 rows:
   - cite: (b)(1)(i)
@@ -43,5 +44,5 @@ rows:
       - {frequency: [156.375, 156.65], limit: 10, usual: 1, note: This channel is held to 1 W normally and 10 W at most.}
   - {cite: (c)(2), station: utility, frequency: 156 to 162, limit: 10, at_antenna: yes}
   - {cite: (e)(1), station: ship, frequency: 156 to 162, limit: 25}
-  - {cite: (h)(5), station: [public, private], frequency: 216 to 220, limit: 50, at_antenna: yes,
-     note: "The limits of § 80.215(h) on ERP near TV channels 10 and 13 were not checked."}
+  - {cite: (h)(5), station: [public, private], frequency: 216 to 220, limit: 50, at_antenna: yes, erp: 1000,
+     note: "The distances that § 80.215(h) keeps from TV channels 10 and 13 were not checked."}

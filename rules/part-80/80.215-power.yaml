@@ -51,6 +51,11 @@ versions:
         formula: antenna_input if row.at_antenna and (given(line_loss_db) or output_w > allowed_power) else output_w
       place: {cite: § 80.215, unit: text, working: true, formula: "'at the antenna' if known(antenna_input) else 'of output'"}
     outcomes:
+      - when: power <= allowed_power and known(row.erp) and known(station.erp) and station.erp > row.erp
+        verdict: review
+        cite: (h)(1)
+        message: ERP {station.erp} is over the {row.erp} that the paragraph allows
+        remedy: Lower it, or ask for a waiver.
       - when: power <= allowed_power and known(row.usual) and power > row.usual
         verdict: review
         cite: "{row.citation}"

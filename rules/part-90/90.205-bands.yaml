@@ -12,6 +12,8 @@ columns:
   table: {unit: text}
   plain_radius: {unit: km, about: A larger service radius needs a justification}
   mobile_output: {unit: W}
+  mobile_erp: {unit: W}
+  control_erp: {unit: W}
   see: {unit: text}
   separated: {unit: yes/no, default: "no", about: § 90.621(b) keeps co-channel stations apart here}
 rows:
@@ -25,8 +27,9 @@ rows:
   - {cite: (h), frequency: 450 to under 470, kind: radius, table: 2, plain_radius: 32}
   - {cite: (i), frequency: 470 to 512, kind: elsewhere, see: §§ 90.307 and 90.309}
   - {cite: (j), frequency: [758 to under 769, 788 to under 799], kind: elsewhere, see: § 90.542}
-  - {cite: § 90.541(a), frequency: [769 to 775, 799 to 805], kind: height, see: § 90.541}
-  - {cite: § 90.635, frequency: [806 to 824, 851 to 869, 896 to 901, 935 to 940], kind: height, mobile_output: 100, separated: yes}
+  - {cite: § 90.541(a), frequency: [769 to 775, 799 to 805], kind: height, mobile_erp: 100, control_erp: 200}
+  - {cite: § 90.635, frequency: [806 to under 809, 851 to under 854], kind: height, mobile_output: 100}
+  - {cite: § 90.635, frequency: [809 to 824, 854 to 869, 896 to 901, 935 to 940], kind: height, mobile_output: 100, separated: yes}
   - {cite: (l), frequency: 902 to 927.25, kind: erp, cap: 30}
   - {cite: (l), frequency: over 927.25 to 928, kind: erp, cap: 300}
   - {cite: (m), frequency: 929 to 930, kind: elsewhere, see: § 90.494}

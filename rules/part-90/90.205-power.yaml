@@ -15,15 +15,21 @@ versions:
       (given(erp_w) or given(output_w) or not given(path)) and station.part == "90"
     steps:
       band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=station.frequency)}
+      unit_cap:
+        cite: § 90.541(a)
+        unit: W
+        working: true
+        about: The ERP allowed to a mobile or control station, in a band that sets one.
+        formula: band.mobile_erp if station.is_mobile else band.control_erp
       kind:
         cite: § 90.205
         unit: text
         working: true
         formula: >
           "elsewhere" if not band.found else
+          "erp" if (station.is_mobile or station.is_control) and given(unit_cap) else
           band.kind if not station.is_mobile else
-          "output" if given(band.mobile_output) else
-          "no limit" if band.kind == "radius" else "elsewhere" if band.kind == "height" else band.kind
+          "output" if given(band.mobile_output) else "no limit" if band.kind == "radius" else band.kind
       is_separated: {cite: § 90.621(b), unit: yes/no, working: true, formula: band.found and band.separated}
       haat: {cite: § 1.959, unit: m, label: HAAT, decimals: 1, when: 'kind in ["radius", "height"]', formula: antenna.haat}
 
@@ -71,7 +77,7 @@ versions:
         decimals: 2
         when: kind in ["radius", "height", "erp"]
         formula: >
-          band.cap if kind == "erp" else height_row.erp if kind == "height" else
+          first(band.cap, unit_cap) if kind == "erp" else height_row.erp if kind == "height" else
           max(reduced, where=radius_table.table == band.table and radius_table.radius == column)
       allowed_output:
         cite: "{band.citation}"
@@ -101,6 +107,11 @@ versions:
         about: The rule names peaks near Los Angeles and San Diego, and gives no coordinates.
         formula: known(site.lat + site.lon) and 32.5 <= site.lat <= 34.5 and -118.5 <= site.lon <= -116.5
     outcomes:
+      - when: kind == "no limit" and known(station.erp) and station.erp > max(radius_table.erp)
+        verdict: review
+        cite: "{band.citation}"
+        message: a mobile's ERP of {station.erp} is over the {max(radius_table.erp)} that any base station is allowed
+        remedy: Check the figure and the station class.
       - {when: kind == "no limit", verdict: none}
       - when: kind == "elsewhere"
         verdict: undetermined
@@ -139,6 +150,11 @@ versions:
         cite: "{limit_cite}"
         message: output {power} is over the {limit} allowed on mobile-only channels
         remedy: Check whether this channel is one of them.
+      - when: kind != "height" and (as_of <= date("1995-08-18") or first(granted_on, as_of) <= date("1995-08-18"))
+        verdict: review
+        cite: "{limit_cite}"
+        message: "{measure} {power} is over the {limit} allowed to stations applied for after 1995-08-18"
+        remedy: Check it against the limit of its own day.
       - when: waiver
         verdict: review
         cite: "{limit_cite}"
@@ -167,6 +183,9 @@ versions:
       - name: 800 MHz from a summit
         given: {service: GB, sites: [{claimed_haat_m: 1160}], transmitters: [{frequency_mhz: 856.5, erp_w: 300}]}
         expect: {allowed_erp: 75, verdict: fail}
+      - name: a control station at 700 MHz
+        given: {service: SG, transmitters: [{frequency_mhz: 800, erp_w: 201, station_class: FX1}]}
+        expect: {allowed_erp: 200, verdict: fail}
       - name: a flat cap
         given: {service: IG, transmitters: [{frequency_mhz: 33, output_w: 301}]}
         expect: {allowed_output: 300, verdict: fail}

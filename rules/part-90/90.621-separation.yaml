@@ -22,14 +22,28 @@ versions:
         unit: yes/no
         working: true
         about: The site transmits in the bands that the rule covers, or lists no transmitter.
-        formula: count(site.transmitters) == 0 or any(site.transmitters.land_mobile_power.is_separated)
+        formula: >
+          (count(site.transmitters) == 0 or any(site.transmitters.land_mobile_power.is_separated)) and
+          (not given(service) or (services(code=service).part == "90" and not area_licensed))
+      area_licensed: {cite: § 90.621(b), unit: yes/no, working: true, formula: 'first(services(code=service).fee_category, "") == "geographic"'}
+      northern_high_site:
+        cite: (2)
+        unit: yes/no
+        policy: true
+        working: true
+        about: The rule does not say how high a high site is. One above the top of the short-spacing table is taken to be.
+        formula: >
+          site.lat > 35 and site.lon < -118 and
+          max(site.haat.haat if known(site.haat.haat) else first(site.claimed_haat_m, 0),
+              first(proposed_dhaat_m, 0), first(dhaat_m, 0)) > 305 and
+          outline(name="California", lat=site.lat, lon=site.lon).inside
       proposed_erp:
         cite: (4)
         unit: W
         working: true
         formula: >
           max(site.transmitters.station.erp,
-              where=site.transmitters.land_mobile_power.is_separated and
+              where=site.transmitters.land_mobile_power.is_separated and not site.transmitters.station.is_mobile and
                     (not on_listed_frequency or site.transmitters.frequency_mhz == frequency_mhz))
       on_listed_frequency:
         {cite: (4), unit: yes/no, working: true, formula: given(frequency_mhz) and any(site.transmitters.frequency_mhz == frequency_mhz)}
@@ -120,8 +134,21 @@ versions:
     outcomes:
       - when: not shared
         verdict: undetermined
-        message: the site has no transmitter at 800 or 900 MHz, where this rule applies
-        remedy: Check the separation under the rule for its own band.
+        message: the rule covers only site-based Part 90 stations at 800 and 900 MHz, outside the public safety plans
+        remedy: Check the separation under the rule or regional plan for this station.
+      - when: separation > distance(DIST=separation).range
+        verdict: review
+        message: "{separation} apart, which is too far for a station worth listing"
+        remedy: Look for a missing W or minus sign in the coordinates.
+      - when: given(frequency_mhz) and count(site.transmitters) > 0 and not on_listed_frequency and short
+        verdict: review
+        message: "{separation} apart, but the site lists no transmitter on {frequency_mhz}"
+        remedy: Correct the frequency, or leave out a station that is not co-channel.
+      - when: northern_high_site
+        verdict: undetermined
+        cite: (2)
+        message: high sites in northern California follow a table that is not held
+        remedy: Check the two sites against § 90.621(b)(2) by hand.
       - {when: not short, verdict: pass, message: "{separation} apart, and {required} is required"}
       - when: concurrence
         verdict: review

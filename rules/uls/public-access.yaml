@@ -6,6 +6,7 @@ active:
   licence: [A]
   application: [1, 2, P, Q, R, S, Y] # still before the FCC
   ended_row: [T] # a location, antenna, frequency or path that has been terminated
+  deleted_row: [D] # one that an application removes; it is never checked
 records:
   HD:
     widths: [50, 55, 59]
@@ -41,7 +42,7 @@ records:
   LO:
     widths: [51]
     sound_to: 11
-    keys: {usi: 2, location: 9, around: 11, row_status: 49}
+    keys: {usi: 2, location: 9, around: 11, action: 6, row_status: 49}
     fields:
       mobile: {at: 7, values: {F: "no", P: "no"}, otherwise: "yes"}
       receive_only: {at: 8, values: {R: "yes", P: "yes"}, otherwise: "no"}
@@ -55,7 +56,7 @@ records:
   AN:
     widths: [36, 38]
     sound_to: 10
-    keys: {usi: 2, antenna: 7, location: 8, row_status: 35}
+    keys: {usi: 2, antenna: 7, location: 8, action: 6, row_status: 35}
     fields:
       antenna_height_m: {at: 12, or_at: 11} # to the centre, or else the tip
       claimed_haat_m: 20
@@ -63,7 +64,7 @@ records:
   FR:
     widths: [29, 30]
     sound_to: 8
-    keys: {usi: 2, location: 7, antenna: 8, row_status: 28}
+    keys: {usi: 2, location: 7, antenna: 8, action: 6, row_status: 28}
     fields:
       station_class: 9
       frequency_mhz: 11
@@ -74,13 +75,13 @@ records:
   PA:
     widths: [22, 24]
     sound_to: 11
-    keys: {usi: 2, path: 7, location: 8, antenna: 9, far_location: 10, row_status: 21}
+    keys: {usi: 2, path: 7, location: 8, antenna: 9, far_location: 10, action: 6, row_status: 21}
     fields:
       multipoint: {at: 13, values: {Area: "yes", Master-Remote: "yes", Remote-Master: "yes"}, otherwise: "no"}
       end.country: 15
   SG:
     widths: [15]
     sound_to: 10
-    keys: {usi: 2, path: 7, location: 8, far_location: 10, segment: 12, row_status: 14}
+    keys: {usi: 2, path: 7, location: 8, far_location: 10, segment: 12, action: 6, row_status: 14}
     fields:
       claimed_distance_km: {at: 13, blank: [0]} # a stored 0 is no claim
