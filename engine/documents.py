@@ -145,9 +145,9 @@ def parse_yaml(text: str, file: str) -> list[Any]:
         ) from None
 
 
-def _object_lines(text: str, file: str) -> Iterator[int]:
+def _object_lines(text: str, file: str, line: int) -> Iterator[int]:
     """The first line of each JSON object, in the order the objects close."""
-    line, opened, closed = 1, [], []
+    opened, closed = [], []
     for match in _JSON_TOKEN.finditer(text):
         token = text[match.start()]
         if token == "\n":
@@ -163,9 +163,9 @@ def _object_lines(text: str, file: str) -> Iterator[int]:
     return iter(closed)
 
 
-def parse_json(text: str, file: str) -> list[Any]:
-    """Every top-level value in `text`, which may be JSON Lines."""
-    lines = _object_lines(text, file)
+def parse_json(text: str, file: str, first_line: int = 1) -> list[Any]:
+    """Every top-level value in `text`."""
+    lines = _object_lines(text, file, first_line)
 
     def mapping(pairs: list[tuple[str, Any]]) -> Mapping:
         built = Mapping(next(lines, 1))
@@ -186,7 +186,7 @@ def parse_json(text: str, file: str) -> list[Any]:
             f"this is not valid JSON: {error.msg} at column {error.colno}",
             "Look for a missing or extra comma, quote or bracket.",
             file=file,
-            line=error.lineno,
+            line=first_line + error.lineno - 1,
         ) from None
     return [value for value in values if value is not None]
 

@@ -58,7 +58,13 @@ def said(found):
 
 def cli(*arguments, cwd=None, env=None, **options):
     done = subprocess.run(
-        [*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", cwd=cwd, env=os.environ | (env or {}), timeout=120, **options
+        [*COMMAND, *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        cwd=cwd,
+        env=os.environ | (env or {}),
+        timeout=120,
+        **options,
     )
     assert "Traceback" not in done.stderr
     assert "went wrong" not in done.stderr

@@ -12,14 +12,18 @@ HEAVY = {"sympy", "polars", "rasterio", "jsonschema", "shapely", "jinja2"}
 @pytest.fixture
 def check(tmp_path):
     filing = write(tmp_path / "a.yaml", cli("new", "path").stdout)
-    return lambda *more, cache=tmp_path / "cache": cli("check", filing, "--format", "json", *more, env={"CFRCHECK_CACHE": str(cache)})
+    return lambda *more, cache=tmp_path / "cache": cli(
+        "check", filing, "--format", "json", *more, env={"CFRCHECK_CACHE": str(cache)}
+    )
 
 
 @pytest.mark.parametrize("kind", ["path", "fee", "table"])
 def test_a_warm_run_imports_nothing_heavy(tmp_path, kind):
     filing = write(tmp_path / ("a.csv" if kind == "table" else "a.yaml"), cli("new", kind).stdout)
     assert cli("check", filing).returncode == 0
-    log = subprocess.run([sys.executable, "-X", "importtime", "-m", "cfrcheck", "check", filing], capture_output=True, text=True).stderr
+    log = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "cfrcheck", "check", filing], capture_output=True, text=True
+    ).stderr
     imported = set(re.findall(r"\| +(\w+)", log))
     assert "numpy" in imported
     assert not imported & HEAVY

@@ -13,7 +13,9 @@ def test_a_comma_in_a_number_inside_braces_is_kept():
     assert parse_yaml("{amount: $1,505.00, on: March 4, 2024}", "f") == [{"amount": "$1,505.00", "on": "March 4, 2024"}]
 
 
-@pytest.mark.parametrize(("parse", "text"), [(parse_yaml, "a: 1\nb:\n  c: 1\n  c: 2"), (parse_json, '{"b":\n\n\n{"c": 1, "c": 2}}')])
+@pytest.mark.parametrize(
+    ("parse", "text"), [(parse_yaml, "a: 1\nb:\n  c: 1\n  c: 2"), (parse_json, '{"b":\n\n\n{"c": 1, "c": 2}}')]
+)
 def test_a_repeated_key_is_refused_with_its_line(parse, text):
     with pytest.raises(CfrcheckError, match=r"f:4: the key `c` is repeated"):
         refuse_repeats(parse(text, "f"), "f")

@@ -31,11 +31,9 @@ from cfrcheck.values.numbers import parse_money, parse_number
 from cfrcheck.values.scalar import BadValueError
 
 MEMORY_BYTES, SECONDS_EACH = 4 << 30, 20
-TOKENS = [
-    *"0 1 60 -1 1e99 1e-99 99999999999999999999 .5 nan inf ** * / - + ( ) [ ] { } , . : ; | \" ' ° _ # & ! < == ~".split(),
-    *"null true N W deg km USD text date record if else and or not in lat cash on start.lat as_of max( sum( given(".split(),
-    *("\n", "\r", "\t", " ", "\0", "\x1b", "é", "٣", "²", "\u202e", "\ue000", "\ufeff", ": ", "\n  - ", "\n---\n", "*a"),
-]
+WORDS = """0 1 60 -1 1e99 1e-99 99999999999999999999 .5 nan inf ** * / - + ( ) [ ] { } , . : ; | " ' ° _ # & ! < == ~ *a
+null true N W deg km USD text date record if else and or not in lat cash on start.lat as_of max( sum( given("""
+TOKENS = [*WORDS.split(), *"\n\r\t \0\x1bé٣²\u202e\ue000\ufeff", ": ", "\n  - ", "\n---\n"]
 FORMULAS = [
     "111.41513*cos(lat) - 0.09455*cos(3*lat) + 0.00012*cos(5*lat)",
     "sqrt(lat**2 + wrap(lon - 1)**2) / max(lat, 30) if lat in [1, 2] or not given(lon) else round(lat, 1)",
@@ -43,7 +41,7 @@ FORMULAS = [
     "mean(transmitters.erp_w, where=transmitters.frequency_mhz < 470 and known(lat))",
     'days_between(on, business_day_from(add_months(first(on, as_of), 3), "US"))',
     'convert(antenna_height_m, "ft")**0.4 * log10(lat / lon) * 10**(-27 / 10)',
-    'any(bands.top > lat * 2) and lowest(bands(at=lat).top) < 4 and why(bands(at=lon).top) != remark(lat)',
+    "any(bands.top > lat * 2) and lowest(bands(at=lat).top) < 4 and why(bands(at=lon).top) != remark(lat)",
     "sum(series * lat, where=series > 1) + max(bands.top) + geodesic(lat=lat, lon=lon, to_lat=1, to_lon=2).azimuth",
 ]
 FORMULA_PACK = """
@@ -86,8 +84,14 @@ chance = random.Random()
 def mutated(text: str) -> str:
     for _ in range(chance.choice([1, 1, 1, 2, 2, 3, 6])):
         start, other = chance.randrange(len(text) + 1), chance.randrange(len(text) + 1)
-        piece = chance.choice([chance.choice(TOKENS), chance.choice(TOKENS), "", text[other : other + chance.randrange(30)]])
-        text = text[:start] + piece * chance.choice([1] * 20 + [3, 200]) + text[start + chance.choice([0, 0, 1, 1, 2, 5, 20]) :]
+        piece = chance.choice(
+            [chance.choice(TOKENS), chance.choice(TOKENS), "", text[other : other + chance.randrange(30)]]
+        )
+        text = (
+            text[:start]
+            + piece * chance.choice([1] * 20 + [3, 200])
+            + text[start + chance.choice([0, 0, 1, 1, 2, 5, 20]) :]
+        )
     return text
 
 
@@ -155,11 +159,23 @@ def uls_file(kind: str) -> str:
 
 
 BUILT_IN = read_source()
-SMALL_PACK = [name for name in BUILT_IN.files if any(part in name for part in ("1.4-", "1.923", "1.949", "17.7", "countr", "90.621-s", "1.1152", "regulatory-c", "fee-b"))]
-TEMPLATES = {path.name: path.read_text("utf-8") for path in (shipped("rules").parent / "engine/commands/templates").iterdir()}
+SMALL_PACK = [
+    name
+    for name in BUILT_IN.files
+    if any(
+        part in name
+        for part in ("1.4-", "1.923", "1.949", "17.7", "countr", "90.621-s", "1.1152", "regulatory-c", "fee-b")
+    )
+]
+TEMPLATES = {
+    path.name: path.read_text("utf-8") for path in (shipped("rules").parent / "engine/commands/templates").iterdir()
+}
 TARGETS = {
     "formula": (one_of(*FORMULAS), formula),
-    "coordinates": (one_of("122-19-48.0 W", "-122.33", "W 122°19'48\"", "122d19m48s W", "1221948W", "122 19,8 West"), coordinates),
+    "coordinates": (
+        one_of("122-19-48.0 W", "-122.33", "W 122°19'48\"", "122d19m48s W", "1221948W", "122 19,8 West"),
+        coordinates,
+    ),
     "dates": (one_of("2024-03-04", "3/4/24", "Monday, March 4, 2024", "4-Mar-24", "2024-03-04T10:30:00Z"), dates),
     "numbers": (one_of("$1,505.00", "1.505,25", "1.5e3 kW", "38 dBW", "1 505"), numbers),
     "uls": (named({f"{kind}.dat": uls_file(kind) for kind in ULS}, together=True), files),

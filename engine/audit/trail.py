@@ -14,6 +14,7 @@ from ..rulebook.validate import validator
 
 FORMAT = 1
 RECORD_BYTES = 64 * limits.MIB
+_FILE_MANAGER_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
 _MANIFEST_LINE = re.compile(r"([0-9a-f]{64})  (.+)")
 
 Record = dict[str, Any]
@@ -76,6 +77,9 @@ class Trail:
         if not re.fullmatch("[0-9a-f]{64}", digest):
             raise BrokenTrailError("a record names an object by something other than a digest")
         return self.regular(self.objects / digest, f"object {digest}")
+
+    def object_names(self) -> set[str]:
+        return set(os.listdir(self.objects)) - _FILE_MANAGER_LITTER if self.objects.is_dir() else set()
 
     def small_object(self, digest: str) -> bytes:
         path = self.object(digest)

@@ -29,7 +29,7 @@ def verify(trail: Trail, head: str | None = None) -> list[Record]:
     if head is not None and not re.fullmatch("[0-9a-f]{64}", head := head.strip().lower()):
         raise CfrcheckError(f"--head {quoted(head)} is not a digest", "Give all 64 characters that the run printed.")
     # In this order, a run that is adding a record cannot make its objects look inserted.
-    present = set(os.listdir(trail.objects)) if trail.objects.is_dir() else set()
+    present = trail.object_names()
     pending = trail.journalled()
     records, sound = [], set[str]()
     if pending and not os.path.lexists(trail.log) and present <= pending and head is None:

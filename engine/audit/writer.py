@@ -57,6 +57,8 @@ class Writer:
                 stream.write(b"\n")
             unfinished, end = b"", end + length + 1
         self._discard(last)
+        if last is None and not unfinished and self.trail.object_names():
+            raise BrokenTrailError("the log is missing or empty, though the trail has objects")
         return last, unfinished, end
 
     def _discard(self, last: Record | None) -> None:
@@ -68,9 +70,17 @@ class Writer:
         if os.path.lexists(self.trail.staging):
             shutil.rmtree(self.trail.staging)
 
+    def _holds(self, digest: str) -> bool:
+        """An altered object is never replaced, which would hide that it was altered."""
+        if not os.path.lexists(self.trail.objects / digest):
+            return False
+        if sha256_of(self.trail.object(digest)) != digest:
+            raise BrokenTrailError(f"object {digest} has been altered")
+        return True
+
     def store(self, stream: IO[bytes], expected: str | None = None) -> str:
         """Stage an object, unless the trail already has it."""
-        if expected and (held := self.trail.objects / expected).is_file() and sha256_of(held) == expected:
+        if expected and self._holds(expected):
             return expected
         partial, hasher = self.trail.staging / "partial", hashlib.sha256()
         with partial.open("xb") as copy:
@@ -80,7 +90,7 @@ class Writer:
             copy.flush()
             os.fsync(copy.fileno())
         partial.replace(self.trail.staging / (digest := hasher.hexdigest()))
-        self.staged.append(digest)
+        self.staged += [] if self._holds(digest) else [digest]
         return digest
 
     def store_bytes(self, data: bytes) -> str:
@@ -89,7 +99,7 @@ class Writer:
     def _place_objects(self) -> None:
         trail, staged = self.trail, list(dict.fromkeys(self.staged))
         with trail.journal.open("x") as journal:
-            journal.writelines(f"{digest}\n" for digest in staged if not (trail.objects / digest).exists())
+            journal.writelines(f"{digest}\n" for digest in staged)
             journal.flush()
             os.fsync(journal.fileno())
         sync_folder(trail.staging)

@@ -10,9 +10,8 @@ import typer
 from ..errors import CfrcheckError
 from ..version import VERSION
 from . import audit, check, distance, explain, fee, haat, new, rules, terrain
-from .console import print_error
+from .console import COULD_NOT_RUN, print_error, silence_output
 
-_COULD_NOT_RUN = 2
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 # Lets a negative coordinate through as an argument.
 _COORDINATES = {"ignore_unknown_options": True}
@@ -60,8 +59,7 @@ def main() -> None:
     except CfrcheckError as error:
         print_error(error)
     except OSError as error:
-        # Output that is still buffered would fail again as Python exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        silence_output()
         print_error(CfrcheckError(str(error.strerror or error), "Check the disk.", file=error.filename))
     except MemoryError:
         print_error(CfrcheckError("the machine ran out of memory", "Split the input, or use --only."))
@@ -71,4 +69,4 @@ def main() -> None:
             raise
         remedy = "This is a bug. Set CFRCHECK_DEBUG=1 to see where, and please report it."
         print_error(CfrcheckError(f"cfrcheck went wrong: {error!r}", remedy))
-    sys.exit(_COULD_NOT_RUN)
+    sys.exit(COULD_NOT_RUN)

@@ -21,7 +21,7 @@ Number = Annotated[int | None, typer.Argument(metavar="[RECORD]", help="A record
 Head = Annotated[
     str | None, typer.Option(metavar="DIGEST", help="A digest that a run printed, which the trail must hold.")
 ]
-_BROKEN, _COULD_NOT_RUN = 1, 2
+_BROKEN = 1
 _DIFFERENCES_SHOWN = 20
 
 
@@ -75,7 +75,7 @@ def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Te
                 found = list(islice(replay_record(trail, each, available), _DIFFERENCES_SHOWN + 1))
             except TerrainMissingError as error:
                 console.say(console.error_lines(error, f"Record {each['number']} cannot be replayed"))
-                codes.add(_COULD_NOT_RUN)
+                codes.add(console.COULD_NOT_RUN)
                 continue
             console.say([f"Record {each['number']}: {'differs' if found else 'the same findings'}"])
             console.say(line for text in found[:_DIFFERENCES_SHOWN] for line in wrapped(text, "  ", "    "))

@@ -9,7 +9,9 @@ import typer
 from ..columns import IMPOSSIBLE, UNREADABLE
 from ..errors import CfrcheckError
 from ..evaluation.findings import Working
+from ..evaluation.results import BatchResult
 from ..evaluation.run import NEEDS_ATTENTION, SOME_FAILED, Options, Run
+from ..evaluation.verdicts import REVIEW
 from ..filings.batch import Batch
 from ..reports.renderer import Style, renderer_for
 from ..reports.terminal import wrapped
@@ -18,6 +20,8 @@ from ..reports.text_report import edition_lines
 from ..rulebook.source import read_source
 from . import console
 
+_COORDINATES_CHECK = "coordinates"
+
 
 def typed_in(run: Run, filing: dict[str, Any]) -> Batch:
     """A filing made of options. A bad one stops the command, since it can be retyped at once."""
@@ -25,6 +29,10 @@ def typed_in(run: Run, filing: dict[str, Any]) -> Batch:
     for reason in (reason for reasons in batch.glossary.reasons for reason in reasons):
         if reason.kind in (UNREADABLE, IMPOSSIBLE):
             raise CfrcheckError(reason.text, reason.remedy)
+    vetting = [rule for rule in run.pack.rules.values() if rule.check == _COORDINATES_CHECK]
+    (vetted,) = BatchResult(run.pack, vetting, batch, run.options.dates, run.terrain.compute).filings(worst=REVIEW)
+    for doubt in vetted.findings:
+        console.warn(f"{doubt.message}. West longitudes are negative.")
     return batch
 
 

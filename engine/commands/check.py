@@ -32,8 +32,10 @@ def check(
     from ..evaluation.run import Options, Run
     from ..filings.sources import find_sources
     from ..reports.renderer import Style, format_for, renderer_for
+    from ..reports.text_report import totals
     from ..rulebook.source import read_source
 
+    output = None if str(output) == "-" else output
     name = format_for(format_, output)
     style = (
         Style(everything, to_file=True)
@@ -58,5 +60,5 @@ def check(
             renderer.finish()
             stream.flush()
     if output:
-        console.tell(f"Wrote {output}: {', '.join(f'{count:,} {verdict}' for verdict, count in run.summary.items())}.")
+        console.tell(f"Wrote {output}. {totals(run.filing_counts.tolist(), 'filing')}")
     raise typer.Exit(run.exit_code)

@@ -73,7 +73,7 @@ def impact(
     from ..reports.impact_report import WRITERS
     from ..reports.renderer import format_for
 
-    form = console.one_of(format_for(format_, output), tuple(WRITERS), "--format")
+    form = console.one_of(format_for(format_, output), tuple(WRITERS), "the format")
     options = Options.parse(None, only, status, ignore, terrain)
     sides = [_side(old, rules), _side(new, rules)]
     runs = [Run(source, replace(options, dates=options.dates._replace(as_of=day))) for source, day in sides]

@@ -12,14 +12,33 @@ from ..errors import CfrcheckError, from_os_error, quoted, suggest
 from ..files import open_text, replacing
 from ..reports.terminal import WIDTH, painted, printable, wrapped
 
+COULD_NOT_RUN = 2
+
 
 def wants_colour() -> bool:
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
+@contextmanager
+def _standard_output() -> Iterator[BinaryIO]:
+    """Typer would answer a closed pipe with exit code 1, which means that a filing failed."""
+    try:
+        yield sys.stdout.buffer
+        sys.stdout.flush()
+    except BrokenPipeError:
+        silence_output()
+        sys.exit(COULD_NOT_RUN)
+
+
+def silence_output() -> None:
+    """Output that is still buffered would fail again as Python exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def say(lines: Iterable[str], encoding: str | None = None) -> None:
-    for line in painted(lines) if wants_colour() else lines:
-        sys.stdout.buffer.write(f"{line}\n".encode(encoding or sys.stdout.encoding, "replace"))
+    with _standard_output() as stream:
+        for line in painted(lines) if wants_colour() else lines:
+            stream.write(f"{line}\n".encode(encoding or sys.stdout.encoding, "replace"))
 
 
 def tell(message: str) -> None:
@@ -65,8 +84,9 @@ def print_errors(errors: Iterable[CfrcheckError]) -> None:
 
 @contextmanager
 def destination(output: Path | None, inputs: Iterable[Path] = ()) -> Iterator[BinaryIO]:
-    if output is None:
-        yield sys.stdout.buffer
+    if output is None or str(output) == "-":
+        with _standard_output() as standard:
+            yield standard
         return
     if os.path.realpath(output) in map(os.path.realpath, inputs):
         raise CfrcheckError("the report would overwrite one of the inputs", "Choose another name.", file=str(output))

@@ -88,7 +88,7 @@ def _aggregate(glossary: Glossary, node: Node, groups: _Groups, body: Column, wh
     operation, empty = {"min": (np.minimum, np.inf), "max": (np.maximum, -np.inf)}.get(name, (np.add, 0.0))
     data = groups.reduce(operation, np.where(chosen & body.known, body.data.astype(np.float64), empty), empty)
     if name != "sum":
-        nothing = glossary.reason(ABSENT, f"there is no {noun} to take the {name} of")
+        nothing = glossary.reason(ABSENT, f"the filing lists no {noun} that counts here", "Add one.")
         why = np.where((why == 0) & (count == 0), nothing, why)
     if name == "mean":
         data = data / np.maximum(count, 1)

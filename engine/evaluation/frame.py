@@ -40,6 +40,7 @@ class Context:
         self.outside = outside
         self.handlers: dict[str, Callable[[Frame, Node], Any]] = handlers
         self.memo: dict[Any, Any] = {}
+        self.steps_computed: set[tuple[str, str]] = set()  # by rule and name
 
     def program(self, rule: Rule, kernel: Node) -> Program:
         if id(kernel) not in self.memo:

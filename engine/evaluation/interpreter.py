@@ -86,6 +86,7 @@ def _outer(frame: Frame, node: Node) -> Any:
 def step_value(frame: Frame, name: str) -> Any:
     assert frame.version
     if (value := frame.recall(name)) is None:
+        frame.context.steps_computed.add((frame.rule.id, name))
         step = frame.version.steps[name]
         node = step.formula.node
         if step.when and node.type.kind != "record":

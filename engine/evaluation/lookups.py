@@ -6,7 +6,7 @@ import numpy as np
 
 from ..columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
 from ..formula import decimals
-from ..formula.types import Node, unit_name
+from ..formula.types import Node
 from ..rulebook.model import Edition, Match, Row, Table, accepts, full_citation
 from ..values.dates import iso
 from .frame import Frame
@@ -130,10 +130,11 @@ def _periods(table: Table, dates: Array) -> Array:
 def _dates_held(table: Table) -> str:
     spans: list[list[int | None]] = []
     for edition in table.editions:
+        until = None if table.carries else edition.until
         if spans and spans[-1][1] is None:
-            spans[-1][1] = edition.until
+            spans[-1][1] = until
         else:
-            spans.append([edition.start, edition.until])
+            spans.append([edition.start, until])
     return ", ".join(f"{iso(start or 0)} {'onward' if end is None else 'to ' + iso(end)}" for start, end in spans)
 
 
@@ -186,24 +187,22 @@ class Lookup:
 
     def _no_answer(self, found: _Found, answers: frozenset[Any], name: str) -> int:
         table = self.table
-        title = f"{table.title} ({table.citation})"
+        title, by_hand = f"the table “{table.title}” ({table.citation})", "Check it against the rule by hand."
         if found.edition is None:
-            held = f"no edition of the table {title} is held for this date"
-            return self.glossary.reason(
-                UNDEFINED, held, f"The editions held cover {_dates_held(table) or 'no dates'}. Add one to a rule pack."
-            )
+            remedy = f"The editions held cover {_dates_held(table) or 'no dates'}. Add one to a rule pack."
+            return self.glossary.reason(UNDEFINED, f"no edition of {title} is held for this date", remedy)
         if answers == {None}:
-            return self.glossary.reason(ABSENT, f"the table {title} gives no {name.replace('_', ' ')} for this case")
-        keys = [
-            f"this {key} in {unit_name(table.keys[key].type.unit) or 'figures'}"
-            if key in table.edges
-            else f"{key} {value}"
+            return self.glossary.reason(ABSENT, f"{title} leaves its `{name}` column blank for this case", by_hand)
+        if _NO_ROW not in answers:
+            return self.glossary.reason(UNDEFINED, f"rows of {title} that fit this case differ on `{name}`", by_hand)
+        # The keys to blame are those without which some row would fit.
+        blamed = [
+            f"this {key.replace('_', ' ')}" if key in table.edges else f"the {key} {value}"
             for key, value in found.keys.items()
-            if isinstance(value, str) or (key in table.edges and value is not None)
+            if value is not None and _cases(table, found.edition, found.keys | {key: None}).every_row()
         ]
-        trouble = "no row" if _NO_ROW in answers else "rows that disagree"
         return self.glossary.reason(
-            UNDEFINED, f"the table {title} has {trouble} for {', '.join(keys) or 'this case'}", "Read the rule itself."
+            UNDEFINED, f"{title} has no row for {' with '.join(blamed) or 'this case'}", by_hand
         )
 
     def _answer(self, found: _Found, node: Node) -> tuple[Any, int, frozenset[str]]:

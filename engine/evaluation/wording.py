@@ -76,7 +76,8 @@ class Shown(NamedTuple):
 
         if values.data.ndim == 1:
             return line(values.data, known)
-        return [f"[{', '.join(row)}]" for row in zip(*map(line, values.data, known), strict=True)]
+        rows = zip(*map(line, values.data, known), strict=True)
+        return [f"[{', '.join(row)}]" if len(set(row)) > 1 else f"[{row[0]} for each]" for row in rows]
 
 
 def exported(value: Any, kind: str, glossary: Glossary) -> Any:

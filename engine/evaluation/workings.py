@@ -1,23 +1,25 @@
 """The working behind a finding: each formula, the numbers put in, and what came out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from ..columns import BLANK, Array, Column
 from ..formula.checker import Formula
-from ..formula.providers import PROVIDERS
 from ..formula.types import Node
-from ..rulebook.model import Step, Version, walk
+from ..rulebook.model import Step, Version
 from ..values.dates import iso
 from .describe import Group, citations, words
 from .findings import Finding, WorkedStep, Working
 from .frame import Frame
 from .interpreter import step_value
+from .profiles import radials_of
 from .wording import Shown
 
 _DECIMALS = 6
 _LONGEST_SERIES = 12
+
+Used = frozenset[tuple[str, str]]
 
 
 def _shown(frame: Frame, node: Node) -> list[str] | None:
@@ -68,8 +70,8 @@ def _reach(node: Node, links: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str,
             yield from _reach(argument, (*links, node.value) if node.op == "via" else links)
 
 
-def _read_by(version: Version) -> dict[tuple[tuple[str, ...], Node], None]:
-    return dict.fromkeys(found for formula in version.formulas() for found in _reach(formula.node))
+def _read_by(formulas: Iterable[Formula | None]) -> dict[tuple[tuple[str, ...], Node], None]:
+    return dict.fromkeys(found for formula in formulas if formula for found in _reach(formula.node))
 
 
 def _linked(frame: Frame, links: tuple[str, ...]) -> tuple[Frame, Array]:
@@ -85,9 +87,9 @@ def _linked(frame: Frame, links: tuple[str, ...]) -> tuple[Frame, Array]:
     return frame, positions
 
 
-def _inputs(frame: Frame, version: Version) -> list[list[str]]:
+def _inputs(frame: Frame, formulas: list[Formula | None]) -> list[list[str]]:
     inputs: list[list[str]] = [[] for _ in range(frame.count)]
-    for links, node in _read_by(version):
+    for links, node in _read_by(formulas):
         target, positions = _linked(frame, links)
         if node.op == "field" and target.count:
             name = ".".join([*(link for link in links if link != "filing"), node.value])
@@ -99,14 +101,17 @@ def _inputs(frame: Frame, version: Version) -> list[list[str]]:
     return inputs
 
 
-def _own_working(frame: Frame, version: Version) -> list[Working]:
+def _own_working(frame: Frame, version: Version, used: Used) -> list[Working]:
     rule = frame.rule
+    steps = [step for step in version.steps.values() if (rule.id, step.name) in used]
+    formulas = [formula for step in steps for formula in (step.formula, step.when)]
+    formulas += [version.applies, *(outcome.when for outcome in version.outcomes)]
     confirmed = f"; confirmed through {iso(version.confirmed_through)}" if version.confirmed_through else ""
     workings = [
         Working(rule.title, rule.citation, version.name, version.source + confirmed, list(dict.fromkeys(inputs)), [])
-        for inputs in _inputs(frame, version)
+        for inputs in _inputs(frame, formulas)
     ]
-    for step in version.steps.values():
+    for step in steps:
         applies = ~frame.column(step.when.node).is_false if step.when else np.asarray(True)
         index = np.flatnonzero(np.broadcast_to(applies, frame.count))
         if index.size:
@@ -119,13 +124,18 @@ def _own_working(frame: Frame, version: Version) -> list[Working]:
     return workings
 
 
-def _workings(frame: Frame, seen: set[str]) -> list[list[Working]]:
+def _workings(frame: Frame, seen: set[str], used: Used) -> list[list[Working]]:
     """The rules that this one uses, then its own."""
     assert frame.version
     found: list[list[Working]] = [[] for _ in range(frame.count)]
-    for links, node in _read_by(frame.version):
+    for links, node in _read_by(frame.version.formulas()):
         target, positions = _linked(frame, links)
-        if node.op == "rule" and node.value[0] not in seen and target.count:
+        if (
+            node.op == "rule"
+            and node.value[0] not in seen
+            and target.count
+            and any(node.value[0] == rule for rule, _ in used)
+        ):
             seen.add(node.value[0])
             rule = frame.context.pack.rules[node.value[0]]
             versions = target.versions(rule).spread(target.count)
@@ -133,30 +143,23 @@ def _workings(frame: Frame, seen: set[str]) -> list[list[Working]]:
             for _, index, part in target.by_version(rule, versions.data):
                 rows = np.arange(target.count) if index is None else index
                 inner = set(before)
-                for row, workings in zip(rows.tolist(), _workings(part, inner), strict=True):
+                for row, workings in zip(rows.tolist(), _workings(part, inner, used), strict=True):
                     found[positions[row]] += workings if in_force[row] else []
                 seen |= inner
-    return [[*used, own] for used, own in zip(found, _own_working(frame, frame.version), strict=True)]
+    return [[*others, own] for others, own in zip(found, _own_working(frame, frame.version, used), strict=True)]
 
 
-def _profiles(frame: Frame, version: Version) -> list[list[dict[str, float]]]:
-    """The arguments of each radial that a reported series was measured along."""
-    found: list[list[dict[str, float]]] = [[] for _ in range(frame.count)]
-    series = [step.formula.node for step in version.steps.values() if step.reported and step.type.axis]
-    names = dict.fromkeys(node.value for formula in series for node in walk(formula) if node.op == "step")
-    for step in map(version.steps.__getitem__, names):
-        node = step.formula.node
-        if node.op == "provider" and node.value == "radial_profile" and node.type.axis:
-            shape = (len(node.type.axis.labels), frame.count)
-            columns = [frame.column(argument) for argument in node.args]
-            known = step_value(frame, step.name).read(Node("measured", node.type, (), "used")).known
-            known = known & (frame.column(step.when.node).is_true if step.when else True)
-            arrays = [np.broadcast_to(each.data, shape) for each in columns]
-            for at, row in np.argwhere(np.broadcast_to(known, shape)).tolist():
-                found[row].append(
-                    dict(zip(PROVIDERS[node.value].takes, (a[at, row].item() for a in arrays), strict=True))
-                )
-    return found
+def _steps_used(group: Group, version: Version) -> Used:
+    """Evaluation is lazy, so running the rule afresh shows which steps this outcome rests on."""
+    context = group.frame.context
+    frame = Frame(context, group.frame.entity, group.frame.rows, group.frame.rule, version)
+    context.steps_computed.clear()
+    tried = version.outcomes[: version.outcomes.index(group.outcome) + 1] if group.outcome else version.outcomes
+    for formula in filter(None, [version.applies, *(outcome.when for outcome in tried)]):
+        frame.column(formula.node)
+    for step in (step for step in version.steps.values() if step.reported):
+        step_value(frame, step.name)
+    return frozenset(context.steps_computed)
 
 
 def add_workings(group: Group, findings: list[Finding]) -> None:
@@ -165,11 +168,16 @@ def add_workings(group: Group, findings: list[Finding]) -> None:
         return
     when = group.outcome.when if group.outcome else None
     conditions = _with_numbers(frame, when) if when else [""] * frame.count
-    columns = _workings(frame, {frame.rule.id}), conditions, _profiles(frame, frame.version)
+    columns = (
+        _workings(frame, {frame.rule.id}, _steps_used(group, frame.version)),
+        conditions,
+        radials_of(frame, frame.version),
+    )
     for finding, workings, condition, profiles in zip(findings, *columns, strict=True):
         finding.workings, finding.profiles = workings, profiles
         if when:
             has_figures = condition != when.text and any(character.isdigit() for character in condition)
-            finding.decided_by = f"{when.text}, here {condition}" if has_figures else when.text
+            shown = f"{when.text}, here {condition}" if has_figures else when.text
+            finding.decided_by = f"the first outcome to hold is: {shown}"
         elif group.outcome:
             finding.decided_by = "no earlier outcome held"

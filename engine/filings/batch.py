@@ -135,6 +135,15 @@ class BatchBuilder:
         return Batch(ids, self.rows, self.glossary)
 
 
+def faults_alone(reading: Reading, file: str, faults: list[tuple[int, str, str]], *, data_lost: bool = True) -> Batch:
+    """Faults that belong to no filing, as one named after their file. Each has a line, a cause and a remedy."""
+    builder = BatchBuilder(reading, file)
+    for fault in faults:
+        builder.problem(0, *fault, data_lost=data_lost)
+    builder.rows[FILING] = Rows(1, file, np.array([faults[0][0]]), np.asarray(builder.glossary.word(FILING)))
+    return builder.finish([PurePath(file).name])
+
+
 def positions_within(groups: Array) -> Array:
     """Each row's place in its group, from 1."""
     order = np.argsort(groups, kind="stable")

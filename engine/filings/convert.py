@@ -12,10 +12,11 @@ from ..rulebook.model import Pack
 from ..values.coordinates import parse_coordinate
 from ..values.dates import parse_date
 from ..values.measures import convert
-from ..values.numbers import parse_money, parse_number
+from ..values.numbers import decimal_marks, parse_money, parse_number
 from ..values.scalar import BadValueError, name_key, parse_yes_no, tidy
 from . import cells as text_cells
 from .cells import Cells
+from .names import DMS
 
 DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
 _NOTHING = frozenset({"", "-", "--", "—", "–", "n/a", "na", "null"})
@@ -66,12 +67,21 @@ def _check_bounds(field: Field, value: float) -> None:
 
 
 def _tally(text: str) -> int:
-    if text.isascii() and text.isdigit() and len(text) <= _LARGEST_TALLY_DIGITS and int(text):
+    if text.isascii() and text.isdigit() and len(text) <= _LARGEST_TALLY_DIGITS:
+        if not int(text):
+            raise BadValueError("must be above zero", "Leave it blank for one.")
         return int(text)
     entries = set(re.findall(r"\w[\w-]*", text.upper())) - {"AND"}
     if not entries:
         raise BadValueError("lists nothing", "Separate the entries with spaces or commas.")
     return len(entries)
+
+
+def _as_headed(text: str, notation: str | None) -> str:
+    """A coordinate with what its column's name says of it: a hemisphere, or D-M-S."""
+    if notation == DMS and re.fullmatch(r"[+-]?\d+[.,]\d+ ?[NSEW]?", text):
+        raise BadValueError("is decimal, under a name that says D-M-S", "Write it like 47-36-36, or rename the column.")
+    return f"{text} {notation}" if notation and notation != DMS and not re.search("[A-Za-z]", text) else text
 
 
 class Converter:
@@ -94,7 +104,7 @@ class Converter:
 
     def _parse(self, field: Field, text: str, written_in: str | None, zeros_lost: bool) -> tuple[Any, str]:
         if field.unit in COORDINATE_UNITS:
-            return parse_coordinate(text, field.unit)
+            return parse_coordinate(_as_headed(text, written_in), field.unit)
         if field.tally:
             return _tally(text), ""
         match field.kind:
@@ -144,9 +154,10 @@ class Converter:
 
     def column(self, field: Field, cells: Cells, written_in: str | None = "") -> tuple[Column, Column | None]:
         """A table's column, and its remarks if it has any."""
-        count = len(cells)
+        whole, count = cells, len(cells)
         rest: Any = slice(None)
         simple = field.kind == "number" and not (field.tally or field.whole) and written_in is not None
+        simple &= not (field.unit in COORDINATE_UNITS and written_in)
         if simple and not isinstance(cells, list):
             data = self._plain(field, cells, written_in)
             unread = np.isnan(data)
@@ -157,6 +168,9 @@ class Converter:
         else:
             data = np.zeros(count, DTYPES[field.kind])
         texts, position = text_cells.distinct_texts(cells)
+        if simple and self.mark and not isinstance(cells, list) and decimal_marks(texts) - {self.mark}:
+            # A large table's mark is taken from its first rows, and these later ones put it in doubt.
+            return Converter(self.pack, self.glossary).column(field, whole, written_in)
         entries = [self.entry(field, text, written_in, zeros_lost=True) for text in texts] or [Entry(0)]
         values, reasons, remarked = zip(*entries, strict=True)
         why, remarks = np.zeros(count, np.int32), np.zeros(count if any(remarked) else 0, np.int32)

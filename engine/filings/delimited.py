@@ -37,10 +37,15 @@ def too_long(file: str, line: int | None = None) -> CfrcheckError:
 
 
 def decimal_mark(grid: Grid, header: Header, usual: str | None) -> str | None:
-    """The mark that the table's figures show, or the usual one for its kind when they show none."""
+    """The mark that the table's figures and its kind agree on, if they do."""
     figures = header.columns_of("number") + header.columns_of("money")
-    marks = decimal_marks(cell for at in figures for cell in set(grid.columns[at][:_SAMPLE_LINES]))
-    return None if len(marks) > 1 else marks.pop() if marks else usual
+    marks = decimal_marks(cell for at in figures for cell in set(grid.columns[at]))
+    marks |= {usual} if usual else set()
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _usual_mark(delimiter: str) -> str | None:
+    return "." if delimiter == "," else None
 
 
 def _layout(lines: list[str], file: str, reading: Reading) -> Layout:
@@ -61,7 +66,7 @@ def _layout(lines: list[str], file: str, reading: Reading) -> Layout:
     sample = list(split_lines(lines[first_line - 1 : _SAMPLE_LINES], delimiter, first_line, width))
     widths = Counter(len(cells) for _, cells, _ in sample if any(cells) and not any(cells[width:]))
     widest = max([width, *sorted(widths, key=lambda each: (-widths[each], each))[:1]])
-    mark = decimal_mark(grid_of(sample, header, widest), header, "." if delimiter == "," else None)
+    mark = decimal_mark(grid_of(sample, header, widest), header, _usual_mark(delimiter))
     return Layout(delimiter, header, first_line, widest, mark)
 
 
@@ -91,4 +96,4 @@ def read_delimited(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
         raise no_rows(file)
     for at in header.columns_of("date"):
         refuse_day_first(header.titles[at], set(grid.columns[at]), file)
-    yield read_grid(grid, header, layout.mark, file, reading)
+    yield read_grid(grid, header, decimal_mark(grid, header, _usual_mark(layout.delimiter)), file, reading)

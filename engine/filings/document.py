@@ -134,7 +134,9 @@ class _DocumentReader:
         number = len(self.rows[FILING])
         row = _Row(number, getattr(value, "line", 1))
         self.rows[FILING].append(row)
-        if not isinstance(value, Mapping):
+        if isinstance(value, CfrcheckError):
+            self.builder.problem(number, row.line, value.cause, value.remedy)
+        elif not isinstance(value, Mapping):
             self.misshapen(row, row.line, f"entry {number + 1}", "a mapping of fields")
         elif _as_text(value.get("format") or FORMAT) != FORMAT:
             raise CfrcheckError(
@@ -221,10 +223,25 @@ def read_filings(filings: list[Any], file: str, reading: Reading) -> Batch:
     return reader.batch()
 
 
+def _json_lines(text: str, file: str) -> list[Any]:
+    """A line that is not JSON stands in the list as its error, so that it spares the others."""
+    documents: list[Any] = []
+    for number, line in enumerate(text.split("\n"), 1):
+        try:
+            documents += parse_json(line, file, number)
+        except CfrcheckError as error:
+            documents.append(error)
+    return documents
+
+
 def read_document(path: Path, file: str, reading: Reading) -> Batch:
     limits.check_size(path.stat().st_size, limits.DOCUMENT_BYTES, "the file", file)
-    parse = parse_json if path.suffix.lower() in (".json", ".jsonl") else parse_yaml
-    documents = parse(decode(path.read_bytes()), file)
+    text, suffix = decode(path.read_bytes()), path.suffix.lower()
+    documents = (
+        _json_lines(text, file) if suffix == ".jsonl" else (parse_json if suffix == ".json" else parse_yaml)(text, file)
+    )
+    if documents and all(isinstance(document, CfrcheckError) for document in documents):
+        raise documents[0]
     filings = [filing for document in documents for filing in (document if isinstance(document, list) else [document])]
     if not any(filings):
         raise CfrcheckError("the file is empty: it holds no filing", "`cfrcheck new` prints a template.", file=file)

@@ -15,6 +15,12 @@ ENDS = {"start": ("1", "a", "tx", "from", "start", "site1"), "end": ("2", "b", "
 _NO_HEADER = "Put the column names in a row above the data, with one called `id`. `cfrcheck new table` prints one."
 
 
+def looks_like_data(row: Sequence[str], width: int) -> bool:
+    """A title may hold a date or a number, but not several across most of the table's width."""
+    filled = [cell for cell in map(str.strip, row) if cell]
+    return len(filled) >= max(3, 0.6 * width) and sum(cell.lstrip("+-$")[:1].isdigit() for cell in filled) >= 2
+
+
 class Role(NamedTuple):
     """`owner` is the kind of row, or a path's end. With no field, the column holds the owner's id."""
 
@@ -81,6 +87,13 @@ class HeaderFinder:
                 code = "no-header" if count == 1 else "error"
                 raise CfrcheckError("the table has no `id` column", _NO_HEADER, file=file, line=1 - position, code=code)
             roles[tallies[0]] = Role(FILING)
+        for line in (at for at, row in enumerate(rows[:-position], 1) if looks_like_data(row, len(titles))):
+            raise CfrcheckError(
+                f"this row looks like data, but stands above the header on line {1 - position}",
+                "Move the header to the top, and keep each table in a file or sheet of its own.",
+                file=file,
+                line=line,
+            )
         seen: dict[tuple[str, Field | None, int], str] = {}
         for title, role in zip(titles, roles, strict=True):
             if role and not (role.field and role.field.prose):

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from ..errors import CfrcheckError
+from ..values.scalar import name_key
 from .convert import DAMAGED
 from .header import Header
 from .table import DAMAGED_ROW, SHORT, SOUND, Grid
@@ -51,13 +53,27 @@ def split_lines(
         at += taken
 
 
+def _repeats_header(cells: list[str], header: Header, line: int) -> bool:
+    at = header.id_column
+    if len(cells) <= at or cells[at].lstrip("\ufeff").lower() != header.titles[at].lower():
+        return False
+    keys, titles = ([key for key in map(name_key, each) if key] for each in (cells, header.titles))
+    if keys != titles and len(set(keys) & set(titles)) > 1:
+        raise CfrcheckError(
+            "a second header with other columns starts here",
+            "Keep each table in a file or sheet of its own.",
+            line=line,
+        )
+    return keys == titles
+
+
 def grid_of(records: Iterable[Record], header: Header, widest: int) -> Grid:
     """`widest` allows for a file whose every row ends in a spare separator."""
     width, rows, lines, flaws = len(header.titles), [], [], []
     needed = max(at for at, title in enumerate(header.titles) if title) + 1
     for line, cells, closed in records:
         cells = [cell.strip() for cell in cells]
-        if not any(cells) or cells[:width] == header.titles:
+        if not any(cells) or _repeats_header(cells, header, line):
             continue
         flaw = SHORT if len(cells) < needed else SOUND
         if not closed or len(cells) > widest or any(cells[width:]):

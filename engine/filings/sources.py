@@ -1,7 +1,9 @@
 """Finds the inputs among the paths given, and picks a reader for each."""
 
 import os
+import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +16,7 @@ _DELIMITED = (".csv", ".tsv", ".tab", ".txt")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _ULS_RECORDS, _ULS_ARCHIVE = ".dat", ".zip"
 _READABLE = (*_DOCUMENTS, *_DELIMITED, *_WORKBOOKS, _ULS_ARCHIVE)
+_OUR_REPORT = re.compile(rb'(\xef\xbb\xbf)?filing,check,subject,|\{"format": \d+, "(engine|filing)": ')
 _ULS_COMPANIONS = ("counts",)
 
 
@@ -28,6 +31,15 @@ def _uls_records(folder: Path, names: list[str]) -> tuple[Path, ...]:
     return tuple(folder / name for name in names if name.lower().endswith(_ULS_RECORDS))
 
 
+def _is_no_filing(path: Path) -> bool:
+    """A read-me, or a report of ours, left in a folder of filings."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as stream:
+                return path.stem.lower() == "readme" or bool(_OUR_REPORT.match(stream.read(80)))
+    return False
+
+
 def _in_folder(folder: Path, skip: Callable[[Path], bool], warn: Callable[[str], None]) -> Iterator[Source]:
     def unlistable(error: OSError) -> None:
         raise from_os_error(error, "list the folder", error.filename)
@@ -40,7 +52,7 @@ def _in_folder(folder: Path, skip: Callable[[Path], bool], warn: Callable[[str],
         if records := _uls_records(here, names):
             yield Source(parent, records)
         for path in (here / name for name in names if not skip(here / name)):
-            if path.suffix.lower() in _READABLE:
+            if path.suffix.lower() in _READABLE and not _is_no_filing(path):
                 yield Source(str(path), (path,))
             elif path not in records and path.name.lower() not in _ULS_COMPANIONS:
                 passed_over.append(str(path))

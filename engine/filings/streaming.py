@@ -97,14 +97,11 @@ def _has_space(block: _Block) -> bool:
 def _frame(block: _Block, layout: Layout) -> pl.DataFrame:
     header, count = layout.header, len(block.ends)
     frame = _by_polars(block, layout, list(range(len(header.titles)))) if _is_regular(block, layout) else None
-    if frame is not None and frame.height == count:
+    # A blank id or a repeated header is rare, and needs the careful reader.
+    odd_ids = ["", *(form(header.titles[header.id_column]) for form in (str, str.lower, str.upper, "\ufeff".__add__))]
+    if frame is not None and frame.height == count and not frame[str(header.id_column)].is_in(odd_ids).any():
         lines = pl.int_range(block.first_line, block.first_line + count)
-        frame = frame.with_columns(lines.alias(_LINE), pl.lit(0, pl.Int8).alias(_FLAW))
-        if frame[str(header.id_column)].is_in(["", header.titles[header.id_column]]).any():
-            cells = [(pl.col(str(at)), title) for at, title in enumerate(header.titles)]
-            blank = pl.all_horizontal(cell == "" for cell, _ in cells)
-            return frame.filter(~blank & ~pl.all_horizontal(cell == title for cell, title in cells))
-        return frame
+        return frame.with_columns(lines.alias(_LINE), pl.lit(0, pl.Int8).alias(_FLAW))
     records = split_lines(block.data.decode().split("\n"), layout.delimiter, block.first_line, len(header.titles))
     grid = grid_of(records, header, layout.widest)
     columns = {str(at): pl.Series(cells, dtype=pl.String) for at, cells in enumerate(grid.columns)}

@@ -15,7 +15,7 @@ from ..errors import CfrcheckError
 from ..fields import FILING
 from ..files import text_stream
 from .archive import open_archive
-from .batch import Batch, BatchBuilder, Reading, Rows
+from .batch import Batch, BatchBuilder, Reading, faults_alone
 from .convert import Converter
 from .uls_joins import Joiner, filing_ids, first_match, key
 from .uls_tables import KINDS, Records, read_records
@@ -108,15 +108,37 @@ def _report_faults(builder: BatchBuilder, records: Records) -> None:
 
 def _unplaced(records: Records, orphans: Array, reading: Reading) -> Batch:
     """Lines that belong to no licence, as a filing of their own, since any licence may be the poorer for them."""
-    builder = BatchBuilder(reading, records.file)
-    faults = [(line, "the line is no record of its own, or repeats one") for line in records.strays]
-    faults += [(line, "the record's licence has no HD record") for line in orphans.tolist()]
-    for line, cause in sorted(faults)[:_MOST_STRAYS_LISTED]:
-        builder.problem(0, line, f"{cause}, so it was not read", "Download the file again.")
-    if len(faults) > _MOST_STRAYS_LISTED:
-        reading.warn(f"{records.file}: {len(faults):,} lines belong to no licence; only the first are listed")
-    builder.rows[FILING] = Rows(1, records.file, np.array([min(faults)[0]]), np.asarray(builder.glossary.word(FILING)))
-    return builder.finish([PurePath(records.file).name])
+    causes = [(line, "the line is no record of its own, or repeats one") for line in records.strays]
+    causes += [(line, "the record's licence has no HD record") for line in orphans.tolist()]
+    if len(causes) > _MOST_STRAYS_LISTED:
+        reading.warn(f"{records.file}: {len(causes):,} lines belong to no licence; only the first are listed")
+    faults = [(line, f"{cause}, so it was not read", "Download the file again.") for line, cause in sorted(causes)]
+    return faults_alone(reading, records.file, faults[:_MOST_STRAYS_LISTED])
+
+
+def _live_rows(records: Records, active: Mapping, reading: Reading) -> Array:
+    """Those that an application does not delete and, with --status active, that are not terminated."""
+    live = np.ones(records.count, np.bool_)
+    for name, codes in (("action", active["deleted_row"]), ("row_status", active["ended_row"] * reading.active_only)):
+        if name in records.keys:
+            marks = records.keys.pop(name)
+            live &= ~marks.is_in(codes).to_numpy() if codes else True
+    return live
+
+
+def _warn_of_gaps(joined: dict[str, Records], present: set[str], name: str, reading: Reading) -> None:
+    for kind, needs, checks in (
+        ("PA", "SG", "stated lengths"),
+        ("AN", "FR", "power limits"),
+        ("PA", "FR", "power limits"),
+    ):
+        if kind in present and needs not in present:
+            reading.warn(f"{name}: there are no {needs} records, so no {checks} were checked")
+            present.add(needs)
+    if segments := joined.get("SG"):
+        paths = key(joined["PA"].keys[FILING], joined["PA"].keys["path"]) if "PA" in joined else np.zeros(0, np.int64)
+        if loose := np.count_nonzero(~np.isin(key(segments.keys[FILING], segments.keys["path"]), paths)):
+            reading.warn(f"{name}: {loose:,} SG records belong to no path, and were not checked")
 
 
 def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[Batch]:
@@ -136,29 +158,22 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
         )
     every_usi = found["HD"].keys["usi"]
     found["HD"], is_application = _kept_headers(found, mapping["active"], name, reading)
+    kept_usi, present = found["HD"].keys["usi"], set(found)
     unplaced, joined, ended = [], {}, 0
     for kind in list(found):
         records = found.pop(kind)
-        if kind == "HD":
-            kept_usi = records.keys["usi"]
         records.keys[FILING], count = first_match(records.keys["usi"], kept_usi)
-        wanted = count > 0
-        orphans = records.lines[~wanted][~np.isin(records.keys["usi"][~wanted], every_usi)]
+        orphans = records.lines[count == 0][~np.isin(records.keys["usi"][count == 0], every_usi)]
         if records.strays or orphans.size:
             unplaced.append(_unplaced(records, orphans, reading))
-        if reading.active_only and "row_status" in records.keys:
-            terminated = wanted & records.keys["row_status"].is_in(mapping["active"]["ended_row"]).to_numpy()
-            wanted, ended = wanted & ~terminated, ended + int(terminated.sum())
-        records.keys.pop("row_status", None)
+        wanted = (count > 0) & _live_rows(records, mapping["active"], reading)
+        ended += int(np.count_nonzero((count > 0) & ~wanted))
         if wanted.any():
             joined[kind] = records.only(wanted)
             _report_faults(builder, joined[kind])
     if ended:
-        reading.warn(f"{name}: left out {ended:,} terminated records of active licences")
-    if segments := joined.get("SG"):
-        paths = key(joined["PA"].keys[FILING], joined["PA"].keys["path"]) if "PA" in joined else np.zeros(0, np.int64)
-        if loose := np.count_nonzero(~np.isin(key(segments.keys[FILING], segments.keys["path"]), paths)):
-            reading.warn(f"{name}: {loose:,} SG records belong to no path, and were not checked")
+        reading.warn(f"{name}: left out {ended:,} records that are deleted or terminated")
+    _warn_of_gaps(joined, present, name, reading)
     if "HD" in joined:
         Joiner(builder, joined).join()
         ids = filing_ids(joined["HD"], is_application)

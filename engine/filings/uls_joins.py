@@ -144,6 +144,17 @@ class Joiner:
             start, count = (start - (np.cumsum(copies) - copies))[rows] + np.arange(len(rows)), count[rows]
         return rows, column(order.take(start, mode="clip").astype(np.int32), np.where(count > 0, 0, BLANK))
 
+    def _not_borrowed(self, name: str, own: Column, site: Column) -> Column:
+        """Rules fill a transmitter's blank from its site, whose value here is another antenna's."""
+        sites = self.builder.rows.get("site")
+        if sites is None or name not in sites.columns or own.why is None:
+            return own
+        borrowed = (own.why == BLANK) & site.known & (sites.columns[name].take(site.data).reasons != BLANK)
+        if not borrowed.any():
+            return own
+        reason = self.builder.glossary.reason(UNDEFINED, f"its antenna has no `{name}`", "Check its AN record.")
+        return Column(own.data, np.where(borrowed, reason, own.why))
+
     def add_transmitters(self, frequencies: Records) -> None:
         rows, on_path = self._on_paths(frequencies)
         frequencies = frequencies if rows is None else frequencies.at(rows)
@@ -165,7 +176,8 @@ class Joiner:
                     for each in (frequencies, antennas)
                 )
             )
-            built.columns |= {name: _pulled(values, own, count > 0) for name, values in antennas.columns.items()}
+            for name, values in antennas.columns.items():
+                built.columns[name] = self._not_borrowed(name, _pulled(values, own, count > 0), built.links["site"])
         for name, values in _prefixed(places := self.records.get("LO"), "transmitter"):
             assert places
             centre = self.site_link(places, "around")

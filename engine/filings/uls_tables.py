@@ -18,7 +18,7 @@ from .uls_records import RecordLayout, read_blocks
 _OWNERS = dict.fromkeys(("HD", "AD", "EN"), FILING) | {"LO": "site", "AN": "transmitter", "FR": "transmitter"}
 _OWNERS |= {"PA": "path", "SG": "path"}
 _PREFIXES = {"application": FILING, "transmitter": "transmitter", "end": "site"}
-_TEXT_KEYS = ("file_number", "call_sign", "status", "row_status", "role")
+_TEXT_KEYS = ("file_number", "call_sign", "status", "row_status", "action", "role")
 KINDS = tuple(_OWNERS)
 NO_NUMBER = -1
 

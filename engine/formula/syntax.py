@@ -21,14 +21,24 @@ _COMPARISONS = {
     ast.NotIn: "not in",
 }
 _NUMBER = re.compile(r"(\d{1,20}(\.\d{0,20})?|\.\d{1,20})([eE][+-]?\d{1,2})?")
+_BARE_DATE = r"(?<![\w\"'.-])(19|20)\d\d-1[0-2]-[123]\d\b"  # which would pass for a subtraction
 _TRUTHS = {"true": True, "false": False}
 _HINTS = (
+    (r"\b\d{4}-\d\d-\d\d\b", 'Write a date as `date("2024-03-04")`.'),
     (r"\^", "Write a power as `x**2`."),
+    (r"[≤≥≠]|=[<>]|<>", "Write `<=`, `>=` or `!=`."),
+    (r"\b(AND|OR|NOT|IF|And|Or|Not)\b|&&|\|\|", "Write `and`, `or`, `not` and `if` in lower case."),
+    (r"\bthen\b|^if\b", "Write a choice as `a if condition else b`."),
     (r"[^=!<>]=[^=]", "Compare with `==`."),
     (r"[×÷−]", "Use the plain signs `*`, `/` and `-`."),
     (r"%", "Write a percentage as a fraction, such as 0.25, and a remainder as `mod(x, n)`."),
     (r"\$", "Write dollars as a bare number."),
-    (r"\b\d+ ?[A-DF-Za-df-z(]", "Put `*` between a number and what it multiplies."),
+    (r"\d,\d{3}\b", "Write numbers without commas."),
+    (
+        r"\b\d+ ?[A-DF-Za-df-z(]",
+        "Put `*` between a number and what it multiplies. A number has no unit written after it: "
+        'give it a step with that `unit`, and use `convert(step, "m")`.',
+    ),
 )
 
 
@@ -141,7 +151,8 @@ def parse(text: str) -> Syntax:
     except (RecursionError, MemoryError):
         raise _too_deep() from None
     except (SyntaxError, ValueError) as error:
-        raise formula_error(
-            f"cannot read the formula {quoted(text)}: {getattr(error, 'msg', 'it holds a bad character')}", _hint(text)
-        ) from None
+        place = f" at character {error.offset}" if isinstance(error, SyntaxError) and error.offset else ""
+        raise formula_error(f"cannot read the formula {quoted(text)}{place}", _hint(text)) from None
+    if isinstance(tree.body, ast.Tuple) or re.search(_BARE_DATE, text):
+        raise formula_error(f"cannot read the formula {quoted(text)}", _hint(text))
     return _Converter(text).convert(tree.body, 0)

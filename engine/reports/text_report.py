@@ -19,9 +19,10 @@ _MOST_FILINGS, _MOST_FINDINGS = 20, 100  # beyond either, a batch is large
 _PROBLEM_FILINGS, _PROBLEMS_EACH = 25, 8
 
 
-def tally(counts: Iterable[int]) -> str:
+def totals(counts: list[int], noun: str) -> str:
     by_verdict = dict(zip(VERDICTS, counts, strict=True))
-    return ", ".join(f"{by_verdict[verdict]:,} {verdict}" for verdict in SUMMARY_ORDER if by_verdict[verdict])
+    parts = ", ".join(f"{by_verdict[verdict]:,} {verdict}" for verdict in SUMMARY_ORDER if by_verdict[verdict])
+    return f"{counted(sum(counts), noun)}: {parts}".rstrip(": ")
 
 
 def check_table(run: Run) -> list[list[str]]:
@@ -85,9 +86,8 @@ class Report(Renderer):
             )
         if run.errors:
             yield f"{counted(len(run.errors), 'file')} could not be read."
-        findings = [run.summary[verdict] for verdict in VERDICTS]
-        for counts, noun in ((findings, "finding"), (run.filing_counts.tolist(), "filing")):
-            yield f"{counted(sum(counts), noun)}: {tally(counts)}".rstrip(": ")
+        yield totals([run.summary[verdict] for verdict in VERDICTS], "finding")
+        yield totals(run.filing_counts.tolist(), "filing")
 
     def finish(self) -> None:
         for result in self.held or ():

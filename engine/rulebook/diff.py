@@ -10,6 +10,7 @@ from ..formula.equivalence import Prover
 from ..formula.types import Node
 from ..values.dates import iso
 from .model import Edition, Outcome, Pack, Row, Rule, Step, Table, Version
+from .tables import as_written
 
 CHANGED, ADDED, REMOVED, REWRITTEN, REWORDED = "changed", "added", "removed", "rewritten", "reworded"
 Item = TypeVar("Item")
@@ -227,6 +228,16 @@ def _fields(pack: Pack) -> dict[str, str]:
     return described
 
 
+def _uls_mapping(pack: Pack) -> dict[str, str]:
+    sections = pack.uls_mapping["records"] | {"active": pack.uls_mapping["active"]} if pack.uls_mapping else {}
+    return {
+        f"{kind} {part} {name}".strip(): as_written(value)
+        for kind, parts in sections.items()
+        for part, entries in parts.items()
+        for name, value in (entries.items() if isinstance(entries, dict) else [("", entries)])
+    }
+
+
 def differences(old: Side, new: Side) -> list[Change]:
     """A folder that is compared with a date is taken on that date too."""
     days = (new.day if old.day is None else old.day), (old.day if new.day is None else new.day)
@@ -235,9 +246,7 @@ def differences(old: Side, new: Side) -> list[Change]:
         changes += _rule_changes(name, old_rule, new_rule, days)
     for name, old_table, new_table in _paired(old.pack.tables, new.pack.tables):
         changes += _table_changes(name, old_table, new_table, days)
-    mappings = [pack.uls_mapping["records"] if pack.uls_mapping else {} for pack in (old.pack, new.pack)]
-    for owner, (before, after) in (("input fields", map(_fields, (old.pack, new.pack))), ("ULS mapping", mappings)):
-        changes += (
-            Change(owner, *each) for name, was, now in _paired(before, after) for each in _plain(name, was, now)
-        )
+    for owner, describe in (("input fields", _fields), ("ULS mapping", _uls_mapping)):
+        pairs = _paired(describe(old.pack), describe(new.pack))
+        changes += (Change(owner, *each) for name, was, now in pairs for each in _plain(name, was, now))
     return changes

@@ -5,9 +5,10 @@ from itertools import combinations, pairwise
 from typing import Any, NamedTuple
 
 from ..errors import CfrcheckError
+from ..fields import FILING
 from ..values.dates import iso
 from .build import build_pack
-from .model import Interval, Match, Pack, Rule, Table, Version
+from .model import Interval, Match, Pack, Rule, Table, Version, walk
 from .source import PackSource
 
 ERROR, WARNING, INFORMATION = "error", "warning", "info"
@@ -25,6 +26,12 @@ def _lint(level: str, code: str, cause: str, remedy: str, file: str, line: int) 
 
 def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
     for step in version.steps.values():
+        reads = {node.value for node in walk(step.formula.node) if node.op == "field"}
+        fields = pack.catalog[rule.entity].fields.keys() | pack.catalog[FILING].fields.keys()
+        # A record cannot be mistaken for a field: the type check refuses it wherever a value is wanted.
+        if step.unit != "record" and step.name in fields - reads:
+            cause = f"the step `{step.name}` hides the filing's field of that name"
+            yield _lint(WARNING, "name", cause, "Give the step another name.", rule.file, step.line)
         shown_on_purpose = step.reported and step.label != step.name
         if (rule.id, step.name) not in pack.used_steps and not shown_on_purpose:
             remedy = "Use it or remove it. If it is there only to be shown, give it a `label`."
@@ -77,6 +84,10 @@ def _overlap(first: Match, second: Match, shared_edges: bool) -> bool:
 def _table_lints(table: Table) -> Iterator[Lint]:
     if not table.editions:
         yield _lint(ERROR, "dates", f"the table `{table.id}` has no rows or editions", "Add some.", table.file, 1)
+    amounts = [name for name, column in table.columns.items() if column.type.kind == "money"]
+    for edition in table.editions:
+        for row in (row for row in edition.rows if any((row.cells[name] or 0) < 0 for name in amounts)):
+            yield _lint(WARNING, "value", "an amount is below zero", "Remove the minus sign.", edition.file, row.line)
     for edition in table.editions if table.keys else ():
         for earlier, later in combinations(edition.rows, 2):
             if any(_overlap(one, other, table.shared_edges) for one in earlier.matches for other in later.matches):
@@ -100,6 +111,11 @@ def lint(source: PackSource, today: int) -> list[Lint]:
         return [Lint(ERROR, fault) for fault in faults]
     found = [each for rule in pack.rules.values() for each in _rule_lints(pack, rule, today)]
     found += [each for table in pack.tables.values() for each in _table_lints(table)]
+    for path in source.folder.rglob("*.y*ml.txt"):  # as Notepad saves one
+        name = path.relative_to(source.folder).as_posix()
+        found.append(
+            _lint(WARNING, "file", "this file is not read, since its name ends in .txt", "Rename it.", name, 1)
+        )
     # Versions that inherit a step would each report it.
     unique = {(each.fault.file, each.fault.line, each.fault.cause): each for each in found}
     for each in unique.values():

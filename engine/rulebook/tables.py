@@ -68,10 +68,10 @@ def _flattened(rows: list[Mapping], shared: dict[str, Any]) -> Iterator[tuple[di
             yield shared | row, row.line
 
 
-def _as_written(value: Any) -> str:
+def as_written(value: Any) -> str:
     if isinstance(value, dict):
-        return " ".join(f"{key}: {_as_written(item)};" for key, item in value.items()).rstrip(";")
-    return ", ".join(map(_as_written, value)) if isinstance(value, list) else " ".join(str(value).split())
+        return " ".join(f"{key}: {as_written(item)};" for key, item in value.items()).rstrip(";")
+    return ", ".join(map(as_written, value)) if isinstance(value, list) else " ".join(str(value).split())
 
 
 def _cell(written: Any, column: TableColumn) -> Any:
@@ -105,7 +105,7 @@ def _row(table: Table, written: dict[str, Any], line: int) -> Row:
         cells[name] = column.default if written.get(name) is None else _cell(written[name], column)
         if column.required and cells[name] is None:
             raise _fault(f"the row lacks `{name}`", f"Add `{name}:`.")
-    shown = {name: _as_written(value) for name, value in written.items() if value is not None}
+    shown = {name: as_written(value) for name, value in written.items() if value is not None}
     return Row(tuple(matches), cells, shown.get("cite", ""), shown.get("note", ""), shown, line)
 
 

@@ -34,6 +34,8 @@ def _parts(body: str, axis: str, lettered: bool) -> list[str]:
         raise _unreadable(axis)
     if any(re.search(r"[.,]\d*[1-9]", part) for part in parts[:-1]):
         raise _unreadable(axis)
+    if re.match(r"\d{4}", parts[0]):  # packed figures in a form that we do not read
+        raise _unreadable(axis)
     if len(parts) < 3 and re.search(r"\"|''", body):  # seconds with no minutes before them
         raise _unreadable(axis)
     return parts

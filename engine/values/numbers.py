@@ -66,7 +66,7 @@ def parse_number(text: str, unit: str = "", written_in: str | None = "", mark: s
     source = unit if written_in == "" else written_in
     if suffix:
         source = spellings(unit).get(suffix.lower().rstrip(".")) if unit else None
-        if source is None or suffix == "MW":
+        if source is None or suffix in ("MW", "Mw"):
             raise BadValueError(
                 f"is not a number in {unit}" if unit else _NOT_A_NUMBER[0],
                 f"Write it in {unit}, or in a unit that converts to it." if unit else _NOT_A_NUMBER[1],

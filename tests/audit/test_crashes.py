@@ -46,7 +46,15 @@ def digests(trail):
 
 def test_concurrent_runs(tmp_path):
     trail = tmp_path / "trail"
-    runs = [subprocess.Popen([*COMMAND, *arguments(tmp_path, trail, f"F{n}")], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) for n in range(8)]
+    runs = [
+        subprocess.Popen(
+            [*COMMAND, *arguments(tmp_path, trail, f"F{n}")],
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            text=True,
+        )
+        for n in range(8)
+    ]
     heads = [head for run in runs for head in acknowledged(run.communicate()[1])]
     assert len(heads) == 8
     assert sorted(digests(trail)) == sorted(heads)
@@ -56,7 +64,11 @@ def test_kill_9_at_each_step_of_a_write(tmp_path):
     trail = tmp_path / "trail"
     heads = acknowledged(cli(*arguments(tmp_path, trail, "first")).stderr)
     for step in range(20):
-        done = subprocess.run([sys.executable, "-c", KILLED, str(step), *arguments(tmp_path, trail, f"K{step}")], capture_output=True, text=True)
+        done = subprocess.run(
+            [sys.executable, "-c", KILLED, str(step), *arguments(tmp_path, trail, f"K{step}")],
+            capture_output=True,
+            text=True,
+        )
         heads += acknowledged(done.stderr)
         assert set(heads) <= set(digests(trail))
         if done.returncode != -signal.SIGKILL:
@@ -71,7 +83,7 @@ def test_a_line_left_unfinished_is_mended_by_the_next_run(tmp_path, cut, kept):
     trail = tmp_path / "trail"
     heads = [acknowledged(cli(*arguments(tmp_path, trail, "same")).stderr)[0] for _ in range(2)]
     os.truncate(trail / "log.jsonl", (trail / "log.jsonl").stat().st_size - cut)
-    with pytest.raises(BrokenTrailError, match="record 2 .* unfinished"):
+    with pytest.raises(BrokenTrailError, match=r"record 2 .* unfinished"):
         digests(trail)
     later = acknowledged(cli(*arguments(tmp_path, trail, "later")).stderr)
     assert digests(trail) == heads[:kept] + later
@@ -86,13 +98,25 @@ def test_an_altered_last_record_is_not_built_upon(tmp_path):
     assert (trail / "log.jsonl").read_bytes() == altered
 
 
+def test_a_later_run_does_not_hide_tampering(tmp_path):
+    trail = tmp_path / "trail"
+    cli(*arguments(tmp_path, trail, "first"))
+    write(trail / "objects" / verify(Trail(trail))[0]["inputs"][0]["files"][0]["sha256"], "altered")
+    assert (cli(*arguments(tmp_path, trail, "first")).returncode, cli("audit", "verify", trail).returncode) == (2, 1)
+    (trail / "log.jsonl").unlink()
+    assert cli(*arguments(tmp_path, trail, "later")).returncode == 2
+
+
 def test_a_write_that_stops_in_the_middle_of_the_line(tmp_path):
     import resource
 
     trail = tmp_path / "trail"
     heads = [acknowledged(cli(*arguments(tmp_path, trail, "same")).stderr)[0] for _ in range(3)]
     limit = (trail / "log.jsonl").stat().st_size + 100
-    done = cli(*arguments(tmp_path, trail, "next"), preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)))
+    done = cli(
+        *arguments(tmp_path, trail, "next"),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
+    )
     assert (done.returncode, "cannot write the audit record:" in done.stderr, digests(trail)) == (2, True, heads)
     assert len(acknowledged(cli(*arguments(tmp_path, trail, "next")).stderr) + heads) == len(digests(trail)) == 4
 

@@ -20,7 +20,11 @@ def made(tmp_path_factory):
     site = filing(id="C", filed_on=None, sites=[{"lat": 38.5, "lon": -98.5, "antenna_height_m": 30}])
     runs = [
         [write(work / "a.csv", f"{PATH_HEADER}\n{PATH_ROW}"), "--as-of", "2012-03-15", "--only", "distance"],
-        [write(work / "b.json", json.dumps([fee_filing(id="B", payment={"amount": 505}), fee_filing()])), "--rules", work / "rules"],
+        [
+            write(work / "b.json", json.dumps([fee_filing(id="B", payment={"amount": 505}), fee_filing()])),
+            "--rules",
+            work / "rules",
+        ],
         [write(work / "c.json", json.dumps(site)), write(work / "bad.yaml", "a: ["), "--terrain", folder / "tiles"],
     ]
     done = [cli("check", *run, "--audit", folder / "trail") for run in runs]

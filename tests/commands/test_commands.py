@@ -14,7 +14,13 @@ from helpers import ROOT, cli, fee_filing, filing, path_filing, write
 
 @pytest.mark.parametrize(
     ("filings", "code"),
-    [([path_filing()], 0), ([path_filing(70), path_filing(85.35)], 1), ([path_filing(), path_filing(85.35)], 3), ([filing()], 3), ([fee_filing()], 3)],
+    [
+        ([path_filing()], 0),
+        ([path_filing(70), path_filing(85.35)], 1),
+        ([path_filing(), path_filing(85.35)], 3),
+        ([filing()], 3),
+        ([fee_filing()], 3),
+    ],
 )
 def test_exit_codes(tmp_path, filings, code):
     assert cli("check", write(tmp_path / "a.json", json.dumps(filings))).returncode == code
@@ -74,7 +80,9 @@ def test_templates_fit_the_schema_and_are_read_whole(tmp_path, kind):
 
 def test_explain_shows_formula_numbers_result_paragraph_version_and_defaults(tmp_path):
     text = cli("explain", write(tmp_path / "a.json", json.dumps(path_filing())), "--only", "distance").stdout
-    assert re.search(r"ML +47 CFR § 1.958\(b\)\n += \(LAT1 \+ LAT2\) / 2\n += \(47.61 \+ 47.312667\) / 2\n += 47.461333°", text)
+    assert re.search(
+        r"ML +47 CFR § 1.958\(b\)\n += \(LAT1 \+ LAT2\) / 2\n += \(47.61 \+ 47.312667\) / 2\n += 47.461333°", text
+    )
     assert "version 2015-01-04" in text
     assert "start.country = US (default)" in " ".join(text.split())
 
@@ -85,7 +93,11 @@ def test_the_python_report_is_the_json_report(tmp_path):
 
 
 def test_the_launcher_in_a_checkout():
-    done = subprocess.run([sys.executable, ROOT / "cli.py", "distance", "40", "-100", "40", "-99.9"], capture_output=True, encoding="utf-8")
+    done = subprocess.run(
+        [sys.executable, ROOT / "cli.py", "distance", "40", "-100", "40", "-99.9"],
+        capture_output=True,
+        encoding="utf-8",
+    )
     assert (done.returncode, "computed 8.54 km" in done.stdout) == (0, True)
 
 

@@ -21,7 +21,14 @@ from helpers import cli, fee_filing, filing, finding, path_filing, write_raster
 
 @pytest.fixture(scope="module")
 def terrain(tmp_path_factory):
-    return write_raster(tmp_path_factory.mktemp("terrain") / "hills.tif", lambda y, x: 500 + 90 * np.sin(40 * y) * np.cos(30 * x), -99, 39, 1 / 240, (240, 240))
+    return write_raster(
+        tmp_path_factory.mktemp("terrain") / "hills.tif",
+        lambda y, x: 500 + 90 * np.sin(40 * y) * np.cos(30 * x),
+        -99,
+        39,
+        1 / 240,
+        (240, 240),
+    )
 
 
 def by_id(filings, terrain):
@@ -49,8 +56,15 @@ def test_explain_and_csv_give_the_findings_of_check(terrain, filings):
     renderer.add(result)
     renderer.finish()
     names = ("check", "subject", "verdict", "citation", "version", "message", "remedy")
-    rows = [[row[name] for name in ("filing", *names, "notes")] for row in csv.DictReader(io.StringIO(stream.getvalue().decode()))]
-    assert rows == [[one.id, *(inert(getattr(each, name)) for name in names), " ".join(each.notes)] for one in plain for each in one.findings]
+    rows = [
+        [row[name] for name in ("filing", *names, "notes")]
+        for row in csv.DictReader(io.StringIO(stream.getvalue().decode()))
+    ]
+    assert rows == [
+        [one.id, *(inert(getattr(each, name)) for name in names), " ".join(each.notes)]
+        for one in plain
+        for each in one.findings
+    ]
 
 
 @settings(max_examples=15)
@@ -65,11 +79,27 @@ def test_every_finding_and_value_is_cited_and_worded(filings):
 def test_the_calculators_give_the_findings_of_check(terrain):
     site = {"lat": 38.5, "lon": -98.5, "antenna_height_m": 30}
     cases = [
-        (["distance", "47-36-36 N", "122-19-48 W", "47-18-45.6 N", "123-22-19.5 W", "--service", "IG", "--claimed", "85.25"], path_filing(), "distance"),
+        (
+            [
+                "distance",
+                "47-36-36 N",
+                "122-19-48 W",
+                "47-18-45.6 N",
+                "123-22-19.5 W",
+                "--service",
+                "IG",
+                "--claimed",
+                "85.25",
+            ],
+            path_filing(),
+            "distance",
+        ),
         (["fee", "--service", "MC", "--purpose", "new"], fee_filing(), "fee_amount"),
         (["haat", "38.5", "-98.5", "--height", "30", "--terrain", terrain], filing(sites=[site]), "haat"),
     ]
     for arguments, source, check in cases:
         done = cli(*arguments, "--on", "2024-03-04", "--format", "json")
         assert done.returncode == 0
-        assert json.loads(done.stdout)["filings"][0]["findings"][-1] == finding(source, check, terrain=terrain).to_dict()
+        assert (
+            json.loads(done.stdout)["filings"][0]["findings"][-1] == finding(source, check, terrain=terrain).to_dict()
+        )

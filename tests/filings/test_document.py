@@ -67,6 +67,15 @@ def test_one_bad_filing_in_a_list_spares_the_rest(tmp_path):
     assert [each.verdict for each in report.filings] == ["undetermined", "undetermined", "pass"]
 
 
+def test_a_broken_line_of_json_lines_spares_the_rest(tmp_path):
+    file = write(tmp_path / "a.jsonl", f'{json.dumps(path_filing())}\n{{"id": "B"\n{json.dumps(path_filing())}')
+    assert [(each.line, each.verdict) for each in cfrcheck.check(file).filings] == [
+        (1, "pass"),
+        (2, "undetermined"),
+        (3, "pass"),
+    ]
+
+
 def test_a_json_number_gets_its_zeros_back(tmp_path):
     file = write(tmp_path / "a.json", '{"id": "A", "applicant": {"frn": 1234566}}')
     assert finding(file, "frn").message == "0001234566 has ten digits"

@@ -12,7 +12,9 @@ from cfrcheck.filings import delimited, streaming
 from helpers import PATH_HEADER, PATH_ROW, finding, findings, values, write
 
 CLEAN = f"{PATH_HEADER}\n{PATH_ROW}\n"
-SPLIT = "id,filed_on,service," + ",".join(f"{axis}{end} {part}" for end in "12" for axis in ("Lat", "Lon") for part in ("deg", "min", "sec", "dir"))
+SPLIT = "id,filed_on,service," + ",".join(
+    f"{axis}{end} {part}" for end in "12" for axis in ("Lat", "Lon") for part in ("deg", "min", "sec", "dir")
+)
 
 
 def essence(source, **options):
@@ -36,7 +38,13 @@ def clean(tmp_path):
         ("sep=,\nPath study, March\n\n" + CLEAN + ",,,,\n\n" + PATH_HEADER, "utf-8"),
         ("\n".join(",".join(f'"{cell}"' for cell in line.split(",")) for line in CLEAN.split("\n")), "utf-8"),
         (f"{PATH_HEADER}\n{PATH_ROW},\n", "utf-8"),
-        ('ID,Filed On,Service,Tx Lat,Tx Long,Rx Latitude,Rx Lon,Distance [km],Notes\nA,"March 4, 2024",ig,47°36\'36"N,122°19’48”W,N47 18.76,123 22 19.5 W,85.25,"two\nlines"', "cp1252"),
+        (f"{CLEAN}\ufeff{PATH_HEADER}", "utf-8"),
+        (CLEAN.replace("lon1", "Lon 1 (W)").replace("122-19-48 W", "122.33").replace("lat2", "Lat 2 (DMS)"), "utf-8"),
+        (
+            "ID,Filed On,Service,Tx Lat,Tx Long,Rx Latitude,Rx Lon,Distance [km],Notes\n"
+            'A,"March 4, 2024",ig,47°36\'36"N,122°19’48”W,N47 18.76,123 22 19.5 W,85.25,"two\nlines"',
+            "cp1252",
+        ),
         (f"{SPLIT},claimed_distance_km\nA,3/4/24,IG,47,36,36,N,122,19,48,W,47,18,45.6,N,123,22,19.5,W,85.25", "utf-8"),
     ],
 )
@@ -50,6 +58,8 @@ def test_an_untidy_table_gives_the_clean_result(tmp_path, clean, content, encodi
         ("", "empty"),
         (PATH_HEADER, "no rows"),
         ("a,b\n1,2", "no row names"),
+        (f"{PATH_ROW}\n{CLEAN}", "above the header"),
+        (CLEAN + CLEAN.replace("_km", "_mi"), "second header"),
         (CLEAN.replace("id,", "").replace("A,", ""), "no `id` column"),
         (CLEAN.replace("2024-03-04", "04/03/2024") + PATH_ROW.replace("2024-03-04", "15/03/2024"), "day first"),
         (CLEAN.replace("service", "claimed_distance_mi"), "same field"),
@@ -61,7 +71,9 @@ def test_refusals(tmp_path, content, cause):
         cfrcheck.check(write(tmp_path / "a.csv", content))
 
 
-@pytest.mark.parametrize("row", [PATH_ROW.replace("85.25", "85,25"), PATH_ROW.replace("IG", '"IG'), PATH_ROW.replace("47-36-36 N", "north")])
+@pytest.mark.parametrize(
+    "row", [PATH_ROW.replace("85.25", "85,25"), PATH_ROW.replace("IG", '"IG'), PATH_ROW.replace("47-36-36 N", "north")]
+)
 def test_a_bad_row_is_placed_and_spares_its_neighbours(tmp_path, clean, row):
     bad = row.replace("A,", "B,", 1)
     found = essence(write(tmp_path / "a.csv", f"{PATH_HEADER}\n{bad}\n{PATH_ROW}\n{bad.replace('B,', 'C,', 1)}\n"))
@@ -74,7 +86,10 @@ def test_a_bad_row_is_placed_and_spares_its_neighbours(tmp_path, clean, row):
 def test_rows_with_one_id_are_one_filing(tmp_path):
     rows = [PATH_ROW, PATH_ROW.replace("A,", "B,"), PATH_ROW.replace("2024-03-04,IG", ",").replace("85.25", "70")]
     first, second = cfrcheck.check(write(tmp_path / "a.csv", "\n".join([PATH_HEADER, *rows])), only="distance").filings
-    assert [(each.subject, each.verdict, each.line) for each in first.findings] == [("path 1", "pass", 2), ("path 2", "fail", 4)]
+    assert [(each.subject, each.verdict, each.line) for each in first.findings] == [
+        ("path 1", "pass", 2),
+        ("path 2", "fail", 4),
+    ]
     assert second.verdict == "pass"
 
 
@@ -85,7 +100,8 @@ def test_rows_that_disagree(tmp_path):
 
 
 def test_payment_rows_are_the_lines_of_one_form(tmp_path):
-    rows = "id,filed_on,service,purpose,applicant_type,payment_code,payment_amount\nA,2017-05-01,MC,NE,business,PBMM,$135\nA,,,,,PBMR,400"
+    rows = "id,filed_on,service,purpose,applicant_type,payment_code,payment_amount\n"
+    rows += "A,2017-05-01,MC,NE,business,PBMM,$135\nA,,,,,PBMR,400"
     assert [each.verdict for each in findings(write(tmp_path / "a.csv", rows))] == ["pass"] * 4
 
 
@@ -96,8 +112,19 @@ def test_a_site_table(tmp_path):
 
 
 def test_three_digits_after_a_comma_are_not_guessed_at(tmp_path):
-    file = write(tmp_path / "a.csv", CLEAN.replace(",", ";").replace("85.25", "85,245"))
+    file = write(tmp_path / "a.csv", "id;lat1;lon1;lat2;lon2;claimed_distance_km\nA;47;-122;48;-123;85,245")
     assert "ambiguous" in finding(file, "input").message
+
+
+def test_one_decimal_comma_does_not_turn_thousands_into_a_fraction(tmp_path):
+    file = write(tmp_path / "a.csv", 'id,lat,lon,structure_height_m\nA,"47-36-36,5 N",-122,"1,050 ft"')
+    assert finding(file, "faa_notice").verdict == "undetermined"
+
+
+def test_a_decimal_under_a_dms_header_is_not_guessed_at(tmp_path):
+    assert (
+        finding(write(tmp_path / "a.csv", "id,Lat (DMS),lon\nA,47.3636,-122"), "coordinates").verdict == "undetermined"
+    )
 
 
 def test_a_large_shuffled_table_streams_to_the_same_findings(tmp_path, monkeypatch):
@@ -108,7 +135,11 @@ def test_a_large_shuffled_table_streams_to_the_same_findings(tmp_path, monkeypat
     for number in range(1500):
         odd = number % 500 < 150  # so that some blocks are regular and some are not
         row = PATH_ROW.replace("A,", f"F{chance.randrange(900)},")
-        rows.append(row.replace("47-36-36 N", chance.choice(lats[: None if odd else 4])).replace("85.25", chance.choice(claims[: None if odd else 7])))
+        rows.append(
+            row.replace("47-36-36 N", chance.choice(lats[: None if odd else 4])).replace(
+                "85.25", chance.choice(claims[: None if odd else 7])
+            )
+        )
     file = write(tmp_path / "a.csv", "\r\n".join(["Title", PATH_HEADER, *rows]), "cp1252")
     whole = essence(file)
     monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 60_000)
@@ -116,7 +147,12 @@ def test_a_large_shuffled_table_streams_to_the_same_findings(tmp_path, monkeypat
     assert essence(file) == whole
 
 
-CELLS = [["Path study"], [], [*PATH_HEADER.split(","), "FRN"], ["A", datetime.date(2024, 3, 4), "IG", 47.61, *PATH_ROW.split(",")[4:7], 85.25, 1234566]]
+CELLS = [
+    ["Path study"],
+    [],
+    [*PATH_HEADER.split(","), "FRN"],
+    ["A", datetime.date(2024, 3, 4), "IG", 47.61, *PATH_ROW.split(",")[4:7], 85.25, 1234566],
+]
 
 
 def xlsx(path, cells=CELLS):
@@ -128,12 +164,17 @@ def xlsx(path, cells=CELLS):
     return path
 
 
-def xls(path):
+def xls(path, rows=CELLS):
     book = xlwt.Workbook()
     sheet = book.add_sheet("Paths")
-    for row, cells in enumerate(CELLS):
+    for row, cells in enumerate(rows):
         for column, cell in enumerate(cells):
-            sheet.write(row, column, cell, xlwt.easyxf(num_format_str="M/D/YY" if isinstance(cell, datetime.date) else "general"))
+            sheet.write(
+                row,
+                column,
+                cell,
+                xlwt.easyxf(num_format_str="M/D/YY" if isinstance(cell, datetime.date) else "general"),
+            )
     book.save(path)
 
 
@@ -142,7 +183,11 @@ def ods(path):
     for cells in CELLS:
         sheet.addElement(row := table.TableRow())
         for cell in cells or [""]:
-            typed = {"valuetype": "date", "datevalue": cell} if isinstance(cell, datetime.date) else {"valuetype": "float", "value": cell}
+            typed = (
+                {"valuetype": "date", "datevalue": cell}
+                if isinstance(cell, datetime.date)
+                else {"valuetype": "float", "value": cell}
+            )
             row.addElement(element := table.TableCell(**({"valuetype": "string"} if isinstance(cell, str) else typed)))
             element.addElement(text.P(text=str(cell)))
     book.spreadsheet.addElement(sheet)
@@ -164,8 +209,27 @@ def test_a_sheet_that_is_passed_over_is_named(tmp_path):
 
 @pytest.mark.parametrize("cell", ["#DIV/0!", "=1+1"])
 def test_a_formula_with_no_result_is_not_a_blank(tmp_path, cell):
-    with pytest.raises(cfrcheck.CfrcheckError, match="H4"):
-        cfrcheck.check(xlsx(tmp_path / "a.xlsx", [*CELLS[:3], [*CELLS[3][:7], cell]]))
+    path = xlsx(tmp_path / "a.xlsx", [*CELLS[:3], [*CELLS[3][:7], cell]])
+    assert "line 4: `claimed_distance_km` `#NO-RESULT`" in finding(path, "input").message
+    assert finding(path, "distance").verdict == "undetermined"
+
+
+def test_an_xls_formula_with_no_result_gets_a_warning(tmp_path):
+    xls(tmp_path / "plain.xls")
+    xls(tmp_path / "a.xls", [*CELLS[:3], [*CELLS[3][:7], xlwt.Formula("80+5")]])
+    assert [len(cfrcheck.check(tmp_path / name).warnings) for name in ("plain.xls", "a.xls")] == [0, 1]
+
+
+def test_merged_ids_and_a_sheet_of_data_with_no_header(tmp_path):
+    book = openpyxl.load_workbook(xlsx(tmp_path / "a.xlsx", [*CELLS, [None, *CELLS[3][1:]]]))
+    book.active.merge_cells("A4:A5")
+    book.create_sheet("More").append(CELLS[3])
+    book.save(tmp_path / "a.xlsx")
+    assert [(each.id, each.verdict) for each in cfrcheck.check(tmp_path / "a.xlsx").filings] == [
+        ("A", "pass"),
+        ("a.xlsx[More]", "review"),
+    ]
+    assert cfrcheck.check(tmp_path / "a.xlsx", ignore="More").exit_code == 0
 
 
 def test_workbooks_past_the_limits(tmp_path):

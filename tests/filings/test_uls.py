@@ -13,7 +13,16 @@ from cfrcheck.rulebook.load import load_pack
 from helpers import REFERENCE, finding, findings, needs_reference, reference_rows, values, write
 
 SAMPLES = REFERENCE / "uls/samples"
-WIDTHS = {"HD": (50, 59), "AD": (30, 31), "EN": (27, 30), "LO": (51, 51), "AN": (36, 38), "FR": (29, 30), "PA": (22, 24), "SG": (15, 15)}
+WIDTHS = {
+    "HD": (50, 59),
+    "AD": (30, 31),
+    "EN": (27, 30),
+    "LO": (51, 51),
+    "AN": (36, 38),
+    "FR": (29, 30),
+    "PA": (22, 24),
+    "SG": (15, 15),
+}
 
 
 def record(kind, fields, usi=7, layout=1):
@@ -22,7 +31,20 @@ def record(kind, fields, usi=7, layout=1):
 
 
 def place(number, minutes, role="T", more=None):
-    return {7: "F", 8: role, 9: number, 12: 'A "Road', 20: 40, 21: 0, 22: ".0", 23: "N", 24: 99, 25: minutes, 26: 0, 27: "W"} | (more or {})
+    return {
+        7: "F",
+        8: role,
+        9: number,
+        12: 'A "Road',
+        20: 40,
+        21: 0,
+        22: ".0",
+        23: "N",
+        24: 99,
+        25: minutes,
+        26: 0,
+        27: "W",
+    } | (more or {})
 
 
 def licence(usi=7, layout=1, status="A"):
@@ -75,7 +97,9 @@ def test_licences_are_told_apart_by_usi_and_dead_ones_are_counted(tmp_path):
 
 def test_line_breaks_in_fields_and_damage_in_unused_records_change_nothing(tmp_path, monkeypatch):
     expected = verdicts(download(tmp_path / "clean", licence()))
-    broken = download(tmp_path / "broken", [line.replace('"Road', '"Ro\r\r\n\r\nad') for line in licence()] + ["CO|||\0"])
+    broken = download(
+        tmp_path / "broken", [line.replace('"Road', '"Ro\r\r\n\r\nad') for line in licence()] + ["CO|||\0"]
+    )
     assert verdicts(broken) == expected
     monkeypatch.setattr(uls_records, "BLOCK_CHARACTERS", 50)
     assert verdicts(broken) == expected
@@ -86,8 +110,8 @@ def test_line_breaks_in_fields_and_damage_in_unused_records_change_nothing(tmp_p
     [
         ("Title", "Ti|tle", set()),
         ("Café", "A|B", {"frn"}),
-        ("|6004.5|", "||6004.5|", {"max_eirp", "short_path_eirp", "quiet_zone"}),
-        ('R|2|||A "Road', 'R|2|||A|"Road', {"coordinates", "distance", "short_path_eirp"}),
+        ("|6004.5|", "||6004.5|", {"max_eirp", "short_path_eirp"}),
+        ('R|2|||A "Road', 'R|2|||A|"Road', {"coordinates", "distance", "short_path_eirp", "faa_notice"}),
         ("|14.233||", "|14", {"distance"}),
     ],
 )
@@ -95,10 +119,14 @@ def test_a_damaged_record_affects_only_the_checks_that_need_it(tmp_path, old, ne
     clean = verdicts(download(tmp_path / "clean", licence() + licence(8)))
     damaged = verdicts(download(tmp_path / "damaged", [line.replace(old, new) for line in licence()] + licence(8)))
     assert damaged["KAA1 (USI 8)"] == clean["KAA1 (USI 8)"]
-    changed = {key: verdict for key, verdict in damaged["KAA1 (USI 7)"].items() if clean["KAA1 (USI 7)"].get(key) != verdict}
+    changed = {
+        key: verdict for key, verdict in damaged["KAA1 (USI 7)"].items() if clean["KAA1 (USI 7)"].get(key) != verdict
+    }
     assert {check for check, _ in changed} == lost | {"input"}
     assert set(changed.values()) == {"undetermined"}
-    assert re.match(r"\w\w\.dat, line 1: the \w\w record has \d+ fields", finding(tmp_path / "damaged", "input").message)
+    assert re.match(
+        r"\w\w\.dat, line 1: the \w\w record has \d+ fields", finding(tmp_path / "damaged", "input").message
+    )
 
 
 def test_lines_of_no_licence_are_reported(tmp_path):
@@ -118,21 +146,35 @@ def test_a_land_mobile_application(tmp_path):
         ("AN", {7: 2, 8: 1, 11: 10, 20: 125}),
         ("FR", {7: 1, 8: 1, 9: "FB2", 11: 461.5, 17: 200}),
         ("FR", {7: 1, 8: 2, 9: "FB2", 11: 461.6, 17: 200}),
+        ("AN", {7: 3, 8: 1}),
+        ("FR", {7: 1, 8: 3, 9: "FB2", 11: 461.7, 17: 1}),
+        ("FR", {6: "D", 7: 1, 8: 1, 9: "FB2", 11: 33, 16: 9000}),
         ("FR", {7: 2, 8: 1, 9: "MO", 11: 466.5, 17: 40}),
     ]
     download(tmp_path, [record(kind, fields) for kind, fields in rows])
     assert list(verdicts(tmp_path, status="active")) == ["0009876543"]
     assert values(finding(tmp_path, "fee_amount"))["total_due"] == "205.00"
-    assert [(each.verdict, values(each)["allowed_erp"]) for each in findings(tmp_path, "land_mobile_power")] == [("review", 125), ("pass", 500)]
+    assert [(each.verdict, values(each).get("allowed_erp")) for each in findings(tmp_path, "land_mobile_power")] == [
+        ("review", 125),
+        ("pass", 500),
+        ("undetermined", None),
+    ]
     assert len(findings(tmp_path, "coordinates")) == 1
 
 
 def test_a_coast_licence(tmp_path):
-    rows = [("HD", {7: "MC"}), ("LO", place(1, 0)), ("AN", {7: 1, 8: 1, 34: 0.5}), ("FR", {7: 1, 8: 1, 9: "FCL", 11: 156.8, 16: 60})]
+    rows = [
+        ("HD", {7: "MC"}),
+        ("LO", place(1, 0)),
+        ("AN", {7: 1, 8: 1, 34: 0.5}),
+        ("FR", {7: 1, 8: 1, 9: "FCL", 11: 156.8, 16: 60}),
+    ]
     assert finding(download(tmp_path, [record(kind, fields) for kind, fields in rows]), "coast_power").verdict == "fail"
 
 
-@pytest.mark.parametrize(("members", "cause"), [(["counts"], "empty"), (["inner.zip"], "no HD"), (["a/HD.dat", "b/hd.dat"], "more than one")])
+@pytest.mark.parametrize(
+    ("members", "cause"), [(["counts"], "empty"), (["inner.zip"], "no HD"), (["a/HD.dat", "b/hd.dat"], "more than one")]
+)
 def test_zips_that_are_no_download(tmp_path, members, cause):
     with zipfile.ZipFile(tmp_path / "l.zip", "w") as archive:
         for name in members:
@@ -147,10 +189,28 @@ def test_the_mapping_has_the_fccs_positions():
     records = load_pack().uls_mapping["records"]
     expected = {
         "HD": {"service": "radio_service_code", "filed_on": "last_action_date"},
-        "AD": {"purpose": "application_purpose", "filed_on": "receipt_date", "major": "change_type", "waiver": "requesting_a_waiver"},
-        "LO": {"ground_elevation_m": "ground_elevation", "asr_number": "tower_registration_number", "structure_height_m": "overall_height_of_structure"},
-        "AN": {"antenna_height_m": "height_to_center_raat", "claimed_haat_m": "height_above_avg_terrain", "line_loss_db": "line_loss"},
-        "FR": {"output_w": "power_output", "erp_w": "power_erp", "eirp_dbm": "eirp", "station_class": "class_station_code"},
+        "AD": {
+            "purpose": "application_purpose",
+            "filed_on": "receipt_date",
+            "major": "change_type",
+            "waiver": "requesting_a_waiver",
+        },
+        "LO": {
+            "ground_elevation_m": "ground_elevation",
+            "asr_number": "tower_registration_number",
+            "structure_height_m": "overall_height_of_structure",
+        },
+        "AN": {
+            "antenna_height_m": "height_to_center_raat",
+            "claimed_haat_m": "height_above_avg_terrain",
+            "line_loss_db": "line_loss",
+        },
+        "FR": {
+            "output_w": "power_output",
+            "erp_w": "power_erp",
+            "eirp_dbm": "eirp",
+            "station_class": "class_station_code",
+        },
     }
     for kind, fields in expected.items():
         sources = {name: records[kind]["fields"][name] for name in fields}
@@ -158,7 +218,11 @@ def test_the_mapping_has_the_fccs_positions():
 
 
 def alarms(source):
-    return Counter(each.check for each in findings(source, only=["max_eirp", "short_path_eirp"]) if each.verdict in ("fail", "review"))
+    return Counter(
+        each.check
+        for each in findings(source, only=["max_eirp", "short_path_eirp"])
+        if each.verdict in ("fail", "review")
+    )
 
 
 @needs_reference
@@ -167,7 +231,12 @@ def test_real_microwave_licences(tmp_path):
     assert not alarms(SAMPLES / "microwave_2015_daily_zip/l_mw_sun.zip")
     report = cfrcheck.check(SAMPLES / "microwave_2015")
     assert len(report.filings) == 300
-    assert [(one.id, each.check) for one in report.filings for each in one.findings if each.verdict == "fail" or each.check == "input"] == [("WPNN751", "distance")]
+    assert [
+        (one.id, each.check)
+        for one in report.filings
+        for each in one.findings
+        if each.verdict == "fail" or each.check == "input"
+    ] == [("WPNN751", "distance")]
     louder = shutil.copytree(SAMPLES / "microwave_2015", tmp_path / "louder", copy_function=shutil.copyfile)
     rows = [line.split("|") for line in (louder / "FR.dat").read_text("cp1252").splitlines()]
     raised = ("|".join([*row[:20], row[20] and f"{float(row[20]) + 40:.1f}", *row[21:]]) for row in rows)
@@ -178,7 +247,16 @@ def test_real_microwave_licences(tmp_path):
 @needs_reference
 def test_real_cellular_errors():
     report = cfrcheck.check(SAMPLES / "cellular_2026", only="coordinates")
-    found = {(one.id, each.subject): each for one in report.filings for each in one.findings if each.check == "coordinates" and each.verdict != "pass"}
-    assert {key: each.verdict for key, each in found.items()} == {("KNKN792", "location 33"): "fail", ("KNKA411", "location 56"): "fail", ("KNKA454", "location 55"): "review"}
+    found = {
+        (one.id, each.subject): each
+        for one in report.filings
+        for each in one.findings
+        if each.check == "coordinates" and each.verdict != "pass"
+    }
+    assert {key: each.verdict for key, each in found.items()} == {
+        ("KNKN792", "location 33"): "fail",
+        ("KNKA411", "location 56"): "fail",
+        ("KNKA454", "location 55"): "review",
+    }
     assert "73 minutes" in found["KNKN792", "location 33"].message
     assert "blank seconds" in found["KNKA411", "location 56"].message

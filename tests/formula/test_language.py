@@ -13,7 +13,14 @@ from hypothesis import strategies as st
 from cfrcheck import CfrcheckError
 from helpers import findings, values, write
 
-FIELDS = {name: "count" for name in "xyEINSQ"} | {"d": "km", "h": "m", "cash": "USD", "flag": "yes/no", "on": "date", "a": "deg"}
+FIELDS = dict.fromkeys("xyEINSQ", "count") | {
+    "d": "km",
+    "h": "m",
+    "cash": "USD",
+    "flag": "yes/no",
+    "on": "date",
+    "a": "deg",
+}
 
 
 def results(formula, unit, rows):
@@ -34,7 +41,7 @@ def value(formula, unit="count", **row):
 
 
 def test_a_formula_is_never_run(tmp_path):
-    with pytest.raises(CfrcheckError, match="not allowed|no function"):
+    with pytest.raises(CfrcheckError, match=r"not allowed|no function"):
         value(f"open({str(tmp_path / 'made')!r}, 'w')")
     assert not list(tmp_path.iterdir())
 
@@ -115,7 +122,9 @@ def test_decimal_values(formula, x, expected):
 @given(st.lists(st.tuples(st.integers(0, 10**11), st.integers(0, 9999)), min_size=1, max_size=30))
 def test_money_agrees_with_decimal(pairs):
     rows = [{"cash": str(Decimal(cents) / 100), "x": str(Decimal(rate) / 1000)} for cents, rate in pairs]
-    expected = [(Decimal(row["cash"]) * Decimal(row["x"]) / 4 + 5).quantize(Decimal("0.01"), ROUND_HALF_UP) for row in rows]
+    expected = [
+        (Decimal(row["cash"]) * Decimal(row["x"]) / 4 + 5).quantize(Decimal("0.01"), ROUND_HALF_UP) for row in rows
+    ]
     assert [values(each)["r"] for each in results("cash * x * 0.25 + 5", "USD", rows)] == list(map(str, expected))
 
 
@@ -131,17 +140,24 @@ def test_multiple_angles_give_what_was_written(angles):
     found = results("3*cos(a) - 2*cos(3*a) + cos(5*a)", "count", [{"a": angle} for angle in angles])
     for angle, each in zip(angles, found, strict=True):
         turn = math.radians(angle)
-        assert values(each)["r"] == pytest.approx(3 * math.cos(turn) - 2 * math.cos(3 * turn) + math.cos(5 * turn), abs=1e-9)
+        assert values(each)["r"] == pytest.approx(
+            3 * math.cos(turn) - 2 * math.cos(3 * turn) + math.cos(5 * turn), abs=1e-9
+        )
 
 
 def test_an_unknown_condition_takes_no_branch_and_an_untaken_branch_asks_for_nothing():
-    unknown, taken, agreed = results("x if flag else y", "count", [{"x": 1, "y": 2}, {"flag": True, "x": 1}, {"x": 3, "y": 3}])
+    unknown, taken, agreed = results(
+        "x if flag else y", "count", [{"x": 1, "y": 2}, {"flag": True, "x": 1}, {"x": 3, "y": 3}]
+    )
     assert unknown.verdict == "undetermined"
     assert "`flag`" in unknown.message
     assert (values(taken)["r"], values(agreed)["r"]) == (1, 3)
 
 
-@pytest.mark.parametrize(("formula", "expected"), [("flag and x > 9", False), ("flag or x < 9", True), ("flag and x < 9", None), ("not flag", None)])
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [("flag and x > 9", False), ("flag or x < 9", True), ("flag and x < 9", None), ("not flag", None)],
+)
 def test_logic_with_an_unknown(formula, expected):
     assert value(formula, "yes/no", x=1) is expected
 
@@ -159,7 +175,12 @@ def test_sums_over_child_rows():
 
 @pytest.mark.parametrize(
     ("formula", "on", "expected"),
-    [("add_months(on, 3)", "2023-11-30", "2024-02-29"), ("add_months(on, 3)", "2023-02-28", "2023-05-31"), ("add_months(on, 3)", "2023-01-15", "2023-04-15"), ("add_days(on, 1e9)", "2023-01-15", None)],
+    [
+        ("add_months(on, 3)", "2023-11-30", "2024-02-29"),
+        ("add_months(on, 3)", "2023-02-28", "2023-05-31"),
+        ("add_months(on, 3)", "2023-01-15", "2023-04-15"),
+        ("add_days(on, 1e9)", "2023-01-15", None),
+    ],
 )
 def test_dates(formula, on, expected):
     assert value(formula, "date", on=on) == expected

@@ -10,7 +10,34 @@ from helpers import fee_filing, finding, needs_reference, reference_rows, values
 
 pytestmark = needs_reference
 
-SERVICES = dict(enumerate("MC AF SA AC MG IG ZV ZA RR CM MC CF CE AI RP CD CL CR CO BR MC".split(), 1))
+SERVICES = dict(
+    enumerate(
+        [
+            "MC",
+            "AF",
+            "SA",
+            "AC",
+            "MG",
+            "IG",
+            "ZV",
+            "ZA",
+            "RR",
+            "CM",
+            "MC",
+            "CF",
+            "CE",
+            "AI",
+            "RP",
+            "CD",
+            "CL",
+            "CR",
+            "CO",
+            "BR",
+            "MC",
+        ],
+        1,
+    )
+)
 # The words that a printed action starts with or holds, and a filing that they describe. The first that fits is used.
 ACTIONS = [
     ("each additional", {"purpose": "RE", "call_signs": 2}),
@@ -64,7 +91,9 @@ def itemised_filing(row, day):
     facts = next(facts for words, facts in ACTIONS if re.search(words, row["action"]))
     facts = facts | {"electronic": bool(row["electronic_filing"]), "band": BANDS.get(row["regulatory_fee_code"])}
     payment = {"lines": [{"code": "XXXX"}]}
-    return fee_filing(filed_on=day, service=SERVICES[int(row["item"])], fee_quantity=1, form="0", payment=payment) | facts
+    return (
+        fee_filing(filed_on=day, service=SERVICES[int(row["item"])], fee_quantity=1, form="0", payment=payment) | facts
+    )
 
 
 @pytest.mark.parametrize("name", ["2011-06-20_PARTIAL", "2016-08-26", "2018-09-04"])
@@ -89,30 +118,61 @@ def test_itemised_schedules(name):
 def test_category_schedules(name):
     for row in reference_rows(f"fees/application_fees_{name}.csv"):
         for facts in CATEGORY_ACTIONS[row["action_key"]]:
-            found = finding(fee_filing(filed_on=name[:10], service=CATEGORY_SERVICES[row["category"]]) | facts, "fee_amount")
-            part = "additional_fee" if "call_signs" in facts else "waiver_fee" if "waiver" in facts else "application_fee"
-            assert (values(found)[part], found.values[part].citation) == (row["fee_usd"], f"47 CFR § {row['paragraph']}"), row
+            found = finding(
+                fee_filing(filed_on=name[:10], service=CATEGORY_SERVICES[row["category"]]) | facts, "fee_amount"
+            )
+            part = (
+                "additional_fee" if "call_signs" in facts else "waiver_fee" if "waiver" in facts else "application_fee"
+            )
+            assert (values(found)[part], found.values[part].citation) == (
+                row["fee_usd"],
+                f"47 CFR § {row['paragraph']}",
+            ), row
             assert any("derived" in note for note in found.notes) == ("DERIVED" in name)
 
 
 REGULATORY_SERVICES = {
-    **{"land_mobile_exclusive": "GB", "land_mobile_220_nationwide": "NC", "land_mobile_shared": "RS", "microwave": "MG"},
-    **{"rural_radio": "CR", "marine_coast": "MC", "aviation_ground": "AF", "marine_ship": "SA", "aviation_aircraft": "AC"},
-    **{"cmrs_mobile": "CL", "cmrs_messaging": "CD", "brs": "BR", "lmds": "LD"},
+    "land_mobile_exclusive": "GB",
+    "land_mobile_220_nationwide": "NC",
+    "land_mobile_shared": "RS",
+    "microwave": "MG",
+    "rural_radio": "CR",
+    "marine_coast": "MC",
+    "aviation_ground": "AF",
+    "marine_ship": "SA",
+    "aviation_aircraft": "AC",
+    "cmrs_mobile": "CL",
+    "cmrs_messaging": "CD",
+    "brs": "BR",
+    "lmds": "LD",
 }
-EDITIONS = {"2015_PARTIAL": "2016-09-25", "2016": "2016-09-26", "2017": "2017-10-02", "2020": "2020-10-01", "2021": "2021-10-01", "2023": "2023-10-02", "2024_PARTIAL": "2024-09-25"}
+EDITIONS = {
+    "2015_PARTIAL": "2016-09-25",
+    "2016": "2016-09-26",
+    "2017": "2017-10-02",
+    "2020": "2020-10-01",
+    "2021": "2021-10-01",
+    "2023": "2023-10-02",
+    "2024_PARTIAL": "2024-09-25",
+}
 
 
 @pytest.mark.parametrize(("edition", "day"), EDITIONS.items())
 def test_regulatory_rates(edition, day):
     for row in reference_rows(f"fees/regulatory_fees_FY{edition}.csv"):
-        found = finding(fee_filing(filed_on=day, service=REGULATORY_SERVICES[row["category_key"]], purpose="RO"), "fee_amount")
+        found = finding(
+            fee_filing(filed_on=day, service=REGULATORY_SERVICES[row["category_key"]], purpose="RO"), "fee_amount"
+        )
         expected = 0 if row["when_paid"] == "yearly" else 10 * float(row["annual_fee_usd"])
         assert values(found)["regulatory_fee"] == f"{expected:.2f}", row
 
 
 def test_every_service_and_purpose_code_is_known():
-    services, purposes = (reference_rows(f"fees/uls_{name}_codes.csv") for name in ("radio_service", "application_purpose"))
+    services, purposes = (
+        reference_rows(f"fees/uls_{name}_codes.csv") for name in ("radio_service", "application_purpose")
+    )
     pairs = zip(services, itertools.cycle(purposes))
-    report = cfrcheck.check([fee_filing(service=service["code"], purpose=purpose["code"]) for service, purpose in pairs])
+    report = cfrcheck.check(
+        [fee_filing(service=service["code"], purpose=purpose["code"]) for service, purpose in pairs]
+    )
     assert [[each.check for each in one.findings] for one in report.filings] == [["fee_amount"]] * len(services)

@@ -46,7 +46,10 @@ def test_totals(fields, total):
 )
 def test_each_exemption_is_cited(fields, application, regulatory):
     found = fee(**fields).values
-    assert [found[name].citation.removeprefix("47 CFR § ") for name in ("application_fee", "regulatory_fee")] == [application, regulatory]
+    assert [found[name].citation.removeprefix("47 CFR § ") for name in ("application_fee", "regulatory_fee")] == [
+        application,
+        regulatory,
+    ]
     assert found["regulatory_fee"].value == "0.00"
 
 
@@ -86,6 +89,10 @@ def test_a_missing_fact_is_named(fields, named):
         (360, {"filed_on": "2025-05-23", "service": "WT", "auctioned": False}, "pass"),
         (135, {"filed_on": "2017-05-01", "purpose": "AA", "call_signs": 3}, "review"),
         (204, {"service": "IG"}, "fail"),
+        (205, {"service": "GB", "band": "below_470"}, "fail"),
+        (105, {"regulatory_category": "none"}, "review"),
+        (505, {"waived_rules": 2}, "fail"),
+        (5, {"service": "CW"}, "fail"),
     ],
 )
 def test_only_less_than_is_certain_fails(paid, fields, verdict):
@@ -114,8 +121,16 @@ def test_the_2011_schedule_names_its_authority_and_address():
 @pytest.mark.parametrize(
     ("payment", "amounts", "code"),
     [
-        ({"lines": [{"code": "PBMM", "amount": 135}, {"code": "PBMR", "quantity": 10, "amount": 400}]}, ["pass"] * 3, "pass"),
-        ({"lines": [{"code": "PBMM", "amount": 400}, {"code": "PBMR", "amount": 135}]}, ["pass", "review", "fail"], "pass"),
+        (
+            {"lines": [{"code": "PBMM", "amount": 135}, {"code": "PBMR", "quantity": 10, "amount": 400}]},
+            ["pass"] * 3,
+            "pass",
+        ),
+        (
+            {"lines": [{"code": "PBMM", "amount": 400}, {"code": "PBMR", "amount": 135}]},
+            ["pass", "review", "fail"],
+            "pass",
+        ),
         ({"lines": [{"code": "PBMM", "amount": 135}, {"code": "PEOR", "amount": 400}]}, ["pass", "pass"], "fail"),
         ({"amount": 535, "lines": [{"code": "PBMM", "amount": 135}]}, ["fail", "pass"], "fail"),
         ({"lines": [{"code": "PBMM", "amount": 135}, {"code": "PBMR"}]}, ["undetermined", "pass"], "pass"),
@@ -129,14 +144,19 @@ def test_form_159(payment, amounts, code):
 
 
 def test_no_codes_or_forms_where_none_are_printed():
-    assert [each.check for each in findings(fee_filing(form=603, payment={"code": "XXXX", "amount": 505}))] == ["fee_amount"]
+    assert [each.check for each in findings(fee_filing(form=603, payment={"code": "XXXX", "amount": 505}))] == [
+        "fee_amount"
+    ]
 
 
 def test_an_unknown_service_gets_the_nearest():
     assert "MC (Coastal Group)" in finding(fee_filing(service="marine cost"), "input").remedy
 
 
-@pytest.mark.parametrize(("frn", "verdict", "noted"), [("0001234566", "pass", False), ("0001234567", "pass", True), ("1234566", "fail", False)])
+@pytest.mark.parametrize(
+    ("frn", "verdict", "noted"),
+    [("0001234566", "pass", False), ("0001234567", "pass", True), ("1234566", "fail", False)],
+)
 def test_frn(frn, verdict, noted):
     found = finding(filing(applicant={"frn": frn}), "frn")
     assert (found.verdict, "check digit" in said(found)) == (verdict, noted)

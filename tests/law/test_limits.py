@@ -66,17 +66,29 @@ def test_paging_skips_a_radial_over_the_sea():
 @needs_reference
 def test_every_row_of_the_height_tables():
     for row in reference_rows("technical/90.205_erp_haat.csv"):
-        sent = {"frequency_mhz": float(row["band_mhz"][:3]) + 1, "erp_w": 1, "service_radius_km": row["service_radius_km"]}
-        assert values(power(station("IG", 2 * int(row["reference_haat_m"]), **sent)))["allowed_erp"] == int(row["max_erp_w"]) / 4
+        sent = {
+            "frequency_mhz": float(row["band_mhz"][:3]) + 1,
+            "erp_w": 1,
+            "service_radius_km": row["service_radius_km"],
+        }
+        assert (
+            values(power(station("IG", 2 * int(row["reference_haat_m"]), **sent)))["allowed_erp"]
+            == int(row["max_erp_w"]) / 4
+        )
     for row in reference_rows("technical/90.635_erp_haat.csv"):
         for haat in filter(None, [row["haat_up_to_m"], row["haat_above_m"] and float(row["haat_above_m"]) + 0.01]):
-            assert values(power(station("GB", haat, frequency_mhz=856, erp_w=1)))["allowed_erp"] == int(row["max_erp_w"])
+            assert values(power(station("GB", haat, frequency_mhz=856, erp_w=1)))["allowed_erp"] == int(
+                row["max_erp_w"]
+            )
     for row in reference_rows("technical/24.232_eirp_haat.csv"):
         found = [power(station("CW", row["haat_up_to_m"], {"rural": rural}, eirp_w=1)) for rural in (False, True)]
         assert [values(each)["allowed_eirp"] for each in found] == list(map(int, list(row.values())[1:]))
     for row in reference_rows("technical/27.50_erp_haat.csv"):
         cases = [({"rural": rural}, width) for width in (1, 10) for rural in (False, True)]
-        found = [power(station("WU", row["haat_up_to_m"] or 2000, site, frequency_mhz=751, erp_w=1, bandwidth_mhz=width)) for site, width in cases]
+        found = [
+            power(station("WU", row["haat_up_to_m"] or 2000, site, frequency_mhz=751, erp_w=1, bandwidth_mhz=width))
+            for site, width in cases
+        ]
         assert [values(each)["allowed_power"] for each in found] == list(map(int, list(row.values())[2:]))
 
 
@@ -85,8 +97,15 @@ def test_every_cell_of_the_short_spacing_table():
     filings, expected = [], []
     for row in reference_rows("technical/90.621_short_spacing_km.csv"):
         for column in list(row)[2:]:
-            other = {"lat": 39.4, "lon": -98.5, "proposed_dhaat_m": row["proposed_dhaat_m"], "dhaat_m": column.split("_")[2]}
-            filings.append(station("GB", frequency_mhz=856, erp_w=row["proposed_erp_w"]) | {"cochannel_stations": [other]})
+            other = {
+                "lat": 39.4,
+                "lon": -98.5,
+                "proposed_dhaat_m": row["proposed_dhaat_m"],
+                "dhaat_m": column.split("_")[2],
+            }
+            filings.append(
+                station("GB", frequency_mhz=856, erp_w=row["proposed_erp_w"]) | {"cochannel_stations": [other]}
+            )
             expected.append(int(row[column]))
     found = findings(filings, "cochannel_separation")
     assert [values(each)["short_spaced"] for each in found] == expected
@@ -99,12 +118,21 @@ def test_every_band_of_the_eirp_table():
         middle = (float(row["band_low_mhz"]) + float(row["band_high_mhz"])) / 2
         for kind in ("fixed", "mobile"):
             found = finding(station("MG", frequency_mhz=middle, eirp_dbw=0, mobile=kind == "mobile"), "max_eirp")
-            assert values(found).get("eirp_limit") == (int(row[f"{kind}_max_eirp"]) if row[f"{kind}_max_eirp"] else None)
+            assert values(found).get("eirp_limit") == (
+                int(row[f"{kind}_max_eirp"]) if row[f"{kind}_max_eirp"] else None
+            )
 
 
 @pytest.mark.parametrize(
     ("service", "frequency", "eirp", "verdicts"),
-    [("MG", 6004.5, 72.9, ["pass", "pass"]), ("MG", 6004.5, 73, ["pass", "review"]), ("MG", 18000, 85.1, ["fail"]), ("MG", 10600, 80, ["review", "pass"]), ("MG", 6004.5, None, ["undetermined"] * 2), ("TI", 7000, 99, [])],
+    [
+        ("MG", 6004.5, 72.9, ["pass", "pass"]),
+        ("MG", 6004.5, 73, ["pass", "review"]),
+        ("MG", 18000, 85.1, ["fail"]),
+        ("MG", 10600, 80, ["review", "pass"]),
+        ("MG", 6004.5, None, ["undetermined"] * 2),
+        ("TI", 7000, 99, []),
+    ],
 )
 def test_a_path_of_eight_and_a_half_kilometres(service, frequency, eirp, verdicts):
     ends = {"lat": 40, "lon": -100}, {"lat": 40, "lon": -99.9}
@@ -118,14 +146,63 @@ def test_the_centre_of_every_quiet_circle_and_field_office():
     rows = reference_rows("technical/1.924_circles.csv") + reference_rows("technical/0.121_protected_field_offices.csv")
     for row in rows:
         place = {"lat": row["lat_nad83"], "lon": row["lon_nad83"]}
-        found = finding(station("RS", None, place, frequency_mhz=bands[row.get("band_mhz", "any")], erp_w=1), "quiet_zone")
+        found = finding(
+            station("RS", None, place, frequency_mhz=bands[row.get("band_mhz", "any")], erp_w=1), "quiet_zone"
+        )
         assert found.verdict == "review"
         assert row.get("paragraph", "(d)" if row["name"].endswith("PR") else "(c)")[:3] in found.citation
 
 
 @pytest.mark.parametrize(
     ("site", "verdict"),
-    [({"structure_height_m": 60.96}, "pass"), ({"structure_height_m": 60.97, "asr_number": "N/A"}, "review"), ({"antenna_height_m": 70}, "review"), ({"structure_height_m": 70, "asr_number": "1065805"}, "pass")],
+    [
+        ({"structure_height_m": 60.96}, "pass"),
+        ({"structure_height_m": 60.97, "asr_number": "N/A"}, "review"),
+        ({"antenna_height_m": 70}, "review"),
+        ({"structure_height_m": 70, "asr_number": "1065805"}, "pass"),
+    ],
 )
 def test_structure_height(site, verdict):
     assert finding(filing(sites=[site]), "faa_notice").verdict == verdict
+
+
+def near_station(service="GB", lat=38.5, lon=-98.5, frequency=856, **other):
+    source = station(service, site={"lat": lat, "lon": lon}, frequency_mhz=frequency, erp_w=60)
+    return source | {"cochannel_stations": [{"lat": lat + 0.5, "lon": lon} | other]}
+
+
+UNLINKED = path_filing(None, {"lat": 40, "lon": -100}, {"lat": 40, "lon": -99.99}, service="MG")
+DENVER = {"lat": 39.74, "lon": -104.9}
+
+
+@pytest.mark.parametrize(
+    ("source", "check", "verdict"),
+    [
+        (near_station(), "cochannel_separation", "fail"),
+        (near_station(concurrence=True), "cochannel_separation", "review"),
+        (near_station() | {"cochannel_stations": [{"lat": 39, "lon": 98.5}]}, "cochannel_separation", "review"),
+        (near_station(frequency_mhz=857), "cochannel_separation", "review"),
+        (near_station("GF", frequency=852), "cochannel_separation", "undetermined"),
+        (near_station("YC"), "cochannel_separation", "undetermined"),
+        (near_station(lat=37.88, lon=-121.91, dhaat_m=900), "cochannel_separation", "undetermined"),
+        (
+            UNLINKED | {"transmitters": [{"site": 1, "frequency_mhz": 6256, "eirp_dbm": 84}]},
+            "short_path_eirp",
+            "undetermined",
+        ),
+        (station("MG", frequency_mhz=18590, bandwidth_mhz=40, eirp_dbw=54), "max_eirp", "review"),
+        (station("MG", frequency_mhz=18580, bandwidth_mhz=40, eirp_dbw=54), "max_eirp", "pass"),
+        (station("MM", frequency_mhz=72000, eirp_dbm=80, output_w=10), "max_eirp", "fail"),
+        (station("MG", None, DENVER, frequency_mhz=17790, bandwidth_mhz=80, erp_w=1), "quiet_zone", "review"),
+        (filing(purpose="new", sites=[{"lat": 38.43, "lon": -79.84}]), "quiet_zone", "review"),
+        (station("IG", None, {"structure_height_m": 30}, antenna_height_m=90), "faa_notice", "review"),
+        (station("WY", 10, frequency_mhz=700, erp_w=500, station_class="FX1"), "wireless_power", "fail"),
+        (station("CZ", 10, frequency_mhz=931.5, erp_w=100, erp_90_w=9000), "paging_power", "fail"),
+        (station("GB", 10, frequency_mhz=856, erp_w=1, eirp_w=5000), "land_mobile_power", "fail"),
+        (station("CW", 10, erp_w=1000), "pcs_power", "pass"),
+        (station("PC", frequency_mhz=217.5, output_w=50, erp_w=2000), "coast_power", "review"),
+        (station("IG", frequency_mhz=33, output_w=330) | {"filed_on": "1994-01-03"}, "land_mobile_power", "review"),
+    ],
+)
+def test_the_edges_of_each_rules_reach(source, check, verdict):
+    assert finding(source, check).verdict == verdict

@@ -14,7 +14,12 @@ HOSTILE = "=cmd|' /C calc'!A0 <script>alert(1)</script> \x1b[31m\x00\u202e]]> [x
 
 @pytest.fixture(scope="module")
 def filings(tmp_path_factory):
-    listed = [path_filing(id="ok"), path_filing(70, id=HOSTILE), fee_filing(id="due"), path_filing(id="odd", service=HOSTILE) | {HOSTILE: 1}]
+    listed = [
+        path_filing(id="ok"),
+        path_filing(70, id=HOSTILE),
+        fee_filing(id="due"),
+        path_filing(id="odd", service=HOSTILE) | {HOSTILE: 1},
+    ]
     return write(tmp_path_factory.mktemp("filings") / "my filings.json", json.dumps(listed, indent=1))
 
 
@@ -67,13 +72,24 @@ def test_junit_is_valid_and_green_only_for_a_pass(filings):
 
 
 def test_text_fits_80_columns_with_each_value_beside_its_citation(filings):
-    text = report(filings, "text") + cli("check", ROOT / "examples/filings").stdout + cli("explain", ROOT / "examples/filings").stdout
+    text = (
+        report(filings, "text")
+        + cli("check", ROOT / "examples/filings").stdout
+        + cli("explain", ROOT / "examples/filings").stdout
+    )
     assert max(map(len, text.splitlines())) <= 80
-    assert [line for line in text.splitlines() if "regulatory fee" in line and "10 years × $40.00" in line and line.endswith("47 CFR § 1.1152")]
+    assert [
+        line
+        for line in text.splitlines()
+        if "regulatory fee" in line and "10 years × $40.00" in line and line.endswith("47 CFR § 1.1152")
+    ]
 
 
 def test_a_large_batch_shows_problems_and_a_summary(tmp_path):
-    rows = [PATH_ROW.replace("A,", f"P{number},").replace("85.25", "70" if number < 30 else "85.25") for number in range(500)]
+    rows = [
+        PATH_ROW.replace("A,", f"P{number},").replace("85.25", "70" if number < 30 else "85.25")
+        for number in range(500)
+    ]
     table = write(tmp_path / "a.csv", "\n".join([PATH_HEADER, *rows]))
     text = report(table, "text")
     assert (text.count("FAIL  Distance"), "PASS" in text, "5 more filings" in text) == (25, False, True)
@@ -82,7 +98,14 @@ def test_a_large_batch_shows_problems_and_a_summary(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "start"), [("a.json", b'{"format"'), ("a.sarif", b'{"$schema'), ("a.xml", b"<?xml"), ("a.HTML", b"<!doctype"), ("a.txt", b"ok  ")]
+    ("name", "start"),
+    [
+        ("a.json", b'{"format"'),
+        ("a.sarif", b'{"$schema'),
+        ("a.xml", b"<?xml"),
+        ("a.HTML", b"<!doctype"),
+        ("a.txt", b"ok  "),
+    ],
 )
 def test_the_extension_picks_the_format(filings, tmp_path, name, start):
     assert cli("check", filings, "--output", tmp_path / name).stdout == ""

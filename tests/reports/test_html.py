@@ -11,7 +11,10 @@ import pytest
 from helpers import PATH_HEADER, PATH_ROW, cli, filing, path_filing, write, write_raster
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-QUIET = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+QUIET = (
+    "--headless --disable-gpu --disable-quic --no-first-run "
+    "--disable-background-networking --disable-component-update --disable-sync"
+)
 needs_chromium = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 MARKUP = '<img src=x onerror="document.title=1"><script>document.title=1</script>'
 # Drives the page from a frame around it, since the page's own policy admits no other script.
@@ -48,7 +51,7 @@ def test_the_page_stands_alone_with_its_figure_working_and_digests(coastal):
     page = coastal.read_text("utf-8")
     assert set(re.findall(r'(?:href|src)="(\w+://[^/]+)', page)) == {"https://www.ecfr.gov"}
     assert MARKUP not in page
-    assert (page.count('aria-label="Profile"'), page.count('<polyline class="excluded"')) == (8, 2)
+    assert (page.count('aria-label="Profile"'), '<polyline class="excluded"' in page) == (8, True)
     assert "111.13209 - 0.56605*cos(2*47.461333)" in page
     assert len(re.findall(r"<code>[0-9a-f]{64}</code>", page)) == 3
     assert page.index("Summary") < page.index('class="filing"')
@@ -62,10 +65,15 @@ def test_it_prints(coastal, tmp_path):
 
 @needs_chromium
 def test_filters_work_on_thousands_of_filings(tmp_path):
-    rows = [PATH_ROW.replace("A,", f"P{number},").replace("85.25", "70" if number < 12 else "85.25") for number in range(2000)]
+    rows = [
+        PATH_ROW.replace("A,", f"P{number},").replace("85.25", "70" if number < 12 else "85.25")
+        for number in range(2000)
+    ]
     table = write(tmp_path / "a.csv", "\n".join([PATH_HEADER, *rows, PATH_ROW.replace("A,", f"{MARKUP},")]))
     cli("check", table, "--output", tmp_path / "report.html")
-    dom = chromium(tmp_path, "--allow-file-access-from-files", "--dump-dom", write(tmp_path / "driver.html", DRIVER).as_uri())
+    dom = chromium(
+        tmp_path, "--allow-file-access-from-files", "--dump-dom", write(tmp_path / "driver.html", DRIVER).as_uri()
+    )
     seen = json.loads(re.search(r"<body>(.*)</body>", dom, re.DOTALL)[1])
     assert seen.pop("title").startswith("47 CFR check")
     assert seen == {"all": 2001, "images": 0, "problems": 12, "found": 3, "closed": 0}

@@ -39,15 +39,27 @@ def test_a_changed_fee(pack, tmp_path):
     filings = [fee_filing(id="A", payment={"amount": 505}), fee_filing(id="=B"), fee_filing(id="C", purpose="sta")]
     file = write(tmp_path / "a.json", json.dumps(filings))
     report = json.loads(cli("rules", "impact", "built-in", pack, file, "--format", "json").stdout)
-    assert report["summary"] == {"filings": 3, "changed": 2, "verdicts_changed": 1, "fees_unknown": 0, "fee_change": "11.00"}
+    assert report["summary"] == {
+        "filings": 3,
+        "changed": 2,
+        "verdicts_changed": 1,
+        "fees_unknown": 0,
+        "fee_change": "11.00",
+    }
     rows = list(csv.DictReader(cli("rules", "impact", "built-in", pack, file, "--format", "csv").stdout.splitlines()))
-    assert [(row["filing"], row["change"]) for row in rows if row["value"] == "total_due"] == [("A", "5.50"), ("'=B", "5.50")]
+    assert [(row["filing"], row["change"]) for row in rows if row["value"] == "total_due"] == [
+        ("A", "5.50"),
+        ("'=B", "5.50"),
+    ]
 
 
 def test_the_next_schedule_is_one_new_file(pack):
     text = (pack / "part-01/1.1102/2023-03-02.yaml").read_text("utf-8")
     write(pack / "next.yaml", text.replace("2023-03-02", "2027-01-04").replace("fee: 150", "fee: 165"))
-    fees = [finding(fee_filing(purpose="sta", filed_on=day), "fee_amount", rules=pack) for day in ("2027-01-03", "2027-01-04")]
+    fees = [
+        finding(fee_filing(purpose="sta", filed_on=day), "fee_amount", rules=pack)
+        for day in ("2027-01-03", "2027-01-04")
+    ]
     assert [values(each)["total_due"] for each in fees] == ["150.00", "165.00"]
 
 
@@ -94,12 +106,19 @@ def test_every_built_in_example_holds():
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("111.41513*cos(ML) -", "111.41513*cos(5*ML) -"), ("0.56605", "0.56606"), ("0.00120", "0.00121"), ("0.09455*cos(3*ML) + 0.00012*cos(5*ML)}", "0.09455*cos(3*ML) + 0.00013*cos(5*ML)}")],
+    [
+        ("111.41513*cos(ML) -", "111.41513*cos(5*ML) -"),
+        ("0.56605", "0.56606"),
+        ("0.00120", "0.00121"),
+        ("0.09455*cos(3*ML) + 0.00012*cos(5*ML)}", "0.09455*cos(3*ML) + 0.00013*cos(5*ML)}"),
+    ],
 )
 def test_the_examples_of_each_version_catch_a_slip(pack, old, new):
     edit(pack, DISTANCE, old, new)
     loaded = load_pack(pack)
-    failed = {trial.version.name for trial in run_examples(loaded, [loaded.rules["distance"]], today()) if trial.mismatches}
+    failed = {
+        trial.version.name for trial in run_examples(loaded, [loaded.rules["distance"]], today()) if trial.mismatches
+    }
     assert failed == {"2005-05-13", "2015-01-04"}
 
 

@@ -61,8 +61,13 @@ FAULTS = {
     "missing-dates": ("from: 2020-01-01\nsource", "from: 2020-01-01\nuntil: 2020-12-31\nsource"),
     "overlapping-rows": ("over 10", "from 10"),
     "bad-cell": ("most: 6", "most: six"),
+    "hidden-field": ("      limit:", "      antenna_height_m: {cite: (b), unit: m, formula: 1}\n      limit:"),
+    "bare-date": ("top <= limit", "filed_on > 2025-11-12"),
     "no-verdict": ("{verdict: fail", "{when: top > 2 * limit, verdict: fail"),
-    "unreachable-outcome": ("{when: top <= limit, verdict: pass, message: low}", "{verdict: pass, message: '{top}{limit}'}"),
+    "unreachable-outcome": (
+        "{when: top <= limit, verdict: pass, message: low}",
+        "{verdict: pass, message: '{top}{limit}'}",
+    ),
     "no-example": ("    examples: [{given: {sites: [{lat: 1}]}, expect: {limit: 5}}]\n", ""),
     "stale": ("2025-01-01", "2020-01-01"),
 }
@@ -70,7 +75,11 @@ TODAY = parse_date("2026-01-01")
 
 
 def report(folder):
-    lines = [line for level, fault in lint(read_source(folder), TODAY) for line in error_lines(fault, f"{level}[{fault.code}]")]
+    lines = [
+        line
+        for level, fault in lint(read_source(folder), TODAY)
+        for line in error_lines(fault, f"{level}[{fault.code}]")
+    ]
     return "".join(line.replace(f"{folder}{os.sep}", "") + "\n" for line in lines)
 
 

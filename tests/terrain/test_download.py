@@ -43,7 +43,9 @@ def fetch(server, *places):
 
 
 def test_a_filings_tile_is_fetched_once_and_then_used(server, tmp_path):
-    filing = write(tmp_path / "a.yaml", "id: A\nsites: [{lat: 38.5, lon: -98.5, antenna_height_m: 30, claimed_haat_m: 30}]")
+    filing = write(
+        tmp_path / "a.yaml", "id: A\nsites: [{lat: 38.5, lon: -98.5, antenna_height_m: 30, claimed_haat_m: 30}]"
+    )
     assert (cli("check", filing, env=server.env).returncode, server.asked) == (3, [])
     server.answers = ["busy", "cut"]
     assert fetch(server, filing).returncode == 0
@@ -71,6 +73,9 @@ def test_no_server(server):
     assert (done.returncode, "network is down" in done.stderr) == (2, True)
 
 
-@pytest.mark.parametrize(("lat", "lon", "name"), [("39.5", "-105.5", "n40w106"), ("13.45", "144.75", "n14e144"), ("-14.3", "-170.7", "s14w171")])
+@pytest.mark.parametrize(
+    ("lat", "lon", "name"),
+    [("39.5", "-105.5", "n40w106"), ("13.45", "144.75", "n14e144"), ("-14.3", "-170.7", "s14w171")],
+)
 def test_tiles_are_named_by_their_north_west_corner(server, lat, lon, name):
     assert (fetch(server, lat, lon, "--dry-run").stdout.split(), server.asked) == ([name], [])

@@ -33,7 +33,9 @@ def expected_radials(lat, lon, height=slope):
 
 
 def average(terrain, lat=38.5, lon=-98.5, **site):
-    return finding(filing(sites=[{"lat": lat, "lon": lon, "antenna_height_m": 30} | site]), "average_terrain", terrain=terrain)
+    return finding(
+        filing(sites=[{"lat": lat, "lon": lon, "antenna_height_m": 30} | site]), "average_terrain", terrain=terrain
+    )
 
 
 def assert_exact(found, lat=38.5, lon=-98.5):
@@ -107,7 +109,15 @@ def test_across_the_180th_meridian(tmp_path):
 def test_a_projected_grid_with_heights_in_feet(tmp_path):
     x, y = Transformer.from_crs("EPSG:4269", "EPSG:26914", always_xy=True).transform(-98.5, 38.5)
     back = Transformer.from_crs("EPSG:26914", "EPSG:4269", always_xy=True)
-    path = write_raster(tmp_path / "utm.tif", lambda y, x: slope(*back.transform(x, y)[::-1]) / 0.3048, x - 20000, y + 20000, 100, (400, 400), "EPSG:26914")
+    path = write_raster(
+        tmp_path / "utm.tif",
+        lambda y, x: slope(*back.transform(x, y)[::-1]) / 0.3048,
+        x - 20000,
+        y + 20000,
+        100,
+        (400, 400),
+        "EPSG:26914",
+    )
     with rasterio.open(path, "r+") as file:
         file.units = ("ft",)
     assert values(average(path))["radial_45"] == pytest.approx(expected_radials(38.5, -98.5)["radial_45"], abs=0.01)
@@ -135,7 +145,9 @@ def test_the_sea_counts_at_its_surface(tmp_path):
     def island(depth):
         return lambda lat, lon: np.where((lon < -156.47) & (lat < 20.72), depth, 100.0)
 
-    deep, level = (values(average(patch(tmp_path / f"{depth}.tif", island(depth), **KIHEI), **KIHEI)) for depth in (-800, 0))
+    deep, level = (
+        values(average(patch(tmp_path / f"{depth}.tif", island(depth), **KIHEI), **KIHEI)) for depth in (-800, 0)
+    )
     assert deep["radial_225"] == pytest.approx(0, abs=0.2)
     assert deep["average_terrain"] == level["average_terrain"]
     assert (deep["points_excluded_270"], deep["treatment_225"]) == (51, "kept, as US land recurs")
@@ -175,7 +187,10 @@ def test_a_ground_elevation_far_from_the_data_gets_only_a_note(tmp_path):
     assert (found.verdict, "far from the 200 m" in said(found)) == ("pass", True)
 
 
-@pytest.mark.parametrize(("lat", "lon", "verdict"), [(26.12, -80.14, "info"), (25.77, -80.12, "review"), (26.35, -80.1, "fail"), (24.555, -81.78, "fail")])
+@pytest.mark.parametrize(
+    ("lat", "lon", "verdict"),
+    [(26.12, -80.14, "info"), (25.77, -80.12, "review"), (26.35, -80.1, "fail"), (24.555, -81.78, "fail")],
+)
 def test_three_metres_only_in_two_counties(lat, lon, verdict):
     assert average(None, lat, lon, terrain_method="assumed").verdict == verdict
 

@@ -8,9 +8,30 @@ from cfrcheck.values.scalar import BadValueError
 
 @pytest.mark.parametrize(
     "text",
-    """-122.33|122.33 W|W122.33|122-19-48 W|122 19 48 w|-122:19:48|122°19'48"W|W 122° 19′ 48″|122°19’48”W|122º19'48''W
-    |122 19.8 W|122°19.8' West|122d19m48s W|1221948W|−122.33|-122,33|122-19-48,0 W|-122-19-48|122-19-48-W
-    |122 deg 19 min 48 sec W|-122.33 W|\u00a0122.33°W""".split("|"),
+    [
+        "-122.33",
+        "122.33 W",
+        "W122.33",
+        "122-19-48 W",
+        "122 19 48 w",
+        "-122:19:48",
+        "122°19'48\"W",
+        "W 122° 19′ 48″",
+        "122°19’48”W",
+        "122º19'48''W\n    ",
+        "122 19.8 W",
+        "122°19.8' West",
+        "122d19m48s W",
+        "1221948W",
+        "−122.33",
+        "-122,33",
+        "122-19-48,0 W",
+        "-122-19-48",
+        "122-19-48-W\n    ",
+        "122 deg 19 min 48 sec W",
+        "-122.33 W",
+        "\xa0122.33°W",
+    ],
 )
 def test_every_spelling_of_one_longitude(text):
     assert parse_coordinate(text, "longitude") == (pytest.approx(-122.33, abs=1e-12), "")
@@ -27,7 +48,9 @@ def test_legible_but_impossible(text):
     assert caught.value.impossible
 
 
-@pytest.mark.parametrize("text", ["north", "47 W", "-47 N", "N 47 S", "47.5 30", "1 2 3 4", "nan", "1e1", '47°36"', "47.6, -122.3"])
+@pytest.mark.parametrize(
+    "text", ["north", "47 W", "-47 N", "N 47 S", "47.5 30", "1 2 3 4", "nan", "1e1", '47°36"', "47.6, -122.3"]
+)
 def test_unreadable(text):
     with pytest.raises(BadValueError) as caught:
         parse_coordinate(text, "latitude")

@@ -7,7 +7,17 @@ from hypothesis import strategies as st
 from cfrcheck.values.dates import day_first_example, iso, parse_date
 from cfrcheck.values.scalar import BadValueError
 
-FORMS = ["%Y-%m-%d", "%m/%d/%Y", "%B %d, %Y", "%d %b %Y", "%d-%b-%Y", "%Y%m%d", "%A, %B %d, %Y", "%Y-%m-%dT10:30:00Z", "%m/%d/%Y 1:05 PM"]
+FORMS = [
+    "%Y-%m-%d",
+    "%m/%d/%Y",
+    "%B %d, %Y",
+    "%d %b %Y",
+    "%d-%b-%Y",
+    "%Y%m%d",
+    "%A, %B %d, %Y",
+    "%Y-%m-%dT10:30:00Z",
+    "%m/%d/%Y 1:05 PM",
+]
 
 
 @given(st.dates(datetime.date(1900, 1, 1), datetime.date(2199, 12, 31)), st.sampled_from(FORMS))
@@ -17,7 +27,13 @@ def test_each_form_gives_the_same_day(date, form):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("15/03/2012", "day first"), ("04.03.2024", "ambiguous"), ("2023-02-29", "calendar"), ("45355", "not a date"), ("0001-01-01", "years")],
+    [
+        ("15/03/2012", "day first"),
+        ("04.03.2024", "ambiguous"),
+        ("2023-02-29", "calendar"),
+        ("45355", "not a date"),
+        ("0001-01-01", "years"),
+    ],
 )
 def test_a_doubtful_date_is_refused(text, cause):
     with pytest.raises(BadValueError, match=cause):

@@ -26,7 +26,9 @@ def test_quantities(text, unit, expected):
     assert parse_number(text, unit) == pytest.approx(expected)
 
 
-@pytest.mark.parametrize("text", ["nan", "inf", "1e999", "1_000", "5 MW", "5 km", "1,505", "1.2.3", "0x10", "5-6", "9" * 300])
+@pytest.mark.parametrize(
+    "text", ["nan", "inf", "1e999", "1_000", "5 MW", "5 km", "1,505", "1.2.3", "0x10", "5-6", "9" * 300]
+)
 def test_no_guess_at_a_power(text):
     with pytest.raises(BadValueError):
         parse_number(text, "W")
