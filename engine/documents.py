@@ -136,9 +136,12 @@ def parse_yaml(text: str, file: str) -> list[Any]:
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or getattr(error, "reason", "unreadable text")
+        remedy = "Indent with spaces, close each bracket, and quote text that holds `: ` or starts with a symbol."
+        if "\N{NO-BREAK SPACE}" in text:
+            remedy = f"The file has no-break spaces, as pasted text does. Replace them with ordinary ones. {remedy}"
         raise CfrcheckError(
             f"this is not valid YAML: {problem}",
-            "Indent with spaces, close each bracket, and quote text that holds `: ` or starts with a symbol.",
+            remedy,
             file=file,
             line=mark.line + 1 if mark else None,
             code="yaml",

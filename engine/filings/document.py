@@ -111,7 +111,7 @@ class _DocumentReader:
         else:
             text = "none" if value == [] else _as_text(value)
             entry = self.converter.entry(spec, text, written_in, zeros_lost=isinstance(value, BareNumber))
-        if repeated or row.entries.get(spec.name, entry) != entry:
+        if repeated or (not spec.prose and row.entries.get(spec.name, entry) != entry):
             entry = self.converter.refusal(spec, "is given twice", "Keep one of the two.")
         row.entries[spec.name] = entry
         if entry.why:
@@ -138,7 +138,7 @@ class _DocumentReader:
             self.builder.problem(number, row.line, value.cause, value.remedy)
         elif not isinstance(value, Mapping):
             self.misshapen(row, row.line, f"entry {number + 1}", "a mapping of fields")
-        elif _as_text(value.get("format") or FORMAT) != FORMAT:
+        elif _as_text(value.get("format") or FORMAT).removesuffix(".0") != FORMAT:
             raise CfrcheckError(
                 f"the filing is in format {quoted(_as_text(value['format']))}, and this cfrcheck reads format {FORMAT}",
                 "Correct `format`, or upgrade cfrcheck.",

@@ -4,7 +4,7 @@ import json
 import pytest
 
 import cfrcheck
-from helpers import KWAO, SEATTLE, filing, finding, findings, path_filing, values, write
+from helpers import KWAO, SEATTLE, cli, filing, finding, findings, path_filing, values, write
 
 YAML = """\
 id: A
@@ -94,3 +94,13 @@ fields: {site: {fence_m: {unit: m, description: The fence's height}}}
   steps: {height: {cite: (a), unit: m, formula: fence_m}}, outcomes: [{verdict: info, message: "{height}"}]}]}
 """)  # fmt: skip
     assert values(finding(filing(sites=[{"fence_ft": 10}]), "fence", rules=pack)) == {"height": 3.048}
+
+
+def test_notes_and_remarks_may_both_be_given(tmp_path):
+    file = write(tmp_path / "a.yaml", f"format: 1.0\nnotes: one\nremarks: two\n{YAML}")
+    assert cfrcheck.check(file).exit_code == 0
+
+
+def test_a_no_break_space_is_named_as_the_cause(tmp_path):
+    file = write(tmp_path / "a.yaml", YAML.replace("id: A", "id:\N{NO-BREAK SPACE}A"))
+    assert "no-break spaces" in cli("check", file).stderr
