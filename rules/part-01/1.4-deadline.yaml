@@ -46,3 +46,4 @@ versions:
       - {given: {filed_on: 1987-12-25}, expect: {last_day: 1987-12-28}, source: § 1.4 example 14}
       - {name: mail adds nothing past ten days, given: {}, set: {event: 2024-03-01, days: 11, by_mail: yes}, expect: {last_day: 2024-03-12}}
       - {name: Inauguration Day, given: {filed_on: 2021-01-20}, expect: {last_day: 2021-01-21}}
+      - {name: Inauguration Day kept on the Monday, given: {filed_on: 1985-01-21}, expect: {last_day: 1985-01-22}}

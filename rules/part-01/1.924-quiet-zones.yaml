@@ -202,3 +202,14 @@ versions:
       - name: radiolocation in west Texas
         given: {service: RS, sites: [{lat: 31.76, lon: -106.4}], transmitters: [{frequency_mhz: 420}]}
         expect: {verdict: review}
+      - {name: above that band, given: {service: RS, sites: [{lat: 31.76, lon: -106.4}], transmitters: [{frequency_mhz: 450.1}]}, expect: {verdict: pass}}
+      - {name: Nevada south of 37°10′, given: {service: RS, sites: [{lat: 37.166, lon: -114.5}], transmitters: [{frequency_mhz: 450}]}, expect: {verdict: review}}
+      - {name: Nevada north of it, given: {service: RS, sites: [{lat: 37.167, lon: -114.5}], transmitters: [{frequency_mhz: 450}]}, expect: {verdict: pass}}
+      - {name: Denver at 17.8 GHz, given: {sites: [{lat: 39.74, lon: -104.9}], transmitters: [{frequency_mhz: 17800, erp_w: 1}]}, expect: {verdict: review}}
+      - {name: Denver above the band, given: {sites: [{lat: 39.74, lon: -104.9}], transmitters: [{frequency_mhz: 19701, erp_w: 1}]}, expect: {verdict: pass}}
+      - {name: Wallops Island, given: {sites: [{lat: 37.94, lon: -75.6}], transmitters: [{frequency_mhz: 1670}]}, expect: {verdict: review}}
+      - {name: above its band, given: {sites: [{lat: 37.94, lon: -75.6}], transmitters: [{frequency_mhz: 1676}]}, expect: {verdict: pass}}
+      - name: only power up to 1000 MHz counts near an office
+        given: {sites: [{lat: 39.265, lon: -76.821}], transmitters: [{frequency_mhz: 1001, erp_w: 1000}, {frequency_mhz: 460, erp_w: 1}]}
+        expect: {verdict: pass}
+      - {name: no band near an office, given: {sites: [{lat: 39.265, lon: -76.821}], transmitters: [{frequency_mhz: 1001}]}, expect: {has_office_band: no}}

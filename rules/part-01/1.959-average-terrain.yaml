@@ -201,3 +201,7 @@ versions:
       - name: Palm Beach may not
         given: {sites: [{lat: 26.71, lon: -80.1, terrain_method: assumed}]}
         expect: {verdict: fail}
+      - name: above 512 MHz it starts at 3 km again
+        given: {sites: [{lat: 38.5, lon: -98.5, claimed_average_terrain_m: 595}], transmitters: [{frequency_mhz: 512.1}]}
+        terrain: {elevation_m: 500, rise_m_per_km: 10}
+        expect: {average_terrain: 595 ± 0.001, verdict: pass}

@@ -132,3 +132,19 @@ versions:
       - name: a 931 MHz booster
         given: {service: CZ, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 931.5, erp_w: 5, booster: true}]}
         expect: {service_radius: 1, interfering_radius: 10}
+      - name: one that is too high for the small circles
+        given: {service: CZ, sites: [{claimed_haat_m: 30.1}], transmitters: [{frequency_mhz: 931.5, erp_w: 5, booster: true}]}
+        expect: {small_booster: no}
+      - name: each radial has its own power
+        given:
+          service: CD
+          sites: [{lat: 38.5, lon: -98.5, claimed_haat_m: 50}]
+          transmitters:
+            - {frequency_mhz: 35.2, erp_w: 90, erp_0_w: 10, erp_45_w: 20, erp_135_w: 40, erp_225_w: 60, erp_270_w: 70, erp_315_w: 80}
+        expect: {p_0: 10, p_45: 20, p_90: 90, p_135: 40, p_225: 60, p_270: 70, p_315: 80}
+      - name: an inner station near a receiver on the adjacent channel
+        given:
+          service: CD
+          sites: [{lat: 38.5, lon: -98.5, claimed_haat_m: 50}]
+          transmitters: [{frequency_mhz: 152.24, erp_w: 501, encompassed: true, near_adjacent_receiver: true}]
+        expect: {allowed_erp: 500, verdict: fail}

@@ -69,3 +69,5 @@ versions:
       - name: a mobile
         given: {service: CW, transmitters: [{eirp_w: 2.1, mobile: true}]}
         expect: {allowed_eirp: 2, verdict: fail}
+      - {name: the foot of the band, given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1850, eirp_w: 100}]}, expect: {verdict: pass}}
+      - {name: above it, given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1996, eirp_w: 100}]}, expect: {verdict: undetermined}}

@@ -97,3 +97,6 @@ versions:
       - name: an AWS fixed station that is too high
         given: {service: AW, sites: [{antenna_height_m: 11}], transmitters: [{frequency_mhz: 1720, eirp_w: 1}]}
         expect: {allowed_power: 1, verdict: fail}
+      - name: a channel a little over 1 MHz wide
+        given: {service: WY, sites: [{claimed_haat_m: 100}], transmitters: [{frequency_mhz: 731, erp_w: 1050, bandwidth_mhz: 1.05}]}
+        expect: {table: 3, power: 1000, verdict: pass}

@@ -202,3 +202,18 @@ versions:
           transmitters: [{frequency_mhz: 856, erp_w: 60}]
           cochannel_stations: [{lat: 47-30-13.4 N, lon: 121-58-32.4 W, proposed_dhaat_m: 30, dhaat_m: 700}]
         expect: {required: 169, short_spaced: 144, verdict: review}
+      - name: 1.63 km from it
+        given: {sites: [{lat: 46.1, lon: -122}], cochannel_stations: [{lat: 47-31-06.2 N, lon: 121-58-32.4 W}]}
+        expect: {required: 113, verdict: pass}
+      - name: the site itself is 1.63 km from it
+        given: {sites: [{lat: 47-31-06.2 N, lon: 121-58-32.4 W}], cochannel_stations: [{lat: 46.1, lon: -122}]}
+        expect: {required: 113, verdict: pass}
+      - name: height never asks for more than the normal separation
+        given:
+          sites: [{lat: 40, lon: -100}]
+          transmitters: [{frequency_mhz: 856, erp_w: 1000}]
+          cochannel_stations: [{lat: 41, lon: -100, proposed_dhaat_m: 600, dhaat_m: 600}]
+        expect: {short_spaced: 113, verdict: fail}
+      - name: a high site in northern California
+        given: {sites: [{lat: 35.1, lon: -119, claimed_haat_m: 306}], cochannel_stations: [{lat: 37, lon: -119}]}
+        expect: {verdict: undetermined}
