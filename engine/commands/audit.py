@@ -45,7 +45,7 @@ def _chosen(records: list[dict[str, Any]], number: int | None) -> list[dict[str,
 
 @app.command()
 def verify(folder: Folder, head: Head = None) -> None:
-    """Check that no record or object was edited, removed, moved or inserted.
+    """Check that nothing was edited, removed, moved or inserted.
 
     Exits 0 when the trail holds and 1 when it does not.
     """

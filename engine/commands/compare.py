@@ -61,7 +61,7 @@ def impact(
     format_: Annotated[str | None, typer.Option("--format", metavar="text|csv|json", help="How to print it.")] = None,
     output: Output = None,
 ) -> None:
-    """Show which filings change verdict or value, and the total change in fees.
+    """Show which filings a change affects, and its total in fees.
 
     With a date as a side, every filing is judged as of that date.
     """

@@ -21,7 +21,7 @@ def haat(
     explain: Explain = False,
     format_: TextOrJson = "text",
 ) -> None:
-    """Average terrain on each radial, and an antenna's height above it."""
+    """An antenna's height above average terrain, radial by radial."""
     from .calculator import calculate
 
     site = {"lat": lat, "lon": lon, "antenna_height_m": height, "ground_elevation_m": ground, "claimed_haat_m": claimed}

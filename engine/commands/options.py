@@ -8,7 +8,7 @@ from typer import Argument, Option
 Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Filings, tables, ULS downloads or folders of them.")]
 AsOf = Annotated[str | None, Option("--as-of", metavar="DATE", help="Judge by the law of this date, not filed_on.")]
 On = Annotated[str | None, Option("--on", "--as-of", metavar="DATE", help="The filing date.  [default: today]")]
-Rules = Annotated[Path | None, Option("--rules", metavar="DIR", help="A rule pack to use for the built-in one.")]
+Rules = Annotated[Path | None, Option("--rules", metavar="DIR", help="A rule pack to use instead of the built-in one.")]
 Terrain = Annotated[
     list[Path] | None,
     Option(

@@ -35,7 +35,7 @@ def show(
     as_of: InForce = None,
     rules: Rules = None,
 ) -> None:
-    """Show a rule or table: formulas, versions, errata, sources and policy."""
+    """Show a rule or table, with its versions, errata and sources."""
     from ..reports.rule_text import named, rule_lines, table_lines, tables_used
     from ..rulebook.load import load_pack
     from ..rulebook.model import Rule
