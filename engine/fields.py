@@ -25,7 +25,7 @@ class Field(NamedTuple):
     upper: bool = False
     digits: int = 0  # restore leading zeros to this width where the format loses them
     prose: bool = False
-    tally: bool = False  # a list that rules see only as a count
+    tally: str = ""  # the pattern of each entry of a list that rules see only as a count
 
     @property
     def formula_unit(self) -> str:

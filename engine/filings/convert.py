@@ -19,6 +19,7 @@ from .cells import Cells
 from .names import DMS
 
 DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
+NO_RESULT = "#NO-RESULT"  # stands in a cell whose formula gave no value
 _NOTHING = frozenset({"", "-", "--", "—", "–", "n/a", "na", "null"})
 _LARGEST_TALLY_DIGITS = 4
 
@@ -66,14 +67,15 @@ def _check_bounds(field: Field, value: float) -> None:
         raise BadValueError("must be a whole number", "Correct it.")
 
 
-def _tally(text: str) -> int:
-    if text.isascii() and text.isdigit() and len(text) <= _LARGEST_TALLY_DIGITS:
-        if not int(text):
+def _tally(text: str, entry_pattern: str) -> int:
+    count = text.removesuffix(".0")
+    if count.isascii() and count.isdigit() and len(count) <= _LARGEST_TALLY_DIGITS:
+        if not int(count):
             raise BadValueError("must be above zero", "Leave it blank for one.")
-        return int(text)
-    entries = set(re.findall(r"\w[\w-]*", text.upper())) - {"AND"}
-    if not entries:
-        raise BadValueError("lists nothing", "Separate the entries with spaces or commas.")
+        return int(count)
+    entries = set(re.split(r"[\s,;/|&]+", text.upper())) - {"", "AND"}
+    if not entries or not all(re.fullmatch(entry_pattern, entry) for entry in entries):
+        raise BadValueError("is neither a count nor a list", "Give a number, or write each out with commas between.")
     return len(entries)
 
 
@@ -106,7 +108,7 @@ class Converter:
         if field.unit in COORDINATE_UNITS:
             return parse_coordinate(_as_headed(text, written_in), field.unit)
         if field.tally:
-            return _tally(text), ""
+            return _tally(text, field.tally), ""
         match field.kind:
             case "text":
                 word, remark = self._text(field, text, zeros_lost)
@@ -132,6 +134,9 @@ class Converter:
         text = text.strip()
         if DAMAGED in text:
             return Entry(0, self.glossary.reason(UNDEFINED, "its row is damaged", "Mend the row that is reported."))
+        if text == NO_RESULT and not field.prose:
+            remedy = "Mend the formula if it fails. Then open the workbook in a spreadsheet program, and save it."
+            return self.refusal(field, "is a formula with no saved result", remedy)
         if not text or (not field.prose and text.lower() in _NOTHING):
             return Entry(0, BLANK)
         try:

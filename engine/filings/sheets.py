@@ -14,8 +14,8 @@ from python_calamine import CalamineWorkbook
 from .. import limits
 from ..errors import CfrcheckError
 from .archive import open_archive
+from .convert import NO_RESULT
 
-NO_RESULT = "#NO-RESULT"
 _CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d{1,7})"[^>]*(?<!/)>')
 # The reader gives a blank for a failed formula, and for one that was saved without its result.
 _XLSX_NO_RESULT = re.compile(

@@ -135,6 +135,9 @@ def _warn_of_gaps(joined: dict[str, Records], present: set[str], name: str, read
         if kind in present and needs not in present:
             reading.warn(f"{name}: there are no {needs} records, so no {checks} were checked")
             present.add(needs)
+    receiving = joined["LO"].columns.get("receive_only") if "LO" in joined else None
+    if "PA" not in present and receiving is not None and receiving.data.any():
+        reading.warn(f"{name}: there are receiving locations but no PA records, so no paths were checked")
     if segments := joined.get("SG"):
         paths = key(joined["PA"].keys[FILING], joined["PA"].keys["path"]) if "PA" in joined else np.zeros(0, np.int64)
         if loose := np.count_nonzero(~np.isin(key(segments.keys[FILING], segments.keys["path"]), paths)):

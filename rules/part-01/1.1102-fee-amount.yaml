@@ -50,8 +50,8 @@ versions:
         formula: >
           first(radio.band,
                 band if not any(known(transmitters.frequency_mhz)) else
-                "below_470" if all(transmitters.frequency_mhz < 470) else
-                "above_470" if all(transmitters.frequency_mhz >= 470) else band)
+                "below_470" if all(transmitters.frequency_class.fee_band == "below_470") else
+                "above_470" if all(transmitters.frequency_class.fee_band == "above_470") else band)
       with_waiver: {cite: § 1.925(a), unit: yes/no, working: true, formula: waiver or waived_rules > 1}
 
       # Exemptions, each as the paragraph that grants it.
@@ -232,11 +232,25 @@ versions:
         unit: yes/no
         working: true
         formula: action == "renewal_modification" and not row.itemised
+      reclassified:
+        cite: § 1.1102
+        unit: yes/no
+        working: true
+        about: The filing puts its service somewhere other than where its code belongs.
+        formula: >
+          known(fee_item != radio.fee_item) and fee_item != radio.fee_item if row.itemised else
+          known(fee_category != radio.fee_category) and fee_category != radio.fee_category
       assumed_quantity:
         cite: § 1.1102
         unit: yes/no
         working: true
         formula: not nothing_to_pay and row.per == "unstated" and quantity > 1 and not given(fee_quantity)
+      renewal_row:
+        cite: § 1.1102
+        unit: record
+        formula: >
+          application_fees(item=item, category=category, purpose="renewal", major=false, auctioned=auctioned,
+                           payer=payer, band=fee_band, electronic=electronic, charge="first")
       least_application_fee:
         cite: § 1.1102
         unit: USD
@@ -244,7 +258,7 @@ versions:
         working: true
         formula: >
           0 if exempt else
-          (0 if unlisted else 0.01 if assumed_row else
+          (0 if unlisted else first(lowest(renewal_row.at_least), lowest(renewal_row.fee)) if assumed_row else
            first(lowest(row.at_least), lowest(row.fee)) * (1 if not known(quantity) or assumed_quantity else quantity))
           + (first(additional_row.at_least, additional_row.fee) * additional_count if tiered else 0)
           + (first(waiver_row.at_least, waiver_row.fee) if waiver_count > 0 else 0)
@@ -328,6 +342,12 @@ versions:
         verdict: review
         message: paid {paid}, which is right only if {service} is not in its usual regulatory category, {radio.regulatory}
         remedy: Remove `regulatory_category`, or confirm it.
+      - when: paid == total_due and not exempt and reclassified
+        verdict: review
+        message: >
+          paid {paid}, which is right only if {service} is not in its usual fee category
+          ({fee_items(code=radio.fee_item).name if row.itemised else fee_categories(code=radio.fee_category).name})
+        remedy: Remove `{"fee_item" if row.itemised else "fee_category"}`, or confirm it.
       - when: paid == total_due and regulatory_due and term > usual_term
         verdict: review
         message: paid {paid} for {term}, which is longer than the service's licences run
@@ -344,6 +364,10 @@ versions:
         verdict: review
         message: paid {paid}, which is {paid - total_due} more than the {total_due} due
         remedy: Check that the service and purpose are right. An overpayment is refunded only if it is $10 or more.
+      - when: regulatory_due and yearly.carried
+        verdict: review
+        message: paid {paid}, but {total_due} is due if the regulatory rate is still {yearly.rate:bare} a year
+        remedy: Confirm the amount in ULS, and pay any remainder.
       - verdict: review
         message: paid {paid}, but about {total_due} seems due, though only {least_due} is certain
         remedy: Confirm the amount in ULS, and pay any remainder.
@@ -374,6 +398,8 @@ versions:
         text: A non-profit must document its status, as with an IRS determination letter.
       - when: not row.itemised and (given(payment.code) or any(given(payment.lines.code)))
         text: This schedule prints no payment type codes, so the codes were not checked.
+      - when: not row.itemised and given(form)
+        text: This schedule names no forms, so the form was not checked.
       - when: paid < application_fee
         text: >
           A short application fee found within 30 days gets the filing dismissed, with no extra charge. Found later,

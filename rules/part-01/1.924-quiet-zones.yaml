@@ -14,7 +14,8 @@ versions:
       not (receive_only or mobile) and country == "US" and
       not (given(purpose) and purpose in ["renewal", "assignment", "transfer", "lease", "duplicate", "administrative_update"]) and
       (count(transmitters) > 0 or given(antenna_height_m) or
-       ((given(purpose) or given(structure_height_m)) and known(lat + lon) and (in_green_bank or near_arecibo)))
+       ((given(purpose) or given(structure_height_m)) and known(lat + lon) and
+        (in_green_bank or near_arecibo or (given(purpose) and near_at_any_power))))
     steps:
       lowest_frequency:
         cite: § 1.924
@@ -76,6 +77,11 @@ versions:
           has_office_band and abs(lat - field_offices.lat) < 1 and abs(lon - field_offices.lon) < 2 and
           (to_offices <= lowest(office_tier.within) or
            (to_offices <= highest(office_tier.within) and to_offices <= office_tier.within))
+      near_at_any_power:
+        cite: (b)(2)
+        unit: yes/no
+        working: true
+        formula: (known(near_table_mountain) and near_table_mountain) or any(known(near_office) and near_office)
       closed_to_radiolocation:
         cite: (e)
         unit: yes/no
@@ -196,6 +202,8 @@ versions:
       - name: Table Mountain
         given: {sites: [{lat: 40.18, lon: -105.245}], transmitters: [{frequency_mhz: 460, erp_w: 50}]}
         expect: {to_table_mountain: 3.5 ± 0.05, verdict: review}
+      - {name: a new site on it, given: {purpose: new, sites: [{lat: 40.1305, lon: -105.245}]}, expect: {verdict: review}}
+      - {name: a new site at Laurel, given: {purpose: new, sites: [{lat: 39.165, lon: -76.821}]}, expect: {verdict: review}}
       - name: a new 18 GHz station in Denver
         given: {purpose: new, sites: [{lat: 39.74, lon: -104.9}], transmitters: [{frequency_mhz: 19700, eirp_dbm: 50}]}
         expect: {verdict: fail}

@@ -31,6 +31,7 @@ versions:
       difference: {cite: § 1.959, unit: m, working: true, decimals: 1, when: given(claimed_haat_m), formula: abs(claimed_haat_m - haat)}
       tolerance: {cite: § 1.959, unit: m, policy: true, when: given(claimed_haat_m), formula: average_terrain.tolerance}
       far_from_data: {cite: § 1.959, unit: m, policy: true, working: true, formula: 20}
+      ground_in_doubt: {cite: § 1.959, unit: yes/no, working: true, formula: abs(ground_elevation_m - measured.elevation) > far_from_data}
     outcomes:
       - when: average_terrain.lacks_data
         verdict: undetermined
@@ -59,7 +60,7 @@ versions:
     notes:
       - when: known(haat) and not average_terrain.assumed
         text: Terrain is from {average_terrain.terrain_files}.
-      - when: abs(ground_elevation_m - measured.elevation) > far_from_data
+      - when: ground_in_doubt
         text: >
           The stated ground elevation, {ground_elevation_m}, is far from the {measured.elevation:0} in the data. It
           was used as stated; check it, and its unit.

@@ -66,17 +66,28 @@ versions:
         unit: m
         formula: site.haat.ground_elevation + first(antenna_height_m, site.antenna_height_m)
       computed: {cite: § 24.53(a), unit: m, formula: elevation - site.average_terrain.average_terrain}
-      claimed: {cite: § 24.53(a), unit: m, formula: "first(claimed_haat_m, site.claimed_haat_m)"}
+      above_site_antenna:
+        cite: § 24.53(a)
+        unit: m
+        formula: antenna_height_m - site.antenna_height_m if given(antenna_height_m) and given(site.antenna_height_m) else 0
+      claimed: {cite: § 24.53(a), unit: m, formula: "first(claimed_haat_m, site.claimed_haat_m + above_site_antenna)"}
       is_claimed: {cite: § 24.53(a), unit: yes/no, formula: given(claimed) and not known(computed)}
       haat: {cite: § 24.53(a), unit: m, formula: claimed if is_claimed else computed}
-      caveat:
+      unchecked:
         cite: § 24.53(a)
         unit: text
         when: is_claimed
         text: The claimed HAAT of {claimed} is used unchecked, because {why(computed)}.
+      caveat:
+        cite: § 24.53(a)
+        unit: text
+        when: is_claimed or site.haat.ground_in_doubt
+        formula: unchecked if is_claimed else "The HAAT rests on a stated ground elevation that is far from the data."
     examples:
       - given: {sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 50, claimed_haat_m: 1}], transmitters: [{antenna_height_m: 30}]}
         terrain: {elevation_m: 500}
         expect: {haat: 30}
       - given: {sites: [{claimed_haat_m: 80}], transmitters: [{frequency_mhz: 150}]}
         expect: {haat: 80, is_claimed: yes}
+      - given: {sites: [{antenna_height_m: 20, claimed_haat_m: 290}], transmitters: [{antenna_height_m: 60}]}
+        expect: {haat: 330}

@@ -36,6 +36,14 @@ versions:
         formula: >
           station.half_width > 0 and not (station.is_mobile or band.per_mhz) and
           ((known(at_bottom.fixed) and eirp > at_bottom.fixed) or (known(at_top.fixed) and eirp > at_top.fixed))
+      antenna_input:
+        cite: § 101.113(a)
+        unit: dBW
+        label: at the antenna input
+        decimals: 2
+        when: given(output_w) and known(band.antenna_input)
+        formula: convert(output_w, "dBW") - first(line_loss_db, 0)
+      overdriven: {cite: § 101.113(a), unit: yes/no, working: true, formula: known(antenna_input) and antenna_input > band.antenna_input}
     outcomes:
       - when: not band.found
         verdict: undetermined
@@ -45,6 +53,14 @@ versions:
         verdict: fail
         message: the output of {output_w} is over the {band.output} allowed at {station.frequency}
         remedy: Lower it to {band.output}.
+      - when: overdriven and given(line_loss_db) and not waiver
+        verdict: fail
+        message: "{antenna_input} reaches the antenna, over the {band.antenna_input} allowed at {station.frequency}"
+        remedy: Lower the output.
+      - when: eirp <= eirp_limit and overdriven
+        verdict: review
+        message: "{antenna_input} may reach the antenna, over the {band.antenna_input} allowed at {station.frequency}"
+        remedy: Give `line_loss_db` if it is missing, lower the output, or make sure that a waiver covers it.
       - when: eirp <= eirp_limit and over_at_an_end
         verdict: review
         message: "{station.bottom} to {station.top} reaches into a band whose limit is under {eirp}"
@@ -79,6 +95,12 @@ versions:
       - name: a limit by the MHz
         given: {service: MG, paths: [{frequency_mhz: 31100, eirp_dbm: 70, bandwidth_mhz: 10}]}
         expect: {eirp_limit: 40, verdict: pass}
+      - name: too much into the antenna
+        given: {service: MG, transmitters: [{frequency_mhz: 18700, output_w: 1, line_loss_db: 2.9, eirp_dbm: 60}]}
+        expect: {antenna_input: -2.9, verdict: fail}
+      - name: unless the line loses it
+        given: {service: MG, transmitters: [{frequency_mhz: 18700, output_w: 1, eirp_dbm: 60}]}
+        expect: {verdict: review}
       - name: Part 74 is not held to it
         given: {service: TI, paths: [{frequency_mhz: 7000, eirp_dbm: 99}]}
         expect: {verdict: none}

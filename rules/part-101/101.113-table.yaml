@@ -13,6 +13,7 @@ columns:
   mobile: {unit: dBW}
   per_mhz: {unit: yes/no, default: "no"}
   output: {unit: W, about: A limit on the transmitter itself}
+  antenna_input: {unit: dBW, about: A limit on the power that reaches the antenna}
   older_stations: {unit: dBW, about: What a station authorized before 2003-04-01 may keep}
 rows:
   - {frequency: 928 to 929, fixed: 17, note: Multiple address systems have further limits in § 101.147.}
@@ -41,7 +42,7 @@ rows:
   - {frequency: 13200 to 13250, fixed: 55, note: § 101.145 also applies.}
   - {frequency: 14200 to 14400, fixed: 45}
   - {frequency: 17700 to 18600, fixed: 55}
-  - {frequency: 18600 to 18800, fixed: 35, note: At most -3 dBW may go into the antenna.}
+  - {frequency: 18600 to 18800, fixed: 35, antenna_input: -3, note: At most -3 dBW may go into the antenna.}
   - {frequency: 18800 to 19700, fixed: 55}
   - {frequency: 21200 to 23600, fixed: 55, note: § 101.147(s) also applies.}
   - {frequency: 24250 to 25250, fixed: 55}

@@ -50,7 +50,16 @@ versions:
         decimals: 2
         formula: antenna_input if row.at_antenna and (given(line_loss_db) or output_w > allowed_power) else output_w
       place: {cite: § 80.215, unit: text, working: true, formula: "'at the antenna' if known(antenna_input) else 'of output'"}
+      as_utility:
+        cite: (c)(2)
+        unit: record
+        formula: maritime_limits(frequency=station.frequency, station="utility", alaska=in_alaska, telegraphy=telegraphy)
     outcomes:
+      - when: power <= allowed_power and station.is_mobile and kind != "ship" and known(as_utility.limit) and power > as_utility.limit
+        verdict: review
+        cite: (c)(2)
+        message: "{power} {place} is within a coast station's limit, but a mobile marine utility station is held to {as_utility.limit}"
+        remedy: Check the station class.
       - when: power <= allowed_power and known(row.erp) and known(station.erp) and station.erp > row.erp
         verdict: review
         cite: (h)(1)
@@ -80,6 +89,9 @@ versions:
       - name: line loss may bring it under
         given: {service: MC, transmitters: [{frequency_mhz: 156.8, output_w: 60}]}
         expect: {verdict: undetermined}
+      - name: a mobile unit
+        given: {service: MC, transmitters: [{frequency_mhz: 156.8, output_w: 45, station_class: MO}]}
+        expect: {verdict: review}
       - name: a private station in Alaska
         given: {service: MC, sites: [{lat: 51.9, lon: 179.2}], transmitters: [{frequency_mhz: 4.1, output_w: 150}]}
         expect: {allowed_power: 150, verdict: pass}

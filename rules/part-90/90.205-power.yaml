@@ -98,6 +98,7 @@ versions:
           allowed_erp if kind != "height" or known(haat) else
           lowest(height_row.erp) if power <= lowest(height_row.erp) else
           highest(height_row.erp) if power > highest(height_row.erp) else allowed_erp
+      any_height: {cite: § 90.635(a), unit: yes/no, working: true, formula: kind == "height" and not known(haat)}
       near_excepted_peaks:
         cite: § 90.635(a)
         unit: yes/no
@@ -129,7 +130,10 @@ versions:
         cite: "{limit_cite}"
         message: ERP {power} is over the {max(radius_table.erp)} that the table allows at most
         remedy: Lower it, or attach an engineering analysis for the coordinator.
-      - {when: power <= limit, verdict: pass, cite: "{limit_cite}", message: "{measure} {power} is within the {limit} allowed"}
+      - when: power <= limit
+        verdict: pass
+        cite: "{limit_cite}"
+        message: '{measure} {power} is within the {limit} allowed{" at any height" if any_height else ""}'
       - when: known(next_column_erp) and power <= next_column_erp
         verdict: review
         cite: "{limit_cite}"
@@ -162,7 +166,7 @@ versions:
         remedy: Make sure that the waiver covers this limit.
       - verdict: fail
         cite: "{limit_cite}"
-        message: "{measure} {power} is over the {limit} allowed"
+        message: '{measure} {power} is over the {limit} allowed{" at the most favourable height" if any_height else ""}'
         remedy: Lower it to {limit}, or ask for a waiver.
     notes:
       - {when: 'kind in ["radius", "height"]', text: "{antenna.caveat}"}

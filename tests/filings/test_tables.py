@@ -210,7 +210,7 @@ def test_a_sheet_that_is_passed_over_is_named(tmp_path):
 @pytest.mark.parametrize("cell", ["#DIV/0!", "=1+1"])
 def test_a_formula_with_no_result_is_not_a_blank(tmp_path, cell):
     path = xlsx(tmp_path / "a.xlsx", [*CELLS[:3], [*CELLS[3][:7], cell]])
-    assert "line 4: `claimed_distance_km` `#NO-RESULT`" in finding(path, "input").message
+    assert "line 4: `claimed_distance_km` is a formula with no saved result" in finding(path, "input").message
     assert finding(path, "distance").verdict == "undetermined"
 
 

@@ -260,3 +260,8 @@ def test_real_cellular_errors():
     }
     assert "73 minutes" in found["KNKN792", "location 33"].message
     assert "blank seconds" in found["KNKA411", "location 56"].message
+
+
+def test_a_download_without_its_paths_says_so(tmp_path):
+    download(tmp_path, [line for line in licence() if line[:2] not in ("PA", "SG")])
+    assert any("no paths were checked" in warning for warning in cfrcheck.check(tmp_path).warnings)

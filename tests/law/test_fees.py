@@ -160,3 +160,29 @@ def test_an_unknown_service_gets_the_nearest():
 def test_frn(frn, verdict, noted):
     found = finding(filing(applicant={"frn": frn}), "frn")
     assert (found.verdict, "check digit" in said(found)) == (verdict, noted)
+
+
+@pytest.mark.parametrize("text", ["WQAB123-WQAB127", "five", "not yet assigned", "WQAB123 (main)", "5 call signs"])
+def test_words_are_not_counted_as_call_signs(text):
+    assert fee(50, service="MG", purpose="AA", call_signs=text).verdict == "undetermined"
+
+
+@pytest.mark.parametrize("text", ["WQAB123, wqab124 and WLO", "KA1;KA2;KA3;KA3", "3.0"])
+def test_three_call_signs(text):
+    assert fee(50 + 2 * 35, service="MG", purpose="AA", call_signs=text).verdict == "pass"
+
+
+@pytest.mark.parametrize(("frequency", "rate"), [(221, 25), (915, 10), (856, 25)])
+def test_the_frequencies_that_the_fee_headings_single_out(frequency, rate):
+    assert fee(105 + 10 * rate, service="IG", transmitters=[{"frequency_mhz": frequency}]).verdict == "pass"
+
+
+def test_a_stated_category_cannot_pass_an_underpayment():
+    assert fee(285, service="MG", fee_category="personal").verdict == "review"
+    assert (
+        fee(0, filed_on="2019-03-04", service="MG", purpose="MD", major=True, fee_item="unlisted").verdict == "review"
+    )
+
+
+def test_a_renewal_with_modification_costs_at_least_a_renewal():
+    assert [fee(paid, service="MG", purpose="RM", major=True).verdict for paid in (284, 285)] == ["fail", "review"]

@@ -1,0 +1,23 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: frequency_class
+title: The fee band of a land mobile frequency
+citation: 47 CFR § 1.1152
+about: Used where the service code does not give the band. A nationwide 220 MHz licence has a code of its own.
+for_each: transmitter
+versions:
+  - edition: definitions
+    source: the headings of §§ 1.1102 and 1.1152
+    steps:
+      fee_band:
+        cite: § 1.1152
+        unit: text
+        formula: >
+          "above_470" if 220 <= frequency_mhz <= 222 else
+          "below_470" if frequency_mhz < 470 or 902 <= frequency_mhz <= 928 else "above_470"
+    examples:
+      - {given: {transmitters: [{frequency_mhz: 220}]}, expect: {fee_band: above_470}}
+      - {given: {transmitters: [{frequency_mhz: 222.1}]}, expect: {fee_band: below_470}}
+      - {given: {transmitters: [{frequency_mhz: 470}]}, expect: {fee_band: above_470}}
+      - {given: {transmitters: [{frequency_mhz: 902}]}, expect: {fee_band: below_470}}
+      - {given: {transmitters: [{frequency_mhz: 929}]}, expect: {fee_band: above_470}}
