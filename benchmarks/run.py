@@ -17,11 +17,11 @@ import polars as pl
 from peers import plain_numpy
 from timing import Timed, alternate, call, process
 
-from cfrcheck.evaluation.results import BatchResult
-from cfrcheck.evaluation.run import Options, Run
 from cfrcheck.filings.sources import find_sources
+from cfrcheck.findings.results import BatchResult
+from cfrcheck.findings.run import Options, Run
 from cfrcheck.rulebook.model import VERDICTS
-from cfrcheck.rulebook.source import read_source
+from cfrcheck.rulebook.pack_files import read_source
 
 PEERS = Path(__file__).parent / "peers"
 PYTHON, CFRCHECK = sys.executable, Path(sys.executable).with_name("cfrcheck")

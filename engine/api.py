@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from .evaluation.findings import Filing
-from .evaluation.run import Options, Run
 from .filings.sources import find_sources
+from .findings.finding import Filing
+from .findings.run import Options, Run
 from .reports.json_report import closing, opening
-from .rulebook.source import read_source
+from .rulebook.pack_files import read_source
 
 PathLike = str | os.PathLike[str]
 Input = PathLike | Mapping[str, Any]

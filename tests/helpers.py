@@ -10,8 +10,8 @@ import numpy as np
 import pytest
 
 import cfrcheck
-from cfrcheck.rulebook.export import export
-from cfrcheck.rulebook.source import read_source
+from cfrcheck.authoring.export import export
+from cfrcheck.rulebook.pack_files import read_source
 
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE = ROOT.parent / "shared" / "reference"

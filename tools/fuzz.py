@@ -16,15 +16,15 @@ from collections.abc import Callable
 from pathlib import Path
 
 from cfrcheck import CfrcheckError
-from cfrcheck.evaluation.examples import run_examples
-from cfrcheck.evaluation.run import Options, Run, today
-from cfrcheck.files import shipped
+from cfrcheck.authoring.diff import Side, differences
+from cfrcheck.authoring.examples import run_examples
+from cfrcheck.authoring.lint import lint
 from cfrcheck.filings.sources import find_sources
+from cfrcheck.findings.run import Options, Run, today
 from cfrcheck.reports.renderer import FORMATS, Style, renderer_for
 from cfrcheck.rulebook.build import build_pack
-from cfrcheck.rulebook.diff import Side, differences
-from cfrcheck.rulebook.lint import lint
-from cfrcheck.rulebook.source import PackSource, read_source
+from cfrcheck.rulebook.pack_files import PackSource, read_source
+from cfrcheck.support.files import shipped
 from cfrcheck.values.coordinates import parse_coordinate
 from cfrcheck.values.dates import day_first_example, parse_date
 from cfrcheck.values.numbers import parse_money, parse_number

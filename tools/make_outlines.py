@@ -14,7 +14,7 @@ import shapefile
 import shapely
 from shapely.geometry import shape
 
-from cfrcheck.terrain import outlines
+from cfrcheck.geography import outlines
 
 FOLDER = "_plotly_geo/package_data"
 STATES_SHA256 = "b5ee2768b2fe26778bbaa0411c33e10123f66b347bbbc971a65f31f0b4e71532"

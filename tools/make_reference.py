@@ -5,13 +5,13 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from cfrcheck.fields import FILING, PROBLEM
 from cfrcheck.formula.checker import AGGREGATES, SPECIAL
 from cfrcheck.formula.functions import FUNCTIONS
 from cfrcheck.formula.operators import OPERATORS
 from cfrcheck.formula.providers import PROVIDERS
 from cfrcheck.reports.citations import ecfr_url
 from cfrcheck.reports.rule_text import rule_lines, short, table_lines
+from cfrcheck.rulebook.fields import FILING, PROBLEM
 from cfrcheck.rulebook.load import load_pack
 
 ROOT = Path(__file__).resolve().parent.parent

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..errors import CfrcheckError, from_os_error
-from ..evaluation.results import BatchResult
-from ..evaluation.run import Run
-from ..files import sha256_of
 from ..filings.sources import Source
+from ..findings.results import BatchResult
+from ..findings.run import Run
 from ..reports.json_report import to_json
 from ..reports.renderer import Renderer, Style
+from ..support.errors import CfrcheckError, from_os_error
+from ..support.files import sha256_of
 from ..values.dates import iso
 from ..version import VERSION
 from .trail import FORMAT, Record, Trail

@@ -8,13 +8,13 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from ..errors import CfrcheckError, quoted
-from ..evaluation.results import Dates
-from ..evaluation.run import Options, Run, date_option
-from ..files import sha256_of
 from ..filings.sources import Source
-from ..rulebook.source import PackSource
-from ..terrain.service import ENDINGS
+from ..findings.results import Dates
+from ..findings.run import Options, Run, date_option
+from ..geography.service import ENDINGS
+from ..rulebook.pack_files import PackSource
+from ..support.errors import CfrcheckError, quoted
+from ..support.files import sha256_of
 from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail
 
 

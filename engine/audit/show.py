@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..evaluation.findings import Filing, Finding, Value
+from ..findings.finding import Filing, Finding, Value
 from ..reports.terminal import counted, printable, wrapped
 from ..reports.text_layout import filing_lines
 from .trail import BrokenTrailError, Record

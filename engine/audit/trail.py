@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from .. import limits
-from ..errors import CfrcheckError
 from ..rulebook.validate import validator
+from ..support import limits
+from ..support.errors import CfrcheckError
 
 FORMAT = 1
 RECORD_BYTES = 64 * limits.MIB

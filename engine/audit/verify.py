@@ -3,8 +3,8 @@
 import os
 import re
 
-from ..errors import CfrcheckError, quoted
-from ..files import sha256_of
+from ..support.errors import CfrcheckError, quoted
+from ..support.files import sha256_of
 from .trail import BrokenTrailError, Record, Trail, objects_named
 
 

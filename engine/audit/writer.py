@@ -14,8 +14,8 @@ from typing import IO
 
 from filelock import FileLock, Timeout
 
-from ..errors import CfrcheckError, from_os_error
-from ..files import sha256_of, sync_folder
+from ..support.errors import CfrcheckError, from_os_error
+from ..support.files import sha256_of, sync_folder
 from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail, objects_named, parse_record, sealed
 
 _LOCK_SECONDS = 600

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import CfrcheckError
+from ..support.errors import CfrcheckError
 from ..version import VERSION
 from . import audit, check, distance, explain, fee, haat, new, rules, terrain
 from .console import COULD_NOT_RUN, print_error, silence_output

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ..errors import CfrcheckError, quoted
 from ..reports.terminal import counted, wrapped
+from ..support.errors import CfrcheckError, quoted
 from . import console
 from .options import Terrain, TextOrJson
 
@@ -65,7 +65,7 @@ def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Te
     """
     from ..audit.replay import TerrainMissingError
     from ..audit.replay import replay as replay_record
-    from ..terrain.service import Terrain as TerrainFiles
+    from ..geography.service import Terrain as TerrainFiles
 
     codes = set()
     with _verified(folder, head) as (trail, records):

@@ -6,18 +6,18 @@ from typing import Any
 
 import typer
 
-from ..columns import IMPOSSIBLE, UNREADABLE
-from ..errors import CfrcheckError
-from ..evaluation.findings import Working
-from ..evaluation.results import BatchResult
-from ..evaluation.run import NEEDS_ATTENTION, SOME_FAILED, Options, Run
 from ..evaluation.verdicts import REVIEW
 from ..filings.batch import Batch
+from ..findings.finding import Working
+from ..findings.results import BatchResult
+from ..findings.run import NEEDS_ATTENTION, SOME_FAILED, Options, Run
 from ..reports.renderer import Style, renderer_for
 from ..reports.terminal import wrapped
 from ..reports.text_layout import dated, explanation_lines, finding_lines
 from ..reports.text_report import edition_lines
-from ..rulebook.source import read_source
+from ..rulebook.pack_files import read_source
+from ..support.errors import CfrcheckError
+from ..values.columns import IMPOSSIBLE, UNREADABLE
 from . import console
 
 _COORDINATES_CHECK = "coordinates"

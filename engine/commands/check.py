@@ -29,11 +29,11 @@ def check(
     Exits 0 when all passed, 1 when something failed, 2 when it could not run,
     and 3 when nothing failed but something needs review or is undetermined.
     """
-    from ..evaluation.run import Options, Run
     from ..filings.sources import find_sources
+    from ..findings.run import Options, Run
     from ..reports.renderer import Style, format_for, renderer_for
     from ..reports.text_report import totals
-    from ..rulebook.source import read_source
+    from ..rulebook.pack_files import read_source
 
     output = None if str(output) == "-" else output
     name = format_for(format_, output)

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import CfrcheckError, quoted
+from ..support.errors import CfrcheckError, quoted
 from . import console
 from .options import Ignore, Only, Output, Paths, Rules, Status, Terrain, TextOrJson
 
 if TYPE_CHECKING:
-    from ..rulebook.source import PackSource
+    from ..rulebook.pack_files import PackSource
 
 BUILT_IN = "built-in"
 Old = Annotated[str, typer.Argument(metavar="OLD", help=f"A folder of rules, a date, or {BUILT_IN}.")]
@@ -20,7 +20,7 @@ New = Annotated[str, typer.Argument(metavar="NEW", help="The same, for the other
 
 
 def _side(text: str, rules: Path | None) -> tuple["PackSource", int | None]:
-    from ..rulebook.source import read_source
+    from ..rulebook.pack_files import read_source
     from ..values.dates import parse_date
     from ..values.scalar import BadValueError
 
@@ -36,9 +36,9 @@ def _side(text: str, rules: Path | None) -> tuple["PackSource", int | None]:
 
 def diff(old: Old, new: New, rules: Rules = None, format_: TextOrJson = "text") -> None:
     """Show what changed in meaning between two packs or two dates."""
+    from ..authoring.diff import Side, differences
     from ..reports.json_report import to_json
     from ..reports.rule_text import change_lines
-    from ..rulebook.diff import Side, differences
     from ..rulebook.load import pack_from
 
     as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
@@ -67,9 +67,9 @@ def impact(
     """
     from dataclasses import replace
 
-    from ..evaluation.impact import Impact
-    from ..evaluation.run import COULD_NOT_RUN, Options, Run
+    from ..authoring.impact import Impact
     from ..filings.sources import find_sources
+    from ..findings.run import COULD_NOT_RUN, Options, Run
     from ..reports.impact_report import WRITERS
     from ..reports.renderer import format_for
 

@@ -8,9 +8,9 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from ..errors import CfrcheckError, from_os_error, quoted, suggest
-from ..files import open_text, replacing
 from ..reports.terminal import WIDTH, painted, printable, wrapped
+from ..support.errors import CfrcheckError, from_os_error, quoted, suggest
+from ..support.files import open_text, replacing
 
 COULD_NOT_RUN = 2
 

@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import CfrcheckError, quoted, suggest
+from ..support.errors import CfrcheckError, quoted, suggest
 from . import console
 from .options import AsOf, Ignore, Only, Paths, Rules, Terrain
 
@@ -22,12 +22,12 @@ def explain(
     """Show every step: formula, numbers put in, result and citation."""
     import numpy as np
 
-    from ..evaluation.findings import Filing
-    from ..evaluation.run import Options, Run
     from ..filings.cells import as_list
     from ..filings.sources import find_sources
+    from ..findings.finding import Filing
+    from ..findings.run import Options, Run
     from ..reports.text_layout import explained_filing
-    from ..rulebook.source import read_source
+    from ..rulebook.pack_files import read_source
 
     run = Run(read_source(rules), Options.parse(as_of, only, None, ignore, terrain), console.warn)
     filings, others = list[Filing](), list[str]()

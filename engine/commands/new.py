@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import CfrcheckError
+from ..support.errors import CfrcheckError
 from . import console
 from .options import Output
 

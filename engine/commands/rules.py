@@ -3,8 +3,8 @@ from typing import Annotated
 
 import typer
 
-from ..errors import CfrcheckError, quoted, suggest
 from ..reports.terminal import counted, wrapped
+from ..support.errors import CfrcheckError, quoted, suggest
 from . import compare, console
 from .options import Rules
 
@@ -15,7 +15,7 @@ _FOUND_FAULTS = 1
 
 
 def _day(as_of: str | None) -> int | None:
-    from ..evaluation.run import date_option
+    from ..findings.run import date_option
 
     return None if as_of is None else date_option(as_of, "--as-of")
 
@@ -63,8 +63,8 @@ def export(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")], rules: Rules = None
 ) -> None:
     """Copy the built-in rule pack for editing."""
-    from ..rulebook.export import export as export_pack
-    from ..rulebook.source import read_source
+    from ..authoring.export import export as export_pack
+    from ..rulebook.pack_files import read_source
 
     count = export_pack(read_source(rules), folder)
     console.say(wrapped(f"Wrote {counted(count, 'rule file')} to {folder}. Use them with --rules {folder}"))
@@ -73,10 +73,10 @@ def export(
 @app.command()
 def lint(rules: Rules = None) -> None:
     """Find faults in a rule pack. Exits 1 on any error or warning."""
-    from ..evaluation.run import today
-    from ..rulebook.lint import ERROR, INFORMATION, WARNING
-    from ..rulebook.lint import lint as lint_pack
-    from ..rulebook.source import read_source
+    from ..authoring.lint import ERROR, INFORMATION, WARNING
+    from ..authoring.lint import lint as lint_pack
+    from ..findings.run import today
+    from ..rulebook.pack_files import read_source
 
     found = lint_pack(read_source(rules), today())
     for level, fault in found:
@@ -92,10 +92,10 @@ def test(
     rules: Rules = None,
 ) -> None:
     """Run the examples inside the rule files. Exits 1 on a mismatch."""
-    from ..evaluation.examples import run_examples
-    from ..evaluation.run import today
+    from ..authoring.examples import run_examples
+    from ..findings.run import today
     from ..rulebook.load import pack_from
-    from ..rulebook.source import read_source
+    from ..rulebook.pack_files import read_source
 
     pack = pack_from(source := read_source(rules))
     chosen = [pack.rules[console.one_of(name, tuple(pack.rules), "the rule")] for name in names or pack.rules]

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import CfrcheckError
+from ..support.errors import CfrcheckError
 from . import console
 from .options import Ignore, Rules, Status
 
@@ -28,11 +28,11 @@ def fetch(
 
     They go into your cache, where `check` and `haat` find them.
     """
-    from ..evaluation.run import COULD_NOT_RUN, Options, Run
     from ..filings.sources import find_sources
-    from ..rulebook.source import read_source
-    from ..terrain.download import USGS, fetch_tile, tile_name
-    from ..terrain.service import download_folder
+    from ..findings.run import COULD_NOT_RUN, Options, Run
+    from ..geography.service import download_folder
+    from ..geography.terrain.download import USGS, fetch_tile, tile_name
+    from ..rulebook.pack_files import read_source
     from .calculator import typed_in
 
     run = Run(read_source(rules), Options.parse(None, None, status, ignore), console.warn)

@@ -1,1 +1,1 @@
-"""Rules times columns gives findings. One filing is a batch of one."""
+"""Rules times columns gives verdicts. One filing is a batch of one."""

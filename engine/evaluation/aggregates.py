@@ -5,9 +5,9 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from ..columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column
 from ..formula.types import Node
-from ..limits import CENTS
+from ..support.limits import CENTS
+from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column
 from .frame import Frame
 
 

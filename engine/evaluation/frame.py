@@ -5,14 +5,15 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from ..columns import ABSENT, BLANK, DTYPES, UNDEFINED, Array, Column, assemble, column, take, unknown
-from ..fields import FILING
 from ..filings.batch import NO_LINK, Batch
 from ..filings.convert import Converter
 from ..formula.arithmetic import in_stored_units
-from ..formula.kernels import Program, programs_for
+from ..formula.kernels import programs_for
+from ..formula.program import Program
 from ..formula.types import Node
+from ..rulebook.fields import FILING
 from ..rulebook.model import Pack, Rule, Version
+from ..values.columns import ABSENT, BLANK, DTYPES, UNDEFINED, Array, Column, assemble, column, take, unknown
 from ..values.dates import iso
 
 _WORTH_NARROWING = 0.5

@@ -5,7 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from ..columns import (
+from ..formula import decimals
+from ..formula.functions import FUNCTIONS
+from ..formula.kernels import run_floats, run_money
+from ..formula.operators import round_exactly
+from ..formula.types import Node
+from ..rulebook.scope import NOT_APPLICABLE
+from ..support.limits import CENTS
+from ..values.columns import (
     ABSENT,
     DTYPES,
     IMPOSSIBLE,
@@ -18,16 +25,9 @@ from ..columns import (
     map_distinct,
     unknown,
 )
-from ..formula import decimals
-from ..formula.functions import FUNCTIONS
-from ..formula.kernels import run_floats, run_money
-from ..formula.operators import round_exactly
-from ..formula.types import Node
-from ..limits import CENTS
-from ..rulebook.scope import NOT_APPLICABLE
-from . import aggregates, lookups, records
+from . import aggregates, calls, lookups
 from .frame import Frame, part_of
-from .wording import fill_template
+from .templates import fill_template
 
 
 def _no_value(frame: Frame) -> int:
@@ -207,7 +207,7 @@ HANDLERS: dict[str, Callable[[Frame, Node], Any]] = {
     "over_series": aggregates.over_series,
     "over_rows": aggregates.over_rows,
     "lookup": lookups.Lookup,
-    "provider": records.Measurement,
-    "rule": records.use_rule,
+    "provider": calls.Measurement,
+    "rule": calls.use_rule,
     **dict.fromkeys(("cell", "lowest", "highest", "measured", "output"), _member),
 }

@@ -4,10 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
 from ..formula import decimals
 from ..formula.types import Node
 from ..rulebook.model import Edition, Match, Row, Table, accepts, full_citation
+from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
 from ..values.dates import iso
 from .frame import Frame
 

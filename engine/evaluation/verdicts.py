@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..columns import UNDEFINED, Array, Column
 from ..rulebook.model import VERDICTS, Rule, Version
+from ..values.columns import UNDEFINED, Array, Column
 from .frame import Context, Frame
 
 CHUNK_ROWS = 65_536  # a chunk's columns stay in the processor's cache

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from .. import limits
-from ..errors import CfrcheckError
+from ..support import limits
+from ..support.errors import CfrcheckError
 
 _RATIO_MATTERS_FROM = 64 * limits.MIB
 

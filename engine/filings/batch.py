@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..columns import BLANK, UNREADABLE, Array, Column, Glossary, concatenate, map_distinct, take, unknown
-from ..fields import FILING, PROBLEM, Entity
+from ..rulebook.fields import FILING, PROBLEM, Entity
 from ..rulebook.model import Pack
+from ..values.columns import BLANK, UNREADABLE, Array, Column, Glossary, concatenate, map_distinct, take, unknown
 
 NO_LINK = Column(np.zeros((), np.intp), np.asarray(BLANK, np.int32))
 

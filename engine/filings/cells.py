@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..columns import Array, distinct
+from ..values.columns import Array, distinct
 from ..values.coordinates import BLANK_PART, HEMISPHERES, LARGEST
 
 Cells = Any  # list[str] | polars.Series, with "" for a blank

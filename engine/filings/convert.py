@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..columns import BLANK, DTYPES, IMPOSSIBLE, UNDEFINED, UNREADABLE, Column, Glossary, column
-from ..errors import nearest, quoted, suggest
-from ..fields import COORDINATE_UNITS, Field
+from ..rulebook.fields import COORDINATE_UNITS, Field
 from ..rulebook.model import Pack
+from ..support.errors import nearest, quoted, suggest
+from ..values.columns import BLANK, DTYPES, IMPOSSIBLE, UNDEFINED, UNREADABLE, Column, Glossary, column
 from ..values.coordinates import parse_coordinate
 from ..values.dates import parse_date
 from ..values.measures import convert

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..errors import nearest, quoted
-from ..fields import COORDINATE_UNITS, Field
+from ..rulebook.fields import COORDINATE_UNITS, Field
+from ..support.errors import nearest, quoted
 from ..values.measures import MEASURES, spellings
 from ..values.scalar import name_key
 

@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import CfrcheckError, from_os_error
-from ..rulebook.source import natural_order
+from ..rulebook.pack_files import natural_order
+from ..support.errors import CfrcheckError, from_os_error
 from .batch import Batch, Reading
 
 _DOCUMENTS = (".yaml", ".yml", ".json", ".jsonl")
@@ -86,19 +86,19 @@ def _batches(source: Source, reading: Reading) -> Iterator[Batch]:
     if not path.is_file():
         raise CfrcheckError("this is not a regular file", "Save the filing to a file first.", file=source.name)
     if suffix in _DOCUMENTS:
-        from .document import read_document
+        from .documents.text_files import read_document
 
         yield read_document(path, source.name, reading)
     elif suffix in _DELIMITED:
-        from .delimited import read_delimited
+        from .tables.delimited import read_delimited
 
         yield from read_delimited(path, source.name, reading)
     elif suffix in _WORKBOOKS:
-        from .workbook import read_workbook
+        from .tables.workbook import read_workbook
 
         yield from read_workbook(path, source.name, reading)
     elif suffix in (_ULS_RECORDS, _ULS_ARCHIVE):
-        from .uls import read_uls
+        from .uls.public_access import read_uls
 
         yield from read_uls(source.files, source.name, reading)
     else:

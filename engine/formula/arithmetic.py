@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import quoted
+from ..support.errors import quoted
 from ..values.measures import MEASURES, converts
 from .operators import INSTRUCTIONS, OPERATORS
 from .syntax import formula_error

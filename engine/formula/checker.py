@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
-from ..errors import quoted, suggest
+from ..support.errors import quoted, suggest
 from ..values.dates import parse_date
 from ..values.scalar import BadValueError
 from . import arithmetic

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..columns import Array
+from ..values.columns import Array
 
 DIGITS = 12
 _NOISE = 10.0**-DIGITS

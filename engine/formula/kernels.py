@@ -5,28 +5,20 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from .. import cache as disk
-from .. import limits
-from ..columns import Array, map_distinct
+from ..support import cache as disk
+from ..support import limits
+from ..values.columns import Array, map_distinct
 from .arithmetic import Tree
 from .decimals import decimal_value
 from .operators import INSTRUCTIONS, round_exactly
+from .program import Program
 
 _EXACT_IN_FLOATS = 2.0**52
 _WHOLE_OPERATORS = frozenset({"+", "-", "*", "number"})
-
-
-class Program(NamedTuple):
-    """Registers hold the inputs, then each instruction's result. It is data: the cache holds no code."""
-
-    instructions: list[list[Any]]
-    result: int
-    guards: list[int]  # registers that must be finite for the result to count
-    spare: list[int | None]  # for each instruction, a register that it is the last to use
 
 
 @cache

@@ -13,7 +13,7 @@ from typing import Any
 import sympy
 
 from .arithmetic import Tree
-from .kernels import Program
+from .program import Program
 
 _LARGEST_POWER = 8
 _LARGEST_MULTIPLE = 8

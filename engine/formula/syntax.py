@@ -6,8 +6,8 @@ import warnings
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from .. import limits
-from ..errors import CfrcheckError, quoted
+from ..support import limits
+from ..support.errors import CfrcheckError, quoted
 
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from typing import Any, NamedTuple
 
-from ..errors import quoted
+from ..support.errors import quoted
 from .syntax import formula_error
 
 Unit = tuple[tuple[str, int], ...]

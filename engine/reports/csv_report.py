@@ -10,10 +10,10 @@ from typing import BinaryIO
 
 import polars as pl
 
-from ..evaluation.results import BatchResult
-from ..evaluation.run import Run
-from ..evaluation.tabulate import Cleaning, findings_table
-from ..overlap import Behind
+from ..findings.results import BatchResult
+from ..findings.run import Run
+from ..findings.tabulate import Cleaning, findings_table
+from ..support.threads import Behind
 from .renderer import Renderer, Style
 from .terminal import printable
 

@@ -4,7 +4,7 @@ import math
 from itertools import groupby
 from typing import NamedTuple
 
-from ..terrain.service import Trace
+from ..geography.service import Trace
 
 PLAN_RADIUS = 100.0
 PROFILE_WIDTH, PROFILE_HEIGHT = 160.0, 60.0

@@ -8,10 +8,10 @@ from typing import Any, BinaryIO
 import jinja2
 import numpy as np
 
-from ..evaluation.findings import Finding
-from ..evaluation.results import BatchResult
-from ..evaluation.run import Run
 from ..evaluation.verdicts import FAIL, PASS, REVIEW, UNDETERMINED
+from ..findings.finding import Finding
+from ..findings.results import BatchResult
+from ..findings.run import Run
 from ..rulebook.model import VERDICTS
 from ..values.dates import iso
 from ..version import VERSION

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import Any
 
-from ..evaluation.impact import FilingChange, FindingChange, Impact, ValueChange
+from ..authoring.impact import FilingChange, FindingChange, Impact, ValueChange
 from .json_report import to_json
 from .terminal import counted, wrapped
 

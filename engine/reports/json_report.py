@@ -4,8 +4,8 @@ import json
 import re
 from typing import Any
 
-from ..evaluation.results import BatchResult
-from ..evaluation.run import Run
+from ..findings.results import BatchResult
+from ..findings.run import Run
 from ..version import VERSION
 from .renderer import Renderer
 

@@ -1,6 +1,6 @@
 """One line of JSON for each finding."""
 
-from ..evaluation.results import BatchResult
+from ..findings.results import BatchResult
 from .json_report import FORMAT, to_json
 from .renderer import Renderer
 

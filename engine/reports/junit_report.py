@@ -6,8 +6,8 @@ from collections import Counter
 from typing import BinaryIO
 from xml.etree import ElementTree
 
-from ..evaluation.results import BatchResult
-from ..evaluation.run import Run
+from ..findings.results import BatchResult
+from ..findings.run import Run
 from .renderer import Renderer, Style
 from .terminal import printable
 from .text_layout import NOTHING_COMPARED, finding_lines

@@ -4,9 +4,9 @@ from importlib import import_module
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from ..errors import CfrcheckError, quoted, suggest
-from ..evaluation.results import BatchResult
-from ..evaluation.run import Run
+from ..findings.results import BatchResult
+from ..findings.run import Run
+from ..support.errors import CfrcheckError, quoted, suggest
 
 FORMATS = {
     "text": (".txt", ".text", ".log"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from ..rulebook.diff import REWRITTEN, Change
+from ..authoring.diff import REWRITTEN, Change
 from ..rulebook.model import Edition, Pack, Rule, Step, Table, Version, full_citation, walk
 from ..values.dates import iso
 from .terminal import counted, flush_right, table, wrapped

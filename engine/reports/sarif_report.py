@@ -7,8 +7,8 @@ from urllib.parse import quote
 
 import numpy as np
 
-from ..evaluation.results import BatchResult
 from ..evaluation.verdicts import INFO, PASS, REVIEW
+from ..findings.results import BatchResult
 from ..version import VERSION
 from .citations import ecfr_url
 from .json_report import to_json

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..evaluation.findings import Filing, Finding, Value, Working, edition_named
+from ..findings.finding import Filing, Finding, Value, Working, edition_named
 from ..rulebook.model import VERDICTS
 from .terminal import WIDTH, flush_right, printable, table, wrapped
 

@@ -5,10 +5,10 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ..evaluation.findings import Filing, edition_named
-from ..evaluation.results import BatchResult
-from ..evaluation.run import SUMMARY_ORDER, Run
 from ..evaluation.verdicts import FAIL, REVIEW, UNDETERMINED
+from ..findings.finding import Filing, edition_named
+from ..findings.results import BatchResult
+from ..findings.run import SUMMARY_ORDER, Run
 from ..rulebook.model import VERDICTS
 from ..values.dates import iso
 from .renderer import Renderer, Style

@@ -1,1 +1,1 @@
-"""Rule packs: loading, versions, lint and diff."""
+"""Rule packs: loading, layering, versions, tables and names."""

@@ -4,20 +4,20 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..documents import Mapping, parse_yaml, refuse_repeats
-from ..errors import CfrcheckError, quoted, suggest
-from ..fields import COORDINATE_UNITS, PROBLEM, Catalog, Field, standard_catalog
-from ..files import decode
 from ..formula.checker import AGGREGATES, SPECIAL
 from ..formula.functions import FUNCTIONS
 from ..formula.operators import OPERATORS
 from ..formula.providers import PROVIDERS
 from ..formula.types import parse_type
+from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.files import decode
+from ..support.yaml_json import Mapping, parse_yaml, refuse_repeats
 from .drafts import Draft, drafts_of
+from .fields import COORDINATE_UNITS, PROBLEM, Catalog, Field, standard_catalog
 from .literals import literal, located
 from .model import Pack, Table
+from .pack_files import PackSource, natural_order
 from .resolve import Resolver
-from .source import PackSource, natural_order
 from .tables import Document, build_table
 from .validate import schema_faults, schema_of
 

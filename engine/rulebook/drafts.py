@@ -3,8 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..documents import Mapping
-from ..errors import CfrcheckError, quoted
+from ..support.errors import CfrcheckError, quoted
+from ..support.yaml_json import Mapping
 from .literals import date_at
 from .model import ALWAYS
 

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ..documents import Mapping
-from ..errors import CfrcheckError, quoted
-from ..fields import COORDINATE_UNITS
 from ..formula.types import parse_type
+from ..support.errors import CfrcheckError, quoted
+from ..support.yaml_json import Mapping
 from ..values.coordinates import parse_coordinate
 from ..values.dates import parse_date
 from ..values.numbers import parse_money, parse_number
 from ..values.scalar import BadValueError, parse_yes_no
+from .fields import COORDINATE_UNITS
 from .model import Interval
 
 _RANGE = re.compile(r"(?!up )(?:(over|from) )?(\S+)(?: to (under )?(\S+))?|(up to|under) (\S+)")

@@ -6,13 +6,15 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from .. import cache
+from ..support import cache
 from .model import Pack
-from .source import PackSource, read_source
+from .pack_files import PackSource, read_source
 
 _ROOT = __name__.partition(".")[0]
-_DATA_MODULES = {f"{_ROOT}.{name}" for name in ("rulebook.model", "formula.types", "formula.checker", "fields")}
-_OTHER_DATA = {("fractions", "Fraction"), (f"{_ROOT}.documents", "Mapping")}
+_DATA_MODULES = {
+    f"{_ROOT}.{name}" for name in ("rulebook.model", "formula.types", "formula.checker", "rulebook.fields")
+}
+_OTHER_DATA = {("fractions", "Fraction"), (f"{_ROOT}.support.yaml_json", "Mapping")}
 _KEPT_IN_MEMORY = 8
 _loaded: dict[str, Pack] = {}
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..documents import Mapping
-from ..fields import Catalog
 from ..formula.checker import Formula
 from ..formula.types import Node, Type
+from ..support.yaml_json import Mapping
+from .fields import Catalog
 
 VERDICTS = ("fail", "undetermined", "review", "pass", "info")  # worst first
 ALWAYS = -(10**6)  # the first day of a version whose real first day is not known

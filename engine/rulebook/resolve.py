@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from .. import limits
-from ..documents import Mapping
-from ..errors import CfrcheckError, quoted, suggest
-from ..fields import Catalog
 from ..formula.arithmetic import in_stored_units
 from ..formula.checker import Formula, check_formula, check_template, expect
 from ..formula.types import YES_NO, Axis, Node, parse_type, shared_axis
+from ..support import limits
+from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.yaml_json import Mapping
 from .drafts import Draft
+from .fields import Catalog
 from .literals import date_at, flag, literal, located
 from .model import Erratum, Note, Outcome, Rule, Step, Table, Version, walk
 from .scope import RowScope

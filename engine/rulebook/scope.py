@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Protocol
 
-from ..errors import CfrcheckError, quoted, suggest
-from ..fields import FILING, Catalog, lists_of
 from ..formula.checker import choice, expect, named_arguments, record
 from ..formula.providers import PROVIDERS
 from ..formula.syntax import formula_error
 from ..formula.types import DATE, TEXT, Axis, Node, Type, parse_type, shared_axis
+from ..support.errors import CfrcheckError, quoted, suggest
 from .drafts import Draft
+from .fields import FILING, Catalog, lists_of
 from .model import Step, Table, full_citation, walk
 from .tables import ROW_FACTS
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from ..documents import Mapping
-from ..errors import CfrcheckError, quoted, suggest
-from ..fields import COORDINATE_UNITS
 from ..formula.types import TEXT, YES_NO, parse_type
+from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.yaml_json import Mapping
 from ..values.dates import iso
 from ..values.scalar import name_key
+from .fields import COORDINATE_UNITS
 from .literals import date_at, flag, interval, literal, located
 from .model import Edition, Interval, Match, Row, Table, TableColumn
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from ..documents import Mapping
-from ..errors import CfrcheckError, quoted, suggest
-from ..files import shipped
+from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.files import shipped
+from ..support.yaml_json import Mapping
 
 _SHAPES = {"object": "a mapping of `name: value` lines", "array": "a list", "string": "a single value"}
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
-from .. import limits
+from ..support import limits
 from .measures import convert, spellings
 from .scalar import BadValueError, tidy
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from .. import limits
+from ..support import limits
 
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑", "-")

@@ -7,8 +7,8 @@ import sys
 import pytest
 
 import cfrcheck
-from cfrcheck.documents import parse_yaml
 from cfrcheck.rulebook.validate import validator
+from cfrcheck.support.yaml_json import parse_yaml
 from helpers import ROOT, cli, fee_filing, filing, path_filing, write
 
 

@@ -8,7 +8,7 @@ import xlwt
 from odf import opendocument, table, text
 
 import cfrcheck
-from cfrcheck.filings import delimited, streaming
+from cfrcheck.filings.tables import delimited, streaming
 from helpers import PATH_HEADER, PATH_ROW, finding, findings, values, write
 
 CLEAN = f"{PATH_HEADER}\n{PATH_ROW}\n"

@@ -8,7 +8,7 @@ from collections import Counter
 import pytest
 
 import cfrcheck
-from cfrcheck.filings import uls_records
+from cfrcheck.filings.uls import dat_lines
 from cfrcheck.rulebook.load import load_pack
 from helpers import REFERENCE, finding, findings, needs_reference, reference_rows, values, write
 
@@ -101,7 +101,7 @@ def test_line_breaks_in_fields_and_damage_in_unused_records_change_nothing(tmp_p
         tmp_path / "broken", [line.replace('"Road', '"Ro\r\r\n\r\nad') for line in licence()] + ["CO|||\0"]
     )
     assert verdicts(broken) == expected
-    monkeypatch.setattr(uls_records, "BLOCK_CHARACTERS", 50)
+    monkeypatch.setattr(dat_lines, "BLOCK_CHARACTERS", 50)
     assert verdicts(broken) == expected
 
 

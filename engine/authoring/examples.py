@@ -1,0 +1,131 @@
+"""Runs the examples written inside rule files."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..evaluation.frame import Context, Frame
+from ..evaluation.interpreter import step_value
+from ..evaluation.verdicts import judge
+from ..filings.batch import Batch, Reading
+from ..filings.documents.mappings import as_document, read_filings
+from ..findings.results import Dates, context_for
+from ..formula.decimals import compare
+from ..formula.writing import UNKNOWN, Shown
+from ..geography.service import Terrain
+from ..rulebook.fields import PROBLEM
+from ..rulebook.literals import literal
+from ..rulebook.model import VERDICTS, Pack, Rule, Step, Version
+from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.yaml_json import Mapping
+from ..values.columns import DTYPES, Column
+
+_DECIMALS = 8
+
+
+class Trial(NamedTuple):
+    rule: Rule
+    version: Version
+    name: str
+    line: int
+    mismatches: list[str]
+
+
+def _usual_date(rule: Rule, version: Version, today: int) -> int:
+    """A day on which the version is in force, for an example with no `filed_on`."""
+    if not version.stretches_back:
+        return version.date
+    return rule.versions[1].date - 1 if len(rule.versions) > 1 else today
+
+
+def _terrain(example: Mapping, batch: Batch) -> Terrain:
+    terrain = Terrain((), lambda _: None)
+    if shape := example.get("terrain"):
+        from ..geography.terrain.stand_ins import Cone
+
+        site = batch.rows["site"].columns if "site" in batch.rows else {}
+        lat, lon = (float(site[name].data[0]) if name in site else 0.0 for name in ("lat", "lon"))
+        elevation, rise = literal(shape["elevation_m"], "m"), literal(shape.get("rise_m_per_km", "0"), "m")
+        terrain.stand_in = Cone(lat, lon, elevation, rise)
+    return terrain
+
+
+def _step_named(version: Version, name: str) -> tuple[Step, int]:
+    """The step, and which entry of it is meant when it is a series."""
+    named = {
+        step.name: (step, 0) for step in version.steps.values() if not step.type.axis and step.type.kind != "record"
+    }
+    for step in version.steps.values():
+        if step.type.axis and step.type.kind != "record":
+            named |= {f"{step.name}_{label}": (step, at) for at, label in enumerate(step.type.axis.labels)}
+    if name not in named:
+        raise CfrcheckError(f"there is no step {quoted(name)}", suggest(name, [*named, "verdict"]))
+    return named[name]
+
+
+def _constant(context: Context, step: Step, text: str) -> Column:
+    value = literal(text, step.unit)
+    return Column(
+        np.asarray(context.glossary.word(value) if step.type.kind == "text" else value, DTYPES[step.type.kind])
+    )
+
+
+def _value_mismatch(frame: Frame, version: Version, name: str, expected: str) -> str | None:
+    step, entry = _step_named(version, name)
+    whole: Column = step_value(frame, step.name)
+    shape = (len(step.type.axis.labels) if step.type.axis else 1, 1)
+    data, why = (np.broadcast_to(each, shape)[entry] for each in (whole.data, whole.reasons))
+    if why[0]:
+        return (
+            None
+            if expected == UNKNOWN
+            else f"{name}: expected {expected}, but {frame.context.glossary.cause(int(why[0]))}"
+        )
+    figure, _, tolerance = expected.replace("+/-", "±").partition("±")
+    agrees: Any = False
+    if expected != UNKNOWN:
+        wanted = _constant(frame.context, step, figure.strip()).data
+        slack = _constant(frame.context, step, tolerance.strip()).data if tolerance and step.type.is_numeric else None
+        agrees = compare("==", data, wanted) if slack is None else compare("<=", np.abs(data - wanted), slack)
+    computed = Shown(Column(data), step.type, _DECIMALS).texts(1, frame.context.glossary)[0]
+    return None if agrees else f"{name}: expected {expected}, computed {computed}"
+
+
+def _mismatches(pack: Pack, rule: Rule, version: Version, example: Mapping, today: int) -> Iterator[str]:
+    batch = read_filings([as_document({"id": "example"} | example["given"])], "given", Reading(pack))
+    if PROBLEM in batch.rows and rule.entity != PROBLEM:
+        cause, remedy = (
+            batch.glossary.words[batch.rows[PROBLEM].columns[name].data[0]] for name in ("cause", "remedy")
+        )
+        raise CfrcheckError(cause.partition(": ")[2], remedy)
+    if rule.entity not in batch.rows:
+        raise CfrcheckError(f"`given` has no {rule.entity}", "Add one.")
+    context = context_for(pack, batch, Dates(None, _usual_date(rule, version, today)), _terrain(example, batch).compute)
+    if rule.version_on(int(context.as_of.data.flat[0])) is not version:
+        raise CfrcheckError("its `filed_on` is outside this version's dates", "Change it, or leave it out.")
+    replaced = {
+        name: _constant(context, _step_named(version, name)[0], text) for name, text in example.get("set", {}).items()
+    }
+    frame = Frame(context, rule.entity, slice(0, 1), rule, version)
+    frame.memo |= replaced
+    for name, expected in example["expect"].items():
+        if name == "verdict":
+            judged = judge(context, rule, replaced) if version.outcomes else None
+            verdict = next((VERDICTS[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
+            yield from [f"verdict: expected {expected}, got {verdict}"] * (verdict != expected)
+        elif mismatch := _value_mismatch(frame, version, name, expected):
+            yield mismatch
+
+
+def run_examples(pack: Pack, rules: list[Rule], today: int) -> Iterator[Trial]:
+    """An example is about the first row of the rule's kind in its filing."""
+    for rule in rules:
+        for version in rule.versions:
+            for number, example in enumerate(version.examples, 1):
+                try:
+                    with np.errstate(all="ignore"):
+                        mismatches = list(_mismatches(pack, rule, version, example, today))
+                except CfrcheckError as error:
+                    mismatches = [f"{error.cause}. {error.remedy}"]
+                yield Trial(rule, version, example.get("name", f"example {number}"), example.line, mismatches)

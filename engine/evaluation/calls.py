@@ -1,0 +1,87 @@
+"""Values that come several at a time: another rule's steps, and measurements of the terrain."""
+
+from typing import Any
+
+import numpy as np
+
+from ..formula.providers import PROVIDERS
+from ..formula.types import Node, parse_type
+from ..values.columns import DTYPES, UNDEFINED, Array, Column, assemble, column, unknown
+from .frame import Frame
+
+
+class RuleUse:
+    """Another rule over the same rows, each under the version in force on its date."""
+
+    def __init__(self, frame: Frame, name: str, replaced: dict[str, Column]) -> None:
+        self.count = frame.count
+        self.glossary = frame.context.glossary
+        self.rule = frame.context.pack.rules[name]
+        self.versions = frame.versions(self.rule)
+        self.parts = frame.by_version(self.rule, self.versions.data)
+        for _, index, part in self.parts:
+            part.memo |= {step: value if index is None else value.take(index) for step, value in replaced.items()}
+
+    def gather(self, kind: str, compute: Any) -> Column:
+        """`compute(version number, frame)` for every row."""
+        parts = [(index, compute(number, frame)) for number, index, frame in self.parts]
+        values = parts[0][1] if parts[0][0] is None else assemble(self.count, kind, parts)  # type: ignore[arg-type]
+        why = self.versions.why
+        return values if why is None else Column(values.data, np.where(why != 0, why, values.reasons))
+
+    def read(self, node: Node) -> Column:
+        def in_version(number: int, frame: Frame) -> Column:
+            if node.value[number] is None or self.rule.versions[number].repealed:
+                reason = f"{self.rule.citation} gives no such value on this date"
+                return unknown(node.type.kind, self.glossary.reason(UNDEFINED, reason))
+            return frame.column(node.value[number])
+
+        return self.gather(node.type.kind, in_version)
+
+
+def rule_over(frame: Frame, name: str) -> Any:
+    return frame.remembered(("rule", name), lambda: RuleUse(frame, name, {}))
+
+
+def use_rule(frame: Frame, node: Node) -> Any:
+    name, steps = node.value
+    if not steps:
+        return rule_over(frame, name)
+    return RuleUse(frame, name, dict(zip(steps, map(frame.column, node.args), strict=True)))
+
+
+class Measurement:
+    """One call of a provider, made only for rows whose arguments are all known."""
+
+    def __init__(self, frame: Frame, node: Node) -> None:
+        glossary, provider = frame.context.glossary, PROVIDERS[node.value]
+        inputs = dict(zip(provider.takes, map(frame.column, node.args), strict=True))
+        why = Column(np.zeros(()), glossary.merge(each.why for each in inputs.values())).reasons
+        shape = np.broadcast_shapes(why.shape, (1,), *(each.data.shape for each in inputs.values()))
+        ready = np.broadcast_to(why == 0, shape)
+        self.why = np.broadcast_to(why, shape).astype(np.int32)
+        self.values: dict[str, Array] = {
+            name: np.zeros(shape, DTYPES[parse_type(unit).kind]) for name, unit in provider.gives.items()
+        }
+        self.no_value = glossary.reason(UNDEFINED, f"`{node.value}` has no value here")
+        if not ready.any():
+            return
+
+        def words(texts: Array, code: Any) -> Array:
+            listed = texts.tolist()
+            codes = {text: code(text) for text in dict.fromkeys(listed)}
+            return np.fromiter(map(codes.__getitem__, listed), np.int32, len(listed))
+
+        arguments = {name: np.broadcast_to(each.data, shape)[ready] for name, each in inputs.items()}
+        for name in (name for name, unit in provider.takes.items() if unit == "text"):
+            arguments[name] = np.array([glossary.words[code] for code in arguments[name].tolist()], object)
+        results, faults = frame.context.outside(node.value, arguments)
+        self.why[ready] = words(faults, lambda fault: glossary.reason(UNDEFINED, *fault.split("\n")) if fault else 0)
+        for name, values in results.items():
+            self.values[name][ready] = words(values, glossary.word) if values.dtype == object else values
+
+    def read(self, node: Node) -> Column:
+        data = self.values[node.value]
+        if data.dtype.kind != "f":
+            return column(data, self.why)
+        return column(np.nan_to_num(data), np.where((self.why == 0) & np.isnan(data), self.no_value, self.why))

@@ -1,0 +1,47 @@
+"""Text with values in it."""
+
+from typing import Any
+
+import numpy as np
+
+from ..formula.types import Node
+from ..formula.writing import Shown
+from ..values.columns import Column, map_distinct
+from .frame import Frame
+
+
+def _closed_up(text: str) -> str:
+    """Without the spaces that empty parts leave."""
+    return " ".join(filter(None, text.split(" ")))
+
+
+def pieces(frame: Frame, template: Node) -> list[str | Shown]:
+    literals, styles = template.value
+    parts: list[str | Shown] = [literals[0]]
+    for node, style, literal in zip(template.args, styles, literals[1:], strict=True):
+        parts += [Shown(frame.column(node), node.type, *style), literal]
+    return parts
+
+
+def write_template(frame: Frame, template: Node) -> list[str]:
+    """A text for each row, kept out of the glossary because nearly every one differs."""
+    glossary, count = frame.context.glossary, frame.count
+    parts = [
+        [part] * count if isinstance(part, str) else part.texts(count, glossary) for part in pieces(frame, template)
+    ]
+    return ["".join(row).strip() for row in zip(*parts, strict=True)]
+
+
+def fill_template(frame: Frame, node: Node) -> Column:
+    """A template as a text value, which is unknown when any part of it is."""
+    glossary = frame.context.glossary
+    parts = [part if isinstance(part, str) else part.rounded() for part in pieces(frame, node)]
+    shown = [part for part in parts if isinstance(part, Shown)]
+
+    def word(*values: Any) -> int:
+        rest = iter(values)
+        texts = (part if isinstance(part, str) else part.write(next(rest), glossary) for part in parts)
+        return glossary.word(_closed_up("".join(texts)))
+
+    data = map_distinct(word, np.int32, *(np.where(part.values.known, part.values.data, 0) for part in shown))
+    return Column(data, glossary.merge(part.values.why for part in shown))

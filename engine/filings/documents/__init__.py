@@ -1,0 +1,1 @@
+"""Filings written as YAML or JSON."""

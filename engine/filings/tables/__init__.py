@@ -1,0 +1,1 @@
+"""Filings in delimited text and workbooks."""

@@ -1,0 +1,166 @@
+"""Reads a large delimited file in blocks, keeping each filing's rows together."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import IO, Any, NamedTuple
+
+import numpy as np
+import polars as pl
+
+from ...support import limits
+from ...support.files import WINDOWS_FALLBACK, text_stream
+from ...support.threads import ahead
+from ...values.columns import Array
+from ..batch import Reading
+from .grid import Grid, no_rows, refuse_day_first
+from .layout import Layout, too_long
+from .splitting import LINES_IN_ONE_ROW, grid_of, split_lines
+
+BLOCK_CHARACTERS = 12 << 20
+_LINE, _FLAW = "line", "flaw"
+_NEWLINE, _QUOTE = ord("\n"), ord('"')
+
+
+class _Block(NamedTuple):
+    """Whole rows in UTF-8, each ending in a newline."""
+
+    data: bytes
+    first_line: int
+    ends: Array
+
+
+def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
+    with path.open("rb") as raw:
+        # Decoding is a fifth of the work of reading, and plain ASCII needs none.
+        head = raw.read(limits.LINE_BYTES)
+        raw.seek(0)
+        text = text_stream(raw)
+        as_bytes = text.encoding.startswith("utf-8") and head.count(b"\r") == head.count(b"\r\n")
+        stream: IO[Any] = raw if as_bytes else text
+
+        def whole_line() -> bytes:
+            line = stream.readline(limits.LINE_BYTES + 1)
+            if len(line) > limits.LINE_BYTES:
+                raise too_long(file)
+            return line if as_bytes else line.encode()  # type: ignore[no-any-return]
+
+        for _ in range(layout.first_line - 1):
+            whole_line()
+        line = layout.first_line
+        while chunk := stream.read(BLOCK_CHARACTERS):
+            data = (chunk if as_bytes else chunk.encode()) + whole_line()
+            # An odd number of quotes may mean that a cell runs on.
+            quotes = data.count(b'"') if b'"' in data else 0
+            for _ in range(LINES_IN_ONE_ROW):
+                if quotes % 2 and (more := whole_line()):
+                    data, quotes = data + more, quotes + more.count(b'"')
+            data = data if data.isascii() else data.decode("utf-8", WINDOWS_FALLBACK).encode()
+            data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
+            data = data if data.endswith(b"\n") else data + b"\n"
+            ends = np.flatnonzero(np.frombuffer(data, np.uint8) == _NEWLINE)
+            yield _Block(data, line, ends)
+            line += len(ends)
+
+
+def _is_regular(block: _Block, layout: Layout) -> bool:
+    """Whether each line is one whole row, which polars can split alone."""
+    characters = np.frombuffer(block.data, np.uint8)
+    separators = characters == ord(layout.delimiter)
+    if b'"' in block.data:
+        opening = np.flatnonzero(characters == _QUOTE)[::2]
+        quoted = np.logical_xor.accumulate(characters == _QUOTE)
+        starts_cell = np.isin(characters[opening - 1], [ord(layout.delimiter), _NEWLINE, _QUOTE])
+        if not starts_cell.all() or quoted[block.ends].any():
+            return False
+        separators &= ~quoted
+    places, each = np.flatnonzero(separators), len(layout.header.titles) - 1
+    if not each or len(places) != len(block.ends) * each:
+        return False
+    return bool((places[each - 1 :: each] < block.ends).all() and (places[each::each] > block.ends[:-1]).all())
+
+
+def _by_polars(block: _Block, layout: Layout, wanted: list[int]) -> pl.DataFrame | None:
+    with suppress(pl.exceptions.PolarsError):
+        schema = {str(at): pl.String for at in range(len(layout.header.titles))}
+        scan = pl.scan_csv(block.data, has_header=False, separator=layout.delimiter, schema=schema)
+        cells = pl.col(map(str, wanted))
+        return scan.select((cells.str.strip_chars() if _has_space(block) else cells).fill_null("")).collect()
+    return None
+
+
+def _has_space(block: _Block) -> bool:
+    return b" " in block.data or b"\t" in block.data or not block.data.isascii()
+
+
+def _frame(block: _Block, layout: Layout) -> pl.DataFrame:
+    header, count = layout.header, len(block.ends)
+    frame = _by_polars(block, layout, list(range(len(header.titles)))) if _is_regular(block, layout) else None
+    # A blank id or a repeated header is rare, and needs the careful reader.
+    odd_ids = ["", *(form(header.titles[header.id_column]) for form in (str, str.lower, str.upper, "\ufeff".__add__))]
+    if frame is not None and frame.height == count and not frame[str(header.id_column)].is_in(odd_ids).any():
+        lines = pl.int_range(block.first_line, block.first_line + count)
+        return frame.with_columns(lines.alias(_LINE), pl.lit(0, pl.Int8).alias(_FLAW))
+    records = split_lines(block.data.decode().split("\n"), layout.delimiter, block.first_line, len(header.titles))
+    grid = grid_of(records, header, layout.widest)
+    columns = {str(at): pl.Series(cells, dtype=pl.String) for at, cells in enumerate(grid.columns)}
+    return pl.DataFrame(columns | {_LINE: pl.Series(grid.lines), _FLAW: pl.Series(grid.flaws)})
+
+
+def _ids_and_dates(block: _Block, layout: Layout) -> pl.DataFrame:
+    """Without quotes, a ragged row can only add an id too many, which merely makes a filing wait."""
+    wanted = [layout.header.id_column, *layout.header.columns_of("date")]
+    frame = None if b'"' in block.data else _by_polars(block, layout, wanted)
+    return _frame(block, layout) if frame is None else frame
+
+
+def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array]:
+    """A first pass: the hashes of ids that span blocks, and the last block of each. It also vets the dates."""
+    header, hashes = layout.header, []
+    dates: dict[int, set[str]] = {at: set() for at in header.columns_of("date")}
+    for block in ahead(_blocks(path, layout, file)):
+        frame = _ids_and_dates(block, layout)
+        ids = frame[str(header.id_column)]
+        hashes.append(ids.filter(ids != "").hash().unique().to_numpy())
+        for at, seen in dates.items():
+            seen.update(frame[str(at)].unique().str.head(10).unique())
+    for at, seen in dates.items():
+        refuse_day_first(header.titles[at], (text.partition(" ")[0] for text in seen), file)
+    every = np.concatenate([np.zeros(0, np.uint64), *hashes])
+    every.sort()
+    spanning = np.unique(every[1:][every[1:] == every[:-1]])
+    last = np.zeros(len(spanning), np.int32)
+    for number, block_hashes in enumerate(hashes if len(spanning) else ()):
+        found, places = _find(spanning, block_hashes)
+        last[places[found]] = number
+    return spanning, last
+
+
+def _find(ordered: Array, values: Array) -> tuple[Array, Array]:
+    at = np.minimum(np.searchsorted(ordered, values), len(ordered) - 1)
+    return ordered[at] == values, at
+
+
+def stream_grids(path: Path, layout: Layout, file: str, reading: Reading) -> Iterator[Grid]:
+    """Rows of a filing that goes on in a later block wait on disk for it."""
+    spanning, last = _survey(path, layout, file)
+    size, done, any_rows = path.stat().st_size, 0, False
+    with tempfile.TemporaryDirectory(prefix="cfrcheck-") as waiting:
+        frames = ((len(block.data), _frame(block, layout)) for block in _blocks(path, layout, file))
+        for number, (length, frame) in enumerate(ahead(frames)):
+            if len(spanning):
+                found, at = _find(spanning, frame[str(layout.header.id_column)].hash().to_numpy())
+                due = np.where(found, last[at], number)
+                for later in np.unique(due[due != number]).tolist():
+                    frame.filter(due == later).write_ipc(Path(waiting, f"{later}-{number:06}"))
+                earlier = sorted(Path(waiting).glob(f"{number}-*"))
+                frame = pl.concat([*(pl.read_ipc(part.read_bytes()) for part in earlier), frame.filter(due == number)])
+            if frame.height:
+                any_rows = True
+                yield Grid(frame.get_columns()[:-2], frame[_LINE].to_numpy(), frame[_FLAW].to_numpy())
+            done += length
+            reading.progress(file, min(done / size, 0.99))
+    reading.progress(file, 1)
+    if not any_rows:
+        raise no_rows(file)

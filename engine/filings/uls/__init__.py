@@ -1,0 +1,1 @@
+"""Filings in the FCC's ULS public-access files."""

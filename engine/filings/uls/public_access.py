@@ -1,0 +1,185 @@
+"""Reads the FCC's ULS public-access files, from a zip or a folder of .dat files."""
+
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path, PurePath
+from typing import IO, NamedTuple
+
+import numpy as np
+
+from ...rulebook.fields import FILING
+from ...support import limits
+from ...support.errors import CfrcheckError
+from ...support.files import text_stream
+from ...support.yaml_json import Mapping
+from ...values.columns import Array
+from ..archive import open_archive
+from ..batch import Batch, BatchBuilder, Reading, faults_alone
+from ..convert import Converter
+from .joins import Joiner, filing_ids, first_match, key
+from .records import KINDS, Records, read_records
+
+_MOST_STRAYS_LISTED = 1_000
+_DAMAGE_REMEDY = "Look for a stray | or a missing field. Only the checks that need this record are affected."
+
+
+class _Member(NamedTuple):
+    name: str
+    size: int
+    open: Callable[[], IO[bytes]]
+
+
+def _opened(path: Path) -> IO[bytes]:
+    return path.open("rb")
+
+
+def _members(files: tuple[Path, ...], name: str, stack: ExitStack) -> dict[str, _Member]:
+    if files[0].suffix.lower() == ".zip":
+        archive = stack.enter_context(open_archive(files[0], name, limits.ARCHIVE_UNZIPPED_BYTES))
+        found = [_Member(each.filename, each.file_size, partial(archive.open, each)) for each in archive.infolist()]
+    else:
+        found = [_Member(path.name, path.stat().st_size, partial(_opened, path)) for path in files]
+        limits.check_size(sum(member.size for member in found), limits.ARCHIVE_UNZIPPED_BYTES, "the download", name)
+    members: dict[str, _Member] = {}
+    for member in found:
+        kind = PurePath(member.name).name.upper().removesuffix(".DAT")
+        if kind in KINDS and members.setdefault(kind, member) is not member:
+            raise CfrcheckError(f"there is more than one {kind}.dat", "Check each download on its own.", file=name)
+    if [member.name.lower() for member in found] == ["counts"]:
+        raise CfrcheckError(
+            "the download is empty, as on a day with no activity", "Take another day's file.", file=name
+        )
+    return members
+
+
+def _read_all(
+    members: dict[str, _Member], name: str, mapping: Mapping, converter: Converter, reading: Reading
+) -> dict[str, Records]:
+    total, done, found = sum(member.size for member in members.values()) + 1, 0, {}
+    for kind in (kind for kind in KINDS if kind in members and kind in mapping["records"]):
+        member = members[kind]
+        with member.open() as raw:
+
+            def tick(before: int = done, raw: IO[bytes] = raw) -> None:
+                reading.progress(name, (before + raw.tell()) / total)
+
+            stream = text_stream(raw, newline="\n")
+            if records := read_records(
+                stream, kind, mapping["records"][kind], converter, f"{name}/{member.name}", tick
+            ):
+                found[kind] = records
+        done += member.size
+    reading.progress(name, 1)
+    return found
+
+
+def _kept_headers(found: dict[str, Records], active: Mapping, name: str, reading: Reading) -> tuple[Records, Array]:
+    """The licences and applications to check, and which of them are applications."""
+    headers = found["HD"]
+    usi = headers.keys["usi"]
+    is_application, is_active = (
+        np.zeros(headers.count, np.bool_),
+        headers.keys["status"].is_in(active["licence"]).to_numpy(),
+    )
+    if (details := found.get("AD")) and details.count:
+        rows, count = first_match(usi, details.keys["usi"])
+        is_application = count > 0
+        is_active = np.where(
+            is_application, details.keys["status"].is_in(active["application"]).to_numpy()[rows], is_active
+        )
+    kept = first_match(usi, usi)[0] == np.arange(headers.count)
+    headers.strays += headers.lines[~kept].tolist()
+    if reading.active_only:
+        reading.warn(
+            f"{name}: left out {np.count_nonzero(kept & ~is_active):,} of {kept.sum():,} filings as not active"
+        )
+        kept &= is_active
+    return headers.only(kept), is_application[kept]
+
+
+def _report_faults(builder: BatchBuilder, records: Records) -> None:
+    for row in np.flatnonzero(np.isin(records.lines, list(records.damage))).tolist():
+        line = int(records.lines[row])
+        builder.problem(int(records.keys[FILING][row]), line, records.damage[line], _DAMAGE_REMEDY, file=records.file)
+    for values in records.columns.values():
+        builder.report_unreadable(values.why, records.keys[FILING], records.lines, records.file)
+
+
+def _unplaced(records: Records, orphans: Array, reading: Reading) -> Batch:
+    """Lines that belong to no licence, as a filing of their own, since any licence may be the poorer for them."""
+    causes = [(line, "the line is no record of its own, or repeats one") for line in records.strays]
+    causes += [(line, "the record's licence has no HD record") for line in orphans.tolist()]
+    if len(causes) > _MOST_STRAYS_LISTED:
+        reading.warn(f"{records.file}: {len(causes):,} lines belong to no licence; only the first are listed")
+    faults = [(line, f"{cause}, so it was not read", "Download the file again.") for line, cause in sorted(causes)]
+    return faults_alone(reading, records.file, faults[:_MOST_STRAYS_LISTED])
+
+
+def _live_rows(records: Records, active: Mapping, reading: Reading) -> Array:
+    """Those that an application does not delete and, with --status active, that are not terminated."""
+    live = np.ones(records.count, np.bool_)
+    for name, codes in (("action", active["deleted_row"]), ("row_status", active["ended_row"] * reading.active_only)):
+        if name in records.keys:
+            marks = records.keys.pop(name)
+            live &= ~marks.is_in(codes).to_numpy() if codes else True
+    return live
+
+
+def _warn_of_gaps(joined: dict[str, Records], present: set[str], name: str, reading: Reading) -> None:
+    for kind, needs, checks in (
+        ("PA", "SG", "stated lengths"),
+        ("AN", "FR", "power limits"),
+        ("PA", "FR", "power limits"),
+    ):
+        if kind in present and needs not in present:
+            reading.warn(f"{name}: there are no {needs} records, so no {checks} were checked")
+            present.add(needs)
+    receiving = joined["LO"].columns.get("receive_only") if "LO" in joined else None
+    if "PA" not in present and receiving is not None and receiving.data.any():
+        reading.warn(f"{name}: there are receiving locations but no PA records, so no paths were checked")
+    if segments := joined.get("SG"):
+        paths = key(joined["PA"].keys[FILING], joined["PA"].keys["path"]) if "PA" in joined else np.zeros(0, np.int64)
+        if loose := np.count_nonzero(~np.isin(key(segments.keys[FILING], segments.keys["path"]), paths)):
+            reading.warn(f"{name}: {loose:,} SG records belong to no path, and were not checked")
+
+
+def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[Batch]:
+    mapping = reading.pack.uls_mapping
+    if mapping is None:
+        raise CfrcheckError(
+            "the rule pack has no ULS mapping", "Copy uls/public-access.yaml from an exported pack.", file=name
+        )
+    builder = BatchBuilder(reading, name)
+    with ExitStack() as stack:
+        found = _read_all(
+            _members(files, name, stack), name, mapping, Converter(reading.pack, builder.glossary, "."), reading
+        )
+    if "HD" not in found or not found["HD"].count:
+        raise CfrcheckError(
+            "it holds no HD records, which every ULS download has", "Unzip any other kind of archive first.", file=name
+        )
+    every_usi = found["HD"].keys["usi"]
+    found["HD"], is_application = _kept_headers(found, mapping["active"], name, reading)
+    kept_usi, present = found["HD"].keys["usi"], set(found)
+    unplaced, joined, ended = [], {}, 0
+    for kind in list(found):
+        records = found.pop(kind)
+        records.keys[FILING], count = first_match(records.keys["usi"], kept_usi)
+        orphans = records.lines[count == 0][~np.isin(records.keys["usi"][count == 0], every_usi)]
+        if records.strays or orphans.size:
+            unplaced.append(_unplaced(records, orphans, reading))
+        wanted = (count > 0) & _live_rows(records, mapping["active"], reading)
+        ended += int(np.count_nonzero((count > 0) & ~wanted))
+        if wanted.any():
+            joined[kind] = records.only(wanted)
+            _report_faults(builder, joined[kind])
+    if ended:
+        reading.warn(f"{name}: left out {ended:,} records that are deleted or terminated")
+    _warn_of_gaps(joined, present, name, reading)
+    if "HD" in joined:
+        Joiner(builder, joined).join()
+        ids = filing_ids(joined["HD"], is_application)
+        joined.clear()
+        yield builder.finish(ids)
+    yield from unplaced

@@ -1,0 +1,1 @@
+"""The result model, its wording, and the working behind it."""

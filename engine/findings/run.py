@@ -1,0 +1,157 @@
+"""One run of the checker: its options, its inputs in turn, and the totals."""
+
+import datetime
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..evaluation.verdicts import FAIL, PASS
+from ..filings.batch import Batch, Reading
+from ..filings.sources import Source, read_source
+from ..geography.service import Terrain
+from ..rulebook.load import pack_from
+from ..rulebook.model import VERDICTS
+from ..rulebook.pack_files import PackSource
+from ..support.errors import CfrcheckError, quoted
+from ..support.files import sha256_of
+from ..values.dates import parse_date, to_days
+from ..values.scalar import BadValueError, name_key
+from .results import BatchResult, Dates, chosen_rules
+
+ALL_PASSED, SOME_FAILED, COULD_NOT_RUN, NEEDS_ATTENTION = range(4)
+SUMMARY_ORDER = ("pass", "fail", "review", "undetermined", "info")
+
+
+def date_option(text: str, option: str) -> int:
+    try:
+        return parse_date(text)
+    except BadValueError as error:
+        raise CfrcheckError(f"{option} {quoted(text)} {error.cause}", error.remedy) from None
+
+
+def today() -> int:
+    return to_days(datetime.date.today())
+
+
+@dataclass(frozen=True)
+class Options:
+    dates: Dates
+    only: tuple[str, ...] = ()
+    active_only: bool = False
+    ignore: tuple[str, ...] = ()
+    terrain: tuple[Path, ...] | None = None  # None for the usual places
+
+    @staticmethod
+    def parse(
+        as_of: str | None = None,
+        only: Sequence[str] | None = None,
+        status: str | None = None,
+        ignore: Sequence[str] | None = None,
+        terrain: Sequence[Path] | None = None,
+    ) -> "Options":
+        if status is not None and status.lower() not in ("active", "all"):
+            raise CfrcheckError(f"--status cannot be {quoted(status)}", "Use active or all.")
+        return Options(
+            Dates(None if as_of is None else date_option(as_of, "the date"), today()),
+            tuple(name.strip() for names in only or () for name in names.split(",")),
+            (status or "").lower() == "active",
+            tuple(ignore or ()),
+            tuple(terrain) if terrain else None,
+        )
+
+
+class Run:
+    def __init__(
+        self,
+        source: PackSource,
+        options: Options,
+        tell: Callable[[str], None] | None = None,
+        progress: Callable[[str, float], None] | None = None,
+    ) -> None:
+        self.source = source
+        self.pack = pack_from(source)
+        self.options = options
+        self.rules = chosen_rules(self.pack, options.only)
+        self.tell = tell
+        self.terrain = Terrain(options.terrain, self.warn)
+        self.reading = Reading(self.pack, frozenset(map(name_key, options.ignore)), options.active_only, self.warn)
+        self.reading.progress = progress or self.reading.progress
+        self.warnings: list[str] = []
+        self.errors: list[CfrcheckError] = []
+        self.by_check: dict[str, Any] = {}
+        self.filing_counts = np.zeros(len(VERDICTS), np.int64)
+        self.dated_today = 0
+        self.date_range: list[int] = []
+        self._sources: list[Source] = []
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        if self.tell:
+            self.tell(message)
+
+    def check(self, batch: Batch) -> BatchResult:
+        result = BatchResult(self.pack, self.rules, batch, self.options.dates, self.terrain.compute)
+        for judged, counts in zip(result.judged, result.finding_counts, strict=True):
+            self.by_check[judged.rule.check] = self.by_check.get(judged.rule.check, 0) + counts
+        self.filing_counts += np.bincount(result.verdicts, minlength=len(VERDICTS))
+        self.dated_today += int(np.count_nonzero(result.dated_today))
+        dates = result.context.as_of.spread(1)
+        if (used := dates.data[np.broadcast_to(dates.known, dates.data.shape)]).size:
+            ends = [*self.date_range, int(used.min()), int(used.max())]
+            self.date_range = [min(ends), max(ends)]
+        return result
+
+    def batches(self, sources: Sequence[Source], mappings: Sequence[Any] = ()) -> Iterator[Batch]:
+        """A file that cannot be read does not stop the others. When nothing can be read, its error is raised."""
+        if not sources and not mappings:
+            raise CfrcheckError("there is nothing to check", "Name a file or folder of filings.")
+        any_read = bool(mappings)
+        self._sources += sources
+        for source in sources:
+            try:
+                for batch in read_source(source, self.reading):
+                    any_read = True
+                    yield batch
+            except CfrcheckError as error:
+                self.errors.append(error.at(source.name))
+        if self.errors and not any_read:
+            raise self.errors.pop()
+        if mappings:
+            from ..filings.documents.mappings import as_document, read_filings
+
+            yield read_filings([as_document(mapping) for mapping in mappings], "mapping", self.reading)
+
+    def results(self, sources: Sequence[Source], mappings: Sequence[Any] = ()) -> Iterator[BatchResult]:
+        return map(self.check, self.batches(sources, mappings))
+
+    def cells_needed(self, batches: Iterable[Batch]) -> list[tuple[int, int]]:
+        """The one-degree cells of terrain that the rules ask about, found by running them on flat ground."""
+        from ..geography.terrain.stand_ins import Survey
+
+        self.terrain.stand_in = survey = Survey()
+        for batch in batches:
+            self.check(batch)
+        return sorted(survey.cells)
+
+    def input_digests(self) -> list[tuple[str, str]]:
+        paths = (
+            path for source in self._sources for path in source.files if path.is_file() and os.access(path, os.R_OK)
+        )
+        return [(str(path), sha256_of(path)) for path in paths]
+
+    @property
+    def summary(self) -> dict[str, int]:
+        totals = sum(self.by_check.values(), np.zeros(len(VERDICTS), np.int64))
+        return {verdict: int(totals[VERDICTS.index(verdict)]) for verdict in SUMMARY_ORDER}
+
+    @property
+    def exit_code(self) -> int:
+        if self.errors:
+            return COULD_NOT_RUN
+        if self.filing_counts[FAIL]:
+            return SOME_FAILED
+        return ALL_PASSED if 0 < self.filing_counts[PASS] == self.filing_counts.sum() else NEEDS_ATTENTION

@@ -1,0 +1,91 @@
+"""Values as people read them."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..values.columns import Array, Column, Glossary
+from ..values.dates import iso
+from .decimals import decimal_value, round_half_up
+from .types import Type, unit_name
+
+UNKNOWN = "unknown"
+_USUAL_DECIMALS, _ANGLE_DECIMALS = 3, 5
+_COUNTED_UNITS = ("year", "month", "day", "hour")
+
+
+class Shown(NamedTuple):
+    """A column with the way to write it."""
+
+    values: Column
+    type: Type
+    decimals: int | None = None
+    bare: bool = False
+
+    @property
+    def unit(self) -> str:
+        return unit_name(self.type.unit)
+
+    @property
+    def places(self) -> int:
+        return (
+            self.decimals if self.decimals is not None else _ANGLE_DECIMALS if self.unit == "deg" else _USUAL_DECIMALS
+        )
+
+    @property
+    def suffix(self) -> str | None:
+        """What follows a number, or None when that depends on the number."""
+        if self.bare or not self.unit:
+            return ""
+        return None if self.unit in _COUNTED_UNITS else "°" if self.unit == "deg" else f" {self.unit}"
+
+    def rounded(self) -> "Shown":
+        if self.type.kind != "number":
+            return self
+        with np.errstate(all="ignore"):
+            data = np.asarray(round_half_up(self.values.data, self.places))
+        return self._replace(values=Column(np.where(np.isfinite(data), data, self.values.data), self.values.why))
+
+    def write(self, value: Any, glossary: Glossary) -> str:
+        """One entry of a column that has been `rounded`."""
+        match self.type.kind:
+            case "number":
+                digits = f"{value:.{self.places}f}" if abs(value) < 1e15 else f"{value:.6g}"
+                digits = digits.rstrip("0").rstrip(".") if "." in digits and "e" not in digits else digits
+                suffix = self.suffix
+                return digits + (f" {self.unit}{'s' * (value != 1)}" if suffix is None else suffix)
+            case "money":
+                per = "" if self.bare else self.unit.removeprefix("USD").replace("/", " a ")
+                return f"{'-' * (value < 0)}${abs(value) // 100:,}.{abs(value) % 100:02}{per}"
+            case "date":
+                return iso(value)
+            case "yes/no":
+                return "yes" if value else "no"
+        return glossary.words[value]  # type: ignore[no-any-return]
+
+    def texts(self, count: int, glossary: Glossary) -> list[str]:
+        """A text for each row. A series is written as a list."""
+        shown = self.rounded()
+        values = shown.values.spread(count)
+        known = np.broadcast_to(values.known, values.data.shape)
+
+        def line(data: Array, present: Array) -> list[str]:
+            cells = zip(data.tolist(), present.tolist(), strict=True)
+            return [shown.write(value, glossary) if is_known else UNKNOWN for value, is_known in cells]
+
+        if values.data.ndim == 1:
+            return line(values.data, known)
+        rows = zip(*map(line, values.data, known), strict=True)
+        return [f"[{', '.join(row)}]" if len(set(row)) > 1 else f"[{row[0]} for each]" for row in rows]
+
+
+def exported(value: Any, kind: str, glossary: Glossary) -> Any:
+    """A value as JSON has it."""
+    match kind:
+        case "number":
+            return decimal_value(value)
+        case "money":
+            return f"{'-' * (value < 0)}{abs(value) // 100}.{abs(value) % 100:02}"
+        case "date":
+            return iso(value)
+    return glossary.words[value] if kind == "text" else value

@@ -1,0 +1,1 @@
+"""Geodesics, outlines, nearby things and terrain."""

@@ -1,0 +1,92 @@
+"""The terrain functions that rules call. The geographic libraries load only when a rule needs them."""
+
+import os
+from collections.abc import Callable
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..support.cache import cache_folder
+from ..support.errors import CfrcheckError
+from ..values.columns import Array
+from .terrain.surface import NO_DATA, Answer, Surface
+
+ENDINGS = (".hgt", ".hgt.zip", ".hgt.gz", ".tif", ".tiff", ".dt0", ".dt1", ".dt2", ".flt")
+
+
+class Trace(NamedTuple):
+    """One radial point by point, for drawing."""
+
+    azimuth: float
+    distances: list[float]
+    metres: list[float]
+    counted: list[bool]
+
+
+def download_folder() -> Path:
+    return cache_folder() / "terrain"
+
+
+def _files_in(place: Path) -> list[Path]:
+    if not os.path.exists(place):
+        raise CfrcheckError("there is no such terrain file or folder", "Check --terrain.", file=str(place))
+    if not place.is_dir():
+        return [place]
+    found: list[Path] = []
+    for parent, folders, names in os.walk(place):
+        folders[:] = [name for name in folders if name[0] != "."]  # a download in progress is hidden
+        found += (Path(parent, name) for name in names if name[0] != "." and name.lower().endswith(ENDINGS))
+    return sorted(found)
+
+
+def _usual_places() -> list[Path]:
+    if listed := os.environ.get("CFRCHECK_TERRAIN"):
+        return [Path(place) for place in listed.split(os.pathsep) if place]
+    return [download_folder()] if os.path.isdir(download_folder()) else []
+
+
+class Terrain:
+    """`places` are files and folders of elevation data, or None for the usual ones."""
+
+    def __init__(self, places: tuple[Path, ...] | None, warn: Callable[[str], None]) -> None:
+        self.warn = warn
+        chosen = _usual_places() if places is None else places
+        self.files = list(dict.fromkeys(path for place in chosen for path in _files_in(place)))
+        if places and not self.files:
+            warn(f"no elevation files were found; they end in {', '.join(ENDINGS)}")
+        self.stand_in: Surface | None = None  # ground given by a rule's example
+        self._measured: dict[Any, Any] = {}
+
+    @cached_property
+    def surface(self) -> Surface:
+        from .terrain.mosaic import Mosaic
+
+        return self.stand_in or Mosaic(self.files, self.warn)
+
+    def files_used(self) -> list[tuple[Path, str]]:
+        return self.surface.files_used() if "surface" in self.__dict__ else []
+
+    def trace(self, arguments: dict[str, Any]) -> Trace:
+        from .terrain.radials import Method, profiles
+
+        method = Method(*(arguments[name] for name in Method._fields))
+        lat, lon, azimuth = (np.array([arguments[name]]) for name in ("lat", "lon", "azimuth"))
+        found = profiles(self.surface, lat, lon, azimuth, method)
+        return Trace(
+            arguments["azimuth"], method.distances.tolist(), found.heights.metres[0].tolist(), found.counted[0].tolist()
+        )
+
+    def compute(self, name: str, arguments: dict[str, Array]) -> Answer:
+        if name not in ("radial_profile", "ground"):
+            from . import geodesics
+
+            return getattr(geodesics, name)(**arguments), np.full(len(arguments["lat"]), "", object)
+        if not self.files and not self.stand_in:
+            return {}, np.full(len(arguments["lat"]), NO_DATA, object)
+        from .terrain import radials
+
+        if name == "ground":
+            return radials.ground(self.surface, **arguments)
+        return radials.averages(self.surface, arguments, self._measured)

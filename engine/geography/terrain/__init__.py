@@ -1,0 +1,1 @@
+"""Elevation tiles, radials and downloads."""

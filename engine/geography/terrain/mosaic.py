@@ -1,0 +1,166 @@
+"""Many elevation files as one surface, read a block at a time within a memory budget."""
+
+import os
+from collections import OrderedDict
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from ...support.errors import CfrcheckError
+from ...support.files import sha256_of
+from ...values.columns import Array, distinct
+from .. import outlines
+from .rasters import BLOCK, Raster, srtm_corner
+from .surface import Heights
+
+MEMORY_BYTES = 256 << 20
+_LOWEST_LAND_M = -100.0  # Death Valley is at -86 m
+_SHORE_DEGREES = 0.02  # how far the shipped shoreline may be from the data's
+_ON_A_CENTRE = 1e-6  # of a cell
+
+
+class Mosaic:
+    """Where files overlap, the finest one with a value is used."""
+
+    def __init__(self, paths: list[Path], warn: Callable[[str], None]) -> None:
+        self.paths = paths
+        self.warn = warn
+        self.rasters: dict[int, Raster] = {}
+        self.faults: dict[int, CfrcheckError] = {}
+        self.used: set[int] = set()
+        self._digests: dict[int, str] = {}
+        self._blocks: OrderedDict[tuple[int, int, int], Array] = OrderedDict()
+        self.boxes = np.array([self._box(number) for number in range(len(paths))]).reshape(-1, 4)
+
+    def _box(self, number: int) -> tuple[float, ...]:
+        """South, north, west, east. An SRTM tile is not opened until a point falls in it."""
+        if corner := srtm_corner(self.paths[number]):
+            return corner[0], corner[0] + 1, corner[1], corner[1] + 1
+        raster = self._raster(number)
+        return (raster.south, raster.north, raster.west, raster.east) if raster else (np.nan,) * 4
+
+    def _give_up(self, number: int, error: CfrcheckError) -> None:
+        self.faults[number] = error
+        self.rasters.pop(number, None)
+        self.warn(f"{error.cause}. {error.remedy}")
+
+    def _raster(self, number: int) -> Raster | None:
+        if number not in self.rasters and number not in self.faults:
+            try:
+                self.rasters[number] = Raster(self.paths[number])
+            except CfrcheckError as error:
+                self._give_up(number, error)
+        return self.rasters.get(number)
+
+    def _block(self, key: tuple[int, int, int]) -> Array:
+        if key not in self._blocks:
+            self._blocks[key] = self.rasters[key[0]].read_block(*key[1:])
+            while sum(block.nbytes for block in self._blocks.values()) > MEMORY_BYTES and len(self._blocks) > 1:
+                self._blocks.popitem(last=False)
+        self._blocks.move_to_end(key)
+        return self._blocks[key]
+
+    def _cells(self, number: int, rows: Array, columns: Array) -> Array:
+        """Heights of cells that lie in the file, with the sea at its surface."""
+        raster = self.rasters[number]
+        across = raster.width // BLOCK + 1
+        blocks, position = distinct(rows // BLOCK * across + columns // BLOCK)
+        heights = np.empty(len(rows))
+        for at, block in enumerate(blocks.tolist()):
+            here = slice(None) if len(blocks) == 1 else position == at
+            stored = self._block((number, *divmod(block, across)))[rows[here] % BLOCK, columns[here] % BLOCK]
+            heights[here] = raster.in_metres(stored)
+        if (low := np.flatnonzero(heights < 0)).size:
+            lat, lon = raster.centre(rows[low], columns[low])
+            sea = ~outlines.on_land(lat, lon)
+            too_low = ~sea & (heights[low] < _LOWEST_LAND_M)
+            sea[too_low] = outlines.near_shore(lat[too_low], lon[too_low], _SHORE_DEGREES)
+            heights[low] = np.where(sea, 0.0, np.where(too_low, np.nan, heights[low]))
+        return heights
+
+    def _touching(self, lat: Array, lon: Array) -> list[int]:
+        south, north, west, east = self.boxes.T
+        near = np.zeros(len(south), np.bool_)
+        for turn in (0, -360, 360):
+            near |= (west + turn <= lon.max()) & (east + turn >= lon.min())
+        return np.flatnonzero(near & (south <= lat.max()) & (north >= lat.min())).tolist()
+
+    def _within(self, number: int, lat: Array, lon: Array) -> Array:
+        south, north, west, east = self.boxes[number]
+        return np.asarray((lat >= south) & (lat <= north) & ((lon - west) % 360 <= east - west))
+
+    def _from_file(
+        self, number: int, lat: Array, lon: Array, found: Heights, coarsest: float, interpolate: bool
+    ) -> Array:
+        """Heights from one file. A cell that lies past its edge comes from a neighbouring file."""
+        raster = self.rasters[number]
+        row, column = raster.place(lat, lon)
+        inside = (np.abs(row - (raster.height - 1) / 2) <= raster.height / 2 + _ON_A_CENTRE) & (
+            np.abs(column - (raster.width - 1) / 2) <= raster.width / 2 + _ON_A_CENTRE
+        )
+        row, column = np.where(inside, row, 0), np.where(inside, column, 0)
+        if not interpolate:
+            nearest = (
+                np.clip(np.rint(at), 0, size - 1).astype(np.intp)
+                for at, size in ((row, raster.height), (column, raster.width))
+            )
+            return np.where(inside, self._cells(number, *nearest), np.nan)
+        top, left = (np.floor(at + _ON_A_CENTRE).astype(np.intp) for at in (row, column))
+        down, right = row - top, column - left
+        total = np.where(inside, 0.0, np.nan)
+        for rows, row_weight in ((top, 1 - down), (top + 1, down)):
+            for columns, column_weight in ((left, 1 - right), (left + 1, right)):
+                clipped = np.clip(rows, 0, raster.height - 1), np.clip(columns, 0, raster.width - 1)
+                heights = self._cells(number, *clipped)
+                matters = (row_weight > _ON_A_CENTRE) & (column_weight > _ON_A_CENTRE)
+                if (beyond := np.flatnonzero(matters & ((clipped[0] != rows) | (clipped[1] != columns)))).size:
+                    other = self.heights(*raster.centre(rows[beyond], columns[beyond]), coarsest, interpolate=False)
+                    # With no neighbour, the edge cell stands for its own outer half.
+                    heights[beyond] = np.where(other.source < 0, heights[beyond], other.metres)
+                    found.helpers[beyond] = np.maximum(found.helpers[beyond], other.source)
+                total += np.where(matters, heights, np.nan_to_num(heights)) * row_weight * column_weight
+        return total
+
+    def heights(self, lat: Array, lon: Array, coarsest: float, *, interpolate: bool) -> Heights:
+        found = Heights.none(len(lat))
+        numbers = [number for number in self._touching(lat, lon) if self._within(number, lat, lon).any()]
+        spacing = {number: raster.arcseconds if (raster := self._raster(number)) else np.inf for number in numbers}
+        for number in sorted(numbers, key=lambda number: (round(spacing[number], 3), self.paths[number].name)):
+            at = np.flatnonzero(np.isnan(found.metres) & self._within(number, lat, lon))
+            self.used |= {number} if at.size else set()
+            if at.size and number in self.rasters and round(spacing[number], 3) <= coarsest:
+                part = Heights.none(len(at))
+                try:
+                    metres = self._from_file(number, lat[at], lon[at], part, coarsest, interpolate)
+                except CfrcheckError as error:
+                    self._give_up(number, error)
+                else:
+                    better = ~np.isnan(metres) | (found.source[at] < 0)
+                    found.metres[at] = metres
+                    found.source[at[better]], found.helpers[at[better]] = number, part.helpers[better]
+                    continue
+            found.refused[at] = number
+        return found
+
+    def _digest(self, number: int) -> str:
+        if number not in self._digests:
+            self._digests[number] = sha256_of(self.paths[number])
+        return self._digests[number]
+
+    def name(self, number: int) -> str:
+        return f"{self.paths[number].name} (SHA-256 {self._digest(number)})"
+
+    def refusal(self, number: int, coarsest: float) -> str:
+        if error := self.faults.get(number):
+            return f"{error.cause}\n{error.remedy}"
+        spacing = self.rasters[number].arcseconds
+        return (
+            f"the elevation file {self.paths[number].name} is too coarse, at {spacing:.3g} arc-seconds where "
+            f"{coarsest:g} or finer are needed\nUse finer data, such as `cfrcheck terrain fetch` downloads."
+        )
+
+    def files_used(self) -> list[tuple[Path, str]]:
+        """Those that were refused count too, since they shaped a finding."""
+        readable = (number for number in sorted(self.used) if os.access(self.paths[number], os.R_OK))
+        return [(self.paths[number], self._digest(number)) for number in readable]

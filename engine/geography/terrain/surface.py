@@ -1,0 +1,34 @@
+"""What any source of elevations gives."""
+
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from ...values.columns import Array
+
+NO_DATA = (
+    "there is no elevation data for it\n"
+    "Download the data with `cfrcheck terrain fetch FILING`, or name your own with --terrain."
+)
+Answer = tuple[dict[str, Array], Array]
+
+
+class Heights(NamedTuple):
+    """For each point: its height or NaN, and file numbers, which are -1 for none."""
+
+    metres: Array
+    source: Array
+    helpers: Array  # a second file, which lent a cell across an edge
+    refused: Array  # a file that covers the point and cannot be used
+
+    @staticmethod
+    def none(count: int) -> "Heights":
+        return Heights(np.full(count, np.nan), *(np.full(count, -1, np.int32) for _ in range(3)))
+
+
+class Surface(Protocol):
+    def heights(self, lat: Array, lon: Array, coarsest: float, *, interpolate: bool) -> Heights: ...
+    def name(self, number: int) -> str: ...
+    def refusal(self, number: int, coarsest: float) -> str: ...
+    def files_used(self) -> list[tuple[Path, str]]: ...

@@ -1,0 +1,115 @@
+"""The filing's fields and lists, as the filing schema and the rule pack declare them."""
+
+import json
+from typing import Any, NamedTuple
+
+from ..support.files import shipped
+
+FILING = "filing"
+PROBLEM = "problem"  # one row for each fault that a reader found
+COORDINATE_UNITS = ("latitude", "longitude")
+
+
+class Field(NamedTuple):
+    name: str
+    unit: str
+    description: str = ""
+    default: str | None = None
+    codes: str = ""  # the code list that its text is looked up in
+    choices: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+    minimum: float | None = None
+    maximum: float | None = None
+    positive: bool = False
+    whole: bool = False
+    upper: bool = False
+    digits: int = 0  # restore leading zeros to this width where the format loses them
+    prose: bool = False
+    tally: str = ""  # the pattern of each entry of a list that rules see only as a count
+
+    @property
+    def formula_unit(self) -> str:
+        return "deg" if self.unit in COORDINATE_UNITS else self.unit
+
+    @property
+    def kind(self) -> str:
+        if self.unit in ("text", "date", "yes/no"):
+            return self.unit
+        return "money" if self.unit.split("/")[0] == "USD" else "number"
+
+
+class Link(NamedTuple):
+    target: str
+    key: str  # its name in a filing
+    only: bool = False  # left out, it means the filing's only such row
+
+
+class Entity(NamedTuple):
+    """A kind of row: the filing itself, or an entry of one of its lists."""
+
+    name: str
+    list_name: str
+    description: str
+    fields: dict[str, Field]
+    links: dict[str, Link]
+    keyed: tuple[str, ...] = ()  # the list may be written as a mapping from one field to another
+    implies: dict[str, Any] | None = None
+
+
+Catalog = dict[str, Entity]
+
+
+def _field(name: str, schema: dict[str, Any]) -> Field:
+    return Field(
+        name,
+        schema["x-unit"],
+        schema["description"],
+        default=json.dumps(schema["default"]).strip('"') if "default" in schema else None,
+        codes=schema.get("x-codes", ""),
+        choices=tuple(schema.get("x-choices", ())),
+        aliases=tuple(schema.get("x-aliases", ())),
+        minimum=schema.get("minimum"),
+        maximum=schema.get("maximum"),
+        positive=schema.get("exclusiveMinimum") == 0,
+        **{
+            flag: schema[f"x-{flag}"]
+            for flag in ("whole", "upper", "digits", "prose", "tally")
+            if f"x-{flag}" in schema
+        },
+    )
+
+
+def _collect(catalog: Catalog, entity: Entity, properties: dict[str, Any], prefix: str = "") -> None:
+    for key, schema in properties.items():
+        name = prefix + key
+        if "x-entity" in schema:
+            links = {FILING: Link(FILING, "")}
+            keyed, implies = tuple(schema.get("x-keyed", ())), schema.get("x-implies")
+            child = Entity(schema["x-entity"], name, schema["description"], {}, links, keyed, implies)
+            catalog[child.name] = child
+            _collect(catalog, child, schema["items"]["properties"])
+        elif "properties" in schema:
+            _collect(catalog, entity, schema["properties"], f"{name}.")
+        elif "x-link" in schema:
+            entity.links[schema.get("x-name", key)] = Link(schema["x-link"], key, schema.get("x-only", False))
+        elif "x-unit" in schema:
+            entity.fields[name] = _field(name, schema)
+
+
+def standard_catalog() -> Catalog:
+    schema = json.loads((shipped("schemas") / "filing.json").read_text("utf-8"))
+    catalog = {FILING: Entity(FILING, "", "The filing as a whole", {}, {})}
+    _collect(catalog, catalog[FILING], schema["$defs"]["filing"]["properties"])
+    problem_fields = [Field("cause", "text"), Field("remedy", "text"), Field("data_lost", "yes/no")]
+    links = {FILING: Link(FILING, "")}
+    catalog[PROBLEM] = Entity(PROBLEM, "problems", "", {field.name: field for field in problem_fields}, links)
+    return catalog
+
+
+def lists_of(catalog: Catalog, owner: str) -> dict[str, tuple[str, str]]:
+    """The lists that belong to one kind of row, by name, as (entity, the link back to the owner)."""
+    return {
+        entity.list_name: (entity.name, owner)
+        for entity in catalog.values()
+        if owner in entity.links and entity.name != PROBLEM
+    }

@@ -1,0 +1,90 @@
+"""Decoding, hashing and safely replacing files."""
+
+import codecs
+import hashlib
+import io
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from importlib import resources
+from pathlib import Path
+from typing import IO, BinaryIO
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+WINDOWS_FALLBACK = "cfrcheck-windows-1252"
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return bytes(error.object[error.start : error.end]).decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(WINDOWS_FALLBACK, _as_windows_1252)
+
+
+def _encoding(head: bytes) -> tuple[str, str]:
+    for mark, name in _MARKS:
+        if head.startswith(mark):
+            return name, "replace"
+    # UTF-16 without a mark shows as a zero in every other byte.
+    for zeros, others, name in ((head[1::2], head[::2], "utf-16-le"), (head[::2], head[1::2], "utf-16-be")):
+        if zeros.count(0) > len(zeros) * 0.7 and others.count(0) < len(others) * 0.1:
+            return name, "replace"
+    return "utf-8-sig", WINDOWS_FALLBACK
+
+
+def decode(data: bytes) -> str:
+    """Text in UTF-8, UTF-16, UTF-32 or Windows-1252."""
+    return data.decode(*_encoding(data[:512]))
+
+
+def text_stream(raw: IO[bytes], newline: str | None = None) -> io.TextIOWrapper:
+    """`decode` as a stream. By default every kind of line ending is read as a newline."""
+    encoding, errors = _encoding(raw.read(512))
+    raw.seek(0)
+    return io.TextIOWrapper(raw, encoding, errors, newline)
+
+
+def open_text(path: Path) -> io.TextIOWrapper:
+    return text_stream(path.open("rb"))
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def shipped(folder: str) -> Path:
+    """The `rules` or `schemas` folder: inside an installed package, or beside `engine` in a checkout."""
+    try:
+        return Path(str(resources.files(f"{__name__.partition('.')[0]}.{folder}")))
+    except ModuleNotFoundError:
+        return Path(__file__).resolve().parents[2] / folder
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """Write a file so that readers see the old content or the new, never a part."""
+    partial = path.with_name(f".{path.name[:100]}.{os.urandom(6).hex()}.partial")
+    try:
+        with partial.open("xb") as stream:
+            yield stream
+        partial.replace(path)
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+
+
+def sync_folder(folder: Path) -> None:
+    """Make a new name in `folder` survive a power cut, where the system allows it."""
+    if os.name == "posix":
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

@@ -1,1 +1,0 @@
-"""Elevation tiles, radials, the land mask and downloads."""
