@@ -11,10 +11,10 @@ import numpy as np
 from ..evaluation.interpreter import step_value
 from ..evaluation.verdicts import CHUNK_ROWS, Judged
 from ..filings.sources import Source
-from ..findings.describe import groups
 from ..findings.finding import Filing, Finding, Value
 from ..findings.results import BatchResult
 from ..findings.run import Run
+from ..findings.wording import groups
 from ..formula.decimals import compare, decimal_value
 from ..rulebook.model import Rule, Step
 from ..support.errors import CfrcheckError

@@ -23,15 +23,6 @@ def pieces(frame: Frame, template: Node) -> list[str | Shown]:
     return parts
 
 
-def write_template(frame: Frame, template: Node) -> list[str]:
-    """A text for each row, kept out of the glossary because nearly every one differs."""
-    glossary, count = frame.context.glossary, frame.count
-    parts = [
-        [part] * count if isinstance(part, str) else part.texts(count, glossary) for part in pieces(frame, template)
-    ]
-    return ["".join(row).strip() for row in zip(*parts, strict=True)]
-
-
 def fill_template(frame: Frame, node: Node) -> Column:
     """A template as a text value, which is unknown when any part of it is."""
     glossary = frame.context.glossary

@@ -17,8 +17,9 @@ from ..rulebook.model import VERDICTS, Pack, Rule
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..values.columns import BLANK, Array, Column, column, map_distinct
 from ..values.dates import iso
-from .describe import describe_group, groups
+from .describe import describe_group
 from .finding import Filing, Finding
+from .wording import groups
 from .workings import add_workings
 
 _DATE_FIELD = "filed_on"

@@ -12,9 +12,9 @@ from ..formula.writing import Shown
 from ..rulebook.model import Step, Version
 from ..values.columns import BLANK, Array, Column
 from ..values.dates import iso
-from .describe import Group, citations, words
 from .finding import Finding, WorkedStep, Working
 from .profiles import radials_of
+from .wording import Group, citations, words
 
 _DECIMALS = 6
 _LONGEST_SERIES = 12

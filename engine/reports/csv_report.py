@@ -12,9 +12,9 @@ import polars as pl
 
 from ..findings.results import BatchResult
 from ..findings.run import Run
-from ..findings.tabulate import Cleaning, findings_table
 from ..support.threads import Behind
 from .renderer import Renderer, Style
+from .tabulate import Cleaning, findings_table
 from .terminal import printable
 
 COLUMNS = "filing,check,subject,verdict,citation,version,as_of,value,unit,message,remedy,notes,file,line"
@@ -52,7 +52,7 @@ class Report(Renderer):
 
     def write_table(self, table: pl.LazyFrame, ids: pl.Series) -> None:
         rows, out = table.collect(), io.BytesIO()
-        rows.with_columns(filing=ids.gather(rows["filing"])).write_csv(
+        rows.with_columns(filing=ids.gather(rows["filing"])).select(COLUMNS.split(",")).write_csv(
             out, include_header=False, line_terminator="\r\n"
         )
         self.stream.write(out.getbuffer())

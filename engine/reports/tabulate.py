@@ -1,4 +1,4 @@
-"""A batch's findings as a polars table, worded by column. It gives the same text as `describe`."""
+"""Joins worded findings into a polars table, which writes a million rows far sooner than Python can."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -7,15 +7,13 @@ import numpy as np
 import polars as pl
 
 from ..evaluation.interpreter import step_value
-from ..evaluation.templates import pieces
 from ..evaluation.verdicts import Judged
-from ..formula.checker import Formula
+from ..findings.results import BatchResult
+from ..findings.wording import NOTE_SEPARATOR, Group, Phrase, groups, wording
 from ..formula.writing import UNKNOWN, Shown, exported
 from ..rulebook.model import VERDICTS
-from ..values.columns import Array, Column, distinct, map_distinct, take
+from ..values.columns import Array, Column, distinct, map_distinct
 from ..values.dates import iso
-from .describe import Group, citations, groups, note_lists, split_notes, undecided, version_names
-from .results import BatchResult
 
 _VALUE_DECIMALS = 6
 _MOST_PLAIN_DECIMALS, _LARGEST_PLAIN = 6, 1e9
@@ -77,11 +75,15 @@ class _GroupTable:
         self.clean = clean
 
     def words(self, codes: Array) -> pl.Expr:
-        return _by_distinct(codes, lambda code: self.clean.cell(self.glossary.words[code]) or None)
+        words = self.glossary.words
+        return _by_distinct(codes, lambda code: self.clean.cell(words[code].replace(NOTE_SEPARATOR, " ")) or None)
 
-    def sentence(self, template: Formula) -> pl.Expr:
+    def joined(self, phrase: Phrase) -> pl.Expr:
+        opening, closing = phrase[0], phrase[-1]
+        if isinstance(opening, Shown):  # a template starts with fixed text, so this is a column of whole texts
+            return self.words(opening.values.data)
         parts: list[pl.Expr] = []
-        for piece in pieces(self.frame, template.node):
+        for piece in phrase:
             if isinstance(piece, str):
                 parts += [pl.lit(self.clean.part(piece))] if piece else []
                 continue
@@ -91,10 +93,9 @@ class _GroupTable:
             parts.append(_where_known(shown.values, text, UNKNOWN))
         if not parts:
             return _EMPTY
-        literals = template.node.value[0]
         text = pl.concat_str(parts)
-        text = text if literals[0] and literals[-1] else text.str.strip_chars()
-        return text if literals[0][:1].isalnum() else self.clean.cells(text)
+        text = text if opening and closing else text.str.strip_chars()
+        return text if opening[:1].isalnum() else self.clean.cells(text)
 
     def written(self, shown: Shown, clean: Callable[[str], str]) -> pl.Expr:
         return _each_distinct(shown, lambda value: clean(shown.write(value, self.glossary)))
@@ -113,28 +114,15 @@ class _GroupTable:
         return _where_known(shown.values, text, None), _where_known(shown.values, pl.lit(step.unit), None)
 
     def columns(self, verdict: int) -> dict[str, pl.Expr]:
-        frame, outcome = self.frame, self.group.outcome
+        frame = self.frame
         table, dates = frame.context.batch.rows[frame.entity], frame.as_of()
-        if outcome:
-            message, remedy = self.sentence(outcome.message), self.sentence(outcome.remedy)
-        else:
-            message, remedy = map(self.words, undecided(frame, self.group.why))
         value, unit = self.headline()
-        return {
+        return {name: self.joined(phrase) for name, phrase in wording(self.group).items()} | {
             "check": pl.lit(frame.rule.check),
-            "subject": self.words(take(table.subjects, frame.rows)),
             "verdict": pl.lit(VERDICTS[verdict]),
-            "citation": self.words(citations(frame, outcome.cite if outcome else None)),
-            "version": self.words(version_names(frame)),
             "as_of": _where_known(dates, _by_distinct(dates.data, iso), None),
             "value": value,
             "unit": unit,
-            "message": message,
-            "remedy": remedy,
-            "notes": _by_distinct(
-                note_lists(frame),
-                lambda code: self.clean.cell(" ".join(split_notes(self.glossary.words[code]))) or None,
-            ),
             "file": pl.lit(self.clean.cell(table.file)),
             "line": pl.lit(pl.Series(table.lines[frame.rows], dtype=pl.Int64)),
         }
