@@ -11,7 +11,7 @@ SEED = 1958
 TILE = "N41W088"  # its north-east is Lake Michigan, so the exclusion has work to do
 FILED_ON = "2024-03-04"
 _ROWS_AT_ONCE = 250_000
-_LICENCES_AT_ONCE = 36_700
+_LICENSES_AT_ONCE = 36_700
 
 
 def paths(count: int, seed: int = SEED) -> dict[str, np.ndarray]:
@@ -73,7 +73,7 @@ def _records(kind: str, width: int, table: pl.DataFrame, fields: dict[int, objec
     return line.write_csv(separator="|", include_header=False, line_terminator="\r\n", quote_style="never").encode()
 
 
-def _licences(first: int, count: int) -> tuple[dict[str, bytes], int]:
+def _licenses(first: int, count: int) -> tuple[dict[str, bytes], int]:
     """Two paths from one site, with four or five frequencies each. Gives the number of wrong lengths too."""
     column, random = pl.col, np.random.default_rng(SEED + first)
     usi = np.arange(first, first + count) + 1_000_000
@@ -189,11 +189,11 @@ def _licences(first: int, count: int) -> tuple[dict[str, bytes], int]:
     return files, int(np.count_nonzero(slips))
 
 
-def write_uls(file: Path, licences: int) -> int:
-    """Only the record types that cfrcheck reads, which favours the plain reader. Gives the number of wrong lengths."""
+def write_uls(file: Path, licenses: int) -> int:
+    """Only the record types that cfrcheck reads, which favors the plain reader. Gives the number of wrong lengths."""
     wrong, parts = 0, set()
-    for first in range(0, licences, _LICENCES_AT_ONCE):
-        files, slips = _licences(first, min(_LICENCES_AT_ONCE, licences - first))
+    for first in range(0, licenses, _LICENSES_AT_ONCE):
+        files, slips = _licenses(first, min(_LICENSES_AT_ONCE, licenses - first))
         wrong += slips
         for kind, data in files.items():
             parts.add(part := file.with_name(f"{kind}.dat"))

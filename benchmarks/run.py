@@ -25,7 +25,7 @@ from cfrcheck.rulebook.pack_files import read_source
 
 PEERS = Path(__file__).parent / "peers"
 PYTHON, CFRCHECK = sys.executable, Path(sys.executable).with_name("cfrcheck")
-PATHS, SITES, LICENCES = 1_000_000, 2_000, 367_000
+PATHS, SITES, LICENSES = 1_000_000, 2_000, 367_000
 LINEAR = 12  # ten times the work may take this many times as long
 HAS_OPENFISCA = importlib.util.find_spec("openfisca_core") is not None
 scratch = tempfile.TemporaryDirectory(prefix="cfrcheck-bench-")
@@ -185,7 +185,7 @@ def uls_download(count: int) -> tuple[Path, int]:
 
 def uls() -> None:
     """A ULS zip of national size, all checks"""
-    file, wrong = uls_download(LICENCES)
+    file, wrong = uls_download(LICENSES)
     ours, plain = alternate(3, process(CFRCHECK, "check", file), process(PYTHON, PEERS / "plain_unzip.py", file))
     lines = {name: int(count) for name, count in re.findall(r"(\w+)\.dat (\d+)", plain.answer)}
     counts = [
@@ -205,9 +205,9 @@ def scale() -> None:
     for done in (FOLDER / "large.csv", path_table(10 * PATHS)):
         done.unlink()
     ratio("HAAT", *alternate(1, haat_side(10 * SITES), haat_side(SITES)), LINEAR)
-    sides = (process(CFRCHECK, "check", uls_download(count)[0]) for count in (10 * LICENCES, LICENCES))
+    sides = (process(CFRCHECK, "check", uls_download(count)[0]) for count in (10 * LICENSES, LICENSES))
     large, usual = alternate(1, *sides, warm_up=False)
-    agree(f"{10 * LICENCES:,} filings" in large.answer, "the counts")
+    agree(f"{10 * LICENSES:,} filings" in large.answer, "the counts")
     ratio("ULS", large, usual, LINEAR)
 
 

@@ -14,7 +14,7 @@ versions:
       - {when: data_lost, verdict: undetermined, message: "{cause}", remedy: "{remedy}"}
       - {verdict: review, message: "{cause}", remedy: "{remedy}"}
     examples:
-      - name: a misspelt field
+      - name: a misspelled field
         given: {filed_onn: 2024-03-04}
         expect: {verdict: undetermined}
       - name: a field of the user's own

@@ -99,7 +99,7 @@ def reference_rows(name):
 
 
 def write_raster(path, height, west, north, cell, shape, crs="EPSG:4269", driver="GTiff", dtype="float32", **extra):
-    """`height(y, x)` is sampled at the centre of each cell."""
+    """`height(y, x)` is sampled at the center of each cell."""
     import rasterio
 
     rows, columns = np.mgrid[: shape[0], : shape[1]] + 0.5

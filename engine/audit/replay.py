@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterator
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..filings.sources import Source
 from ..findings.results import Dates
@@ -16,6 +16,13 @@ from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted
 from ..support.files import sha256_of
 from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail
+
+_WORDING = ("subject", "citation", "version", "message", "remedy", "notes", "detail")
+
+
+class Difference(NamedTuple):
+    text: str
+    in_wording: bool = False  # a later release may say the same thing better
 
 
 class TerrainMissingError(CfrcheckError):
@@ -63,23 +70,24 @@ def _terrain_file(entry: dict[str, str], available: list[Path]) -> Path:
     )
 
 
-def _differences(recorded: Any, replayed: Any, place: str) -> Iterator[str]:
+def _differences(recorded: Any, replayed: Any, place: str, in_wording: bool = False) -> Iterator[Difference]:
     """Fields that a later release adds to findings are no difference."""
     if isinstance(recorded, dict) and isinstance(replayed, dict):
         place += f", {recorded['check']} of {recorded.get('subject')}" if "check" in recorded else ""
-        for name in recorded.keys() | replayed.keys() if place.endswith("values") else recorded:
-            yield from _differences(
-                recorded.get(name), replayed.get(name), place if name == "findings" else f"{place}, {name}"
-            )
+        names_are_steps = place.endswith(", values")
+        for name in recorded | replayed if names_are_steps else recorded:
+            inner = place if name == "findings" else f"{place}, {name}"
+            is_wording = name in _WORDING and not names_are_steps
+            yield from _differences(recorded.get(name), replayed.get(name), inner, is_wording)
     elif isinstance(recorded, list) and isinstance(replayed, list):
         for pair in zip_longest(recorded, replayed):
-            yield from _differences(*pair, place)
+            yield from _differences(pair[0], pair[1], place, in_wording)
     elif recorded != replayed:
         was, now = ("nothing" if each is None else quoted(str(each), 100) for each in (recorded, replayed))
-        yield f"{place}: recorded {was}, now {now}"
+        yield Difference(f"{place}: recorded {was}, now {now}", in_wording)
 
 
-def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[str]:
+def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Difference]:
     """Each difference between the record and the same run made now."""
     chosen = record["options"]
     with tempfile.TemporaryDirectory(prefix="cfrcheck-") as scratch:
@@ -108,7 +116,7 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[str]:
             for recorded, now in zip_longest(stored_filings(trail, record), replayed):
                 yield from _differences(recorded, now, f"filing {(recorded or now).get('id')}")
         except CfrcheckError as error:
-            yield f"it can no longer be run: {error.place + ': ' if error.place else ''}{error.cause}"
+            yield Difference(f"it can no longer be run: {error.place + ': ' if error.place else ''}{error.cause}")
             return
         yield from _differences(record["summary"], run.summary, "summary")
         if not record["errors"]:

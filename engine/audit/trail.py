@@ -110,7 +110,7 @@ class Trail:
                 previous = record["digest"]
                 yield record
 
-    def journalled(self) -> set[str]:
+    def journaled(self) -> set[str]:
         """Objects that a run was about to add."""
         try:
             with self.regular(self.journal, "the journal").open("rb") as stream:

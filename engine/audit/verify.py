@@ -30,7 +30,7 @@ def verify(trail: Trail, head: str | None = None) -> list[Record]:
         raise CfrcheckError(f"--head {quoted(head)} is not a digest", "Give all 64 characters that the run printed.")
     # In this order, a run that is adding a record cannot make its objects look inserted.
     present = trail.object_names()
-    pending = trail.journalled()
+    pending = trail.journaled()
     records, sound = [], set[str]()
     if pending and not os.path.lexists(trail.log) and present <= pending and head is None:
         return []  # the very first run was interrupted

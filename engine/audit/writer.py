@@ -63,7 +63,7 @@ class Writer:
 
     def _discard(self, last: Record | None) -> None:
         """Remove the objects of a run that never wrote its record."""
-        if abandoned := self.trail.journalled():
+        if abandoned := self.trail.journaled():
             kept = {*objects_named(last), *self.trail.rule_files(last).values()} if last else set()
             for digest in abandoned - kept:
                 (self.trail.objects / digest).unlink(missing_ok=True)

@@ -1,6 +1,5 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,6 +11,7 @@ from . import console
 from .options import Terrain, TextOrJson
 
 if TYPE_CHECKING:
+    from ..audit.replay import Difference
     from ..audit.trail import Trail
 
 app = typer.Typer(no_args_is_help=True, help="Look at, verify and replay a trail that `check --audit` wrote.")
@@ -43,6 +43,25 @@ def _chosen(records: list[dict[str, Any]], number: int | None) -> list[dict[str,
     return records if number is None else [records[number - 1]]
 
 
+def _sorted_out(differences: Iterator["Difference"]) -> tuple[list[str], list[str]]:
+    """The first few differences of substance, and the first few of wording."""
+    changed, reworded = list[str](), list[str]()
+    for text, in_wording in differences:
+        kept = reworded if in_wording else changed
+        if len(kept) <= _DIFFERENCES_SHOWN:
+            kept.append(text)
+        if len(changed) > _DIFFERENCES_SHOWN:
+            break
+    return changed, reworded
+
+
+def _difference_lines(texts: list[str], indent: str) -> Iterator[str]:
+    for text in texts[:_DIFFERENCES_SHOWN]:
+        yield from wrapped(text, indent, indent + "  ")
+    if len(texts) > _DIFFERENCES_SHOWN:
+        yield f"{indent}… and more."
+
+
 @app.command()
 def verify(folder: Folder, head: Head = None) -> None:
     """Check that nothing was edited, removed, moved or inserted.
@@ -60,8 +79,8 @@ def verify(folder: Folder, head: Head = None) -> None:
 def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Terrain = None) -> None:
     """Run every record, or one, again from its stored inputs and rules.
 
-    Exits 0 when all give the same findings, 1 when one differs or the trail
-    does not hold, and 2 when a terrain file that one needs is not at hand.
+    Exits 0 when all give the same verdicts and values, 1 when one differs or the
+    trail does not hold, and 2 when a terrain file that one needs is not at hand.
     """
     from ..audit.replay import TerrainMissingError
     from ..audit.replay import replay as replay_record
@@ -72,15 +91,16 @@ def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Te
         available = TerrainFiles(tuple(terrain) if terrain else None, console.warn).files
         for each in _chosen(records, record):
             try:
-                found = list(islice(replay_record(trail, each, available), _DIFFERENCES_SHOWN + 1))
+                changed, reworded = _sorted_out(replay_record(trail, each, available))
             except TerrainMissingError as error:
                 console.say(console.error_lines(error, f"Record {each['number']} cannot be replayed"))
                 codes.add(console.COULD_NOT_RUN)
                 continue
-            console.say([f"Record {each['number']}: {'differs' if found else 'the same findings'}"])
-            console.say(line for text in found[:_DIFFERENCES_SHOWN] for line in wrapped(text, "  ", "    "))
-            console.say(["  … and more."] * (len(found) > _DIFFERENCES_SHOWN))
-            codes |= {_BROKEN} if found else set()
+            console.say([f"Record {each['number']}: {'differs' if changed else 'the same findings'}"])
+            console.say(_difference_lines(changed, "  "))
+            if reworded:
+                console.say(["  Worded differently now:", *_difference_lines(reworded, "    ")])
+            codes |= {_BROKEN} if changed else set()
     raise typer.Exit(min(codes, default=0))
 
 

@@ -40,7 +40,7 @@ def check(
     style = (
         Style(everything, to_file=True)
         if output
-        else Style(everything, console.wants_colour(), False, sys.stdout.encoding)
+        else Style(everything, console.wants_color(), False, sys.stdout.encoding)
     )
     with ExitStack() as stack:
         options = Options.parse(as_of, only, status, ignore, terrain)

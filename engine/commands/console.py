@@ -15,7 +15,7 @@ from ..support.files import open_text, replacing
 COULD_NOT_RUN = 2
 
 
-def wants_colour() -> bool:
+def wants_color() -> bool:
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
@@ -37,7 +37,7 @@ def silence_output() -> None:
 
 def say(lines: Iterable[str], encoding: str | None = None) -> None:
     with _standard_output() as stream:
-        for line in painted(lines) if wants_colour() else lines:
+        for line in painted(lines) if wants_color() else lines:
             stream.write(f"{line}\n".encode(encoding or sys.stdout.encoding, "replace"))
 
 

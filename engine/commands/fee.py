@@ -17,7 +17,7 @@ def fee(
     major: Annotated[bool | None, Option("--major/--minor", help="The kind of modification.")] = None,
     cmrs: Annotated[bool, Option("--cmrs", help="It is a commercial mobile radio service.")] = False,
     auctioned: Annotated[
-        bool | None, Option("--auctioned/--not-auctioned", help="For a new geographic licence.")
+        bool | None, Option("--auctioned/--not-auctioned", help="For a new geographic license.")
     ] = None,
     electronic: Annotated[bool | None, Option("--electronic/--paper", help="How it is filed.")] = None,
     band: Annotated[
@@ -29,7 +29,7 @@ def fee(
     call_signs: Annotated[str | None, Option(metavar="N", help="How many call signs.  [default: 1]")] = None,
     fee_quantity: Annotated[str | None, Option(metavar="N", help="For a fee charged by the transmitter.")] = None,
     waiver: Annotated[bool, Option("--waiver", help="It asks for a waiver of a rule.")] = False,
-    term_years: Annotated[str | None, Option(metavar="N", help="The licence term, if not the usual one.")] = None,
+    term_years: Annotated[str | None, Option(metavar="N", help="The license term, if not the usual one.")] = None,
     fee_category: Annotated[str | None, Option(metavar="TEXT", help="site_based, personal or geographic.")] = None,
     fee_item: Annotated[str | None, Option(metavar="TEXT", help="The item in a schedule before 2022.")] = None,
     regulatory_category: Annotated[str | None, Option(metavar="TEXT", help="Such as microwave, or none.")] = None,

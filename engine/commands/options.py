@@ -16,7 +16,7 @@ Terrain = Annotated[
     ),
 ]
 Only = Annotated[list[str] | None, Option("--only", metavar="CHECK", help="Run this check alone. May be repeated.")]
-Status = Annotated[str | None, Option("--status", metavar="active", help="Leave out ULS licences that are not active.")]
+Status = Annotated[str | None, Option("--status", metavar="active", help="Leave out ULS licenses that are not active.")]
 Ignore = Annotated[list[str] | None, Option("--ignore", metavar="FIELD", help="Pass over this field or column.")]
 Output = Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="Write to a file, whole or not at all.")]
 Service = Annotated[str | None, Option("--service", metavar="CODE", help="The ULS radio service code, or its name.")]

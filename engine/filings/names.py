@@ -1,4 +1,4 @@
-"""Recognises a field by its name in any case or spacing, with or without a unit."""
+"""Recognizes a field by its name in any case or spacing, with or without a unit."""
 
 import re
 from collections.abc import Iterator

@@ -22,40 +22,40 @@ def _ellipsoid() -> Any:
     return Geod(ellps="GRS80")
 
 
-def _exact_points(lat: Array, lon: Array, azimuth: Array, kilometres: Array) -> tuple[Array, Array]:
-    starts = np.broadcast_arrays(lon[:, None], lat[:, None], azimuth[:, None], kilometres * 1000.0)
+def _exact_points(lat: Array, lon: Array, azimuth: Array, kilometers: Array) -> tuple[Array, Array]:
+    starts = np.broadcast_arrays(lon[:, None], lat[:, None], azimuth[:, None], kilometers * 1000.0)
     lons, lats, _ = _ellipsoid().fwd(*(np.array(each) for each in starts))
     return lats, lons
 
 
-def points_along(lat: Array, lon: Array, azimuth: Array, kilometres: Array) -> tuple[Array, Array]:
+def points_along(lat: Array, lon: Array, azimuth: Array, kilometers: Array) -> tuple[Array, Array]:
     """A row of points for each radial, at the same distances.
 
-    Over a short span, a curve through five exact points is right to a micrometre and far quicker.
+    Over a short span, a curve through five exact points is right to a micrometer and far quicker.
     """
-    low, span = kilometres[0], kilometres[-1] - kilometres[0]
-    if len(kilometres) <= _NODES or not 0 < span <= _SPAN_OF_ONE_CURVE_KM:
-        return _exact_points(lat, lon, azimuth, kilometres)
+    low, span = kilometers[0], kilometers[-1] - kilometers[0]
+    if len(kilometers) <= _NODES or not 0 < span <= _SPAN_OF_ONE_CURVE_KM:
+        return _exact_points(lat, lon, azimuth, kilometers)
     nodes = low + span * (1 - np.cos(np.linspace(0, np.pi, _NODES))) / 2
     node_lats, node_lons = _exact_points(lat, lon, azimuth, nodes)
     node_lons = np.unwrap(node_lons, period=360, axis=1)
-    lats, lons = (np.repeat(each[:, :1], len(kilometres), axis=1) for each in (node_lats, node_lons))
+    lats, lons = (np.repeat(each[:, :1], len(kilometers), axis=1) for each in (node_lats, node_lons))
     for at in range(1, _NODES):
         others = np.delete(nodes, at)
-        weight = ((kilometres[:, None] - others) / (nodes[at] - others)).prod(axis=1)
+        weight = ((kilometers[:, None] - others) / (nodes[at] - others)).prod(axis=1)
         lats += (node_lats[:, at : at + 1] - node_lats[:, :1]) * weight
         lons += (node_lons[:, at : at + 1] - node_lons[:, :1]) * weight
     lons -= 360 * np.rint(lons / 360)
     if (polar := np.abs(lat) > _CURVE_HOLDS_TO_LATITUDE).any():
-        lats[polar], lons[polar] = _exact_points(lat[polar], lon[polar], azimuth[polar], kilometres)
+        lats[polar], lons[polar] = _exact_points(lat[polar], lon[polar], azimuth[polar], kilometers)
     return lats, lons
 
 
 def geodesic(lat: Array, lon: Array, to_lat: Array, to_lon: Array) -> dict[str, Array]:
-    there, back, metres = (
+    there, back, meters = (
         np.ravel(each) for each in _ellipsoid().inv(lon[None], lat[None], to_lon[None], to_lat[None])
     )
-    return {"azimuth": there % 360, "back_azimuth": back % 360, "length": metres / 1000}
+    return {"azimuth": there % 360, "back_azimuth": back % 360, "length": meters / 1000}
 
 
 def land_along(lat: Array, lon: Array, azimuth: Array, length: Array) -> dict[str, Array]:

@@ -52,7 +52,7 @@ def _boxes(lat: Array, lon: Array, margin: float = 0.0) -> Any:
 
 
 def rows_on_land(lat: Array, lon: Array) -> Array:
-    """`on_land` for rows of neighbouring points, most of which lie wholly inland and need one test."""
+    """`on_land` for rows of neighboring points, most of which lie wholly inland and need one test."""
     land = np.ones(lat.shape, np.bool_)
     mixed = ~shapely.contains_properly(outline(LAND), _boxes(lat, lon))
     land[mixed] = on_land(lat[mixed], lon[mixed])

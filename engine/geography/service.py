@@ -21,7 +21,7 @@ class Trace(NamedTuple):
 
     azimuth: float
     distances: list[float]
-    metres: list[float]
+    meters: list[float]
     counted: list[bool]
 
 
@@ -75,7 +75,7 @@ class Terrain:
         lat, lon, azimuth = (np.array([arguments[name]]) for name in ("lat", "lon", "azimuth"))
         found = profiles(self.surface, lat, lon, azimuth, method)
         return Trace(
-            arguments["azimuth"], method.distances.tolist(), found.heights.metres[0].tolist(), found.counted[0].tolist()
+            arguments["azimuth"], method.distances.tolist(), found.heights.meters[0].tolist(), found.counted[0].tolist()
         )
 
     def compute(self, name: str, arguments: dict[str, Array]) -> Answer:

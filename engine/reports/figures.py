@@ -48,7 +48,7 @@ def _stretches(trace: Trace, low: float, high: float) -> list[Stretch]:
     span, half_step = (end - start) or 1, (end - start) / max(len(trace.distances) - 1, 1) / 2
     kinds = [
         "excluded" if not counted else "void" if math.isnan(height) else "used"
-        for height, counted in zip(trace.metres, trace.counted, strict=True)
+        for height, counted in zip(trace.meters, trace.counted, strict=True)
     ]
     stretches = []
     for kind, run in groupby(range(len(kinds)), kinds.__getitem__):
@@ -59,10 +59,10 @@ def _stretches(trace: Trace, low: float, high: float) -> list[Stretch]:
         top = [
             (
                 PROFILE_WIDTH * (distance - start) / span,
-                (PROFILE_HEIGHT - 3) * (high - trace.metres[each]) / (high - low),
+                (PROFILE_HEIGHT - 3) * (high - trace.meters[each]) / (high - low),
             )
             for distance, each in along
-            if not math.isnan(trace.metres[each])
+            if not math.isnan(trace.meters[each])
         ]
         plan = [_on_plan(trace.azimuth, PLAN_RADIUS * distance / (end or 1)) for distance in ends]
         filled = [(left, PROFILE_HEIGHT), *top, (right, PROFILE_HEIGHT)]
@@ -72,7 +72,7 @@ def _stretches(trace: Trace, low: float, high: float) -> list[Stretch]:
 
 def figure(traces: list[Trace]) -> Figure:
     """All the profiles share one vertical scale."""
-    heights = [height for trace in traces for height in trace.metres if not math.isnan(height)] or [0.0]
+    heights = [height for trace in traces for height in trace.meters if not math.isnan(height)] or [0.0]
     low, high = min(heights), max(max(heights), min(heights) + _LEAST_RELIEF_M)
     radials = [
         Radial(trace.azimuth, _on_plan(trace.azimuth, PLAN_RADIUS + 17), _stretches(trace, low, high))

@@ -21,7 +21,7 @@ FORMATS = {
 
 class Style(NamedTuple):
     everything: bool = False  # leave no finding out of a large report
-    colour: bool = False
+    color: bool = False
     to_file: bool = False
     encoding: str = "utf-8"  # of a terminal
 

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 WIDTH = 80
-_COLOURS = {"fail": 31, "undetermined": 35, "review": 33, "pass": 32, "info": 36}
+_COLORS = {"fail": 31, "undetermined": 35, "review": 33, "pass": 32, "info": 36}
 _HELD_SPACE = "\ue001"
 
 
@@ -45,13 +45,11 @@ def table(rows: Sequence[Sequence[str]], indent: str = "  ", left: int = 1) -> I
 
 
 def painted(lines: Iterable[str]) -> Iterator[str]:
-    """Colour only repeats the verdict's word."""
-    names = "|".join(_COLOURS).upper()
+    """Color only repeats the verdict's word."""
+    names = "|".join(_COLORS).upper()
     verdict = re.compile(f"^  (?:{names})(?=  )|  (?:{names})$")
     for line in lines:
-        yield verdict.sub(
-            lambda match: f"  \x1b[1;{_COLOURS[match[0].strip().lower()]}m{match[0].strip()}\x1b[0m", line
-        )
+        yield verdict.sub(lambda match: f"  \x1b[1;{_COLORS[match[0].strip().lower()]}m{match[0].strip()}\x1b[0m", line)
 
 
 def counted(number: int, noun: str) -> str:

@@ -47,7 +47,7 @@ class Report(Renderer):
         self.edition_notes: dict[str, None] = {}
 
     def print(self, lines: Iterable[str]) -> None:
-        text = "".join(line + "\n" for line in (painted(lines) if self.style.colour else lines))
+        text = "".join(line + "\n" for line in (painted(lines) if self.style.color else lines))
         self.stream.write(text.encode(self.style.encoding, "replace"))
 
     def show(self, filings: Iterable[Filing], most: int | None = None) -> None:

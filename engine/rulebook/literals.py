@@ -73,5 +73,5 @@ def interval(text: str, unit: str) -> Interval:
     bottom = literal(low, unit)
     top = literal(high, unit) if high else math.inf if start else bottom
     if top < bottom:
-        raise CfrcheckError(f"the range {quoted(text)} runs backwards", "Put the lower figure first.", code="value")
+        raise CfrcheckError(f"the range {quoted(text)} runs backward", "Put the lower figure first.", code="value")
     return Interval(bottom, top, start != "over", not under)

@@ -73,6 +73,6 @@ def schema_faults(document: Any, file: str) -> list[CfrcheckError]:
         for cause, remedy, key in _worded(error, owner):
             line = _line(document, path if key is None else [*path, key])
             fault = CfrcheckError(cause, remedy, file=file, line=line, code="schema")
-            # A misspelt key explains a missing one, so it comes first.
+            # A misspelled key explains a missing one, so it comes first.
             faults[key is None, line, cause] = fault
     return [faults[key] for key in sorted(faults)]

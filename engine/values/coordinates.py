@@ -23,7 +23,7 @@ def _unreadable(axis: str) -> BadValueError:
 
 
 def _impossible(cause: str) -> BadValueError:
-    return BadValueError(cause, "Check it against the survey or the licence.", impossible=True)
+    return BadValueError(cause, "Check it against the survey or the license.", impossible=True)
 
 
 def _parts(body: str, axis: str, lettered: bool) -> list[str]:

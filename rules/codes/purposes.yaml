@@ -12,7 +12,7 @@ columns:
   aliases: {unit: text}
   free_if_unlisted: {unit: yes/no, default: "no", about: A whole schedule with no row for it charges nothing}
 rows:
-  - {code: new, name: new licence, aliases: [NE, new license, new station]}
+  - {code: new, name: new license, aliases: [NE, new licence, new station]}
   - {code: modification, name: modification, aliases: [MD, mod]}
   - {code: major_modification, name: major modification, aliases: major mod}
   - {code: minor_modification, name: minor modification, aliases: minor mod}
@@ -46,7 +46,7 @@ rows:
   - {code: form_603t, name: filing on the former Form 603T, aliases: LL}
   - free_if_unlisted: yes
     rows:
-      - {code: duplicate, name: duplicate licence, aliases: [DU, duplicate license]}
+      - {code: duplicate, name: duplicate license, aliases: [DU, duplicate licence]}
       - {code: amendment, name: amendment, aliases: AM}
       - {code: administrative_update, name: administrative update, aliases: [AU, admin update]}
       - {code: notification, name: required notification, aliases: [NT, construction notification]}

@@ -207,14 +207,14 @@ versions:
         formula: 10
         about: The default, since it is the usual term of every service that pays with its application.
       term: {cite: § 1.1157(a)(1), unit: year, working: true, when: regulatory_due, formula: "first(term_years, usual_term)"}
-      licences: {cite: § 1.1152, unit: text, working: true, when: call_signs > 1, text: "× {call_signs} licences"}
+      licenses: {cite: § 1.1152, unit: text, working: true, when: call_signs > 1, text: "× {call_signs} licenses"}
       regulatory_sum:
         cite: § 1.1152
         unit: text
         working: true
         when: regulatory_due
         text: >
-          {term} × {yearly.rate:bare} {licences if call_signs > 1 else ""}
+          {term} × {yearly.rate:bare} {licenses if call_signs > 1 else ""}
       regulatory_fee:
         cite: >
           {regulatory_exemption if known(regulatory_exemption) and regulatory_exemption != "none" else "§ 1.1152"}
@@ -350,7 +350,7 @@ versions:
         remedy: Remove `{"fee_item" if row.itemised else "fee_category"}`, or confirm it.
       - when: paid == total_due and regulatory_due and term > usual_term
         verdict: review
-        message: paid {paid} for {term}, which is longer than the service's licences run
+        message: paid {paid} for {term}, which is longer than the service's licenses run
         remedy: Check `term_years`.
       - when: >
           paid == total_due and given(payment.quantity) and known(quantity) and not (regulatory_due or tiered)

@@ -47,7 +47,7 @@ versions:
         cite: § 1.1112(b)
         unit: yes/no
         working: true
-        about: A regulatory fee's quantity may count licences or years.
+        about: A regulatory fee's quantity may count licenses or years.
         formula: >
           not given(quantity) or
           (amount == quantity * unit_fee if not is_regulatory else

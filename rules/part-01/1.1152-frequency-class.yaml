@@ -3,7 +3,7 @@ format: 1
 id: frequency_class
 title: The fee band of a land mobile frequency
 citation: 47 CFR § 1.1152
-about: Used where the service code does not give the band. A nationwide 220 MHz licence has a code of its own.
+about: Used where the service code does not give the band. A nationwide 220 MHz license has a code of its own.
 for_each: transmitter
 versions:
   - edition: definitions

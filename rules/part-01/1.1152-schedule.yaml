@@ -4,7 +4,7 @@ id: regulatory_fees
 title: Regulatory fees
 citation: 47 CFR § 1.1152
 about: >
-  The yearly rates that are paid with an application, for the whole licence term. Each fiscal year is a file in the
+  The yearly rates that are paid with an application, for the whole license term. Each fiscal year is a file in the
   1.1152 folder. Services that pay once a year instead are left out.
 gaps: carry
 keys:

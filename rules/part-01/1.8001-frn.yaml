@@ -26,5 +26,5 @@ versions:
       - when: is_digits(applicant.frn, 10) and not passes_luhn(applicant.frn)
         text: Its check digit does not fit the pattern of real FRNs, so look for a typing slip.
     examples:
-      - {given: {applicant: {frn: "0014361620"}}, expect: {verdict: pass}, source: ULS licence WHB252}
+      - {given: {applicant: {frn: "0014361620"}}, expect: {verdict: pass}, source: ULS license WHB252}
       - {given: {applicant: {frn: "001436162"}}, expect: {verdict: fail}}

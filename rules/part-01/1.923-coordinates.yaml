@@ -21,7 +21,7 @@ versions:
       - when: impossible(lat) or impossible(lon)
         verdict: fail
         message: "{why(lat + lon)}"
-        remedy: Check the coordinates against the survey or the licence.
+        remedy: Check the coordinates against the survey or the license.
       - when: not (known(lat) and known(lon))
         verdict: undetermined
         message: "could not be checked: {why(lat + lon)}"
@@ -46,11 +46,11 @@ versions:
       - name: 73 minutes
         given: {sites: [{lat: 36-73-11.3 N, lon: 84-05-35.7 W}]}
         expect: {verdict: fail}
-        source: ULS licence KNKN792, location 33
+        source: ULS license KNKN792, location 33
       - name: Texas with a lost digit
         given: {sites: [{lat: 30-10-08.7 N, lon: 3-56-39.8 W}]}
         expect: {verdict: review}
-        source: ULS licence KNKA454, location 55
+        source: ULS license KNKA454, location 55
       - name: no longitude
         given: {sites: [{lat: 40}]}
         expect: {verdict: undetermined}

@@ -3,7 +3,7 @@ format: 1
 id: renewal_window
 title: Renewal window
 citation: 47 CFR § 1.949(a)
-about: A renewal is filed in the 90 days before the licence expires, and no later.
+about: A renewal is filed in the 90 days before the license expires, and no later.
 for_each: filing
 result: opens_on
 versions:
@@ -18,7 +18,7 @@ versions:
       - {when: opens_on <= filed <= closes_on, verdict: pass, message: "filed on {filed}, within the window"}
       - when: closes_on < filed <= deadline(period_end=closes_on).last_day
         verdict: review
-        message: filed on {filed}, the first business day after the licence expired
+        message: filed on {filed}, the first business day after the license expired
         remedy: Whether § 1.4(j) saves such a renewal is unsettled. Consider asking for a waiver.
       - when: waiver
         verdict: review
@@ -29,9 +29,9 @@ versions:
         message: filed on {filed}, {days_between(filed, opens_on)} before the window opens
         remedy: File it on or after {opens_on}.
       - verdict: fail
-        message: filed on {filed}, {days_between(closes_on, filed)} after the licence expired
+        message: filed on {filed}, {days_between(closes_on, filed)} after the license expired
         remedy: >
-          Without a timely renewal the licence ends (§ 1.955(a)(1)). Unless the service's own rules give a grace
+          Without a timely renewal the license ends (§ 1.955(a)(1)). Unless the service's own rules give a grace
           period, ask for a waiver or apply anew.
     notes:
       - {when: not given(filed_on), text: "There is no `filed_on`, so it is taken as filed on {as_of}."}

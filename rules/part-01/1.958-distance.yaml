@@ -74,7 +74,7 @@ versions:
       - when: difference <= 0.5 and claimed_distance_km == round(claimed_distance_km) and not must_round
         verdict: pass
         cite: (g)
-        message: claimed {claimed_distance_km}, computed {DIST}, which agree to the whole kilometre
+        message: claimed {claimed_distance_km}, computed {DIST}, which agree to the whole kilometer
       - when: difference <= doubtful_within
         verdict: review
         cite: (g)
@@ -114,13 +114,13 @@ versions:
           sites: [{id: 1, lat: 52, lon: 179.5}, {id: 2, lat: 52, lon: -179.5}]
           paths: [{from: 1, to: 2, claimed_distance_km: 68.8}]
         expect: {DIST: 68.6804 ± 0.0001, tolerance: 0.055, doubtful_within: 0.15, verdict: review}
-      - name: whole kilometres do not do under Part 101
+      - name: whole kilometers do not do under Part 101
         given:
           service: MG
           sites: [{id: 1, lat: 20.5, lon: -156}, {id: 2, lat: 19.5, lon: -155}]
           paths: [{from: 1, to: 2, claimed_distance_km: 152}]
         expect: {verdict: fail}
-      - name: the wrong whole kilometre
+      - name: the wrong whole kilometer
         given:
           service: IG
           sites: [{id: 1, lat: 40, lon: -100}, {id: 2, lat: 40, lon: -99.9}]

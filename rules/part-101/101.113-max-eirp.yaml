@@ -71,7 +71,7 @@ versions:
       - when: eirp <= upper_limit + widening
         verdict: review
         message: "{station.frequency} is the edge between two bands, which allow {lower_limit} and {upper_limit}"
-        remedy: Give the channel's centre frequency.
+        remedy: Give the channel's center frequency.
       - when: >
           known(band.older_stations) and eirp <= band.older_stations and not (given(purpose) and purpose == "new")
         verdict: review

@@ -38,7 +38,7 @@ versions:
       - when: given(granted_on) and granted_on < date("1987-04-01")
         verdict: review
         cite: (c)
-        message: "{eirp} at {station.frequency} is over the {eirp_limit:3} allowed on {B}, but the licence dates from {granted_on}"
+        message: "{eirp} at {station.frequency} is over the {eirp_limit:3} allowed on {B}, but the license dates from {granted_on}"
         remedy: A link authorized before 1987-04-01 is exempt. Confirm that this one was.
       - verdict: review
         cite: (b)

@@ -46,4 +46,4 @@ versions:
     examples:
       - {given: {sites: [{structure_height_ft: 200}]}, expect: {notice_above: 60.96, exempt_up_to: 6.1, verdict: pass}}
       - {given: {sites: [{structure_height_m: 61}]}, expect: {verdict: review}}
-      - {given: {sites: [{structure_height_m: 100.6, asr_number: 1236604}]}, expect: {verdict: pass}, source: ULS licence WPUH800}
+      - {given: {sites: [{structure_height_m: 100.6, asr_number: 1236604}]}, expect: {verdict: pass}, source: ULS license WPUH800}

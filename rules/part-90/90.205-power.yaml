@@ -166,7 +166,7 @@ versions:
         remedy: Make sure that the waiver covers this limit.
       - verdict: fail
         cite: "{limit_cite}"
-        message: '{measure} {power} is over the {limit} allowed{" at the most favourable height" if any_height else ""}'
+        message: '{measure} {power} is over the {limit} allowed{" at the most favorable height" if any_height else ""}'
         remedy: Lower it to {limit}, or ask for a waiver.
     notes:
       - {when: 'kind in ["radius", "height"]', text: "{antenna.caveat}"}

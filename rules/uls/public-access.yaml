@@ -58,7 +58,7 @@ records:
     sound_to: 10
     keys: {usi: 2, antenna: 7, location: 8, action: 6, row_status: 35}
     fields:
-      antenna_height_m: {at: 12, or_at: 11} # to the centre, or else the tip
+      antenna_height_m: {at: 12, or_at: 11} # to the center, or else the tip
       claimed_haat_m: 20
       line_loss_db: 34
   FR:

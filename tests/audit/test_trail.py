@@ -1,3 +1,4 @@
+import hashlib
 import json
 import random
 import shutil
@@ -106,6 +107,26 @@ def test_only_the_head_catches_a_resealed_log_but_replay_sees_its_lie(made, trai
     assert cli("audit", "verify", trail.folder, "--head", made[1][2]).returncode == 1
     done = cli("audit", "replay", trail.folder, "3")
     assert (done.returncode, "summary, pass: recorded `9`" in done.stdout) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "code", "says"),
+    [
+        (b'"message": "computed', b'"message": "worked out', 0, "Worded differently now"),
+        (b'"value": 30.0', b'"value": 31.0', 1, "haat, value: recorded `31.0`"),
+        (b'"verdict": "info"', b'"verdict": "pass"', 1, "verdict: recorded `pass`"),
+    ],
+)
+def test_only_verdicts_and_values_break_a_replay(trail, old, new, code, says):
+    stored = trail.objects / verify(trail)[2]["findings"]
+    assert old in stored.read_bytes()
+    changed = stored.read_bytes().replace(old, new)
+    stored.unlink()
+    digest = hashlib.sha256(changed).hexdigest()
+    (trail.objects / digest).write_bytes(changed)
+    resealed(trail, findings=digest)
+    done = cli("audit", "replay", trail.folder, "3")
+    assert (done.returncode, says in " ".join(done.stdout.split())) == (code, True)
 
 
 def test_a_stored_name_cannot_lead_out_of_the_replay(trail, tmp_path):

@@ -74,7 +74,7 @@ def test_refusals(tmp_path, content, cause):
 @pytest.mark.parametrize(
     "row", [PATH_ROW.replace("85.25", "85,25"), PATH_ROW.replace("IG", '"IG'), PATH_ROW.replace("47-36-36 N", "north")]
 )
-def test_a_bad_row_is_placed_and_spares_its_neighbours(tmp_path, clean, row):
+def test_a_bad_row_is_placed_and_spares_its_neighbors(tmp_path, clean, row):
     bad = row.replace("A,", "B,", 1)
     found = essence(write(tmp_path / "a.csv", f"{PATH_HEADER}\n{bad}\n{PATH_ROW}\n{bad.replace('B,', 'C,', 1)}\n"))
     assert found["A"] == clean["A"]

@@ -47,7 +47,7 @@ def place(number, minutes, role="T", more=None):
     } | (more or {})
 
 
-def licence(usi=7, layout=1, status="A"):
+def records_of(usi=7, layout=1, status="A"):
     """One path of 8.54 km, by way of a passive repeater 14.2 km off."""
     rows = [
         ("HD", {6: status, 7: "MG", 35: "Title", 44: "03/04/2024"}),
@@ -77,7 +77,7 @@ def verdicts(source, **options):
 
 @pytest.mark.parametrize("layout", [0, 1])
 def test_segments_are_checked_apart_and_the_short_path_from_end_to_end(tmp_path, layout):
-    found = verdicts(download(tmp_path, licence(layout=layout)), only=["distance", "short_path_eirp"])
+    found = verdicts(download(tmp_path, records_of(layout=layout)), only=["distance", "short_path_eirp"])
     assert found["KAA1"] == {
         ("distance", "path 1"): "info",
         ("distance", "path 1 segment 1"): "pass",
@@ -88,17 +88,17 @@ def test_segments_are_checked_apart_and_the_short_path_from_end_to_end(tmp_path,
     assert cfrcheck.check(tmp_path).filings[0].as_of == "2024-03-04"
 
 
-def test_licences_are_told_apart_by_usi_and_dead_ones_are_counted(tmp_path):
-    download(tmp_path, [*licence(8, status="C"), *reversed(licence())])
+def test_licenses_are_told_apart_by_usi_and_dead_ones_are_counted(tmp_path):
+    download(tmp_path, [*records_of(8, status="C"), *reversed(records_of())])
     assert list(verdicts(tmp_path)) == ["KAA1 (USI 8)", "KAA1 (USI 7)"]
     report = cfrcheck.check(tmp_path, status="active")
     assert ([each.id for each in report.filings], "left out 1 of 2" in report.warnings[0]) == (["KAA1"], True)
 
 
 def test_line_breaks_in_fields_and_damage_in_unused_records_change_nothing(tmp_path, monkeypatch):
-    expected = verdicts(download(tmp_path / "clean", licence()))
+    expected = verdicts(download(tmp_path / "clean", records_of()))
     broken = download(
-        tmp_path / "broken", [line.replace('"Road', '"Ro\r\r\n\r\nad') for line in licence()] + ["CO|||\0"]
+        tmp_path / "broken", [line.replace('"Road', '"Ro\r\r\n\r\nad') for line in records_of()] + ["CO|||\0"]
     )
     assert verdicts(broken) == expected
     monkeypatch.setattr(dat_lines, "BLOCK_CHARACTERS", 50)
@@ -116,8 +116,10 @@ def test_line_breaks_in_fields_and_damage_in_unused_records_change_nothing(tmp_p
     ],
 )
 def test_a_damaged_record_affects_only_the_checks_that_need_it(tmp_path, old, new, lost):
-    clean = verdicts(download(tmp_path / "clean", licence() + licence(8)))
-    damaged = verdicts(download(tmp_path / "damaged", [line.replace(old, new) for line in licence()] + licence(8)))
+    clean = verdicts(download(tmp_path / "clean", records_of() + records_of(8)))
+    damaged = verdicts(
+        download(tmp_path / "damaged", [line.replace(old, new) for line in records_of()] + records_of(8))
+    )
     assert damaged["KAA1 (USI 8)"] == clean["KAA1 (USI 8)"]
     changed = {
         key: verdict for key, verdict in damaged["KAA1 (USI 7)"].items() if clean["KAA1 (USI 7)"].get(key) != verdict
@@ -129,8 +131,8 @@ def test_a_damaged_record_affects_only_the_checks_that_need_it(tmp_path, old, ne
     )
 
 
-def test_lines_of_no_licence_are_reported(tmp_path):
-    download(tmp_path, [*licence(), "LOst", record("LO", place(1, 0), usi=99)])
+def test_lines_of_no_license_are_reported(tmp_path):
+    download(tmp_path, [*records_of(), "LOst", record("LO", place(1, 0), usi=99)])
     assert [each.message[:14] for each in findings(tmp_path, "input")] == ["lo.dat, line 4", "lo.dat, line 5"]
 
 
@@ -162,7 +164,7 @@ def test_a_land_mobile_application(tmp_path):
     assert len(findings(tmp_path, "coordinates")) == 1
 
 
-def test_a_coast_licence(tmp_path):
+def test_a_coast_license(tmp_path):
     rows = [
         ("HD", {7: "MC"}),
         ("LO", place(1, 0)),
@@ -226,7 +228,7 @@ def alarms(source):
 
 
 @needs_reference
-def test_real_microwave_licences(tmp_path):
+def test_real_microwave_licenses(tmp_path):
     assert not alarms(SAMPLES / "microwave_2015")
     assert not alarms(SAMPLES / "microwave_2015_daily_zip/l_mw_sun.zip")
     report = cfrcheck.check(SAMPLES / "microwave_2015")
@@ -263,5 +265,5 @@ def test_real_cellular_errors():
 
 
 def test_a_download_without_its_paths_says_so(tmp_path):
-    download(tmp_path, [line for line in licence() if line[:2] not in ("PA", "SG")])
+    download(tmp_path, [line for line in records_of() if line[:2] not in ("PA", "SG")])
     assert any("no paths were checked" in warning for warning in cfrcheck.check(tmp_path).warnings)

@@ -20,7 +20,7 @@ KIHEI = {"lat": 20.73, "lon": -156.45}
 
 
 def slope(lat, lon):
-    """Whole metres at every 3″ node, so that a 16-bit tile holds it exactly."""
+    """Whole meters at every 3″ node, so that a 16-bit tile holds it exactly."""
     return np.rint((1500 + 1200 * (lat - 39) + 1200 * (lon + 99) / 1) * 1e6) / 1e6 + 1500
 
 
@@ -57,9 +57,9 @@ def patch(path, height=slope, lat=38.5, lon=-98.5, cell=CELL, **options):
 
 @given(st.floats(-79, 79), st.floats(-180, 180), st.floats(0, 360))
 def test_points_lie_on_the_geodesic(lat, lon, azimuth):
-    kilometres = np.linspace(3, 16, 51)
-    lats, lons = points_along(np.array([lat]), np.array([lon]), np.array([azimuth]), kilometres)
-    exact_lons, exact_lats, _ = GRS80.fwd(*np.broadcast_arrays(lon, lat, azimuth, kilometres * 1000))
+    kilometers = np.linspace(3, 16, 51)
+    lats, lons = points_along(np.array([lat]), np.array([lon]), np.array([azimuth]), kilometers)
+    exact_lons, exact_lats, _ = GRS80.fwd(*np.broadcast_arrays(lon, lat, azimuth, kilometers * 1000))
     assert GRS80.inv(lons[0], lats[0], exact_lons, exact_lats)[2].max() < 1e-5
 
 
@@ -191,7 +191,7 @@ def test_a_ground_elevation_far_from_the_data_gets_only_a_note(tmp_path):
     ("lat", "lon", "verdict"),
     [(26.12, -80.14, "info"), (25.77, -80.12, "review"), (26.35, -80.1, "fail"), (24.555, -81.78, "fail")],
 )
-def test_three_metres_only_in_two_counties(lat, lon, verdict):
+def test_three_meters_only_in_two_counties(lat, lon, verdict):
     assert average(None, lat, lon, terrain_method="assumed").verdict == verdict
 
 

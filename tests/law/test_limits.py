@@ -134,14 +134,14 @@ def test_every_band_of_the_eirp_table():
         ("TI", 7000, 99, []),
     ],
 )
-def test_a_path_of_eight_and_a_half_kilometres(service, frequency, eirp, verdicts):
+def test_a_path_of_eight_and_a_half_kilometers(service, frequency, eirp, verdicts):
     ends = {"lat": 40, "lon": -100}, {"lat": 40, "lon": -99.9}
     source = path_filing(None, *ends, {"frequency_mhz": frequency, "eirp_dbm": eirp}, service=service)
     assert [each.verdict for each in findings(source) if "eirp" in each.check] == verdicts
 
 
 @needs_reference
-def test_the_centre_of_every_quiet_circle_and_field_office():
+def test_the_center_of_every_quiet_circle_and_field_office():
     bands = {"any": 460, "420-450": 430, "17700-19700": 18000, "1670-1675": 1672}
     rows = reference_rows("technical/1.924_circles.csv") + reference_rows("technical/0.121_protected_field_offices.csv")
     for row in rows:

@@ -96,8 +96,8 @@ class _DocumentReader:
             elif meaning == "label":
                 row.label = _as_text(value).encode(errors="replace").decode().strip()
             elif entity.name != FILING or name_key(key) not in _ENVELOPE:
-                cause, remedy, misspelt = unknown_field(key, self.known_names(entity, prefix))
-                self.builder.problem(row.filing, line, cause, remedy, data_lost=misspelt)
+                cause, remedy, misspelled = unknown_field(key, self.known_names(entity, prefix))
+                self.builder.problem(row.filing, line, cause, remedy, data_lost=misspelled)
 
     def read_field(
         self, row: _Row, spec: Field, written_in: str | None, value: Any, line: int, *, repeated: bool
@@ -160,8 +160,8 @@ class _DocumentReader:
         data, why = [], []
         for row in self.rows[entity.name]:
             label = row.links.get(name, "")
-            unlabelled = by_filing.get(row.filing, []) if link.only else []
-            found = by_label.get((row.filing, label.casefold()), []) if label else unlabelled
+            unlabeled = by_filing.get(row.filing, []) if link.only else []
+            found = by_label.get((row.filing, label.casefold()), []) if label else unlabeled
             data.append(found[0] if found else 0)
             why.append(0 if len(found) == 1 else BLANK)
             if label and len(found) != 1:

@@ -77,9 +77,11 @@ class _TableReader:
         for at, (title, role) in enumerate(zip(self.header.titles, self.header.roles, strict=True)):
             if role is None and name_key(title) not in self.reading.ignored:
                 filled = np.flatnonzero(text_cells.is_filled(self.grid.columns[at]) & ~damaged)
-                cause, remedy, misspelt = unknown_field(title or f"number {at + 1}", self.header.known_names, "column")
+                cause, remedy, misspelled = unknown_field(
+                    title or f"number {at + 1}", self.header.known_names, "column"
+                )
                 once_each = filled[np.unique(self.filing[filled], return_index=True)[1]]
-                self.report(once_each, cause, remedy, data_lost=misspelt)
+                self.report(once_each, cause, remedy, data_lost=misspelled)
 
     def whole_coordinate(self, field: Field, parts: dict[int, Cells]) -> Cells:
         figures = [parts[part] for part in sorted(parts) if part != _HEMISPHERE_PART]

@@ -14,7 +14,7 @@ _KEY_BITS = 20
 
 
 def key(filings: Array, *numbers: Array) -> Array:
-    """One integer for a licence and up to two of its numbers. A number out of range joins nothing."""
+    """One integer for a license and up to two of its numbers. A number out of range joins nothing."""
     packed = filings.astype(np.int64)
     for number in numbers:
         packed = np.where((number >= 0) & (number < 1 << _KEY_BITS) & (packed >= 0), packed << _KEY_BITS | number, -1)
@@ -61,7 +61,7 @@ def _greatest(groups: Array, count: int, values: Column) -> tuple[Array, Array]:
 
 
 class Joiner:
-    """`records` are those of wanted licences, each with a `filing` key."""
+    """`records` are those of wanted licenses, each with a `filing` key."""
 
     def __init__(self, builder: BatchBuilder, records: dict[str, Records]) -> None:
         self.builder = builder
@@ -180,8 +180,8 @@ class Joiner:
                 built.columns[name] = self._not_borrowed(name, _pulled(values, own, count > 0), built.links["site"])
         for name, values in _prefixed(places := self.records.get("LO"), "transmitter"):
             assert places
-            centre = self.site_link(places, "around")
-            groups = np.where(centre.known & (places.keys["around"] > 0), centre.data, np.arange(places.count))
+            center = self.site_link(places, "around")
+            groups = np.where(center.known & (places.keys["around"] > 0), center.data, np.arange(places.count))
             widest, present = _greatest(groups, places.count, values)
             site = built.links["site"]
             built.columns[name] = _pulled(values, widest[site.data], present[site.data] & site.known)
@@ -221,7 +221,7 @@ def _prefixed(records: Records | None, prefix: str) -> Iterator[tuple[str, Colum
 
 
 def filing_ids(headers: Records, is_application: Array) -> pl.Series:
-    """A licence goes by its call sign and an application by its file number. The USI tells namesakes apart."""
+    """A license goes by its call sign and an application by its file number. The USI tells namesakes apart."""
     keys = pl.DataFrame(
         {name: headers.keys[name] for name in ("usi", "call_sign", "file_number")} | {"filed": is_application}
     )

@@ -75,7 +75,7 @@ def _read_all(
 
 
 def _kept_headers(found: dict[str, Records], active: Mapping, name: str, reading: Reading) -> tuple[Records, Array]:
-    """The licences and applications to check, and which of them are applications."""
+    """The licenses and applications to check, and which of them are applications."""
     headers = found["HD"]
     usi = headers.keys["usi"]
     is_application, is_active = (
@@ -107,11 +107,11 @@ def _report_faults(builder: BatchBuilder, records: Records) -> None:
 
 
 def _unplaced(records: Records, orphans: Array, reading: Reading) -> Batch:
-    """Lines that belong to no licence, as a filing of their own, since any licence may be the poorer for them."""
+    """Lines that belong to no license, as a filing of their own, since any license may be the poorer for them."""
     causes = [(line, "the line is no record of its own, or repeats one") for line in records.strays]
-    causes += [(line, "the record's licence has no HD record") for line in orphans.tolist()]
+    causes += [(line, "the record's license has no HD record") for line in orphans.tolist()]
     if len(causes) > _MOST_STRAYS_LISTED:
-        reading.warn(f"{records.file}: {len(causes):,} lines belong to no licence; only the first are listed")
+        reading.warn(f"{records.file}: {len(causes):,} lines belong to no license; only the first are listed")
     faults = [(line, f"{cause}, so it was not read", "Download the file again.") for line, cause in sorted(causes)]
     return faults_alone(reading, records.file, faults[:_MOST_STRAYS_LISTED])
 

@@ -17,7 +17,7 @@ from .surface import Heights
 MEMORY_BYTES = 256 << 20
 _LOWEST_LAND_M = -100.0  # Death Valley is at -86 m
 _SHORE_DEGREES = 0.02  # how far the shipped shoreline may be from the data's
-_ON_A_CENTRE = 1e-6  # of a cell
+_ON_A_CENTER = 1e-6  # of a cell
 
 
 class Mosaic:
@@ -70,9 +70,9 @@ class Mosaic:
         for at, block in enumerate(blocks.tolist()):
             here = slice(None) if len(blocks) == 1 else position == at
             stored = self._block((number, *divmod(block, across)))[rows[here] % BLOCK, columns[here] % BLOCK]
-            heights[here] = raster.in_metres(stored)
+            heights[here] = raster.in_meters(stored)
         if (low := np.flatnonzero(heights < 0)).size:
-            lat, lon = raster.centre(rows[low], columns[low])
+            lat, lon = raster.center(rows[low], columns[low])
             sea = ~outlines.on_land(lat, lon)
             too_low = ~sea & (heights[low] < _LOWEST_LAND_M)
             sea[too_low] = outlines.near_shore(lat[too_low], lon[too_low], _SHORE_DEGREES)
@@ -93,11 +93,11 @@ class Mosaic:
     def _from_file(
         self, number: int, lat: Array, lon: Array, found: Heights, coarsest: float, interpolate: bool
     ) -> Array:
-        """Heights from one file. A cell that lies past its edge comes from a neighbouring file."""
+        """Heights from one file. A cell that lies past its edge comes from a neighboring file."""
         raster = self.rasters[number]
         row, column = raster.place(lat, lon)
-        inside = (np.abs(row - (raster.height - 1) / 2) <= raster.height / 2 + _ON_A_CENTRE) & (
-            np.abs(column - (raster.width - 1) / 2) <= raster.width / 2 + _ON_A_CENTRE
+        inside = (np.abs(row - (raster.height - 1) / 2) <= raster.height / 2 + _ON_A_CENTER) & (
+            np.abs(column - (raster.width - 1) / 2) <= raster.width / 2 + _ON_A_CENTER
         )
         row, column = np.where(inside, row, 0), np.where(inside, column, 0)
         if not interpolate:
@@ -106,18 +106,18 @@ class Mosaic:
                 for at, size in ((row, raster.height), (column, raster.width))
             )
             return np.where(inside, self._cells(number, *nearest), np.nan)
-        top, left = (np.floor(at + _ON_A_CENTRE).astype(np.intp) for at in (row, column))
+        top, left = (np.floor(at + _ON_A_CENTER).astype(np.intp) for at in (row, column))
         down, right = row - top, column - left
         total = np.where(inside, 0.0, np.nan)
         for rows, row_weight in ((top, 1 - down), (top + 1, down)):
             for columns, column_weight in ((left, 1 - right), (left + 1, right)):
                 clipped = np.clip(rows, 0, raster.height - 1), np.clip(columns, 0, raster.width - 1)
                 heights = self._cells(number, *clipped)
-                matters = (row_weight > _ON_A_CENTRE) & (column_weight > _ON_A_CENTRE)
+                matters = (row_weight > _ON_A_CENTER) & (column_weight > _ON_A_CENTER)
                 if (beyond := np.flatnonzero(matters & ((clipped[0] != rows) | (clipped[1] != columns)))).size:
-                    other = self.heights(*raster.centre(rows[beyond], columns[beyond]), coarsest, interpolate=False)
-                    # With no neighbour, the edge cell stands for its own outer half.
-                    heights[beyond] = np.where(other.source < 0, heights[beyond], other.metres)
+                    other = self.heights(*raster.center(rows[beyond], columns[beyond]), coarsest, interpolate=False)
+                    # With no neighbor, the edge cell stands for its own outer half.
+                    heights[beyond] = np.where(other.source < 0, heights[beyond], other.meters)
                     found.helpers[beyond] = np.maximum(found.helpers[beyond], other.source)
                 total += np.where(matters, heights, np.nan_to_num(heights)) * row_weight * column_weight
         return total
@@ -127,17 +127,17 @@ class Mosaic:
         numbers = [number for number in self._touching(lat, lon) if self._within(number, lat, lon).any()]
         spacing = {number: raster.arcseconds if (raster := self._raster(number)) else np.inf for number in numbers}
         for number in sorted(numbers, key=lambda number: (round(spacing[number], 3), self.paths[number].name)):
-            at = np.flatnonzero(np.isnan(found.metres) & self._within(number, lat, lon))
+            at = np.flatnonzero(np.isnan(found.meters) & self._within(number, lat, lon))
             self.used |= {number} if at.size else set()
             if at.size and number in self.rasters and round(spacing[number], 3) <= coarsest:
                 part = Heights.none(len(at))
                 try:
-                    metres = self._from_file(number, lat[at], lon[at], part, coarsest, interpolate)
+                    meters = self._from_file(number, lat[at], lon[at], part, coarsest, interpolate)
                 except CfrcheckError as error:
                     self._give_up(number, error)
                 else:
-                    better = ~np.isnan(metres) | (found.source[at] < 0)
-                    found.metres[at] = metres
+                    better = ~np.isnan(meters) | (found.source[at] < 0)
+                    found.meters[at] = meters
                     found.source[at[better]], found.helpers[at[better]] = number, part.helpers[better]
                     continue
             found.refused[at] = number

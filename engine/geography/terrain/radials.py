@@ -12,7 +12,7 @@ from .surface import NO_DATA, Answer, Heights, Surface
 
 _POINTS_AT_ONCE = 40_000
 _MOST_POINTS, _LONGEST_KM = 20_000, 1_000
-_LOOK_STEP_KM = 5.0  # a chord this long stays within a metre of the geodesic
+_LOOK_STEP_KM = 5.0  # a chord this long stays within a meter of the geodesic
 _RESULTS_KEPT = 200_000
 _VALUES = ("average", "used", "excluded", "void", "off_land", "average_of_all", "files")
 _FETCH = NO_DATA.partition("\n")[2]
@@ -60,9 +60,9 @@ def profiles(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: M
     return Profiles(heights, on_land, counted)
 
 
-def _mean(metres: Array, chosen: Array) -> Array:
+def _mean(meters: Array, chosen: Array) -> Array:
     with np.errstate(invalid="ignore"):
-        return np.asarray(np.where(chosen, metres, 0).sum(axis=1) / chosen.sum(axis=1))
+        return np.asarray(np.where(chosen, meters, 0).sum(axis=1) / chosen.sum(axis=1))
 
 
 def _file_names(surface: Surface, heights: Heights) -> list[str]:
@@ -89,14 +89,14 @@ def _fault(surface: Surface, heights: Heights, lacking: Array, method: Method) -
 def _summaries(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: Method) -> list[tuple[Any, ...]]:
     """For each radial, the values in `_VALUES` and then its fault."""
     heights, on_land, counted = profiles(surface, lat, lon, azimuth, method)
-    present = ~np.isnan(heights.metres)
+    present = ~np.isnan(heights.meters)
     used, lacking = counted & present, counted & ~present
     faults = [""] * len(lat)
     for row in np.flatnonzero(lacking.sum(axis=1) > method.voids_allowed).tolist():
         faults[row] = _fault(surface, Heights(*(each[row] for each in heights)), lacking[row], method)
     counts = [chosen.sum(axis=1).tolist() for chosen in (used, ~counted, lacking, ~on_land)]
-    of_all = np.where((~present).sum(axis=1) > method.voids_allowed, np.nan, _mean(heights.metres, present))
-    columns = (_mean(heights.metres, used).tolist(), *counts, of_all.tolist(), _file_names(surface, heights), faults)
+    of_all = np.where((~present).sum(axis=1) > method.voids_allowed, np.nan, _mean(heights.meters, present))
+    columns = (_mean(heights.meters, used).tolist(), *counts, of_all.tolist(), _file_names(surface, heights), faults)
     return list(zip(*columns, strict=True))
 
 
@@ -106,7 +106,7 @@ def _is_sound(method: Method) -> bool:
 
 
 def _by_place(lat: Array, lon: Array) -> Array:
-    """An order that keeps neighbours together, so that each tile is read once."""
+    """An order that keeps neighbors together, so that each tile is read once."""
     return np.lexsort((lat, np.floor(lon), np.floor(lat)))
 
 
@@ -149,9 +149,9 @@ def ground(surface: Surface, lat: Array, lon: Array, coarsest: Array) -> Answer:
         rows = np.flatnonzero(coarsest == limit)
         heights = surface.heights(lat[rows], lon[rows], limit, interpolate=True)
         elevation[rows], files[rows] = (
-            heights.metres,
+            heights.meters,
             _file_names(surface, Heights(*(each[:, None] for each in heights))),
         )
-        for at in np.flatnonzero(np.isnan(heights.metres)).tolist():
+        for at in np.flatnonzero(np.isnan(heights.meters)).tolist():
             faults[rows[at]] = NO_DATA if heights.refused[at] < 0 else surface.refusal(int(heights.refused[at]), limit)
     return {"elevation": elevation, "files": files}, faults

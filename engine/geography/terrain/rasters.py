@@ -1,4 +1,4 @@
-"""One elevation file: where it lies, how fine it is, and its heights in metres."""
+"""One elevation file: where it lies, how fine it is, and its heights in meters."""
 
 import re
 import warnings
@@ -21,7 +21,7 @@ BLOCK = 4096
 _SRTM_NAME = re.compile(r"([NS])(\d\d)([EW])(\d{3})", re.IGNORECASE)
 _VOID_MARKS = (-9999.0, -32767.0, -32768.0)
 _LOWEST_M, _HIGHEST_M = -11_100.0, 8_900.0  # the deepest trench and the highest summit
-_METRES_PER_ARCSECOND = 30.87
+_METERS_PER_ARCSECOND = 30.87
 _FEET = ("ft", "foot", "feet")
 # Only these drivers are tried: others, such as VRT, can be made to fetch from the network.
 _DRIVERS = {".hgt": "SRTMHGT", ".tif": "GTiff", ".tiff": "GTiff", ".flt": "EHdr"} | dict.fromkeys(
@@ -86,21 +86,21 @@ class Raster:
             system = pyproj.CRS.from_wkt(crs.to_wkt())
             self.projection = pyproj.Transformer.from_crs("EPSG:4269", system.to_2d(), always_xy=True)
             bounds = self.projection.transform_bounds(*bounds, direction="INVERSE")
-            metres = system.axis_info[0].unit_conversion_factor
+            meters = system.axis_info[0].unit_conversion_factor
             unit = unit or "".join(axis.unit_name.lower() for axis in system.axis_info[2:])
-            if not unit and abs(metres - 1) > 1e-6:
+            if not unit and abs(meters - 1) > 1e-6:
                 raise _unusable(path, "is laid out in feet and does not give its heights' unit", "Set the band's unit.")
-            self.arcseconds = float(step * metres / _METRES_PER_ARCSECOND)
+            self.arcseconds = float(step * meters / _METERS_PER_ARCSECOND)
         elif max(map(abs, bounds[1::2])) <= 91 and max(map(abs, bounds[::2])) <= 361:
             self.arcseconds = float(step * 3600)
         else:
             raise _unusable(path, "is not in degrees and names no projection", "Give it a .prj file.")
         self.west, self.east = sorted(bounds[::2])
         self.south, self.north = sorted(bounds[1::2])
-        self.to_metres = convert(1.0, "ft", "m") if any(word in unit for word in _FEET) else 1.0
+        self.to_meters = convert(1.0, "ft", "m") if any(word in unit for word in _FEET) else 1.0
 
     def place(self, lat: Array, lon: Array) -> tuple[Array, Array]:
-        """Row and column, with whole numbers at the centres of cells."""
+        """Row and column, with whole numbers at the centers of cells."""
         if self.projection:
             x, y = (np.ravel(each) for each in self.projection.transform(lon[None], lat[None]))
         else:
@@ -108,7 +108,7 @@ class Raster:
         back = ~self.grid
         return back.d * x + back.e * y + back.f - 0.5, back.a * x + back.b * y + back.c - 0.5
 
-    def centre(self, row: Array, column: Array) -> tuple[Array, Array]:
+    def center(self, row: Array, column: Array) -> tuple[Array, Array]:
         grid = self.grid
         x = grid.a * (column + 0.5) + grid.b * (row + 0.5) + grid.c
         y = grid.d * (column + 0.5) + grid.e * (row + 0.5) + grid.f
@@ -117,14 +117,14 @@ class Raster:
         return y, x - 360 * np.rint(x / 360)
 
     def read_block(self, block_row: int, block_column: int) -> Array:
-        """Heights as the file stores them. `in_metres` converts the few that are used."""
+        """Heights as the file stores them. `in_meters` converts the few that are used."""
         top, left = block_row * BLOCK, block_column * BLOCK
         window = Window(left, top, min(BLOCK, self.width - left), min(BLOCK, self.height - top))
         with _opened(self.path) as dataset:
             return np.asarray(dataset.read(1, window=window))
 
-    def in_metres(self, stored: Array) -> Array:
+    def in_meters(self, stored: Array) -> Array:
         """NaN for a void or a height that cannot be."""
         void = np.isin(stored, _VOID_MARKS) | (self.nodata is not None and stored == self.nodata)
-        metres = (stored.astype(np.float64) * self.scale + self.offset) * self.to_metres
-        return np.where(void | ~((metres >= _LOWEST_M) & (metres <= _HIGHEST_M)), np.nan, metres)
+        meters = (stored.astype(np.float64) * self.scale + self.offset) * self.to_meters
+        return np.where(void | ~((meters >= _LOWEST_M) & (meters <= _HIGHEST_M)), np.nan, meters)

@@ -18,7 +18,7 @@ class Cone:
     def heights(self, lat: Array, lon: Array, coarsest: float, *, interpolate: bool) -> Heights:
         found = Heights.none(len(lat))
         distance = geodesic(lat, lon, np.full(len(lat), self.lat), np.full(len(lat), self.lon))["length"]
-        found.metres[:], found.source[:] = self.elevation + self.rise_per_km * distance, 0
+        found.meters[:], found.source[:] = self.elevation + self.rise_per_km * distance, 0
         return found
 
     def name(self, number: int) -> str:
@@ -42,5 +42,5 @@ class Survey(Cone):
         corners = np.stack([np.floor(lat), (np.floor(lon) + 180) % 360 - 180], axis=1).astype(int)
         self.cells.update(map(tuple, np.unique(corners, axis=0).tolist()))
         found = Heights.none(len(lat))
-        found.metres[:], found.source[:] = 0, 0
+        found.meters[:], found.source[:] = 0, 0
         return found

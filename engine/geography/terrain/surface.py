@@ -17,7 +17,7 @@ Answer = tuple[dict[str, Array], Array]
 class Heights(NamedTuple):
     """For each point: its height or NaN, and file numbers, which are -1 for none."""
 
-    metres: Array
+    meters: Array
     source: Array
     helpers: Array  # a second file, which lent a cell across an edge
     refused: Array  # a file that covers the point and cannot be used
