@@ -43,18 +43,21 @@ def _listed(value: Any) -> list[Any]:
 def check(
     *inputs: Input | Iterable[Input],
     as_of: str | datetime.date | None = None,
-    rules: PathLike | None = None,
+    rules: PathLike | Iterable[PathLike] | None = None,
     terrain: PathLike | Iterable[PathLike] | None = None,
     only: str | Iterable[str] | None = None,
     status: str | None = None,
     ignore: str | Iterable[str] | None = None,
 ) -> Report:
-    """Check files, folders, or filings given as mappings. Raises CfrcheckError when it cannot run."""
+    """Check files, folders, or filings given as mappings. Raises CfrcheckError when it cannot run.
+
+    `rules` is a pack's folder, or several with the later lying over the earlier, where "built-in" is the usual one.
+    """
     items = [item for each in inputs for item in _listed(each)]
     options = Options.parse(
         None if as_of is None else str(as_of), _listed(only), status, _listed(ignore), [*map(Path, _listed(terrain))]
     )
-    run = Run(read_source(Path(rules) if rules else None), options)
+    run = Run(read_source(_listed(rules)), options)
     sources = find_sources([Path(item) for item in items if not isinstance(item, Mapping)], run.warn)
     results = run.results(sources, [item for item in items if isinstance(item, Mapping)])
     filings = [filing for result in results for filing in result.filings()]

@@ -104,7 +104,7 @@ def report(run: Run, sources: list, mappings: list) -> None:
 
 def formula(text: str, _: Path) -> None:
     files = {"t.yaml": (FORMULA_PACK % text.replace("\n", " ")).encode()}
-    report(Run(PackSource(Path(), files), Options.parse()), [], FORMULA_FILINGS)
+    report(Run(PackSource((Path(),), files), Options.parse()), [], FORMULA_FILINGS)
 
 
 def coordinates(text: str, _: Path) -> None:
@@ -130,12 +130,12 @@ def files(text: str, folder: Path) -> None:
 
 def rule_files(text: str, _: Path) -> None:
     name, _, content = text.partition("\n")
-    original = PackSource(Path(), {each: BUILT_IN.files[each] for each in SMALL_PACK})
-    source = PackSource(Path(), original.files | {name: content.encode()})
+    original = PackSource((Path(),), {each: BUILT_IN.files[each] for each in SMALL_PACK})
+    source = PackSource((Path(),), original.files | {name: content.encode()})
     pack, faults = build_pack(source)
     if not faults:
         lint(source, today())
-        list(run_examples(pack, list(pack.rules.values()), today()))
+        list(run_examples(source, list(pack.rules), today()))
         differences(Side(build_pack(original)[0], None), Side(pack, None))
 
 

@@ -13,6 +13,7 @@ from cfrcheck.reports.citations import ecfr_url
 from cfrcheck.reports.rule_text import rule_lines, short, table_lines
 from cfrcheck.rulebook.fields import FILING, PROBLEM
 from cfrcheck.rulebook.load import load_pack
+from cfrcheck.values.measures import MEASURES
 
 ROOT = Path(__file__).resolve().parent.parent
 PACK = load_pack(ROOT / "rules")
@@ -63,6 +64,9 @@ def functions() -> Iterator[str]:
     }
     yield from ["| Kind | Functions |", "|---|---|"]
     yield from (f"| {kind} | {'<br>'.join(map(usage, entries))} |" for kind, entries in groups.items())
+    quantities = dict.fromkeys(measure.quantity for measure in MEASURES.values())
+    families = (", ".join(unit for unit in MEASURES if MEASURES[unit].quantity == each) for each in quantities)
+    yield from ["", f"Units convert within each group, alone or as in `W/MHz` and `ft^2`: {'; '.join(families)}."]
     yield from ["", "| Terrain function | Takes | Gives |", "|---|---|---|"]
     for name, each in PROVIDERS.items():
         yield f"| `{name}`: {each.usage} | {', '.join(each.takes)} | {', '.join(each.gives)} |"

@@ -111,7 +111,7 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Differ
                 chosen["as_of"] and date_option(chosen["as_of"], "as_of"), date_option(chosen["today"], "today")
             )
             options = Options(dates, tuple(chosen["only"]), chosen["active_only"], tuple(chosen["ignore"]), tiles)
-            run = Run(PackSource(Path("stored rules"), files), options)
+            run = Run(PackSource((Path("stored rules"),), files), options)
             replayed = (filing.to_dict() for result in run.results(sources) for filing in result.filings())
             for recorded, now in zip_longest(stored_filings(trail, record), replayed):
                 yield from _differences(recorded, now, f"filing {(recorded or now).get('id')}")

@@ -48,6 +48,7 @@ def _value(name: str, stored: dict[str, Any]) -> Value:
         text,
         bool(stored.get("policy")),
         stored.get("detail", ""),
+        amended_by=stored.get("amended_by", ""),
     )
 
 

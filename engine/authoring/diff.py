@@ -9,7 +9,7 @@ from ..formula.checker import Formula
 from ..formula.equivalence import Prover
 from ..formula.types import Node
 from ..rulebook.model import Edition, Outcome, Pack, Row, Rule, Step, Table, Version
-from ..rulebook.tables import as_written
+from ..rulebook.rows import as_written
 from ..values.dates import iso
 
 CHANGED, ADDED, REMOVED, REWRITTEN, REWORDED = "changed", "added", "removed", "rewritten", "reworded"
@@ -65,10 +65,12 @@ class _VersionDiff:
 
         return self.prover.expression(formula.node, inlined)
 
+    def same(self, old: Formula, new: Formula) -> bool:
+        return self.prover.same(self.meaning(old, self.old, self.new), self.meaning(new, self.new, self.old))
+
     def formula(self, part: str, old: Formula | None, new: Formula | None) -> Found:
         if old and new and old.text != new.text:
-            same = self.prover.same(self.meaning(old, self.old, self.new), self.meaning(new, self.new, self.old))
-            yield part, REWRITTEN if same else CHANGED, old.text, new.text
+            yield part, REWRITTEN if self.same(old, new) else CHANGED, old.text, new.text
         else:
             yield from _plain(part, _text(old), _text(new))
 
@@ -76,7 +78,18 @@ class _VersionDiff:
         if not (old and new):
             yield from _plain(f"step {name}", old and old.formula.text, new and new.formula.text)
             return
-        yield from self.formula(f"step {name}", old.formula, new.formula)
+        if len(old.cases) == len(new.cases) > 0 and not self.same(old.formula, new.formula):
+            for number, (was, now) in enumerate(zip(old.cases, new.cases, strict=True), 1):
+                yield from self.formula(f"step {name}, case {number}, when", was.when, now.when)
+                yield from self.formula(f"step {name}, case {number}", was.then, now.then)
+        else:
+            yield from self.formula(f"step {name}", old.formula, new.formula)
+        for number, pair in enumerate(zip_longest(old.cases, new.cases), 1):
+            part = f"step {name}, case {number}"
+            cites = [each.cite or None if each else None for each in pair]
+            reasons = [_text(each.because) if each else None for each in pair]
+            yield from _plain(f"{part}, citation", cites[0], cites[1])
+            yield from _plain(f"{part}, reason", reasons[0], reasons[1], REWORDED)
         yield from self.formula(f"step {name}, when", old.when, new.when)
         yield from _plain(f"step {name}, unit", old.unit, new.unit)
         yield from _plain(f"step {name}, citation", old.cite.text, new.cite.text)
@@ -92,6 +105,7 @@ class _VersionDiff:
         yield from _plain(f"{part}, citation", old.cite.text, new.cite.text)
         yield from _plain(f"{part}, message", old.message.text, new.message.text, REWORDED)
         yield from _plain(f"{part}, remedy", old.remedy.text, new.remedy.text, REWORDED)
+        yield from _plain(f"{part}, reason", _text(old.because), _text(new.because), REWORDED)
 
     def changes(self) -> Found:
         old, new = self.old, self.new
@@ -148,6 +162,11 @@ def _rows_by_key(table: Table, edition: Edition) -> dict[Any, tuple[str, Row]]:
             if table.keys
             else label
         )
+        if row.rank and table.keys and identity in found:  # an amendment of just that row
+            base = found[identity][1]
+            cells = base.cells | {name: value for name, value in row.cells.items() if name in row.written}
+            found[identity] = found[identity][0], base._replace(cells=cells, written=base.written | row.written)
+            continue
         while identity in found:
             identity = (identity,)
         found[identity] = f"row {row.cite + ', ' if table.keys and row.cite else ''}{label}", row
@@ -177,6 +196,12 @@ def _row_changes(old_table: Table, old: Edition, new_table: Table, new: Edition)
         yield from _plain(f"{after[0]}: note", before[1].note, after[1].note, REWORDED)
 
 
+def _since_amended(old: Rule, amended: Version) -> Found:
+    """A version that an amendment begins is compared with the one that it continues."""
+    if before := old.version_on(amended.date):
+        yield from _VersionDiff(before, amended).changes()
+
+
 def _rule_changes(
     name: str, old: Rule | None, new: Rule | None, days: tuple[int | None, int | None]
 ) -> Iterator[Change]:
@@ -185,12 +210,21 @@ def _rule_changes(
         yield from (
             Change(owner, *each) for each in _plain(attribute, getattr(old, attribute), getattr(new, attribute))
         )
+    for cite, was, now in _paired(old.not_covered, new.not_covered) if old and new else ():
+        yield from (Change(owner, *each) for each in _plain(f"not covered, {cite}", was, now, REWORDED))
     for label, before, after in _dated_pairs(_versions(old, days[0]), _versions(new, days[1])):
+        if old and after and not before and after.is_split_off:
+            yield from (Change(f"{owner}, version {label}", *each) for each in _since_amended(old, after))
+            continue
         found = _plain("the whole version", before and before.source, after and after.source)
         if before and after:
             moved = _plain("first day", before.name, after.name) if days == (None, None) else iter(())
             found = iter([*moved, *_VersionDiff(before, after).changes()])
         yield from (Change(f"{owner}, version {label}", *each) for each in found)
+
+
+def _place(table: Table) -> str | None:
+    return table.places and table.places.declared
 
 
 def _table_changes(
@@ -202,10 +236,14 @@ def _table_changes(
         found = [each for column, was, now in _paired(*units) for each in _plain(f"unit of {column}", was, now)]
         found += [
             *_plain("citation", old.citation, new.citation),
+            *_plain("place", _place(old), _place(new)),
             *_plain("carried across gaps", old.carries, new.carries),
         ]
         yield from (Change(owner, *each) for each in found)
     for label, before, after in _dated_pairs(_editions(old, days[0]), _editions(new, days[1])):
+        if old and after and not before and any(row.rank for row in after.rows):  # an amendment began it
+            continued = old.edition_on(after.start or 0)
+            before = continued and continued._replace(start=after.start)
         was_held, is_held = (each and f"{len(each.rows)} rows {each.source}".strip() for each in (before, after))
         found = list(_plain("the whole edition", was_held, is_held))
         if old and new and before and after:
@@ -221,15 +259,20 @@ def _table_changes(
 def _fields(pack: Pack) -> dict[str, str]:
     described = {}
     for entity in pack.catalog.values():
+        if entity.owner:
+            parted = f", parted by {entity.separators!r}" if entity.separators else ""
+            described[f"list {entity.list_name}"] = f"each a {entity.name}, in a {entity.owner}{parted}"
         for field in entity.fields.values():
             facts = {"default": field.default, "minimum": field.minimum, "maximum": field.maximum}
             stated = (f"{name} {value}" for name, value in facts.items() if value is not None)
-            described[f"{entity.name}.{field.name}"] = ", ".join([field.unit, *stated, *field.choices])
+            described[f"{entity.name}.{field.name}"] = ", ".join(
+                [field.unit, *stated, *field.choices, *["in capitals"] * field.upper]
+            )
     return described
 
 
 def _uls_mapping(pack: Pack) -> dict[str, str]:
-    sections = pack.uls_mapping["records"] | {"active": pack.uls_mapping["active"]} if pack.uls_mapping else {}
+    sections = pack.uls_mapping["records"] | {"active": pack.uls_mapping.get("active", {})} if pack.uls_mapping else {}
     return {
         f"{kind} {part} {name}".strip(): as_written(value)
         for kind, parts in sections.items()

@@ -15,8 +15,11 @@ from ..formula.decimals import compare
 from ..formula.writing import UNKNOWN, Shown
 from ..geography.service import Terrain
 from ..rulebook.fields import PROBLEM
+from ..rulebook.layers import layer_of
 from ..rulebook.literals import literal
+from ..rulebook.load import pack_from
 from ..rulebook.model import VERDICTS, Pack, Rule, Step, Version
+from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from ..values.columns import DTYPES, Column
@@ -28,6 +31,7 @@ class Trial(NamedTuple):
     rule: Rule
     version: Version
     name: str
+    file: str
     line: int
     mismatches: list[str]
 
@@ -118,14 +122,37 @@ def _mismatches(pack: Pack, rule: Rule, version: Version, example: Mapping, toda
             yield mismatch
 
 
-def run_examples(pack: Pack, rules: list[Rule], today: int) -> Iterator[Trial]:
-    """An example is about the first row of the rule's kind in its filing."""
-    for rule in rules:
-        for version in rule.versions:
-            for number, example in enumerate(version.examples, 1):
-                try:
-                    with np.errstate(all="ignore"):
-                        mismatches = list(_mismatches(pack, rule, version, example, today))
-                except CfrcheckError as error:
-                    mismatches = [f"{error.cause}. {error.remedy}"]
-                yield Trial(rule, version, example.get("name", f"example {number}"), example.line, mismatches)
+def _examples_of(rule: Rule, version: Version, layer: int) -> list[Mapping]:
+    """An amendment's example goes with the version of its `filed_on`, or else with the latest."""
+
+    def belongs(example: Mapping) -> bool:
+        try:
+            return version is rule.version_on(literal(example["given"]["filed_on"], "date"))
+        except (KeyError, CfrcheckError):
+            return version is rule.versions[-1]
+
+    own = [*version.examples, *filter(belongs, version.amendment_examples)]
+    return [example for example in own if layer_of(example) == layer]
+
+
+def run_examples(source: PackSource, names: list[str], today: int) -> Iterator[Trial]:
+    """An example is about the first row of the rule's kind in its filing.
+
+    It is run under its own pack and those below it, since a later pack is meant to change results.
+    """
+    whole = pack_from(source)
+    for layer in range(len(source.folders)):
+        try:
+            pack = pack_from(source.up_to(layer))
+        except CfrcheckError:  # it needs something from a later pack
+            pack = whole
+        for rule in (pack.rules[name] for name in names if name in pack.rules):
+            for version in rule.versions:
+                for number, example in enumerate(_examples_of(rule, version, layer), 1):
+                    try:
+                        with np.errstate(all="ignore"):
+                            mismatches = list(_mismatches(pack, rule, version, example, today))
+                    except CfrcheckError as error:
+                        mismatches = [f"{error.cause}. {error.remedy}"]
+                    name = example.get("name", f"example {number}")
+                    yield Trial(rule, version, name, example.file, example.line, mismatches)

@@ -1,8 +1,8 @@
 """Which findings differ between two runs over the same filings."""
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -12,11 +12,13 @@ from ..evaluation.interpreter import step_value
 from ..evaluation.verdicts import CHUNK_ROWS, Judged
 from ..filings.sources import Source
 from ..findings.finding import Filing, Finding, Value
-from ..findings.results import BatchResult
-from ..findings.run import Run
+from ..findings.results import BatchResult, chosen_rules, refuse_unknown_checks
+from ..findings.run import Options, Run
 from ..findings.wording import groups
 from ..formula.decimals import compare, decimal_value
+from ..rulebook.load import pack_from
 from ..rulebook.model import Rule, Step
+from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError
 from ..values.columns import Array, Column, map_distinct
 
@@ -118,6 +120,20 @@ def _keyed(filing: Filing) -> dict[tuple[str, str, int], Finding]:
         seen[finding.check, finding.subject] += 1
         keyed[finding.check, finding.subject, seen[finding.check, finding.subject]] = finding
     return keyed
+
+
+def runs_to_compare(
+    sides: list[tuple[PackSource, int | None]], options: Options, tell: Callable[[str], None]
+) -> list[Run]:
+    """Each side is a pack and perhaps a date. A check that `only` names need be on one side alone."""
+    checks = [check for source, _ in sides for check in pack_from(source).checks]
+    refuse_unknown_checks(options.only, checks)
+    runs: list[Run] = []
+    for source, day in sides:
+        run = Run(source, replace(options, dates=options.dates._replace(as_of=day), only=()), tell if runs else None)
+        run.rules = chosen_rules(run.pack, options.only)
+        runs.append(run)
+    return runs
 
 
 @dataclass

@@ -2,12 +2,18 @@
 
 from collections.abc import Iterator
 from itertools import combinations, pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+import numpy as np
+
+from ..formula.types import Node
 from ..rulebook.build import build_pack
 from ..rulebook.fields import FILING
-from ..rulebook.model import Interval, Match, Pack, Rule, Table, Version, walk
-from ..rulebook.pack_files import PackSource
+from ..rulebook.model import Edition, Notice, Pack, Rule, Table, Version, walk
+from ..rulebook.pack_files import PackSource, is_yaml, split_layer
+from ..rulebook.row_index import RowIndex
+from ..rulebook.slips import silent_slips
+from ..rulebook.uls_mapping import mapping_faults, unjoined_records
 from ..support.errors import CfrcheckError
 from ..values.dates import iso
 
@@ -20,8 +26,12 @@ class Lint(NamedTuple):
     fault: CfrcheckError
 
 
-def _lint(level: str, code: str, cause: str, remedy: str, file: str, line: int) -> Lint:
+def _lint(level: str, code: str, cause: str, remedy: str, file: str, line: int | None) -> Lint:
     return Lint(level, CfrcheckError(cause, remedy, file=file, line=line, code=code))
+
+
+def _loses_part_of_a_cent(node: Node) -> bool:
+    return node.op == "number" and node.type.kind == "money" and (node.value * 100).denominator != 1
 
 
 def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
@@ -31,21 +41,37 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
         # A record cannot be mistaken for a field: the type check refuses it wherever a value is wanted.
         if step.unit != "record" and step.name in fields - reads:
             cause = f"the step `{step.name}` hides the filing's field of that name"
-            yield _lint(WARNING, "name", cause, "Give the step another name.", rule.file, step.line)
+            yield _lint(WARNING, "name", cause, "Give the step another name.", step.file, step.line)
+        if step.cases and step.cases[-1].when:
+            cause = f"a filing that meets none of the cases of `{step.name}` is undetermined"
+            remedy = 'End with a case that has no `when`. It may give `unknown("why")`.'
+            yield _lint(WARNING, "cases", cause, remedy, step.file, step.cases[-1].line)
+        for earlier_case, case in combinations(step.cases, 2):
+            if case.when and earlier_case.when and case.when.node == earlier_case.when.node:
+                cause = f"this case is never reached, because the one on line {earlier_case.line} has its condition"
+                yield _lint(ERROR, "cases", cause, "Correct one of the two.", step.file, case.line)
+        if any(_loses_part_of_a_cent(node) for node in walk(step.formula.node)):
+            cause = f"`{step.name}` holds a fraction of a cent, which an amount in USD rounds away"
+            yield _lint(WARNING, "unit", cause, "Give it a rate's unit, such as USD/count.", step.file, step.line)
         shown_on_purpose = step.reported and step.label != step.name
         if (rule.id, step.name) not in pack.used_steps and not shown_on_purpose:
             remedy = "Use it or remove it. If it is there only to be shown, give it a `label`."
-            yield _lint(WARNING, "unused", f"nothing uses the step `{step.name}`", remedy, rule.file, step.line)
+            yield _lint(WARNING, "unused", f"nothing uses the step `{step.name}`", remedy, step.file, step.line)
     if version.outcomes and version.outcomes[-1].when and all(outcome.when for outcome in version.outcomes):
         cause = "a filing that meets none of the outcomes gets no verdict"
         yield _lint(
-            ERROR, "outcomes", cause, "End with an outcome that has no `when`.", rule.file, version.outcomes[-1].line
+            ERROR,
+            "outcomes",
+            cause,
+            "End with an outcome that has no `when`.",
+            version.outcomes[-1].file,
+            version.outcomes[-1].line,
         )
     for earlier, later in pairwise(version.outcomes):
         if earlier.when is None:
             cause = "this outcome is never reached, because the one above takes every case"
-            yield _lint(ERROR, "outcomes", cause, "Move it up, or give that one a `when`.", rule.file, later.line)
-    if not version.examples:
+            yield _lint(ERROR, "outcomes", cause, "Move it up, or give that one a `when`.", later.file, later.line)
+    if not version.examples and not version.is_split_off:
         cause = f"version {version.name} of `{rule.id}` has no example"
         yield _lint(
             WARNING,
@@ -67,32 +93,26 @@ def _rule_lints(pack: Pack, rule: Rule, today: int) -> Iterator[Lint]:
         yield _lint(INFORMATION, "stale", cause, remedy, rule.file, latest.line)
 
 
-def _share_a_value(first: Any, second: Any, shared_edges: bool) -> bool:
-    if not isinstance(first, Interval):
-        return bool(first == second)
-    low, high = max(first.low, second.low), min(first.high, second.high)
-    return low < high or (low == high and low in first and low in second and not shared_edges)
-
-
-def _overlap(first: Match, second: Match, shared_edges: bool) -> bool:
-    return all(
-        any(_share_a_value(one, other, shared_edges) for one in first[key] for other in second[key])
-        for key in first.keys() & second.keys()
-    )
+def _overlap_lints(table: Table, edition: Edition) -> Iterator[Lint]:
+    """Each row is reported once, with the first that it overlaps. An amendment is meant to overlap what is below it."""
+    index = RowIndex(table, edition)
+    for at, later in enumerate(index.row_of):
+        earlier = (index.row_of[other] for other in np.flatnonzero(index.overlapping(at)[:at]))
+        if first := next((row for row in earlier if row is not later and row.rank == later.rank), None):
+            place = f"line {first.line}" + (f" of {split_layer(first.file)[1]}" if first.file != later.file else "")
+            cause = f"this row overlaps the one on {place}: one case can pick both"
+            yield _lint(ERROR, "overlap", cause, "Narrow one row's keys, or remove it.", later.file, later.line)
 
 
 def _table_lints(table: Table) -> Iterator[Lint]:
     if not table.editions:
         yield _lint(ERROR, "dates", f"the table `{table.id}` has no rows or editions", "Add some.", table.file, 1)
-    amounts = [name for name, column in table.columns.items() if column.type.kind == "money"]
+    amounts = [name for name, column in table.columns.items() if column.type.kind in ("money", "rate")]
     for edition in table.editions:
         for row in (row for row in edition.rows if any((row.cells[name] or 0) < 0 for name in amounts)):
-            yield _lint(WARNING, "value", "an amount is below zero", "Remove the minus sign.", edition.file, row.line)
+            yield _lint(WARNING, "value", "an amount is below zero", "Remove the minus sign.", row.file, row.line)
     for edition in table.editions if table.keys else ():
-        for earlier, later in combinations(edition.rows, 2):
-            if any(_overlap(one, other, table.shared_edges) for one in earlier.matches for other in later.matches):
-                cause = f"this row overlaps the one on line {earlier.line}: one case can pick both"
-                yield _lint(ERROR, "overlap", cause, "Narrow one row's keys, or remove it.", edition.file, later.line)
+        yield from _overlap_lints(table, edition)
     for edition, following in pairwise(table.editions):
         if (
             edition.until is not None
@@ -105,19 +125,31 @@ def _table_lints(table: Table) -> Iterator[Lint]:
             yield _lint(WARNING, "dates", cause, remedy, edition.file, edition.line)
 
 
+def _noticed(notice: Notice, code: str, level: str = WARNING) -> Lint:
+    return _lint(
+        INFORMATION if notice.deliberate else level, code, notice.cause, notice.remedy, notice.file, notice.line
+    )
+
+
+def _pack_lints(pack: Pack, today: int) -> Iterator[Lint]:
+    for rule in pack.rules.values():
+        yield from _rule_lints(pack, rule, today)
+    for table in pack.tables.values():
+        yield from _table_lints(table)
+    yield from (_noticed(notice, "layers" if notice.deliberate else "file") for notice in pack.notices)
+    if mapping := pack.uls_mapping:
+        faults = (*mapping_faults(pack.catalog, mapping), *unjoined_records(mapping))
+        yield from (_noticed(notice, "uls", ERROR) for notice in faults)
+
+
 def lint(source: PackSource, today: int) -> list[Lint]:
     pack, faults = build_pack(source)
-    if faults:
-        return [Lint(ERROR, fault) for fault in faults]
-    found = [each for rule in pack.rules.values() for each in _rule_lints(pack, rule, today)]
-    found += [each for table in pack.tables.values() for each in _table_lints(table)]
-    for path in source.folder.rglob("*.y*ml.txt"):  # as Notepad saves one
-        name = path.relative_to(source.folder).as_posix()
-        found.append(
-            _lint(WARNING, "file", "this file is not read, since its name ends in .txt", "Rename it.", name, 1)
-        )
+    found = [] if faults else list(_pack_lints(pack, today))
+    found += [_noticed(notice, "file") for notice in source.unread]
+    for name in filter(is_yaml, source.files):
+        found += [_noticed(notice, code) for code, notice in silent_slips(name, source.files[name])]
     # Versions that inherit a step would each report it.
     unique = {(each.fault.file, each.fault.line, each.fault.cause): each for each in found}
     for each in unique.values():
         each.fault.file = source.shown(each.fault.file or "")
-    return list(unique.values())
+    return [*(Lint(ERROR, fault) for fault in faults), *unique.values()]

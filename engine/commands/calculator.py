@@ -8,13 +8,12 @@ import typer
 
 from ..evaluation.verdicts import REVIEW
 from ..filings.batch import Batch
-from ..findings.finding import Working
 from ..findings.results import BatchResult
 from ..findings.run import NEEDS_ATTENTION, SOME_FAILED, Options, Run
+from ..findings.workings import DECIDING
 from ..reports.renderer import Style, renderer_for
 from ..reports.terminal import wrapped
-from ..reports.text_layout import dated, explanation_lines, finding_lines
-from ..reports.text_report import edition_lines
+from ..reports.text_layout import dated, edition_lines, explanation_lines, finding_lines
 from ..rulebook.pack_files import read_source
 from ..support.errors import CfrcheckError
 from ..values.columns import IMPOSSIBLE, UNREADABLE
@@ -40,7 +39,7 @@ def calculate(
     filing: dict[str, Any],
     checks: list[str],
     *,
-    rules: Path | None,
+    rules: list[Path] | None,
     form: str,
     explain: bool,
     terrain: list[Path] | None = None,
@@ -50,7 +49,7 @@ def calculate(
     form = console.one_of(form, ("text", "json"), "--format")
     run = Run(read_source(rules), Options.parse(only=checks, terrain=terrain), console.warn)
     result = run.check(typed_in(run, filing))
-    (worked,) = result.filings(workings=explain)
+    (worked,) = result.filings(workings=DECIDING if explain else "")
     if form == "json":
         renderer = renderer_for(form, sys.stdout.buffer, run, Style())
         renderer.add(result)
@@ -58,11 +57,10 @@ def calculate(
     else:
         about = ", ".join(filter(None, [worked.description, assumed, dated(worked)]))
         console.say([*wrapped(about[:1].upper() + about[1:]), ""])
-        told, shown = set[str](), list[Working]()
+        told, shown = set[str](), set[object]()
         for finding in worked.findings:
             console.say(explanation_lines(finding, shown) if explain else [*finding_lines(finding, told), ""])
-        if not explain:
-            console.say(edition_lines(note for finding in worked.findings for note in finding.notes))
+        console.say(edition_lines(note for finding in worked.findings for note in finding.notes))
     verdicts = {finding.verdict for finding in worked.findings}
     settled = verdicts and verdicts <= {"pass", "info"}
     raise typer.Exit(SOME_FAILED if "fail" in verdicts else 0 if settled else NEEDS_ATTENTION)

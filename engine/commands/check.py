@@ -46,7 +46,7 @@ def check(
         options = Options.parse(as_of, only, status, ignore, terrain)
         run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
         stack.callback(console.print_errors, run.errors)
-        sources = find_sources(paths, run.warn, tuple(filter(None, [output, rules, audit, *(terrain or ())])))
+        sources = find_sources(paths, run.warn, tuple(filter(None, [output, audit, *(rules or ()), *(terrain or ())])))
         stream = stack.enter_context(console.destination(output, [path for each in sources for path in each.files]))
         renderers = [renderer_for(name, stream, run, style)]
         if audit:

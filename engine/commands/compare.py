@@ -14,35 +14,58 @@ from .options import Ignore, Only, Output, Paths, Rules, Status, Terrain, TextOr
 if TYPE_CHECKING:
     from ..rulebook.pack_files import PackSource
 
-BUILT_IN = "built-in"
-Old = Annotated[str, typer.Argument(metavar="OLD", help=f"A folder of rules, a date, or {BUILT_IN}.")]
+_SIDE_HELP = "A folder of rules, built-in, several joined by +, or a date."
+Old = Annotated[str, typer.Argument(metavar="OLD", help=_SIDE_HELP)]
 New = Annotated[str, typer.Argument(metavar="NEW", help="The same, for the other side.")]
 
+Side = tuple["PackSource", int | None]
 
-def _side(text: str, rules: Path | None) -> tuple["PackSource", int | None]:
-    from ..rulebook.pack_files import read_source
+
+def _side(text: str, rules: list[Path] | None) -> Side:
+    from ..rulebook.pack_files import BUILT_IN, read_source
     from ..values.dates import parse_date
     from ..values.scalar import BadValueError
 
-    if os.path.isdir(text) or text == BUILT_IN:
-        return read_source(Path(text) if os.path.isdir(text) else None), None
+    packs = [text] if os.path.isdir(text) else text.split("+")
+    if all(os.path.isdir(each) or each == BUILT_IN for each in packs):
+        return read_source(packs), None
     try:
         return read_source(rules), parse_date(text)
     except BadValueError:
         raise CfrcheckError(
-            f"{quoted(text)} is neither a folder nor a date", f"Give a rule pack's folder, YYYY-MM-DD, or {BUILT_IN}."
+            f"{quoted(text)} is neither a folder nor a date",
+            f"Give a rule pack's folder, {BUILT_IN}, packs in layers like {BUILT_IN}+house, or YYYY-MM-DD.",
         ) from None
+
+
+def _sides(old: str, new: str, rules: list[Path] | None) -> list[Side]:
+    """A new side that only amends is laid over the old one."""
+    from ..rulebook.load import pack_from
+    from ..rulebook.pack_files import read_source
+
+    before, after = _side(old, rules), _side(new, rules)
+    if rules and before[1] is None and after[1] is None:
+        console.warn("--rules is used only for a side that is a date. Join packs with +, as in built-in+house.")
+    try:
+        pack_from(after[0])
+    except CfrcheckError as error:
+        if error.code != "base" or after[1] is not None:
+            raise
+        console.warn(f"{new} does not stand alone, so it is laid over {old}")
+        after = read_source([*before[0].folders, *after[0].folders]), None
+    return [before, after]
 
 
 def diff(old: Old, new: New, rules: Rules = None, format_: TextOrJson = "text") -> None:
     """Show what changed in meaning between two packs or two dates."""
-    from ..authoring.diff import Side, differences
+    from ..authoring.diff import Side as Compared
+    from ..authoring.diff import differences
     from ..reports.json_report import to_json
     from ..reports.rule_text import change_lines
     from ..rulebook.load import pack_from
 
     as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
-    changes = differences(*(Side(pack_from(source), day) for source, day in (_side(old, rules), _side(new, rules))))
+    changes = differences(*(Compared(pack_from(source), day) for source, day in _sides(old, new, rules)))
     if as_json:
         console.say([to_json({"format": 1, "changes": [change._asdict() for change in changes]})], "utf-8")
     else:
@@ -65,20 +88,19 @@ def impact(
 
     With a date as a side, every filing is judged as of that date.
     """
-    from dataclasses import replace
-
-    from ..authoring.impact import Impact
+    from ..authoring.impact import Impact, runs_to_compare
     from ..filings.sources import find_sources
-    from ..findings.run import COULD_NOT_RUN, Options, Run
+    from ..findings.run import COULD_NOT_RUN, Options
     from ..reports.impact_report import WRITERS
     from ..reports.renderer import format_for
 
     form = console.one_of(format_for(format_, output), tuple(WRITERS), "the format")
     options = Options.parse(None, only, status, ignore, terrain)
-    sides = [_side(old, rules), _side(new, rules)]
-    runs = [Run(source, replace(options, dates=options.dates._replace(as_of=day))) for source, day in sides]
-    runs[1].tell = console.warn
-    sources = find_sources(paths, console.warn, tuple(filter(None, [output, *(source.folder for source, _ in sides)])))
+    sides = _sides(old, new, rules)
+    runs = runs_to_compare(sides, options, console.warn)
+    sources = find_sources(
+        paths, console.warn, tuple(filter(None, [output, *(each for source, _ in sides for each in source.folders)]))
+    )
     totals = Impact()
     with console.destination(output, [path for each in sources for path in each.files]) as stream:
         for number, text in enumerate(WRITERS[form](totals.over(runs[0], runs[1], sources), totals)):

@@ -18,25 +18,27 @@ def explain(
     rules: Rules = None,
     terrain: Terrain = None,
     ignore: Ignore = None,
+    everything: Annotated[bool, typer.Option("--all", help="Give every step, with its formula.")] = False,
 ) -> None:
-    """Show every step: formula, numbers put in, result and citation."""
+    """Show what decided each result, with the numbers put in."""
     import numpy as np
 
     from ..filings.cells import as_list
     from ..filings.sources import find_sources
     from ..findings.finding import Filing
     from ..findings.run import Options, Run
+    from ..findings.workings import DECIDING, EVERY_STEP
     from ..reports.text_layout import explained_filing
     from ..rulebook.pack_files import read_source
 
     run = Run(read_source(rules), Options.parse(as_of, only, None, ignore, terrain), console.warn)
     filings, others = list[Filing](), list[str]()
-    for result in run.results(find_sources(paths, run.warn)):
+    for result in run.results(find_sources(paths, run.warn, run.source.folders)):
         ids = as_list(result.batch.ids)
         numbers = np.flatnonzero([filing_id in (None, name) for name in ids])
         if filing_id is None and len(filings) + len(numbers) > _MOST_FILINGS:
             raise CfrcheckError(f"there are over {_MOST_FILINGS} filings to explain", f"Pick one, like --id {ids[0]}")
-        filings += result.filings(numbers, workings=True)
+        filings += result.filings(numbers, workings=EVERY_STEP if everything else DECIDING)
         others += ids[: _IDS_FOR_SUGGESTION - len(others)]
     console.print_errors(run.errors)
     if not filings:

@@ -8,7 +8,15 @@ from typer import Argument, Option
 Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Filings, tables, ULS downloads or folders of them.")]
 AsOf = Annotated[str | None, Option("--as-of", metavar="DATE", help="Judge by the law of this date, not filed_on.")]
 On = Annotated[str | None, Option("--on", "--as-of", metavar="DATE", help="The filing date.  [default: today]")]
-Rules = Annotated[Path | None, Option("--rules", metavar="DIR", help="A rule pack to use instead of the built-in one.")]
+Rules = Annotated[
+    list[Path] | None,
+    Option(
+        "--rules",
+        metavar="DIR",
+        help="A rule pack to use instead of the built-in one. Repeat it to lay later packs over earlier ones, "
+        "as in --rules built-in --rules house.",
+    ),
+]
 Terrain = Annotated[
     list[Path] | None,
     Option(
@@ -21,4 +29,4 @@ Ignore = Annotated[list[str] | None, Option("--ignore", metavar="FIELD", help="P
 Output = Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="Write to a file, whole or not at all.")]
 Service = Annotated[str | None, Option("--service", metavar="CODE", help="The ULS radio service code, or its name.")]
 TextOrJson = Annotated[str, Option("--format", metavar="text|json", help="How to print the result.")]
-Explain = Annotated[bool, Option("--explain", help="Show each step of the working.")]
+Explain = Annotated[bool, Option("--explain", help="Show what decided the result.")]

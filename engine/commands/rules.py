@@ -66,8 +66,9 @@ def export(
     from ..authoring.export import export as export_pack
     from ..rulebook.pack_files import read_source
 
-    count = export_pack(read_source(rules), folder)
-    console.say(wrapped(f"Wrote {counted(count, 'rule file')} to {folder}. Use them with --rules {folder}"))
+    source = read_source(rules)
+    options = " ".join(f"--rules {each}" for each in export_pack(source, folder))
+    console.say(wrapped(f"Wrote {counted(len(source.files), 'rule file')} to {folder}. Use them with {options}"))
 
 
 @app.command()
@@ -99,10 +100,10 @@ def test(
 
     pack = pack_from(source := read_source(rules))
     chosen = [pack.rules[console.one_of(name, tuple(pack.rules), "the rule")] for name in names or pack.rules]
-    trials = list(run_examples(pack, chosen, today()))
+    trials = list(run_examples(source, [rule.id for rule in chosen], today()))
     failed = [trial for trial in trials if trial.mismatches]
     for trial in failed:
-        console.say([f"{source.shown(trial.rule.file)}:{trial.line}"])
+        console.say([f"{source.shown(trial.file)}:{trial.line}"])
         console.say(wrapped(f"{trial.rule.id}, version {trial.version.name}: {trial.name}", "  "))
         console.say([*(line for text in trial.mismatches for line in wrapped(text, "    ", " " * 6)), ""])
     console.say([f"examples: {len(trials) - len(failed)} passed, {len(failed)} failed"])

@@ -62,7 +62,10 @@ class _Children:
         ]
 
 
-def _aggregate(glossary: Glossary, node: Node, groups: _Groups, body: Column, where: Column, noun: str) -> Column:
+def _aggregate(
+    glossary: Glossary, node: Node, groups: _Groups, body: Column, where: Column, none: tuple[str, str]
+) -> Column:
+    """`none` is the cause and remedy to give where there is no entry to take a value from."""
     name, kind, chosen = node.value[0], node.type.kind, where.is_true
     doubts = np.where(where.known, np.where(chosen, body.reasons, 0), where.reasons)
     if name in ("any", "all", "count"):
@@ -88,7 +91,7 @@ def _aggregate(glossary: Glossary, node: Node, groups: _Groups, body: Column, wh
     operation, empty = {"min": (np.minimum, np.inf), "max": (np.maximum, -np.inf)}.get(name, (np.add, 0.0))
     data = groups.reduce(operation, np.where(chosen & body.known, body.data.astype(np.float64), empty), empty)
     if name != "sum":
-        nothing = glossary.reason(ABSENT, f"the filing lists no {noun} that counts here", "Add one.")
+        nothing = glossary.reason(ABSENT, *none)
         why = np.where((why == 0) & (count == 0), nothing, why)
     if name == "mean":
         data = data / np.maximum(count, 1)
@@ -98,11 +101,15 @@ def _aggregate(glossary: Glossary, node: Node, groups: _Groups, body: Column, wh
     return column(np.where(in_range, data, 0).astype(DTYPES[kind]), why)
 
 
+def _none_listed(name: str) -> tuple[str, str]:
+    return f"the filing lists no {name.replace('_', ' ')} that counts here", "Add one."
+
+
 def over_series(frame: Frame, node: Node) -> Column:
     glossary, axis = frame.context.glossary, node.value[1]
     where = frame.column(node.args[1])
     body = frame.where(node.args[0], ~where.is_false)
-    return _aggregate(glossary, node, _Series(len(axis.labels), glossary), body, where, axis.name.replace("_", " "))
+    return _aggregate(glossary, node, _Series(len(axis.labels), glossary), body, where, _none_listed(axis.name))
 
 
 def _children(frame: Frame, owners: Column, owner_entity: str, entity: str, link: str) -> tuple[Array, Array]:
@@ -129,17 +136,26 @@ def _follow(frame: Frame, links: tuple[str, ...]) -> Column:
     return frame.through(links[0], "date", lambda target: _follow(target, links[1:]), costly=False)
 
 
-def over_rows(frame: Frame, node: Node) -> Column:
+def listed_entries(frame: Frame, node: Node) -> tuple[Frame, Array, Column]:
+    """A frame of the entries that each row's list holds, how many each row has, and the row that owns the list."""
     links, entity, back_link = node.value[1]
-    glossary = frame.context.glossary
     owners = _follow(frame, links)
     owner_entity = frame.context.pack.catalog[entity].links[back_link].target
     rows, sizes = _children(frame, owners, owner_entity, entity, back_link)
+    entries = Frame(frame.context, entity, rows, frame.rule)
+    entries.outer = frame, np.repeat(np.arange(frame.count), sizes)
+    return entries, sizes, owners
+
+
+def over_entries(entries: Frame, sizes: Array, node: Node, none: tuple[str, str]) -> Column:
     body, where = Column(np.zeros((), DTYPES[node.args[0].type.kind])), Column(np.asarray(False))
-    if len(rows):
-        entries = Frame(frame.context, entity, rows, frame.rule)
-        entries.outer = frame, np.repeat(np.arange(frame.count), sizes)
+    if entries.count:
         where = entries.column(node.args[1])
         body = entries.where(node.args[0], ~where.is_false)
-    result = _aggregate(glossary, node, _Children(sizes), body, where, entity.replace("_", " "))
+    return _aggregate(entries.context.glossary, node, _Children(sizes), body, where, none)
+
+
+def over_rows(frame: Frame, node: Node) -> Column:
+    entries, sizes, owners = listed_entries(frame, node)
+    result = over_entries(entries, sizes, node, _none_listed(entries.entity))
     return result if owners.why is None else Column(result.data, np.where(owners.known, result.reasons, owners.why))

@@ -12,8 +12,20 @@ from ..formula.kernels import programs_for
 from ..formula.program import Program
 from ..formula.types import Node
 from ..rulebook.fields import FILING
-from ..rulebook.model import Pack, Rule, Version
-from ..values.columns import ABSENT, BLANK, DTYPES, UNDEFINED, Array, Column, assemble, column, take, unknown
+from ..rulebook.model import Pack, Rule, Version, full_citation
+from ..values.columns import (
+    ABSENT,
+    BLANK,
+    DTYPES,
+    UNDEFINED,
+    Array,
+    Column,
+    assemble,
+    column,
+    map_distinct,
+    take,
+    unknown,
+)
 from ..values.dates import iso
 
 _WORTH_NARROWING = 0.5
@@ -173,6 +185,20 @@ class Frame:
         frame.role = f"`{target.key}` {target.target}" if target.key not in ("", target.target) else ""
         values = compute(frame) if position is None else compute(frame).take(position)
         return values if link.why is None else Column(values.data, np.where(link.why != 0, link.why, values.reasons))
+
+    def text(self, template: Node | None) -> Array:
+        """A template as words, and "" where it has no value."""
+        if template is None:
+            return np.zeros((), np.int32)
+        text = self.column(template)
+        return np.where(text.known, text.data, 0)
+
+    def citations(self, cite: Node | None) -> Array:
+        """A `cite` as whole citations."""
+        glossary, base, sources = self.context.glossary, self.rule.citation, self.context.pack.sources
+        return map_distinct(
+            lambda code: glossary.word(full_citation(base, glossary.words[code], sources)), np.int32, self.text(cite)
+        )
 
     def as_of(self) -> Column:
         dates = self.context.as_of

@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 
 from ..formula import decimals
+from ..formula.checker import CASE
 from ..formula.functions import FUNCTIONS
 from ..formula.kernels import run_floats, run_money
 from ..formula.operators import round_exactly
 from ..formula.types import Node
 from ..rulebook.scope import NOT_APPLICABLE
+from ..support.errors import quoted
 from ..support.limits import CENTS
 from ..values.columns import (
     ABSENT,
@@ -25,7 +27,8 @@ from ..values.columns import (
     map_distinct,
     unknown,
 )
-from . import aggregates, calls, lookups
+from ..values.scalar import BadValueError
+from . import aggregates, calls, lookups, nearby
 from .frame import Frame, part_of
 from .templates import fill_template
 
@@ -143,7 +146,9 @@ def _choice(frame: Frame, node: Node) -> Column:
     if condition.why is not None:
         # The condition does not matter where both branches give the same.
         same = then.known & otherwise.known & (then.data == otherwise.data)
-        why = np.where(condition.known | same, why, condition.why)
+        # Among cases, a later one may lack a fact of its own, and both are asked for at once.
+        lacking = frame.context.glossary.merge([condition.why, otherwise.why if node.value == CASE else None])
+        why = np.where(condition.known | same, why, Column(data, lacking).reasons)
     return column(data, why)
 
 
@@ -158,6 +163,8 @@ def _function(frame: Frame, node: Node) -> Column:
         try:
             result = compute(*values) if known else 0
             results.append((glossary.word(result) if isinstance(result, str) else result, 0))
+        except BadValueError as error:
+            results.append((0, glossary.reason(UNDEFINED, f"{quoted(values[0])} {error.cause}", error.remedy)))
         except (ValueError, OverflowError):
             results.append((0, _no_value(frame)))
     found = from_distinct(node.type.kind, results, position)
@@ -170,6 +177,8 @@ def _probe(frame: Frame, node: Node) -> Column:
     match node.value:
         case "known":
             answer = value.known
+        case "certainly":
+            answer = value.is_true
         case "why":
             answer = map_distinct(lambda code: glossary.word(glossary.cause(code)), np.int32, value.reasons)
         case "given":
@@ -177,6 +186,10 @@ def _probe(frame: Frame, node: Node) -> Column:
         case _:
             answer = glossary.all_of_kind(value.reasons, IMPOSSIBLE)
     return Column(np.asarray(answer))
+
+
+def _cited(frame: Frame, node: Node) -> Column:
+    return Column(frame.citations(node.args[0]))
 
 
 def _member(frame: Frame, node: Node) -> Column:
@@ -204,8 +217,10 @@ HANDLERS: dict[str, Callable[[Frame, Node], Any]] = {
     "function": _function,
     "probe": _probe,
     "template": fill_template,
+    "cited": _cited,
     "over_series": aggregates.over_series,
     "over_rows": aggregates.over_rows,
+    "over_nearby": nearby.over_nearby,
     "lookup": lookups.Lookup,
     "provider": calls.Measurement,
     "rule": calls.use_rule,

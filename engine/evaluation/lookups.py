@@ -4,121 +4,118 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..formula import decimals
 from ..formula.types import Node
-from ..rulebook.model import Edition, Match, Row, Table, accepts, full_citation
+from ..rulebook.model import Edition, Row, Table, full_citation
+from ..rulebook.row_index import RowIndex, slots
 from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
 from ..values.dates import iso
 from .frame import Frame
 
+AMENDED_BY = "amended by"  # read like a column, for marking values
 _MISSING = -1
 _NO_ROW = object()
-_ANY_OTHER = "\0"
 _CASES_TRIED = 5_000
+_VALUES_PER_CASE = 100  # trying this many of a key's values counts as one more case
 
-Candidates = list[tuple[Match, Row]]
+
+def governing(rows: tuple[Row, ...], name: str) -> list[Row]:
+    """Of the rows that fit a case, those that give a column: the last amendment to state it, or else the first rows."""
+    stating = [row.rank for row in rows if row.rank and (name in row.written or name not in row.cells)]
+    rank = max(stating) if stating else min((row.rank for row in rows), default=0)
+    return [row for row in rows if row.rank == rank]
 
 
-class _Cases(NamedTuple):
+class Cases(NamedTuple):
     """The rows that fit, or else a missing key and the cases that its values lead to."""
 
     rows: tuple[Row, ...] = ()
     key: str = ""
-    branches: tuple["_Cases", ...] = ()
+    branches: tuple["Cases", ...] = ()
 
-    def every_row(self) -> list[Row]:
-        return [*self.rows, *(row for branch in self.branches for row in branch.every_row())]
+    def every_row(self, name: str = "") -> list[Row]:
+        """With a column's name, only those that give it."""
+        own = governing(self.rows, name) if name else self.rows
+        return [*own, *(row for branch in self.branches for row in branch.every_row(name))]
 
     def answers(self, name: str) -> tuple[frozenset[Any], frozenset[str]]:
         """Every value that the column may have, and the missing keys that decide between them."""
         if not self.key:
-            return frozenset(row.cells.get(name, True) for row in self.rows) or frozenset({_NO_ROW}), frozenset()
-        values, keys = zip(*(branch.answers(name) for branch in self.branches), strict=True)
-        deciding = {self.key} if len(set(values)) > 1 else set()
-        return frozenset().union(*values), frozenset(deciding.union(*keys))
+            values = frozenset(row.cells.get(name, True) for row in governing(self.rows, name))
+            return values or frozenset({_NO_ROW}), frozenset()
+        answers, keys = zip(*(branch.answers(name) for branch in self.branches), strict=True)
+        deciding = {self.key} if len(set(answers)) > 1 else set()
+        return frozenset().union(*answers), frozenset(deciding.union(*keys))
 
 
-def _sample(edges: tuple[float, ...], slot: int) -> float:
-    """A number in the slot. Odd slots are the edges themselves, and even ones lie between."""
-    if slot % 2:
-        return edges[slot // 2]
-    bounds = [edges[0] - 2, *edges, edges[-1] + 2] if edges else [0.0, 0.0]
-    return (bounds[slot // 2] + bounds[slot // 2 + 1]) / 2
-
-
-def _slots(edges: tuple[float, ...], values: Array) -> Array:
-    if not edges:
-        return np.zeros((), np.intp)
-    marks = np.array(edges)
-    noise = decimals.noise(marks)
-    return np.asarray(np.searchsorted(np.stack([marks - noise, marks + noise], axis=1).ravel(), values))
-
-
-def possible_values(table: Table, key: str, matches: list[Match]) -> list[Any]:
-    if key in table.edges:
-        return [_sample(table.edges[key], slot) for slot in range(2 * len(table.edges[key]) + 1)]
-    if table.keys[key].type.kind == "yes/no":
-        return [True, False]
-    named = dict.fromkeys(value for match in matches for value in match.get(key, ()))
-    return list(table.keys[key].values) or [*named, _ANY_OTHER]
-
-
-def _fitting(candidates: Candidates, key: str, value: Any) -> Candidates:
-    return [(match, row) for match, row in candidates if key not in match or accepts(match[key], value)]
-
-
-def _explore(table: Table, candidates: Candidates, missing: list[str], budget: list[int]) -> _Cases:
-    key = next((key for key in missing if any(key in match for match, _ in candidates)), "")
-    rows = tuple({id(row): row for _, row in candidates}.values())
+def _explore(index: RowIndex, among: Array, missing: list[str], budget: list[int]) -> Cases:
+    key = next((key for key in missing if (among & ~index.spans[key].unstated).any()), "")
     if not key:
-        return _Cases(rows)
-    budget[0] -= 1
+        return Cases(index.rows(among))
+    codes = index.telling_codes(key, among)
+    budget[0] -= 1 + len(codes) // _VALUES_PER_CASE
     if budget[0] < 0:  # too many cases to try, so the key counts as deciding
-        return _Cases((), key, (_Cases(rows), _Cases()))
-    narrowed = (_fitting(candidates, key, value) for value in possible_values(table, key, [m for m, _ in candidates]))
-    different = {tuple(id(match) for match, _ in each): each for each in narrowed}
+        return Cases((), key, (Cases(index.rows(among)), Cases()))
     rest = [other for other in missing if other != key]
-    return _Cases((), key, tuple(_explore(table, each, rest, budget) for each in different.values()))
+    branches: dict[bytes, Cases] = {}
+    for narrowed in (among & index.meeting(key, code, code) for code in codes):
+        if (identity := np.flatnonzero(narrowed).tobytes()) not in branches:
+            branches[identity] = _explore(index, narrowed, rest, budget)
+    return Cases((), key, tuple(branches.values()))
 
 
-def _cases(table: Table, edition: Edition, keys: dict[str, Any]) -> _Cases:
-    candidates = [(match, row) for row in edition.rows for match in row.matches]
-    for key, value in keys.items():
-        candidates = candidates if value is None else _fitting(candidates, key, value)
-    return _explore(table, candidates, [key for key, value in keys.items() if value is None], [_CASES_TRIED])
+class Found(NamedTuple):
+    """`keys` holds None for a missing key, and a number as its slot."""
 
-
-class _Found(NamedTuple):
     edition: Edition | None
-    cases: _Cases
+    cases: Cases
     keys: dict[str, Any]
     note: str = ""
     carried: bool = False
 
 
-def _carried(table: Table, begun: int, keys: dict[str, Any]) -> _Found | None:
-    """The last value before a gap, if the first one after it is the same or there is none."""
-    held = [(at, edition, _cases(table, edition, keys)) for at, edition in enumerate(table.editions)]
-    before = [(edition, cases) for at, edition, cases in held if at < begun and cases.every_row()]
-    after = [(edition, cases) for at, edition, cases in held if at >= begun and cases.every_row()]
-    if not before:
-        return None
-    edition, cases = before[-1]
-    lead = f"No edition of {table.citation} is held for this date."
-    if not after:
-        return _Found(edition, cases, keys, f"{lead} The last one held ({edition.source}) is carried forward.", True)
-    if any(cases.answers(name) != after[0][1].answers(name) for name in table.columns):
-        return None
-    return _Found(edition, cases, keys, f"{lead} Those before and after it agree, so their value is carried across.")
+class _Finder:
+    """One table's indexes, and what has been found in it for this batch."""
 
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.found: dict[tuple[int, ...], Found] = {}
+        self._indexes: dict[int | None, RowIndex] = {}
 
-def _find(table: Table, period: int, keys: dict[str, Any]) -> _Found:
-    """`period` is twice the number of editions begun, plus one if the last of them has ended."""
-    begun = period // 2
-    edition = table.editions[begun - 1] if begun and not period % 2 else None
-    cases = _cases(table, edition, keys) if edition else _Cases()
-    carried = _carried(table, begun, keys) if table.carries and not cases.every_row() else None
-    return carried or _Found(edition, cases, keys)
+    def index(self, edition: Edition) -> RowIndex:
+        if edition.start not in self._indexes:
+            self._indexes[edition.start] = RowIndex(self.table, edition)
+        return self._indexes[edition.start]
+
+    def _cases(self, edition: Edition, keys: dict[str, Any]) -> Cases:
+        index, missing = self.index(edition), [key for key, value in keys.items() if value is None]
+        return _explore(index, index.fitting(keys), missing, [_CASES_TRIED])
+
+    def _carried(self, begun: int, keys: dict[str, Any]) -> Found | None:
+        """The last value before a gap, if the first one after it is the same or there is none."""
+
+        def first_with_rows(editions: tuple[Edition, ...]) -> tuple[Edition, Cases] | None:
+            held = ((edition, self._cases(edition, keys)) for edition in editions)
+            return next((each for each in held if each[1].every_row()), None)
+
+        table = self.table
+        before, after = first_with_rows(table.editions[:begun][::-1]), first_with_rows(table.editions[begun:])
+        if not before:
+            return None
+        edition, cases = before
+        lead = f"No edition of {table.citation} is held for this date."
+        if not after:
+            return Found(edition, cases, keys, f"{lead} The last one held ({edition.source}) is carried forward.", True)
+        if any(cases.answers(name) != after[1].answers(name) for name in table.columns):
+            return None
+        return Found(edition, cases, keys, f"{lead} Those before and after it agree, so their value is carried across.")
+
+    def find(self, period: int, keys: dict[str, Any]) -> Found:
+        """`period` is twice the number of editions begun, plus one if the last of them has ended."""
+        begun = period // 2
+        edition = self.table.editions[begun - 1] if begun and not period % 2 else None
+        cases = self._cases(edition, keys) if edition else Cases()
+        carried = self._carried(begun, keys) if self.table.carries and not cases.every_row() else None
+        return carried or Found(edition, cases, keys)
 
 
 def _periods(table: Table, dates: Array) -> Array:
@@ -143,49 +140,51 @@ class Lookup:
 
     def __init__(self, frame: Frame, node: Node) -> None:
         self.glossary = frame.context.glossary
+        self.sources = frame.context.pack.sources
         self.table = table = frame.context.pack.tables[node.value]
         self.keys = dict(zip(table.keys, map(frame.column, node.args), strict=True))
         self.dates = frame.as_of() if table.dated else Column(np.zeros(()))
         codes = [_periods(table, self.dates.data) if table.dated else np.asarray(2)]
         for name, values in self.keys.items():
-            code = _slots(table.edges[name], values.data) if name in table.edges else values.data.astype(np.intp)
+            code = slots(table.edges[name], values.data) if name in table.edges else values.data.astype(np.intp)
             codes.append(code if values.why is None else np.where(values.known, code, _MISSING))
         combinations, self.position = distinct_rows(codes)
-        memo = frame.context.memo.setdefault(("lookup", table.id), {})
+        self.finder: _Finder = frame.context.memo.setdefault(("lookup", table.id), _Finder(table))
+        memo = self.finder.found
         for combination in combinations:
             if combination not in memo:
                 keys = {
                     name: self._key_value(name, code) for name, code in zip(table.keys, combination[1:], strict=True)
                 }
-                memo[combination] = _find(table, combination[0], keys)
-        self.found: list[_Found] = [memo[combination] for combination in combinations]
+                memo[combination] = self.finder.find(combination[0], keys)
+        self.found: list[Found] = [memo[combination] for combination in combinations]
 
     def _key_value(self, name: str, code: int) -> Any:
         if code == _MISSING:
             return None
         if name in self.table.edges:
-            return _sample(self.table.edges[name], code)
+            return code
         return self.glossary.words[code] if self.table.keys[name].type.kind == "text" else bool(code)
 
-    def _fact(self, found: _Found, edition: Edition, name: str) -> Any:
+    def _fact(self, found: Found, edition: Edition, name: str) -> Any:
         rows = found.cases.every_row()
+        amended_by = " and ".join(dict.fromkeys(row.amended_by for row in rows if row.amended_by))
         if name == "citation":
-            first, *others = dict.fromkeys(row.cite for row in rows) or [""]
-            return (
-                " or ".join([full_citation(self.table.citation, first), *others])
-                if len(others) < 3
-                else self.table.citation
-            )
+            first, *others = dict.fromkeys(row.cite for row in rows if row.cite or not row.rank) or [""]
+            cited = full_citation(self.table.citation, first, self.sources)
+            cited = " or ".join([cited, *others]) if len(others) < 3 else self.table.citation
+            return f"{cited}, as amended by {amended_by}" if amended_by else cited
         if name == "note":
-            shared = {row.note for row in rows}
+            shared = {row.note for row in rows if row.note or not row.rank}
             return " ".join(filter(None, [edition.note, shared.pop() if len(shared) == 1 else "", found.note]))
         return {
+            AMENDED_BY: amended_by,
             "carried": found.carried,
             "source": edition.source,
             "edition": iso(edition.start or 0) * self.table.dated,
         }[name]
 
-    def _no_answer(self, found: _Found, answers: frozenset[Any], name: str) -> int:
+    def _no_answer(self, found: Found, answers: frozenset[Any], name: str) -> int:
         table = self.table
         title, by_hand = f"the table “{table.title}” ({table.citation})", "Check it against the rule by hand."
         if found.edition is None:
@@ -199,13 +198,13 @@ class Lookup:
         blamed = [
             f"this {key.replace('_', ' ')}" if key in table.edges else f"the {key} {value}"
             for key, value in found.keys.items()
-            if value is not None and _cases(table, found.edition, found.keys | {key: None}).every_row()
+            if value is not None and self.finder.index(found.edition).fitting(found.keys | {key: None}).any()
         ]
         return self.glossary.reason(
             UNDEFINED, f"{title} has no row for {' with '.join(blamed) or 'this case'}", by_hand
         )
 
-    def _answer(self, found: _Found, node: Node) -> tuple[Any, int, frozenset[str]]:
+    def _answer(self, found: Found, node: Node) -> tuple[Any, int, frozenset[str]]:
         """A value, or a reason, or the missing keys to blame."""
         name, nothing = node.value, frozenset[str]()
         if found.edition is None:

@@ -9,7 +9,18 @@ import numpy as np
 
 from ..rulebook.fields import FILING, PROBLEM, Entity
 from ..rulebook.model import Pack
-from ..values.columns import BLANK, UNREADABLE, Array, Column, Glossary, concatenate, map_distinct, take, unknown
+from ..values.columns import (
+    BLANK,
+    UNREADABLE,
+    Array,
+    Column,
+    Glossary,
+    column,
+    concatenate,
+    map_distinct,
+    take,
+    unknown,
+)
 
 NO_LINK = Column(np.zeros((), np.intp), np.asarray(BLANK, np.int32))
 
@@ -36,7 +47,7 @@ class Rows:
     count: int
     file: str
     lines: Array
-    subjects: Array  # how findings name each row, as glossary words
+    subjects: Array  # how findings name each row, as glossary words. A reader gives a list's entry only its own id
     columns: dict[str, Column] = field(default_factory=dict)
     links: dict[str, Column] = field(default_factory=dict)
     remarks: dict[str, Column] = field(default_factory=dict)
@@ -108,7 +119,18 @@ class BatchBuilder:
         stated = np.zeros(rows.count, np.bool_)
         for values in shared.values():
             stated |= values.reasons != BLANK
+        # The implied row's lists may be written in this one. Until now, their entries link to it.
+        entries = [each for name, each in self.rows.items() if self.catalog[name].owner == target.name]
+        held = [(each, each.links.pop(entity.name)) for each in entries if entity.name in each.links]
+        for _, link in held:
+            stated[link.data[np.broadcast_to(link.known, link.data.shape)]] = True
         index = np.flatnonzero(stated)
+        before = self.rows[target.name].count if target.name in self.rows else 0
+        for each, link in held:
+            other, implied_row = each.links.get(target.name, NO_LINK), before + np.searchsorted(index, link.data)
+            each.links[target.name] = column(
+                np.where(link.known, implied_row, other.data), np.where(link.known, 0, other.reasons)
+            )
         if index.size:
             sources = implies["links"] | {FILING: FILING}
             links = {name: rows.links.get(source, NO_LINK).take(index) for name, source in sources.items()}
@@ -121,11 +143,28 @@ class BatchBuilder:
         listed = self.rows.get(entity)
         self.rows[entity] = _joined(listed, rows, self.catalog[entity]) if listed else rows
 
+    def _name_entries(self, entity: Entity) -> None:
+        """An entry of a list is named with the row that holds it, as `transmitter 1 emission 2`."""
+        rows, words = self.rows[entity.name], self.glossary.words
+        holders, link = self.rows.get(entity.owner), rows.links.get(entity.owner, NO_LINK).spread(rows.count)
+        is_held = entity.owner != FILING and holders is not None
+        above = np.where(link.known, take(holders.subjects, link.data), 0) if holders and is_held else np.asarray(0)
+        numbers = positions_within(np.where(link.known, link.data, -2))
+
+        def name(holder: int, label: int, number: int) -> int:
+            return self.glossary.word(
+                f"{words[holder]} {entity.name.replace('_', ' ')} {words[label] or number}".lstrip()
+            )
+
+        rows.subjects = map_distinct(name, np.int32, above, rows.subjects, numbers)
+
     def finish(self, ids: Any) -> Batch:
         self.rows = {name: rows for name, rows in self.rows.items() if rows.count}
         for name in list(self.rows):
             if implies := self.catalog[name].implies:
                 self._add_implied(self.catalog[name], implies)
+        for entity in (each for each in self.catalog.values() if each.owner and each.name in self.rows):
+            self._name_entries(entity)
         if self._problems:
             ordered = sorted(dict.fromkeys(self._problems), key=lambda problem: problem[:2])
             filings, lines, causes, remedies, lost = map(np.array, zip(*ordered, strict=True))

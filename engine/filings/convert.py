@@ -12,15 +12,15 @@ from ..values.columns import BLANK, DTYPES, IMPOSSIBLE, UNDEFINED, UNREADABLE, C
 from ..values.coordinates import parse_coordinate
 from ..values.dates import parse_date
 from ..values.measures import convert
-from ..values.numbers import decimal_marks, parse_money, parse_number
-from ..values.scalar import BadValueError, name_key, parse_yes_no, tidy
+from ..values.numbers import decimal_marks, parse_money, parse_number, parse_rate
+from ..values.scalar import NOTHING, BadValueError, name_key, parse_yes_no, tidy
 from . import cells as text_cells
 from .cells import Cells
 from .names import DMS
 
 DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
 NO_RESULT = "#NO-RESULT"  # stands in a cell whose formula gave no value
-_NOTHING = frozenset({"", "-", "--", "—", "–", "n/a", "na", "null"})
+
 _LARGEST_TALLY_DIGITS = 4
 
 
@@ -121,6 +121,10 @@ class Converter:
                 cents = parse_money(text, self.mark)
                 _check_bounds(field, cents / 100)
                 return cents, ""
+            case "rate":
+                rate = parse_rate(text, self.mark)
+                _check_bounds(field, rate)
+                return rate, ""
         number = parse_number(text, "" if field.unit == "count" else field.unit, written_in, self.mark)
         _check_bounds(field, number)
         return number, ""
@@ -137,7 +141,7 @@ class Converter:
         if text == NO_RESULT and not field.prose:
             remedy = "Mend the formula if it fails. Then open the workbook in a spreadsheet program, and save it."
             return self.refusal(field, "is a formula with no saved result", remedy)
-        if not text or (not field.prose and text.lower() in _NOTHING):
+        if not text or (not field.prose and text.lower() in NOTHING):
             return Entry(0, BLANK)
         try:
             value, remark = self._parse(field, text, written_in, zeros_lost)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..rulebook.fields import COORDINATE_UNITS, Field
 from ..support.errors import nearest, quoted
-from ..values.measures import MEASURES, spellings
+from ..values.measures import EASILY_CONFUSED, spellings
 from ..values.scalar import name_key
 
 _FORMAT_WORDS = {
@@ -37,7 +37,7 @@ def spellings_of(field: Field, prefix: str = "") -> Iterator[Spelling]:
     stem, _, last = name.rpartition("_")
     unit_in_name = bool(stem) and last.lower() in units
     for each in map(name_key, (stem if unit_in_name else name, *field.aliases)):
-        yield Spelling(each, "", None if unit_in_name and field.unit in MEASURES else "")
+        yield Spelling(each, "", None if unit_in_name and field.unit in EASILY_CONFUSED else "")
         yield from (Spelling(each, name_key(word), unit) for word, unit in units.items() if name_key(word))
         yield from (Spelling(each, word) for word in _FORMAT_WORDS.get(field.unit, ()))
         if field.unit in COORDINATE_UNITS:

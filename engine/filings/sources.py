@@ -107,7 +107,7 @@ def _batches(source: Source, reading: Reading) -> Iterator[Batch]:
         )
 
 
-def read_source(source: Source, reading: Reading) -> Iterator[Batch]:
+def read_batches(source: Source, reading: Reading) -> Iterator[Batch]:
     try:
         yield from _batches(source, reading)
     except OSError as error:

@@ -4,11 +4,15 @@ import numpy as np
 
 from ..evaluation.frame import Frame
 from ..evaluation.interpreter import step_value
+from ..evaluation.lookups import AMENDED_BY
+from ..formula.types import TEXT, Node
 from ..formula.writing import Shown, exported
-from ..rulebook.model import VERDICTS, Step
+from ..rulebook.model import VERDICTS, Step, walk
 from ..values.columns import Array, Column
 from .finding import Finding, Value
 from .wording import Group, Phrase, citations, split_notes, text_of, wording, words
+
+_IN_OTHER_ROWS = ("via", "over_rows", "over_series", "over_nearby")
 
 
 def _joined(frame: Frame, phrase: Phrase) -> list[str]:
@@ -17,12 +21,24 @@ def _joined(frame: Frame, phrase: Phrase) -> list[str]:
     return ["".join(row).strip() for row in zip(*parts, strict=True)]
 
 
+def _amended_by(frame: Frame, step: Step) -> list[str]:
+    """The source of a later pack's change to the step, or to the table row that it reads."""
+    assert frame.version
+    sources = [step.amended_by] * frame.count
+    reads = (node for node in walk(step.formula.node, _IN_OTHER_ROWS) if node.op in ("cell", "lowest", "highest"))
+    for node in reads if frame.version.overlay_notes and not step.type.axis else ():
+        of_row = words(frame, frame.text(Node("cell", TEXT, node.args, AMENDED_BY)))
+        sources = [own or other for own, other in zip(sources, of_row, strict=True)]
+    return sources
+
+
 def _add_values(frame: Frame, step: Step, values: list[dict[str, Value]]) -> None:
     glossary, kind, axis = frame.context.glossary, step.type.kind, step.type.axis
     computed: Column = step_value(frame, step.name)
     if not computed.known.any():
         return
     cited, details = words(frame, citations(frame, step.cite)), words(frame, text_of(frame, step.detail))
+    amended_by = _amended_by(frame, step)
     shape = (len(axis.labels), frame.count) if axis else (frame.count,)
     data, why = np.broadcast_to(computed.data, shape), np.broadcast_to(computed.reasons, shape)
     entries: list[tuple[str, tuple[str, str] | None, Column]] = [(step.name, None, Column(data, why))]
@@ -37,7 +53,7 @@ def _add_values(frame: Frame, step: Step, values: list[dict[str, Value]]) -> Non
         for row in np.flatnonzero(column.known).tolist():
             value = exported(raw[row], kind, glossary)
             values[row][name] = Value(
-                value, step.unit, cited[row], step.label, texts[row], step.policy, details[row], series
+                value, step.unit, cited[row], step.label, texts[row], step.policy, details[row], series, amended_by[row]
             )
 
 

@@ -27,9 +27,10 @@ class Value:
     policy: bool = False
     detail: str = ""
     series: tuple[str, str] | None = None  # for one of a series: what it runs over, and its place there
+    amended_by: str = ""
 
     def to_dict(self) -> dict[str, Any]:
-        extras = {"policy": self.policy, "detail": self.detail}
+        extras = {"policy": self.policy, "detail": self.detail, "amended_by": self.amended_by}
         return {"value": self.value, "unit": self.unit, "citation": self.citation} | {
             name: extra for name, extra in extras.items() if extra
         }
@@ -37,24 +38,25 @@ class Value:
 
 @dataclass(frozen=True, slots=True)
 class WorkedStep:
-    name: str
-    formula: str
-    with_numbers: str
+    """A line of an explanation: a value and how it came about, or with no label a sentence."""
+
+    rule: str
+    label: str
     result: str
+    how: str
     citation: str
-    policy: bool
+    formula: str = ""  # as the rule has it, when every step is asked for
 
 
 @dataclass(frozen=True, slots=True)
 class Working:
-    """How one rule reached its values."""
+    """What decided a finding, in the order that it was worked out."""
 
-    title: str
-    citation: str
-    version: str
-    source: str
-    inputs: list[str]
     steps: list[WorkedStep]
+    decided_by: str
+    defaults: list[str]  # fields that it read and the filing leaves out, with what they were taken to be
+    sources: list[str]  # the version of each rule that has a step here
+    not_covered: dict[str, str]
 
 
 @dataclass(slots=True)
@@ -72,8 +74,7 @@ class Finding:
     values: dict[str, Value]
     file: str
     line: int
-    workings: list[Working] = field(default_factory=list)
-    decided_by: str = ""
+    working: Working | None = None
     profiles: list[Any] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:

@@ -34,11 +34,14 @@ class Dates(NamedTuple):
     today: int
 
 
+def refuse_unknown_checks(only: tuple[str, ...], checks: list[str]) -> None:
+    for name in only:
+        if name not in checks:
+            raise CfrcheckError(f"there is no check {quoted(name)}", suggest(name, checks))
+
+
 def chosen_rules(pack: Pack, only: tuple[str, ...]) -> list[Rule]:
     """Faults in the input are reported whatever is chosen, and come first."""
-    for name in only:
-        if name not in pack.checks:
-            raise CfrcheckError(f"there is no check {quoted(name)}", suggest(name, pack.checks))
     rules = [rule for rule in pack.rules.values() if rule.gives_findings]
     chosen = [rule for rule in rules if not only or rule.check in only or rule.entity == PROBLEM]
     return sorted(chosen, key=lambda rule: rule.entity != PROBLEM)
@@ -86,13 +89,13 @@ class BatchResult:
         blank = np.asarray(True) if stated is None else stated.reasons == BLANK
         return np.broadcast_to(blank & (self.dates.as_of is None), self.count)
 
-    def findings(self, judged: Judged, *, workings: bool = False) -> list[Finding]:
+    def findings(self, judged: Judged, *, workings: str = "") -> list[Finding]:
         found: dict[int, Finding] = {}
         with np.errstate(all="ignore"):
             for group in groups(self.context, judged):
                 findings = describe_group(group, judged.verdicts[group.positions])
                 if workings:
-                    add_workings(group, findings)
+                    add_workings(group, findings, workings)
                 found.update(zip(group.positions.tolist(), findings, strict=True))
         return [found[position] for position in range(len(found))]
 
@@ -151,8 +154,11 @@ class BatchResult:
             (list(self._between(first, min(first + step, self.count) - 1)) for first in range(0, self.count, step)),
         )
 
-    def filings(self, numbers: Array | None = None, *, worst: int = INFO, workings: bool = False) -> Iterator[Filing]:
-        """The chosen filings in rising order, with their findings down to the verdict `worst`."""
+    def filings(self, numbers: Array | None = None, *, worst: int = INFO, workings: str = "") -> Iterator[Filing]:
+        """The chosen filings in rising order, with their findings down to the verdict `worst`.
+
+        `workings` is DECIDING or EVERY_STEP, for findings that are to be explained.
+        """
         numbers = np.arange(self.count) if numbers is None else numbers
         for start in range(0, len(numbers), _FILINGS_WORDED_AT_ONCE):
             some = numbers[start : start + _FILINGS_WORDED_AT_ONCE]

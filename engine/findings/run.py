@@ -11,7 +11,7 @@ import numpy as np
 
 from ..evaluation.verdicts import FAIL, PASS
 from ..filings.batch import Batch, Reading
-from ..filings.sources import Source, read_source
+from ..filings.sources import Source, read_batches
 from ..geography.service import Terrain
 from ..rulebook.load import pack_from
 from ..rulebook.model import VERDICTS
@@ -20,7 +20,7 @@ from ..support.errors import CfrcheckError, quoted
 from ..support.files import sha256_of
 from ..values.dates import parse_date, to_days
 from ..values.scalar import BadValueError, name_key
-from .results import BatchResult, Dates, chosen_rules
+from .results import BatchResult, Dates, chosen_rules, refuse_unknown_checks
 
 ALL_PASSED, SOME_FAILED, COULD_NOT_RUN, NEEDS_ATTENTION = range(4)
 SUMMARY_ORDER = ("pass", "fail", "review", "undetermined", "info")
@@ -75,6 +75,7 @@ class Run:
         self.source = source
         self.pack = pack_from(source)
         self.options = options
+        refuse_unknown_checks(options.only, self.pack.checks)
         self.rules = chosen_rules(self.pack, options.only)
         self.tell = tell
         self.terrain = Terrain(options.terrain, self.warn)
@@ -87,6 +88,8 @@ class Run:
         self.dated_today = 0
         self.date_range: list[int] = []
         self._sources: list[Source] = []
+        for notice in (*(each for each in source.unread if not each.deliberate), *self.pack.notices):
+            self.warn(f"{source.shown(notice.file)}: {notice.cause}")
 
     def warn(self, message: str) -> None:
         self.warnings.append(message)
@@ -113,7 +116,7 @@ class Run:
         self._sources += sources
         for source in sources:
             try:
-                for batch in read_source(source, self.reading):
+                for batch in read_batches(source, self.reading):
                     any_read = True
                     yield batch
             except CfrcheckError as error:

@@ -15,7 +15,7 @@ from ..formula.checker import Formula
 from ..formula.types import TEXT
 from ..formula.writing import Shown
 from ..rulebook.fields import PROBLEM
-from ..rulebook.model import Outcome, Rule, Version, full_citation
+from ..rulebook.model import Outcome, Rule, Version
 from ..values.columns import Array, Column, assemble, distinct_rows, map_distinct, take
 from .finding import edition_note
 
@@ -51,18 +51,11 @@ def words(frame: Frame, codes: Array) -> list[str]:
 
 
 def text_of(frame: Frame, template: Formula | None) -> Array:
-    """A template as words, and "" where it has no value."""
-    if template is None:
-        return np.zeros((), np.int32)
-    text = frame.column(template.node)
-    return np.where(text.known, text.data, 0)
+    return frame.text(template.node if template else None)
 
 
 def citations(frame: Frame, cite: Formula | None) -> Array:
-    glossary, base = frame.context.glossary, frame.rule.citation
-    return map_distinct(
-        lambda code: glossary.word(full_citation(base, glossary.words[code])), np.int32, text_of(frame, cite)
-    )
+    return frame.citations(cite.node if cite else None)
 
 
 def _version_names(frame: Frame) -> Array:
@@ -81,8 +74,8 @@ def _undecided(frame: Frame, why: Array) -> tuple[Array, Array]:
 def _standing_notes(rule: Rule, version: Version) -> Iterator[str]:
     for erratum in version.errata:
         yield f"This edition has a misprint in {erratum.step}, which it gives as {erratum.printed}. {erratum.reason}"
-    if version.stretches_back and rule.entity != PROBLEM:
-        yield edition_note(rule.citation, version.name, version.source)
+    if version.sole_edition and rule.entity != PROBLEM:
+        yield edition_note(rule.citation, version.sole_edition, version.source)
 
 
 def _notes_of(frame: Frame, links: tuple[str, ...], name: str, depth: int) -> Column:
@@ -103,7 +96,7 @@ def _note_lists(frame: Frame, depth: int = 0) -> Array:
     if version is None or depth > _NOTE_DEPTH:
         return np.zeros((), np.int32)
     columns = []
-    for note in version.notes:
+    for note in (*version.overlay_notes, *version.notes):
         wanted = frame.column(note.when.node).is_true if note.when else np.asarray(True)
         if wanted.any():
             text = frame.where(note.text.node, wanted) if note.text else _notes_of(frame, note.links, note.rule, depth)

@@ -1,183 +1,300 @@
-"""The working behind a finding: each formula, the numbers put in, and what came out."""
+"""The working behind a finding: only what decided it, unless every step is asked for."""
 
-from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from enum import IntEnum
+from typing import Any, NamedTuple
 
-import numpy as np
-
-from ..evaluation.frame import Frame
-from ..evaluation.interpreter import step_value
-from ..formula.checker import Formula
-from ..formula.types import Node
-from ..formula.writing import Shown
-from ..rulebook.model import Step, Version
-from ..values.columns import BLANK, Array, Column
+from ..evaluation.nearby import is_pairs
+from ..formula.types import TEXT, Node
+from ..rulebook.model import ROW_FACTS, Case, Outcome, Rule, Step, Version
+from ..values.columns import Reason
 from ..values.dates import iso
 from .finding import Finding, WorkedStep, Working
 from .profiles import radials_of
-from .wording import Group, citations, words
+from .rows_used import RowUsed, row_used
+from .speech import LONGEST_SERIES, arithmetic, cut_short, in_words, is_nothing, name_of, plain_text
+from .spots import AGGREGATES, Spot, deciding_entries, deciding_parts
+from .wording import Group
 
-_DECIMALS = 6
-_LONGEST_SERIES = 12
-
-Used = frozenset[tuple[str, str]]
-
-
-def _shown(frame: Frame, node: Node) -> list[str] | None:
-    """None for what is too large to write into a formula."""
-    if node.type.kind == "record" or (node.type.axis and len(node.type.axis.labels) > _LONGEST_SERIES):
-        return None
-    texts = Shown(frame.column(node), node.type, _DECIMALS, bare=True).texts(frame.count, frame.context.glossary)
-    return [f"({text})" if text.startswith("-") else text or '""' for text in texts]
+DECIDING, EVERY_STEP = "deciding", "every step"
+_HANDED_ON = ("field", "step", "cell", "lowest", "highest", "as_of", "link", "via", "series")
 
 
-def _with_numbers(frame: Frame, formula: Formula) -> list[str]:
-    if [entry[:2] for entry in formula.inputs] == [(0, len(formula.text))]:
-        return [formula.text] * frame.count  # its one number is its result
-    parts, position = [], 0
-    for start, end, node in formula.inputs:
-        if texts := _shown(frame, node):
-            parts += [[formula.text[position:start]] * frame.count, texts]
-            position = end
-    parts.append([formula.text[position:]] * frame.count)
-    return ["".join(row) for row in zip(*parts, strict=True)]
+class Weight(IntEnum):
+    """How much a line says. Where the rule gives a reason in words, lighter lines behind it are left out."""
+
+    PLAIN = 0  # a yes/no or text, said in words made from its formula
+    FIGURE = 1  # a number, a date or a table's row
+    REASON = 2  # a case's own `because`
 
 
-def _results(frame: Frame, step: Step) -> list[str]:
-    glossary, node = frame.context.glossary, step.formula.node
-    if node.op == "lookup":
-        cited = step_value(frame, step.name).read(Node("cell", node.type._replace(kind="text"), (), "citation"))
-        return [
-            f"the row at {text}" for text in Shown(cited, node.type._replace(kind="text")).texts(frame.count, glossary)
-        ]
-    if step.type.kind == "record":
-        return ["(used below)"] * frame.count
-    if step.type.axis and len(step.type.axis.labels) > _LONGEST_SERIES:
-        return [f"(one for each of {len(step.type.axis.labels)} {step.type.axis.name})"] * frame.count
-    values: Column = step_value(frame, step.name)
-    texts = Shown(values, step.type, _DECIMALS).texts(frame.count, glossary)
-    if not step.type.axis:
-        for row, code in enumerate(np.broadcast_to(values.reasons, frame.count).tolist()):
-            texts[row] += f", because {glossary.cause(code)}" if code else ""
-    return texts
+class _How(NamedTuple):
+    """How a step got its value."""
+
+    working: str = ""
+    because: str = ""  # in the rule's own words
+    condition: str = ""  # in words made from its formula
+    is_handed_on: bool = False  # the value is another step's, a field's or a row's
 
 
-def _reach(node: Node, links: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Node]]:
-    """The fields and whole rules that a formula reads, each with the links that lead to it."""
-    if node.op == "field" or (node.op == "rule" and not node.args):
-        yield links, node
-    elif node.op != "over_rows":
-        for argument in node.args:
-            yield from _reach(argument, (*links, node.value) if node.op == "via" else links)
+def _sentence(text: str) -> str:
+    return f"{text[:1].upper()}{text[1:].rstrip('.')}."
 
 
-def _read_by(formulas: Iterable[Formula | None]) -> dict[tuple[tuple[str, ...], Node], None]:
-    return dict.fromkeys(found for formula in formulas if formula for found in _reach(formula.node))
-
-
-def _linked(frame: Frame, links: tuple[str, ...]) -> tuple[Frame, Array]:
-    """A frame of the rows that the links lead to, and which rows of `frame` have one."""
-    positions = np.arange(frame.count)
-    for name in links:
-        link = frame.link(name).spread(frame.count)
-        kept = np.flatnonzero(np.broadcast_to(link.known, frame.count))
-        target = frame.context.pack.catalog[frame.entity].links[name].target
-        frame, positions = Frame(frame.context, target, link.data[kept], frame.rule), positions[kept]
-        if not frame.count:
-            break
-    return frame, positions
-
-
-def _inputs(frame: Frame, formulas: list[Formula | None]) -> list[list[str]]:
-    inputs: list[list[str]] = [[] for _ in range(frame.count)]
-    for links, node in _read_by(formulas):
-        target, positions = _linked(frame, links)
-        if node.op == "field" and target.count:
-            name = ".".join([*(link for link in links if link != "filing"), node.value])
-            values = target.field(node.value).spread(target.count)
-            texts = Shown(values, node.type, _DECIMALS).texts(target.count, frame.context.glossary)
-            defaulted = np.broadcast_to(target.stored(node.value).reasons == BLANK, target.count)
-            for row in np.flatnonzero(np.broadcast_to(values.known, target.count)).tolist():
-                inputs[positions[row]].append(f"{name} = {texts[row]}{' (default)' if defaulted[row] else ''}")
-    return inputs
-
-
-def _own_working(frame: Frame, version: Version, used: Used) -> list[Working]:
-    rule = frame.rule
-    steps = [step for step in version.steps.values() if (rule.id, step.name) in used]
-    formulas = [formula for step in steps for formula in (step.formula, step.when)]
-    formulas += [version.applies, *(outcome.when for outcome in version.outcomes)]
+def _source(rule: Rule, version: Version) -> str:
     confirmed = f"; confirmed through {iso(version.confirmed_through)}" if version.confirmed_through else ""
-    workings = [
-        Working(rule.title, rule.citation, version.name, version.source + confirmed, list(dict.fromkeys(inputs)), [])
-        for inputs in _inputs(frame, formulas)
-    ]
-    for step in steps:
-        applies = ~frame.column(step.when.node).is_false if step.when else np.asarray(True)
-        index = np.flatnonzero(np.broadcast_to(applies, frame.count))
-        if index.size:
-            part = frame if index.size == frame.count else frame.part(index)
-            columns = (_with_numbers(part, step.formula), _results(part, step), words(part, citations(part, step.cite)))
-            for row, numbers, result, cited in zip(index.tolist(), *columns, strict=True):
-                workings[row].steps.append(
-                    WorkedStep(step.name, step.formula.text, numbers, result, cited, step.policy)
+    return f"{rule.title}, {rule.citation}, version {version.name} ({version.source}{confirmed})"
+
+
+class _Tracer:
+    def __init__(self, root: Spot, every_step: bool) -> None:
+        self.root = root
+        self.every_step = every_step
+        self.lines: dict[Any, WorkedStep | RowUsed] = {}
+        self.sources: dict[str, str] = {}
+        self.defaults: dict[str, None] = {}
+        self._visited: dict[Any, Weight] = {}
+        self._causes: set[Reason] = set()
+
+    def visit(self, spot: Spot, node: Node, least: Weight) -> None:
+        """Adds the lines that `node` rests on, if they weigh at least `least`."""
+        if onward := spot.onward(node):
+            self.visit(*onward, least)
+            if self.every_step and node.op == "output" and not onward[0].passed:
+                self.every_step_of(onward[0])
+        elif node.op == "step":
+            self.step(spot, spot.step(node.value), least)
+        elif node.op in ("cell", "lowest", "highest"):
+            self._cell(spot, node, least)
+        elif node.op == "measured":
+            asker = spot.owner if is_pairs(spot.frame) and spot.origin(node.args[0]).op == "near" else spot
+            for argument in spot.origin(node.args[0]).args:
+                self.visit(asker or spot, argument, max(least, Weight.FIGURE))
+        elif node.op == "field":
+            if spot.is_default(node):
+                self.defaults[f"{name_of(spot, node)}: {plain_text(spot.text(node))}"] = None
+        elif node.op == "choice":
+            self.visit(spot, node.args[0], _behind(spot, node.args[0], least))
+            if branch := spot.branch(node):
+                self.visit(spot, branch, least)
+        elif node.op in AGGREGATES:
+            self._aggregate(spot, node, least)
+        elif node.op == "probe" and node.value in ("given", "known"):
+            return
+        elif node.op not in ("via", "outer", "output", "cited"):
+            for part in deciding_parts(spot, node):
+                self.visit(spot, part, least)
+
+    def _aggregate(self, spot: Spot, node: Node, least: Weight) -> None:
+        entries = spot.entries(node)
+        deciding = deciding_entries(entries, node)
+        if node.op == "over_series" and len(deciding) > 1:
+            if node.value[0] in ("sum", "mean"):
+                self.visit(replace(spot, entry=None), node.args[0], least)
+        elif len(deciding) == 1 or node.value[0] in ("sum", "mean"):
+            for at in deciding if len(deciding) <= LONGEST_SERIES else deciding[:1]:
+                self.visit(entries.spot(at), node.args[0], least)
+
+    def _cell(self, spot: Spot, node: Node, least: Weight) -> None:
+        call = spot.origin(node.args[0])
+        used = row_used(spot, call)
+        for key in used.keys:
+            self.visit(spot, key, max(least, Weight.FIGURE))
+        if least <= Weight.FIGURE and (node.value == "found" or node.value not in ROW_FACTS):
+            line = self.lines.setdefault(used.sentence, used)
+            if isinstance(line, RowUsed) and used.is_found and node.value != "found" and not spot.why(node):
+                line.cells[node.value if used.is_single or node.op == "cell" else f"{node.op} {node.value}"] = (
+                    plain_text(spot.text(node))
                 )
-    return workings
 
+    def _identity(self, spot: Spot, step: Step) -> tuple[Any, ...]:
+        frame = spot.frame
+        call = tuple(id(argument) for _, argument in spot.passed.values())
+        varies = step.type.axis or any(argument.type.axis for _, argument in spot.passed.values())
+        return frame.rule.id, frame.entity, spot.row_number, call, step.name, spot.name if varies else ""
 
-def _workings(frame: Frame, seen: set[str], used: Used) -> list[list[Working]]:
-    """The rules that this one uses, then its own."""
-    assert frame.version
-    found: list[list[Working]] = [[] for _ in range(frame.count)]
-    for links, node in _read_by(frame.version.formulas()):
-        target, positions = _linked(frame, links)
+    def step(self, spot: Spot, step: Step, least: Weight) -> None:
+        if spot.owner and is_pairs(spot.frame) and not step.type.is_ragged:
+            spot = spot.owner
+        elif spot.entry is not None and not step.type.axis and not spot.passed:
+            spot = replace(spot, entry=None, name="")
+        identity = self._identity(spot, step)
+        if step.type.kind == "record" or self._visited.get(identity, least + 1) <= least:
+            return
+        self._visited[identity] = least
+        applies = not step.when or spot.value(step.when.node)
+        if step.when and not applies:
+            self.visit(spot, step.when.node, least)
+            how = _How(condition=in_words(spot, step.when.node))
+        else:
+            how = self._cases(spot, step, least) if step.cases else self._formula(spot, step, least)
+        if self.every_step or (applies and self._weight(spot, step, how) >= least):
+            assert spot.frame.version
+            self.lines.setdefault(identity, self._line(spot, step, how, bool(applies)))
+            self.sources.setdefault(spot.frame.rule.id, _source(spot.frame.rule, spot.frame.version))
+
+    def _formula(self, spot: Spot, step: Step, least: Weight) -> _How:
+        node, conditions = step.formula.node, list[Node]()
+        self.visit(spot, node, least)
+        while node.op == "choice" and (branch := spot.branch(node)):
+            node, conditions = branch, [*conditions, node.args[0]]
+        return _worked(spot, node)._replace(condition=in_words(spot, *filter(_is_telling, conditions), or_nothing=True))
+
+    def _cases(self, spot: Spot, step: Step, least: Weight) -> _How:
+        """A case that holds speaks for itself. Behind those that do not, only other reasons are looked for."""
+        conditions = [case.when.node for case in step.cases if case.when]
+        truths = [spot.value(condition) for condition in conditions]
+        number = truths.index(True) if True in truths else len(conditions)
+        has_reasons = any(case.because for case in step.cases)
+        open_ = [condition for condition, truth in zip(conditions[:number], truths, strict=False) if truth is None]
+        if number == len(step.cases) or (open_ and spot.why(spot.reference(step))):
+            for condition in open_ or conditions:
+                self.visit(spot, condition, least)
+            return _How()
+        case: Case = step.cases[number]
+        for condition in conditions[:number]:
+            self.visit(spot, condition, Weight.REASON)
+        if case.when:
+            self.visit(spot, case.when.node, max(least, Weight.FIGURE) if case.because else least)
+        self.visit(spot, case.then.node, least)
+        how = _worked(spot, case.then.node)
+        if open_ and not case.when:
+            return how._replace(condition=f"each case that could hold gives this, though {in_words(spot, *open_)}")
+        if case.because and spot.value(case.because.node):
+            return how._replace(because=spot.text(case.because.node))
+        is_bare_default = not (case.when or has_reasons or how.working or how.is_handed_on)
+        deciding = [case.when.node] if case.when else conditions * is_bare_default
+        return how._replace(condition=in_words(spot, *filter(_is_telling, deciding), or_nothing=True))
+
+    def _is_reported(self, spot: Spot, step: Step) -> bool:
+        return step.reported and spot.frame.rule is self.root.frame.rule
+
+    def _weight(self, spot: Spot, step: Step, how: _How) -> int:
+        """Below any weight for a step that says nothing new."""
+        if why := spot.why(spot.reference(step)):
+            causes = set(spot.frame.context.glossary.reasons[why])
+            is_first = not causes <= self._causes
+            self._causes |= causes
+            return Weight.FIGURE if is_first else -1
+        if how.because or step.amended_by:
+            return Weight.REASON
+        if self._is_reported(spot, step):
+            inner, made = spot.source(step.formula.node)
+            is_repeat = (
+                made.op == "step"
+                and inner.step(made.value).label == step.label
+                and self._identity(inner, inner.step(made.value)) in self.lines
+            )
+            return -1 if is_repeat else Weight.FIGURE
         if (
-            node.op == "rule"
-            and node.value[0] not in seen
-            and target.count
-            and any(node.value[0] == rule for rule, _ in used)
+            how.is_handed_on
+            or is_nothing(spot, spot.reference(step))
+            or (step.cases and not (how.condition or how.working))
         ):
-            seen.add(node.value[0])
-            rule = frame.context.pack.rules[node.value[0]]
-            versions = target.versions(rule).spread(target.count)
-            in_force, before = np.broadcast_to(versions.known, target.count), set(seen)
-            for _, index, part in target.by_version(rule, versions.data):
-                rows = np.arange(target.count) if index is None else index
-                inner = set(before)
-                for row, workings in zip(rows.tolist(), _workings(part, inner, used), strict=True):
-                    found[positions[row]] += workings if in_force[row] else []
-                seen |= inner
-    return [[*others, own] for others, own in zip(found, _own_working(frame, frame.version, used), strict=True)]
+            return -1
+        return Weight.FIGURE if step.type.is_numeric or step.type.kind == "date" else Weight.PLAIN
+
+    def _line(self, spot: Spot, step: Step, how: _How, applies: bool) -> WorkedStep:
+        node, glossary = spot.reference(step), spot.frame.context.glossary
+        label, result = name_of(spot, node), plain_text(spot.text(node))
+        citation = spot.text(spot.kept(("cite", step.name), lambda: Node("cited", TEXT, (step.cite.node,))))
+        marks = ["our policy" * step.policy, f"amended by {step.amended_by}" * bool(step.amended_by)]
+        formula = step.formula.text * self.every_step
+        reason = f"because {how.because or how.condition}" if how.because or how.condition else ""
+        working = how.working
+        if not applies:
+            result, marks = "does not apply", []
+        elif spot.why(node):
+            working, reason = "", f"because {glossary.cause(spot.why(node))}"
+        elif how.because and step.type.kind in ("text", "yes/no") and not (self._is_reported(spot, step) or formula):
+            said = ", ".join(filter(None, [how.because, *marks]))
+            return WorkedStep(spot.frame.rule.id, "", "", _sentence(said), citation)
+        elif not (working or reason) and step.detail and spot.value(step.detail.node):
+            working = spot.text(step.detail.node)
+        if applies and step.type.axis and step.type.axis.labels and spot.entry is None:
+            entries = step.type.axis.labels
+            result = cut_short(len(entries), lambda at: plain_text(replace(spot, entry=at).text(node)))
+            working, reason = f"the first is {working}" * bool(working), ""
+        label += f", {spot.name}" * bool(spot.name)
+        said = ", ".join(filter(None, [working, reason, *marks]))
+        return WorkedStep(spot.frame.rule.id, label, result, said, citation, formula)
+
+    def every_step_of(self, spot: Spot) -> None:
+        assert spot.frame.version
+        if (identity := (spot.frame.rule.id, spot.frame.entity, spot.row_number)) in self._visited:
+            return
+        self._visited[identity] = Weight.PLAIN
+        for step in spot.frame.version.steps.values():
+            if step.formula.node.op == "lookup" and (not step.when or spot.value(step.when.node)):
+                used = row_used(spot, step.formula.node)
+                self.lines.setdefault(used.sentence, used)
+            elif not step.type.is_ragged:
+                self.step(spot, step, Weight.PLAIN)
 
 
-def _steps_used(group: Group, version: Version) -> Used:
-    """Evaluation is lazy, so running the rule afresh shows which steps this outcome rests on."""
-    context = group.frame.context
-    frame = Frame(context, group.frame.entity, group.frame.rows, group.frame.rule, version)
-    context.steps_computed.clear()
-    tried = version.outcomes[: version.outcomes.index(group.outcome) + 1] if group.outcome else version.outcomes
-    for formula in filter(None, [version.applies, *(outcome.when for outcome in tried)]):
-        frame.column(formula.node)
-    for step in (step for step in version.steps.values() if step.reported):
-        step_value(frame, step.name)
-    return frozenset(context.steps_computed)
+def _behind(spot: Spot, condition: Node, least: Weight) -> Weight:
+    """A condition that does not hold changed nothing, so only a stated reason behind it is worth a line."""
+    return Weight.REASON if spot.value(condition) is False else least
 
 
-def add_workings(group: Group, findings: list[Finding]) -> None:
-    frame = group.frame
+def _is_telling(condition: Node) -> bool:
+    """Which figure was given is plain from the figure, and a yes/no step has a line of its own where it matters."""
+    if condition.op in ("and", "or", "not"):
+        return any(map(_is_telling, condition.args))
+    return condition.op not in ("probe", "step", "output", "cell")
+
+
+def _worked(spot: Spot, node: Node) -> _How:
+    made = spot.source(node)[1]
+    if spot.why(node):
+        return _How()
+    if node.type.kind == "yes/no" and made.op not in (*_HANDED_ON, "constant"):
+        return _How(in_words(spot, node))
+    said = arithmetic(spot, node)
+    is_own_figure = made.op in ("number", "constant", "measured") or made.op in AGGREGATES
+    return _How(said.text * said.is_worked, is_handed_on=not (said.is_worked or is_own_figure))
+
+
+def _deciding_conditions(spot: Spot, version: Version, outcome: Outcome | None) -> list[Node]:
+    """An outcome's own condition, and why the finding is not a pass. With no outcome, the condition that is unknown."""
+    if outcome is None:
+        conditions = (each.node for each in (version.applies, *(each.when for each in version.outcomes)) if each)
+        return [condition for condition in conditions if spot.why(condition)][:1]
+    earlier = version.outcomes[: version.outcomes.index(outcome)]
+    passes = [at for at, each in enumerate(earlier) if each.verdict == "pass"]
+    if outcome.when is None:
+        tried = earlier[passes[0] :] if passes and outcome.verdict != "pass" else earlier
+    else:
+        tried = (*(earlier[at] for at in passes if outcome.verdict != "pass" and not outcome.because), outcome)
+    return [each.when.node for each in tried if each.when]
+
+
+def _working(spot: Spot, version: Version, outcome: Outcome | None, every_step: bool) -> Working:
+    rule, tracer = spot.frame.rule, _Tracer(spot, every_step)
+    tracer.sources[rule.id] = _source(rule, version)
+    conditions = _deciding_conditions(spot, version, outcome)
+    because = (
+        spot.text(outcome.because.node) if outcome and outcome.because and spot.value(outcome.because.node) else ""
+    )
+    if every_step:
+        tracer.every_step_of(spot)
+    if rule.result in version.steps and not spot.why(spot.reference(version.steps[rule.result])):
+        tracer.step(spot, version.steps[rule.result], Weight.PLAIN)
+    for condition in conditions:
+        tracer.visit(spot, condition, Weight.FIGURE if because else Weight.PLAIN)
+    for value in outcome.message.node.args if outcome else ():
+        tracer.visit(spot, value, Weight.FIGURE)
+    steps = [line.worked() if isinstance(line, RowUsed) else line for line in tracer.lines.values()]
+    decided_by = because or (in_words(spot, *conditions) if outcome else "")
+    return Working(
+        list(dict.fromkeys(steps)), decided_by, list(tracer.defaults), list(tracer.sources.values()), rule.not_covered
+    )
+
+
+def add_workings(group: Group, findings: list[Finding], extent: str) -> None:
+    frame, cache = group.frame, dict[Any, Any]()
     if frame.version is None:
         return
-    when = group.outcome.when if group.outcome else None
-    conditions = _with_numbers(frame, when) if when else [""] * frame.count
-    columns = (
-        _workings(frame, {frame.rule.id}, _steps_used(group, frame.version)),
-        conditions,
-        radials_of(frame, frame.version),
-    )
-    for finding, workings, condition, profiles in zip(findings, *columns, strict=True):
-        finding.workings, finding.profiles = workings, profiles
-        if when:
-            has_figures = condition != when.text and any(character.isdigit() for character in condition)
-            shown = f"{when.text}, here {condition}" if has_figures else when.text
-            finding.decided_by = f"the first outcome to hold is: {shown}"
-        elif group.outcome:
-            finding.decided_by = "no earlier outcome held"
+    for row, (finding, profiles) in enumerate(zip(findings, radials_of(frame, frame.version), strict=True)):
+        finding.working = _working(Spot(frame, row, cache), frame.version, group.outcome, extent == EVERY_STEP)
+        finding.profiles = profiles

@@ -1,24 +1,40 @@
 """Checks the units of arithmetic and gathers it into kernels, the parts that sympy compiles.
 
 A kernel node holds a tree of plain tuples: ("input", position), ("number", "p/q") or (operator, *parts).
+A change of units stays whole in it, as ("convert", …), so that an explanation can show it as one step.
 """
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
 from ..support.errors import quoted
-from ..values.measures import MEASURES, converts
+from ..values.measures import GAINS, MEASURES, ratio_between
 from .operators import INSTRUCTIONS, OPERATORS
 from .syntax import formula_error
-from .types import BARE, PLAIN, Node, Type, Unit, common, multiply, numeric, parse_type, shared_axis, unit_name
+from .types import (
+    BARE,
+    PLAIN,
+    Node,
+    Type,
+    Unit,
+    common,
+    multiply,
+    numeric,
+    parse_type,
+    shared_axis,
+    spelling_hint,
+)
 
 Tree = tuple[Any, ...]
 
 _DEGREES: Unit = (("deg", 1),)
 _DECIBELS: Unit = (("dB", 1),)
+_GAINS = [((name, 1),) for name in GAINS]
+_TEN, _YES = ("number", "10"), ("number", "1")
 _LEVELS = [((name, 1),) for name, measure in MEASURES.items() if measure.decibels]
 _LARGEST_UNIT_POWER = 9
 
@@ -33,11 +49,28 @@ def _renumbered(tree: Tree, positions: list[int]) -> Tree:
     return tree if tree[0] == "number" else (tree[0], *(_renumbered(part, positions) for part in tree[1:]))
 
 
-def _constant(tree: Tree) -> float:
+def expanded(tree: Tree) -> Tree:
+    """With each change of units written out as arithmetic."""
+    if tree[0] in ("input", "number"):
+        return tree
+    parts = [expanded(part) for part in tree[1:]]
+    if tree[0] != "convert":
+        return tree[0], *parts
+    figure, ratio, from_level, to_level = parts[0], parts[1], parts[2] == _YES, parts[3] == _YES
+    if from_level and to_level:
+        return "+", figure, ("*", _TEN, ("log10", ratio))
+    linear = ("*", ("**", _TEN, ("/", figure, _TEN)) if from_level else figure, ratio)
+    return ("*", _TEN, ("log10", linear)) if to_level else linear
+
+
+def value_of(tree: Tree, inputs: Sequence[float] = ()) -> float:
+    """An `expanded` tree worked out for one set of inputs."""
+    if tree[0] == "input":
+        return float(inputs[tree[1]])
     if tree[0] == "number":
         return float(Fraction(tree[1]))
     with np.errstate(all="ignore"):
-        return float(INSTRUCTIONS[tree[0]].floats(*map(_constant, tree[1:])))
+        return float(INSTRUCTIONS[tree[0]].floats(*(value_of(part, inputs) for part in tree[1:])))
 
 
 def _kernel(operator: str, result: Type, *operands: Node) -> Node:
@@ -51,7 +84,7 @@ def _kernel(operator: str, result: Type, *operands: Node) -> Node:
         else:
             parts.append(("input", inputs.setdefault(operand, len(inputs))))
     tree = (operator, *parts)
-    if not inputs and not math.isfinite(_constant(tree)):
+    if not inputs and not math.isfinite(value_of(expanded(tree))):
         raise formula_error(
             "part of the formula is too large or has no value, whatever the filing says",
             "Look for a huge power, a division by zero, or the root of a negative number.",
@@ -65,7 +98,8 @@ def coerce(node: Node, wanted: Type) -> Node:
     target = wanted._replace(axis=node.type.axis)
     if node.type == target or not node.type.is_numeric:
         return node
-    if node.op in ("number", "kernel", "unknown") or wanted.kind != "money":
+    held_alike = (node.type.kind == "money") == (wanted.kind == "money")
+    if node.op in ("number", "kernel", "unknown") or held_alike:
         return node._replace(type=target)
     return _kernel("*", target, node, number(1))
 
@@ -81,7 +115,7 @@ def _require_numbers(action: str, operands: tuple[Node, ...]) -> None:
 
 
 def _sum_type(sign: str, left: Type, right: Type) -> Type:
-    if left.unit in _LEVELS and right.unit == _DECIBELS:
+    if (left.unit in _LEVELS and right.unit in _GAINS) or (left.unit in _GAINS and right.unit == _DECIBELS):
         return left
     if sign == "-" and left.unit in _LEVELS and right.unit == left.unit:
         return numeric(_DECIBELS)
@@ -134,27 +168,21 @@ def apply(name: str, operands: tuple[Node, ...]) -> Node:
     return node
 
 
-def convert(node: Node, target: str) -> Node:
-    source = unit_name(node.type.unit)
-    if source not in MEASURES or not converts(source, target):
+def convert(node: Node, target: str, *, bare: bool = False) -> Node:
+    """With `bare`, the result has no unit, for a formula whose constants were fitted to one."""
+    wanted = parse_type(target)
+    old, new = node.type.unit, wanted.unit
+    ratio = None if old is None or new is None else ratio_between(old, new)
+    # A level converts only when it stands alone, and not as in dBW/MHz.
+    mixed = any(unit not in _LEVELS and (factor,) in _LEVELS for unit in (old, new) for factor in unit or ())
+    if ratio is None or (mixed and old != new):
         raise formula_error(
             f"cannot convert {node.type.name} to {quoted(target)}",
-            f"Units that convert: {', '.join(MEASURES)}.",
+            spelling_hint(node.type, wanted) or f"These convert, alone or as in W/MHz: {', '.join(MEASURES)}.",
             "unit",
         )
-    old, new = MEASURES[source], MEASURES[target]
-    ratio, ten = number(old.scale / new.scale), number(10)
-
-    def level(linear: Node) -> Node:
-        return _kernel("*", BARE, ten, _kernel("log10", BARE, linear))
-
-    if old.decibels and new.decibels:
-        converted = _kernel("+", BARE, node, level(ratio))
-    else:
-        linear = _kernel("**", BARE, ten, _kernel("/", BARE, node, ten)) if old.decibels else node
-        converted = _kernel("*", BARE, linear, ratio)
-        converted = level(converted) if new.decibels else converted
-    return coerce(converted, parse_type(target))
+    levels = (number(unit in _LEVELS) for unit in (old, new))
+    return _kernel("convert", BARE if bare else wanted, node, number(ratio), *levels)
 
 
 def in_stored_units(kernel: Node) -> Tree:
@@ -165,5 +193,5 @@ def in_stored_units(kernel: Node) -> Tree:
             return ("/", tree, ("number", "100")) if kernel.args[tree[1]].type.kind == "money" else tree
         return tree if tree[0] == "number" else (tree[0], *map(scaled, tree[1:]))
 
-    tree = scaled(kernel.value)
+    tree = scaled(expanded(kernel.value))
     return ("*", tree, ("number", "100")) if kernel.type.kind == "money" else tree

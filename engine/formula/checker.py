@@ -4,15 +4,30 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
-from ..support.errors import quoted, suggest
+from ..support.errors import CfrcheckError, quoted, suggest
 from ..values.dates import parse_date
 from ..values.scalar import BadValueError
 from . import arithmetic
 from .functions import FUNCTIONS
 from .operators import OPERATORS
+from .patterns import check_pattern
 from .providers import PROVIDERS
 from .syntax import Syntax, formula_error, one_line, parse
-from .types import DATE, PLAIN, RECORD, TEXT, YES_NO, Node, Type, common, numeric, parse_type, shared_axis
+from .types import (
+    BARE,
+    DATE,
+    PLAIN,
+    RECORD,
+    TEXT,
+    YES_NO,
+    Node,
+    Type,
+    common,
+    numeric,
+    parse_type,
+    shared_axis,
+    spelling_hint,
+)
 
 AGGREGATES = {
     "sum": "the total",
@@ -27,6 +42,7 @@ AGGREGATES = {
 SPECIAL = {
     "given": "given(x): the filing has it, legible or not",
     "known": "known(x): it has a value",
+    "certainly": "certainly(x): it is true, and not merely unknown",
     "impossible": "impossible(x): it was legible but cannot be, like 73 minutes",
     "why": "why(x): the reason it has no value",
     "remark": "remark(field): anything odd that the reader accepted",
@@ -35,17 +51,16 @@ SPECIAL = {
     "lowest": "lowest(row.column): the least among the rows that may apply",
     "highest": "highest(row.column): the greatest among the rows that may apply",
     "convert": 'convert(x, "km"): in another unit',
+    "number": 'number(x, "GHz"): the bare figure in that unit, for a formula with fitted constants',
 }
-_PROBES = {"given": YES_NO, "known": YES_NO, "impossible": YES_NO, "why": TEXT}
+_PROBES = {"given": YES_NO, "known": YES_NO, "certainly": YES_NO, "impossible": YES_NO, "why": TEXT}
+CASE = "case"  # marks a choice that stands for one of a step's cases
 _PLACEHOLDER = re.compile(r"\{([^{}]*?)(?::(\d))?(:bare)?\}")
 
 
 class Formula(NamedTuple):
-    """`inputs` are the stretches of `text` that stand for values, for showing the numbers put in."""
-
     text: str
     node: Node
-    inputs: tuple[tuple[int, int, Node], ...] = ()
 
 
 class Scope(Protocol):
@@ -64,15 +79,16 @@ class Scope(Protocol):
 
 def expect(node: Node, wanted: Type, what: str) -> Node:
     """`node` as a value of the wanted type."""
-    bare = node.type.is_numeric and node.type.unit is None and wanted.is_numeric
     if node.op == "unknown":
         return node._replace(type=wanted)
-    if not bare and node.type[:2] != wanted[:2]:
+    if not node.type.fits(wanted):
         remedy = "Correct the formula or the unit"
         if node.type.is_numeric and wanted.is_numeric:
             remedy += f'; `convert(x, "{wanted.name}")` changes units'
         raise formula_error(
-            f"{what} must be {wanted.name}, but the formula gives {node.type.name}", f"{remedy}.", "unit"
+            f"{what} must be {wanted.name}, but the formula gives {node.type.name}",
+            spelling_hint(wanted, node.type) or f"{remedy}.",
+            "unit",
         )
     return arithmetic.coerce(node, wanted)
 
@@ -89,6 +105,17 @@ def _alike(action: str, nodes: list[Node]) -> tuple[Type, list[Node]]:
 def choice(condition: Node, then: Node, otherwise: Node) -> Node:
     shared, branches = _alike("choose between", [then, otherwise])
     return Node("choice", shared._replace(axis=shared_axis(condition.type, shared)), (condition, *branches))
+
+
+def first_that_holds(cases: list[tuple[Node, Node]], otherwise: Node) -> Node:
+    """Each case is a condition and a value."""
+    for condition, value in reversed(cases):
+        otherwise = choice(condition, value, otherwise)._replace(value=CASE)
+    return otherwise
+
+
+def probe(name: str, subject: Node) -> Node:
+    return Node("probe", _PROBES[name]._replace(axis=subject.type.axis), (subject,), name)
 
 
 def _truth(op: str, parts: list[Node], value: str | None = None) -> Node:
@@ -111,17 +138,22 @@ def _is_aggregate(syntax: Syntax) -> bool:
 class _Checker:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
-        self.inputs: list[tuple[int, int, Node]] = []
 
-    def noted(self, syntax: Syntax, node: Node) -> Node:
-        start, end = syntax.span
-        self.inputs = [entry for entry in self.inputs if not start <= entry[0] < end] + [(start, end, node)]
-        return node
+    def named(self, path: tuple[str, ...], as_text: bool) -> Node:
+        """`as_text` says that text is wanted here, so an unknown name may be a word that lacks its quotes."""
+        try:
+            return self.scope.name(path)
+        except CfrcheckError as error:
+            if error.code == "name" and error.file is None and len(path) == 1:
+                guess = error.remedy if error.remedy.startswith("Did you mean") else ""
+                if as_text or error.remedy.startswith("Use one of"):
+                    error.remedy = f'If it is text, put it in quotes: "{path[0]}". {guess if as_text else error.remedy}'
+            raise
 
     def condition(self, syntax: Syntax) -> Node:
         return expect(self.check(syntax), YES_NO, "a condition")
 
-    def check(self, syntax: Syntax) -> Node:
+    def check(self, syntax: Syntax, as_text: bool = False) -> Node:
         kind, parts = syntax.kind, syntax.parts
         match kind:
             case "number":
@@ -129,7 +161,7 @@ class _Checker:
             case "text" | "truth":
                 return Node("constant", TEXT if kind == "text" else YES_NO, (), syntax.value)
             case "name":
-                return self.noted(syntax, self.scope.name(syntax.value))
+                return self.named(syntax.value, as_text)
             case "member":
                 return self.scope.member(self.check(parts[0]), syntax.value)
             case "negate":
@@ -137,7 +169,7 @@ class _Checker:
             case "and" | "or" | "not":
                 return _truth(kind, [self.condition(part) for part in parts])
             case "if":
-                return choice(self.condition(parts[0]), self.check(parts[1]), self.check(parts[2]))
+                return choice(self.condition(parts[0]), *(self.check(part, as_text) for part in parts[1:]))
             case "compare":
                 tests = [self.compare(sign, *parts[at : at + 2]) for at, sign in enumerate(syntax.value)]
                 return tests[0] if len(tests) == 1 else _truth("and", tests)
@@ -152,9 +184,11 @@ class _Checker:
             if right.kind != "list":
                 raise formula_error(f"`{sign}` needs a list", 'Write it like `part in ["21", "101"]`.')
             subject = self.check(left)
-            found = _truth("or", [self.compared("==", subject, self.check(item)) for item in right.parts])
+            items = (self.check(item, subject.type.kind == "text") for item in right.parts)
+            found = _truth("or", [self.compared("==", subject, item) for item in items])
             return found if sign == "in" else _truth("not", [found])
-        return self.compared(sign, self.check(left), self.check(right))
+        subject = self.check(left)
+        return self.compared(sign, subject, self.check(right, subject.type.kind == "text"))
 
     def compared(self, sign: str, left: Node, right: Node) -> Node:
         shared, sides = _alike("compare", [left, right])
@@ -179,6 +213,8 @@ class _Checker:
             checker = _Checker(scope)
         always = Node("constant", YES_NO, (), True)
         body = always if name == "count" and syntax.parts[0].value == collection else checker.check(syntax.parts[0])
+        if name == "count" and body.type.kind == "record" and body.type.is_ragged:
+            body = always._replace(type=YES_NO._replace(axis=body.type.axis))
         where = checker.condition(syntax.parts[1]) if len(syntax.parts) > 1 else always
         axis = shared_axis(body.type, where.type)
         if bool(axis) == bool(collection):
@@ -192,24 +228,21 @@ class _Checker:
             result = numeric(PLAIN) if name == "count" else result
         elif not (body.type.is_numeric or (body.type.kind == "date" and name in ("min", "max"))):
             raise formula_error(f"cannot take `{name}` of {body.type.name}", "Give it numbers.", "unit")
-        if rows is None:
-            return Node("over_series", result, (body, where), (name, axis))
-        return self.noted(syntax, Node("over_rows", result, (body, where), (name, rows.value)))
+        if rows is not None:
+            return Node("over_rows", result, (body, where), (name, rows.value))
+        return Node("over_series" if axis and axis.labels else "over_nearby", result, (body, where), (name, axis))
 
     def call(self, syntax: Syntax) -> Node:
         name, labels = syntax.value
-        inputs_before = list(self.inputs)
         arguments = [self.check(part) for part in syntax.parts]
-        if name in OPERATORS or name in FUNCTIONS or name in SPECIAL:
+        is_packs_own = any(labels) and name in self.scope.callables()  # it may be older than a function of its name
+        if (name in OPERATORS or name in FUNCTIONS or name in SPECIAL) and not is_packs_own:
             if any(labels):
                 raise formula_error(f"`{name}` takes no named values", "Remove the `name=` parts.")
             if name in OPERATORS:
                 return arithmetic.apply(name, tuple(arguments))
             if name in FUNCTIONS:
                 return _function(name, arguments)
-            if name in (*_PROBES, "remark", "lowest", "highest"):
-                self.inputs = inputs_before
-                return self.noted(syntax, _special(name, arguments))
             return _special(name, arguments)
         if name in AGGREGATES:
             raise formula_error(f"`{name}` takes one value", f"Write {name}(x) or {name}(x, where=condition).")
@@ -244,17 +277,21 @@ def _function(name: str, arguments: list[Node]) -> Node:
     function = FUNCTIONS[name]
     if len(arguments) != len(function.takes):
         raise formula_error(f"`{name}` takes {len(function.takes)} values", f"Write {function.usage}.")
-    checked = tuple(
-        expect(argument, parse_type(unit), f"each value of {function.usage.split(':')[0]} in turn")
-        for argument, unit in zip(arguments, function.takes, strict=True)
-    )
+    wanted = [TEXT if unit == "pattern" else parse_type(unit) for unit in function.takes]
+    what = f"each value of {function.usage.split(':')[0]} in turn"
+    checked = tuple(expect(argument, kind, what) for argument, kind in zip(arguments, wanted, strict=True))
+    for pattern in (argument for argument, unit in zip(checked, function.takes, strict=True) if unit == "pattern"):
+        if pattern.op != "constant":
+            raise formula_error("a pattern must be written in the rule", f"Write {function.usage}.")
+        check_pattern(pattern.value, 1 if function.gives == "text" else None)
     if name == "date" and checked[0].op == "constant":
         try:
             return Node("constant", DATE, (), parse_date(checked[0].value))
         except BadValueError as error:
             raise formula_error(f"{quoted(checked[0].value)} {error.cause}", error.remedy) from None
     axis = shared_axis(*(argument.type for argument in checked))
-    return Node("function", parse_type(function.gives)._replace(axis=axis), checked, name)
+    result = BARE if function.gives == "number" else parse_type(function.gives)
+    return Node("function", result._replace(axis=axis), checked, name)
 
 
 def _retargeted(node: Node, op: str, replacement: str, result: Type | None) -> Node | None:
@@ -262,6 +299,9 @@ def _retargeted(node: Node, op: str, replacement: str, result: Type | None) -> N
     if node.op in ("via", "outer"):
         inner = _retargeted(node.args[0], op, replacement, result)
         return inner and node._replace(type=inner.type, args=(inner,))
+    if node.op == "output":  # it holds a node for each version of the other rule
+        inners = tuple(each and _retargeted(each, op, replacement, result) for each in node.value)
+        return node._replace(value=inners) if inners.count(None) == node.value.count(None) else None
     return node._replace(op=replacement, type=result or node.type) if node.op == op else None
 
 
@@ -270,8 +310,8 @@ def _special(name: str, arguments: list[Node]) -> Node:
     node: Node | None = None
     if name == "unknown" and 1 <= len(texts) == len(arguments) <= 2:
         node = Node("unknown", TEXT, (), ("undefined", *texts))
-    elif name == "convert" and len(arguments) == 2 and arguments[1].op == "constant" and len(texts) == 1:
-        node = arithmetic.convert(arguments[0], texts[0])
+    elif name in ("convert", "number") and len(arguments) == 2 and len(texts) == 1 and arguments[1].type == TEXT:
+        node = arithmetic.convert(arguments[0], texts[0], bare=name == "number")
     elif name == "first" and len(arguments) > 1:
         _, options = _alike("choose between", arguments)
         node = options.pop()
@@ -280,7 +320,7 @@ def _special(name: str, arguments: list[Node]) -> Node:
     elif len(arguments) == 1 and arguments[0].type.kind != "record":
         subject = arguments[0]
         if name in _PROBES:
-            node = Node("probe", _PROBES[name]._replace(axis=subject.type.axis), (subject,), name)
+            node = probe(name, expect(subject, YES_NO, "a condition") if name == "certainly" else subject)
         elif name == "remark":
             node = _retargeted(subject, "field", "remark", TEXT)
         elif name in ("lowest", "highest") and subject.type.is_numeric:
@@ -290,11 +330,9 @@ def _special(name: str, arguments: list[Node]) -> Node:
     return node
 
 
-def check_formula(text: str, scope: Scope) -> Formula:
+def check_formula(text: str, scope: Scope, *, as_text: bool = False) -> Formula:
     text = one_line(text)
-    checker = _Checker(scope)
-    node = checker.check(parse(text))
-    return Formula(text, node, tuple(sorted(checker.inputs, key=lambda entry: entry[0])))
+    return Formula(text, _Checker(scope).check(parse(text), as_text))
 
 
 def check_template(text: str, scope: Scope) -> Formula:

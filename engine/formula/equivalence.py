@@ -9,6 +9,7 @@ from typing import Any
 
 import sympy
 
+from .arithmetic import expanded
 from .symbolic import to_sympy
 from .types import Node
 
@@ -63,7 +64,7 @@ class Prover:
             # Stand-ins keep sympy from raising whole inlined formulas to a power.
             inputs = sympy.symbols(f"i0:{len(parts)}")
             actual = dict(zip(inputs, parts, strict=True))
-            opaque = to_sympy(node.value, inputs.__getitem__)
+            opaque = to_sympy(expanded(node.value), inputs.__getitem__)
             return opaque.replace(
                 lambda each: each.is_Function,
                 lambda each: self.call(each.func.__name__, *(a.xreplace(actual) for a in each.args)),
@@ -76,6 +77,8 @@ class Prover:
                 else {_canonical(left - right)}
             )
             return self.symbol(_MIRRORED.get(node.value, node.value), frozenset(sides))
+        if node.op == "choice":  # the same whether it is written as cases or with `if`
+            return self.symbol("choice", *map(_canonical, parts))
         if node.op == "output":  # which version has the step is the other rule's affair
             return self.symbol("output", *parts, next(filter(None, reversed(node.value))))
         return (

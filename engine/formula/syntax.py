@@ -24,6 +24,8 @@ _NUMBER = re.compile(r"(\d{1,20}(\.\d{0,20})?|\.\d{1,20})([eE][+-]?\d{1,2})?")
 _BARE_DATE = r"(?<![\w\"'.-])(19|20)\d\d-1[0-2]-[123]\d\b"  # which would pass for a subtraction
 _TRUTHS = {"true": True, "false": False}
 _HINTS = (
+    (r"[“”‘’]", "Replace the curly quotes with straight ones."),
+    (r"\\[abfnrtv0-7]", 'Put an r before a pattern that holds a backslash, as in r"\\bK\\d".'),
     (r"\b\d{4}-\d\d-\d\d\b", 'Write a date as `date("2024-03-04")`.'),
     (r"\^", "Write a power as `x**2`."),
     (r"[≤≥≠]|=[<>]|<>", "Write `<=`, `>=` or `!=`."),

@@ -2,9 +2,11 @@
 
 import re
 from collections import Counter
+from functools import cache
 from typing import Any, NamedTuple
 
 from ..support.errors import quoted
+from ..values.measures import respelled
 from .syntax import formula_error
 
 Unit = tuple[tuple[str, int], ...]
@@ -17,10 +19,13 @@ _CURRENCY = "USD"
 
 
 class Axis(NamedTuple):
-    """What a series runs over: a list in a rule, or the rows of a table."""
+    """What a series runs over: a list in a rule, or the rows of a table.
+
+    With no labels, it is the rows of a table that are near a point. Each row of a filing has its own number of those.
+    """
 
     name: str
-    labels: tuple[str, ...]
+    labels: tuple[str, ...] = ()
 
 
 class Type(NamedTuple):
@@ -32,7 +37,17 @@ class Type(NamedTuple):
 
     @property
     def is_numeric(self) -> bool:
-        return self.kind in ("number", "money")
+        return self.kind in ("number", "money", "rate")
+
+    @property
+    def is_ragged(self) -> bool:
+        return self.axis is not None and not self.axis.labels
+
+    def fits(self, other: "Type") -> bool:
+        """Whether a value of this type can stand where the other is wanted."""
+        if self.is_numeric and other.is_numeric:
+            return self.unit in (None, other.unit)
+        return self.kind == other.kind
 
     @property
     def name(self) -> str:
@@ -54,7 +69,9 @@ BARE, TEXT, DATE, YES_NO, RECORD = Type("number"), Type("text"), Type("date"), T
 
 
 def numeric(unit: Unit | None, axis: Axis | None = None) -> Type:
-    return Type("money" if unit and (_CURRENCY, 1) in unit else "number", unit, axis)
+    if not unit or (_CURRENCY, 1) not in unit:
+        return Type("number", unit, axis)
+    return Type("money" if len(unit) == 1 else "rate", unit, axis)
 
 
 def multiply(first: Unit, second: Unit, power: int = 1) -> Unit:
@@ -63,6 +80,7 @@ def multiply(first: Unit, second: Unit, power: int = 1) -> Unit:
     return tuple(sorted((symbol, exponent) for symbol, exponent in exponents.items() if exponent))
 
 
+@cache
 def parse_type(text: str) -> Type:
     """The type that a `unit:` entry declares, such as km/deg, USD, count, date or yes/no."""
     if text in _OTHER_KINDS:
@@ -79,7 +97,8 @@ def parse_type(text: str) -> Type:
                 )
             if factor not in _PLAIN_NAMES:
                 unit = multiply(unit, ((match[1], int(match[2] or 1)),), -1 if position else 1)
-    return numeric(unit)
+    declared = numeric(unit)
+    return declared._replace(kind="rate") if declared.kind == "money" and "/" in text else declared  # as USD/count
 
 
 def unit_name(unit: Unit | None) -> str:
@@ -101,18 +120,22 @@ def shared_axis(*types: Type) -> Axis | None:
     return axes[0] if axes else None
 
 
+def spelling_hint(*types: Type) -> str:
+    """A remedy where a unit is only misspelled, or else ""."""
+    for symbol, _ in (factor for each in types for factor in each.unit or ()):
+        if right := respelled(symbol):
+            return f"Write the unit `{symbol}` as `{right}`. Its capitals and spelling matter."
+    return ""
+
+
 def common(action: str, *types: Type) -> Type:
     """The one type of values that are added, compared or chosen between."""
     settled = [kind for kind in types if not (kind.is_numeric and kind.unit is None)] or [BARE]
+    shared = next((kind for kind in settled if kind.kind == "rate"), settled[0])
     for other in types:
-        fits = settled[0].is_numeric if other[:2] == BARE[:2] else other[:2] == settled[0][:2]
-        if not fits:
-            both_measured = other.is_numeric and settled[0].is_numeric
-            raise formula_error(
-                f"cannot {action} {settled[0].name} and {other.name}",
-                'Bring them to one unit, with `convert(x, "km")` if need be.'
-                if both_measured
-                else "Use values of one kind. Text goes in quotes; dates move with add_days.",
-                "unit",
-            )
-    return settled[0]._replace(axis=shared_axis(*types))
+        if not other.fits(shared):
+            remedy = "Use values of one kind. Text goes in quotes; dates move with add_days."
+            if other.is_numeric and shared.is_numeric:
+                remedy = spelling_hint(shared, other) or 'Bring them to one unit, with `convert(x, "km")` if need be.'
+            raise formula_error(f"cannot {action} {shared.name} and {other.name}", remedy, "unit")
+    return shared._replace(axis=shared_axis(*types))

@@ -1,5 +1,6 @@
 """Values as people read them."""
 
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,12 @@ from .types import Type, unit_name
 UNKNOWN = "unknown"
 _USUAL_DECIMALS, _ANGLE_DECIMALS = 3, 5
 _COUNTED_UNITS = ("year", "month", "day", "hour")
+
+
+def _dollars(rate: float, thousands: str = "") -> str:
+    """With two decimals, or as many more as it has."""
+    exact = Decimal(repr(decimal_value(rate)))
+    return f"{exact:{thousands}.{max(2, -int(exact.as_tuple().exponent))}f}"
 
 
 class Shown(NamedTuple):
@@ -55,8 +62,11 @@ class Shown(NamedTuple):
                 suffix = self.suffix
                 return digits + (f" {self.unit}{'s' * (value != 1)}" if suffix is None else suffix)
             case "money":
-                per = "" if self.bare else self.unit.removeprefix("USD").replace("/", " a ")
-                return f"{'-' * (value < 0)}${abs(value) // 100:,}.{abs(value) % 100:02}{per}"
+                return f"{'-' * (value < 0)}${abs(value) // 100:,}.{abs(value) % 100:02}"
+            case "rate":
+                per = "" if self.bare else self.unit.removeprefix("USD")
+                per = per.replace("/", " a " if per in ("/year", "/month", "/day") else " per ")
+                return f"{'-' * (value < 0)}${_dollars(abs(value), ',')}{per}"
             case "date":
                 return iso(value)
             case "yes/no":
@@ -86,6 +96,8 @@ def exported(value: Any, kind: str, glossary: Glossary) -> Any:
             return decimal_value(value)
         case "money":
             return f"{'-' * (value < 0)}{abs(value) // 100}.{abs(value) % 100:02}"
+        case "rate":
+            return _dollars(value)
         case "date":
             return iso(value)
     return glossary.words[value] if kind == "text" else value

@@ -58,6 +58,13 @@ def geodesic(lat: Array, lon: Array, to_lat: Array, to_lon: Array) -> dict[str, 
     return {"azimuth": there % 360, "back_azimuth": back % 360, "length": meters / 1000}
 
 
+def points_between(start: tuple[float, float], end: tuple[float, float], degrees: float) -> list[tuple[float, float]]:
+    """Latitudes and longitudes along the geodesic, about so many degrees apart. The start is left out."""
+    count = int(max(abs(end[0] - start[0]), abs(end[1] - start[1])) / degrees)
+    between = _ellipsoid().npts(start[1], start[0], end[1], end[0], count) if count else []
+    return [*((lat, lon) for lon, lat in between), end]
+
+
 def land_along(lat: Array, lon: Array, azimuth: Array, length: Array) -> dict[str, Array]:
     from .outlines import rows_on_land
 

@@ -7,8 +7,9 @@ _SITE = "https://www.ecfr.gov"
 
 
 def ecfr_url(citation: str) -> str:
+    """It is "" for a source other than the CFR."""
     match = _CITATION.search(citation)
     if not match:
-        return _SITE
+        return _SITE if "CFR" in citation else ""
     title, section, paragraph = match.groups()
     return f"{_SITE}/current/title-{title}/section-{section}" + (f"#p-{section}{paragraph}" if paragraph else "")

@@ -12,6 +12,7 @@ from ..evaluation.verdicts import FAIL, PASS, REVIEW, UNDETERMINED
 from ..findings.finding import Finding
 from ..findings.results import BatchResult
 from ..findings.run import Run
+from ..findings.workings import DECIDING
 from ..rulebook.model import VERDICTS
 from ..values.dates import iso
 from ..version import VERSION
@@ -68,7 +69,7 @@ class Report(Renderer):
             self.findings[verdict] += int(counts.sum())
             worked, listed = numbers[before < _WORKED], numbers[(before >= _WORKED) & (before < _LISTED)]
             self.unworked += len(listed)
-            for filings in (result.filings(worked, workings=True), result.filings(listed)):
+            for filings in (result.filings(worked, workings=DECIDING), result.filings(listed)):
                 for filing in filings:
                     sections.append(template.render(filing=filing))
                     rules = self.run.pack.rules

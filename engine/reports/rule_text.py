@@ -6,12 +6,18 @@ from itertools import groupby
 
 from ..authoring.diff import REWRITTEN, Change
 from ..rulebook.model import Edition, Pack, Rule, Step, Table, Version, full_citation, walk
+from ..rulebook.pack_files import split_layer
 from ..values.dates import iso
-from .terminal import counted, flush_right, table, wrapped
+from .terminal import counted, flush_right, printable, table, wrapped
 
 
 def short(citation: str) -> str:
     return citation.partition("CFR ")[2] or citation
+
+
+def _file(name: str) -> str:
+    layer, inside = split_layer(name)
+    return f"{inside} of pack {layer + 1}" if layer else inside
 
 
 def listing(pack: Pack, day: int | None) -> Iterator[str]:
@@ -50,7 +56,8 @@ def named(pack: Pack, query: str) -> list[Rule | Table]:
     def texts(each: Rule | Table) -> list[str]:
         if isinstance(each, Table):
             return [row.cite for edition in each.editions for row in edition.rows]
-        steps = [step.cite.text for version in each.versions for step in version.steps.values()]
+        every = [step for version in each.versions for step in version.steps.values()]
+        steps = [cite for step in every for cite in (step.cite.text, *(case.cite for case in step.cases))]
         return steps + [outcome.cite.text for version in each.versions for outcome in version.outcomes]
 
     return [each for each in every if cites(each.citation)] or [each for each in every if any(map(cites, texts(each)))]
@@ -58,16 +65,24 @@ def named(pack: Pack, query: str) -> list[Rule | Table]:
 
 def tables_used(pack: Pack, rule: Rule) -> list[Table]:
     nodes = [node for version in rule.versions for formula in version.formulas() for node in walk(formula.node)]
-    names = [node.value if node.op == "lookup" else node.type.axis and node.type.axis.name for node in nodes]
+    names = [node.value if node.op in ("lookup", "near") else node.type.axis and node.type.axis.name for node in nodes]
     return [pack.tables[name] for name in dict.fromkeys(names) if name in pack.tables]
 
 
+def _cited(rule: Rule, cite: str) -> str:
+    return "the row or paragraph used" if "{" in cite else short(full_citation(rule.citation, cite))
+
+
 def _step_lines(rule: Rule, step: Step) -> Iterator[str]:
-    cited = (
-        "the row or paragraph used" if "{" in step.cite.text else short(full_citation(rule.citation, step.cite.text))
-    )
-    yield from flush_right([f"    {step.name} [{step.unit}]{'  our policy, not law' * step.policy}"], cited)
-    yield from wrapped(step.formula.text + (f"  (when {step.when.text})" if step.when else ""), "      = ", " " * 8)
+    marks = "  our policy, not law" * step.policy + f"  amended by {step.amended_by}" * bool(step.amended_by)
+    yield from flush_right(wrapped(f"{step.name} [{step.unit}]{marks}", "    "), _cited(rule, step.cite.text))
+    when = f"  (when {step.when.text})" if step.when else ""
+    for case in step.cases:
+        value = case.then.text or '""'
+        text = f"{value} when {case.when.text}" if case.when else f"otherwise {value}"
+        lines = wrapped(text + (f", because {case.because.text}" if case.because else ""), "      - ", " " * 8)
+        yield from flush_right(lines, _cited(rule, case.cite)) if case.cite else lines
+    yield from wrapped(when.strip(), " " * 8) if step.cases else wrapped(step.formula.text + when, "      = ", " " * 8)
     yield from wrapped(step.about, " " * 8)
 
 
@@ -79,6 +94,8 @@ def _version_lines(rule: Rule, version: Version, newer: Version | None) -> Itera
     confirmed = f" Confirmed through {iso(version.confirmed_through)}." if version.confirmed_through else ""
     yield ""
     yield from wrapped(f"{start}{': repealed' * version.repealed}. Source: {version.source}.{confirmed}", "  ")
+    for note in version.overlay_notes:
+        yield from wrapped(note.text.text if note.text else "", "    ", " " * 6)
     for erratum in version.errata:
         yield from wrapped(
             f"Misprint in {erratum.step}, printed as {erratum.printed}. {erratum.reason}", "    ", " " * 6
@@ -103,7 +120,9 @@ def _version_lines(rule: Rule, version: Version, newer: Version | None) -> Itera
 def rule_lines(rule: Rule, day: int | None) -> Iterator[str]:
     yield from flush_right(wrapped(f"{rule.id}: {rule.title}, for each {rule.entity.replace('_', ' ')}"), rule.citation)
     yield from wrapped(rule.about, "  ")
-    yield f"  File: {rule.file}"
+    yield printable(f"  File: {_file(rule.file)}")
+    for cite, what in rule.not_covered.items():
+        yield from wrapped(f"Not covered: {cite} {what}", "  ", "    ")
     versions = rule.versions[::-1] if day is None else tuple(filter(None, [rule.version_on(day)]))
     for newer, version in zip((None, *versions), versions, strict=False):
         yield from _version_lines(rule, version, newer)
@@ -127,13 +146,16 @@ def table_lines(each: Table, day: int | None, *, rows: bool = True) -> Iterator[
     yield from wrapped(each.about, "  ")
     columns = ", ".join(f"{name} [{column.unit}]" for name, column in (each.keys | each.columns).items())
     yield from wrapped(f"Columns: {columns}", "  ", "    ") if rows else ()
+    yield from wrapped(f"Place: {each.places.declared}", "  ", "    ") if each.places else ()
     editions = each.editions if day is None else tuple(filter(None, [each.edition_on(day)]))
     for edition in editions:
-        yield from wrapped(f"{edition_heading(edition)} File: {edition.file}", "  ", "    ")
+        yield from wrapped(f"{edition_heading(edition)} File: {_file(edition.file)}", "  ", "    ")
     for edition in editions[-1:] if rows else ():
         for row in edition.rows:
             cells = (f"{name}: {text}" for name, text in row.written.items() if name not in edition.every_row)
-            yield from wrapped("; ".join(cells), "    - ", " " * 6)
+            yield from wrapped(
+                "; ".join(cells) + f" (amended by {row.amended_by})" * bool(row.amended_by), "    - ", " " * 6
+            )
     if not editions:
         yield "  No edition is held for that date."
 

@@ -57,8 +57,8 @@ class Report(Renderer):
             {
                 "id": check,
                 "shortDescription": {"text": f"{rule.title}, {rule.citation}"},
-                "helpUri": ecfr_url(rule.citation),
             }
+            | ({"helpUri": url} if (url := ecfr_url(rule.citation)) else {})
             for check, rule in sorted(checks.items())
         ]
         notices = [{"level": "error", "message": {"text": str(error)}} for error in self.run.errors]

@@ -107,8 +107,8 @@ class _GroupTable:
         step = version.steps[name]
         shown = _zeroed(Shown(step_value(self.frame, name), step.type, _VALUE_DECIMALS, bare=True))
         text = _digits(shown)
-        if text is None and step.type.kind == "money":
-            text = _each_distinct(shown, lambda cents: exported(cents, "money", self.glossary))
+        if text is None and step.type.kind in ("money", "rate"):
+            text = _each_distinct(shown, lambda amount: exported(amount, step.type.kind, self.glossary))
         elif text is None:
             text = self.written(shown, self.clean.cell if step.type.kind == "text" else self.clean.part)
         return _where_known(shown.values, text, None), _where_known(shown.values, pl.lit(step.unit), None)

@@ -1,14 +1,14 @@
 """How a filing, a finding and its working look as text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from ..findings.finding import Filing, Finding, Value, Working, edition_named
+from ..findings.finding import Filing, Finding, Value, WorkedStep, Working, edition_named
 from ..rulebook.model import VERDICTS
 from .terminal import WIDTH, flush_right, printable, table, wrapped
 
-_BODY, _VALUES = " " * 8, " " * 10
+_WORKING, _BODY, _VALUES = " " * 4, " " * 8, " " * 10
 _BASIS = {"filed_on": "filed {}", "as_of": "as of {}", "today": "undated, so as of today ({})"}
-_WIDEST_FIGURE = 14
+_WIDEST_FIGURE, _WIDEST_LABEL, _HANG = 14, 24, 10
 NOTHING_COMPARED = "Nothing here could be compared with a rule, so the filing has not passed."
 
 
@@ -42,7 +42,9 @@ def series_table(values: list[Value]) -> list[list[str]]:
 
 
 def remark_on(value: Value) -> str:
-    return ", ".join(filter(None, [value.detail, "our policy" * value.policy]))
+    return ", ".join(
+        filter(None, [value.detail, "our policy" * value.policy, value.amended_by and f"amended by {value.amended_by}"])
+    )
 
 
 def _value_lines(finding: Finding) -> Iterator[str]:
@@ -97,39 +99,69 @@ def filing_lines(filing: Filing, most: int | None = None) -> Iterator[str]:
     yield ""
 
 
-def _working_lines(working: Working) -> Iterator[str]:
-    yield ""
-    yield from wrapped(
-        f"{working.title}, {working.citation}, version {working.version} ({working.source})", " " * 4, " " * 6
-    )
-    if working.inputs:
-        yield from wrapped("Given: " + "; ".join(working.inputs), " " * 6, _VALUES)
-    for step in working.steps:
-        yield from flush_right([f"      {step.name}{' (our policy)' * step.policy}"], step.citation, _VALUES)
-        for text in dict.fromkeys([step.formula, step.with_numbers, step.result]):
-            yield from wrapped(text or '""', _BODY + "= ", _VALUES)
+def _worked_lines(steps: list[WorkedStep]) -> Iterator[str]:
+    """Labels and results line up. A citation that only repeats the one above it is left out."""
+    label_width = max((len(step.label) for step in steps if len(step.label) <= _WIDEST_LABEL), default=0)
+    result_width = max((len(step.result) for step in steps if len(step.result) <= _WIDEST_FIGURE), default=0)
+    above = ""
+    for step in steps:
+        start = f"{_WORKING}{printable(step.label):<{label_width}}  " if step.label else _WORKING
+        if len(start) > WIDTH // 2:
+            yield from wrapped(step.label, _WORKING)
+            start = _WORKING + " " * (label_width + 2)
+        text = f"{step.result:>{result_width}}  {step.how}".rstrip() if step.label else step.how
+        hanging = " " * (len(_WORKING) + (label_width + min(result_width, _HANG) + 4 if step.label else 2))
+        lines = wrapped(text, start, hanging)
+        yield from lines if step.citation == above else flush_right(lines, step.citation, _WORKING)
+        yield from wrapped(step.formula, f"{hanging}from: ", hanging + " " * 6)
+        above = step.citation
 
 
-def explanation_lines(finding: Finding, shown: list[Working]) -> Iterator[str]:
-    """A working that several findings share is given once: `shown` holds those given already."""
+def verdict_reason(finding: Finding) -> str:
+    decided_by = finding.working.decided_by if finding.working else ""
+    return f"The verdict is {finding.verdict} because {decided_by}." if decided_by else ""
+
+
+def defaults_taken(working: Working) -> str:
+    return f"Not stated, so taken by default: {'; '.join(working.defaults)}." if working.defaults else ""
+
+
+def not_covered(working: Working) -> str:
+    paragraphs = "; ".join(f"{cite} {what}" for cite, what in working.not_covered.items())
+    return f"Not covered by this check: {paragraphs}." if paragraphs else ""
+
+
+def explanation_lines(finding: Finding, shown: set[object]) -> Iterator[str]:
+    """What a filing's earlier findings have said is not said again: `shown` holds it."""
     yield from _first_lines(finding)
-    for working in finding.workings:
-        if working in shown:
-            yield from ["", *wrapped(f"{working.title}: as worked above.", " " * 4)]
-        else:
-            shown.append(working)
-            yield from _working_lines(working)
+    if working := finding.working:
+        steps = [step for step in working.steps if step.rule == finding.rule or step not in shown]
+        if len(steps) < len(working.steps):
+            yield f"{_WORKING}It also rests on the working above."
+        yield from _worked_lines(steps)
+        yield from wrapped(verdict_reason(finding), _WORKING, _WORKING + "  ")
+        shown.update(steps)
+    yield from wrapped(finding.remedy, _WORKING)
+    closing = [f"Note: {note}" for note in finding.notes if not edition_named(note)]
+    if working:
+        closing += [defaults_taken(working), not_covered(working), f"Rule: {working.sources[0]}."]
+    for text in (text for text in closing if text not in shown):
+        yield from wrapped(text, _WORKING, _WORKING + "  ")
+    shown.update(closing)
     yield ""
-    if finding.decided_by:
-        yield from wrapped(f"The verdict is {finding.verdict} because {finding.decided_by}.", " " * 4, " " * 6)
-    yield from _advice(finding, finding.notes)
-    yield ""
+
+
+def edition_lines(notes: Iterable[str]) -> list[str]:
+    """Notes that only name an edition are gathered at the end."""
+    editions = "; ".join(filter(None, dict.fromkeys(map(edition_named, notes))))
+    return wrapped(f"Held in one edition, which is applied to any date: {editions}.") if editions else []
 
 
 def explained_filing(filing: Filing) -> Iterator[str]:
     yield from [*heading(filing), ""]
-    shown: list[Working] = []
+    shown: set[object] = set()
     for finding in filing.findings:
         yield from explanation_lines(finding, shown)
     if not filing.findings:
         yield from wrapped(NOTHING_COMPARED, "  ")
+    yield from edition_lines(note for finding in filing.findings for note in finding.notes)

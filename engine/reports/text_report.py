@@ -13,7 +13,7 @@ from ..rulebook.model import VERDICTS
 from ..values.dates import iso
 from .renderer import Renderer, Style
 from .terminal import WIDTH, counted, painted, table, wrapped
-from .text_layout import filing_lines
+from .text_layout import edition_lines, filing_lines
 
 _MOST_FILINGS, _MOST_FINDINGS = 20, 100  # beyond either, a batch is large
 _PROBLEM_FILINGS, _PROBLEMS_EACH = 25, 8
@@ -31,12 +31,6 @@ def check_table(run: Run) -> list[list[str]]:
         for check, counts in run.by_check.items()
     ]
     return [["check", *SUMMARY_ORDER], *rows]
-
-
-def edition_lines(notes: Iterable[str]) -> list[str]:
-    """Notes that only name an edition are gathered at the end."""
-    editions = "; ".join(filter(None, dict.fromkeys(map(edition_named, notes))))
-    return wrapped(f"Held in one edition, which is applied to any date: {editions}.") if editions else []
 
 
 class Report(Renderer):

@@ -1,132 +1,127 @@
-"""Turns a pack's files into rules, tables and fields, collecting every fault on the way."""
+"""Turns the files of packs into rules, tables and fields, collecting every fault on the way."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
-from ..formula.checker import AGGREGATES, SPECIAL
-from ..formula.functions import FUNCTIONS
-from ..formula.operators import OPERATORS
+from ..formula.checker import AGGREGATES
 from ..formula.providers import PROVIDERS
-from ..formula.types import parse_type
-from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.errors import CfrcheckError
 from ..support.files import decode
 from ..support.yaml_json import Mapping, parse_yaml, refuse_repeats
-from .drafts import Draft, drafts_of
-from .fields import COORDINATE_UNITS, PROBLEM, Catalog, Field, standard_catalog
-from .literals import literal, located
-from .model import Pack, Table
-from .pack_files import PackSource, natural_order
+from .declarations import Declarations, check_entity
+from .drafts import Draft, amend, drafts_of, mark_replaced
+from .fields import Catalog
+from .layers import Layered, Layers, layer_of, rows_file
+from .literals import located
+from .model import Notice, Pack, Table
+from .pack_files import PackSource, is_yaml, natural_order, split_layer, unused_rows
 from .resolve import Resolver
-from .tables import Document, build_table
+from .rows import RowReader
+from .slips import refuse_joined_documents, with_typing_hint
+from .steps import StepChecker
+from .tables import build_table
+from .uls_mapping import merged_mapping
 from .validate import schema_faults, schema_of
 
-_RESERVED = {*AGGREGATES, *SPECIAL, *FUNCTIONS, *OPERATORS, *PROVIDERS}
+Faults = list[CfrcheckError]
 
 
 @contextmanager
-def _collecting(faults: list[CfrcheckError]) -> Iterator[None]:
+def _collecting(faults: Faults) -> Iterator[None]:
     try:
         yield
     except CfrcheckError as error:
         faults.append(error)
 
 
-def _documents(source: PackSource, faults: list[CfrcheckError]) -> dict[str, list[Document]]:
-    """Valid documents by kind, in the order of their file names."""
+def _documents(source: PackSource, faults: Faults) -> dict[str, list[Mapping]]:
+    """Valid documents by kind, in the order of their packs and file names."""
     by_kind = defaultdict(list)
-    for name in sorted(source.files, key=natural_order):
+    for name in sorted(filter(is_yaml, source.files), key=lambda name: (split_layer(name)[0], natural_order(name))):
         with _collecting(faults):
             documents = parse_yaml(decode(source.files[name]), name)
             if not documents:
-                raise CfrcheckError(
-                    "the rule file is empty", "Fill it in or delete it.", file=name, line=1, code="yaml"
-                )
+                raise CfrcheckError("the rule file is empty", "Fill it in or delete it.", code="yaml").at(name, 1)
             for document in documents:
+                refuse_joined_documents(document)
                 refuse_repeats(document, name)
                 if found := schema_faults(document, name):
                     faults += found
                 else:
-                    by_kind["edition" if "edition_of" in document else schema_of(document)].append((document, name))
+                    by_kind["edition" if "edition_of" in document else schema_of(document)].append(document)
     return by_kind
 
 
-def _check_ids(documents: list[Document], faults: list[CfrcheckError]) -> None:
-    taken = dict.fromkeys(_RESERVED, "a function of the language")
-    for document, file in documents:
-        if owner := taken.get(document["id"]):
-            fault = CfrcheckError(
-                f"the id `{document['id']}` already belongs to {owner}", "Choose another.", code="name"
-            )
-            faults.append(fault.at(file, document.line_of("id")))
-        taken[document["id"]] = file
+def _pack_by_pack(stages: Sequence[tuple[list[Mapping], Callable[[Mapping], None]]], faults: Faults) -> None:
+    """Each pack goes through every stage before the next pack starts."""
+    work = [(document, take) for documents, take in stages for document in documents]
+    for document, take in sorted(work, key=lambda each: layer_of(each[0])):
+        with _collecting(faults):
+            take(document)
 
 
-def _check_entity(name: str, catalog: Catalog) -> None:
-    if name not in catalog:
-        raise CfrcheckError(f"a filing has no {quoted(name)}", suggest(name, catalog.keys() - {PROBLEM}), code="name")
+def _drafts(rule: Layered, catalog: Catalog) -> list[Draft]:
+    with located(*rule.document.place_of("for_each")):
+        check_entity(rule.document["for_each"], catalog)
+    drafts = drafts_of(rule.document)
+    if rule.replaced:
+        drafts = mark_replaced(drafts, drafts_of(rule.replaced), rule.changed_by(rule.document))
+    for amendment in rule.amendments:
+        drafts = amend(drafts, amendment)
+    return drafts
 
 
-def _declared_field(name: str, spec: Mapping) -> Field:
-    unit = spec["unit"]
-    if unit not in COORDINATE_UNITS and parse_type(unit).kind == "record":
-        raise CfrcheckError("a field cannot be a record", "Give it a unit, or text, date or yes/no.", code="unit")
-    if "default" in spec:
-        literal(spec["default"], unit)
-    bounds = {key: literal(spec[key], "count") for key in ("minimum", "maximum") if key in spec}
-    choices, aliases = tuple(spec.get("choices", ())), tuple(spec.get("aliases", ()))
-    return Field(name, unit, spec["description"], spec.get("default"), "", choices, aliases, **bounds)
-
-
-def _add_fields(catalog: Catalog, document: Mapping, file: str) -> None:
-    for entity, declared in document["fields"].items():
-        with located(file, document["fields"].line_of(entity)):
-            _check_entity(entity, catalog)
-        for name, spec in declared.items():
-            with located(file, declared.line_of(name)):
-                if name in (*catalog[entity].fields, *catalog[entity].links, "id"):
-                    raise CfrcheckError(f"a {entity} already has `{name}`", "Choose another name.", code="name")
-                catalog[entity].fields[name] = _declared_field(name, spec)
-
-
-def _tables(documents: dict[str, list[Document]], faults: list[CfrcheckError]) -> dict[str, Table]:
-    editions: dict[str, list[Document]] = {document["id"]: [] for document, _ in documents["table"]}
-    for document, file in documents["edition"]:
-        name = document["edition_of"]
-        if name in editions:
-            editions[name].append((document, file))
-        else:
-            fault = CfrcheckError(f"there is no table {quoted(name)}", suggest(name, editions), code="name")
-            faults.append(fault.at(file, document.line_of("edition_of")))
+def _tables(declared: list[Layered], reader: RowReader, faults: Faults) -> dict[str, Table]:
     tables: dict[str, Table] = {}
     # Code lists come first, because other tables take their keys from them.
-    for declaration in sorted(documents["table"], key=lambda each: "names" not in each[0]):
+    for each in sorted(declared, key=lambda each: "names" not in each.document):
         with _collecting(faults):
             code_lists = {name: table for name, table in tables.items() if table.spellings}
-            tables[declaration[0]["id"]] = build_table(declaration, editions[declaration[0]["id"]], code_lists)
+            tables[each.document["id"]] = build_table(each, reader, code_lists)
     return tables
 
 
-def build_pack(source: PackSource) -> tuple[Pack, list[CfrcheckError]]:
-    """The pack is whole only when there are no faults."""
-    faults: list[CfrcheckError] = []
+def _sources(layered: list[Layered]) -> tuple[str, ...]:
+    cited = [each.document["citation"] for each in layered]
+    cited += [" ".join(amendment["source"].split()) for each in layered for amendment in each.amendments]
+    return tuple(dict.fromkeys(source for source in cited if "CFR" not in source))
+
+
+def _unused_rows(source: PackSource, documents: dict[str, list[Mapping]]) -> list[Notice]:
+    named = {rows_file(each) for kind in documents.values() for each in kind}
+    return [unused_rows(name) for name in source.files if not is_yaml(name) and name not in named]
+
+
+def build_pack(source: PackSource) -> tuple[Pack, Faults]:
+    """The pack is whole only when there are no faults. Past a broken file, later stages would only blame others."""
+    faults: Faults = []
     documents = _documents(source, faults)
-    _check_ids(documents["table"] + documents["rule"], faults)
-    catalog = standard_catalog()
-    for document, file in documents["fields"]:
-        with _collecting(faults):
-            _add_fields(catalog, document, file)
+    declarations, layers = Declarations(), Layers(source.files, {*AGGREGATES, *PROVIDERS})
+    if not faults:
+        stages = [
+            (documents["fields"], declarations.add_lists),
+            (documents["fields"], declarations.add_fields),
+            (documents["table"] + documents["rule"], layers.declare),
+            (documents["edition"], layers.add_edition),
+            (documents["amendment"], layers.add_amendment),
+        ]
+        _pack_by_pack(stages, faults)
+    layered = [] if faults else list(layers.by_id.values())
     drafts: dict[str, list[Draft]] = {}
-    for document, file in documents["rule"]:
-        with _collecting(faults), located(file, document.line_of("for_each")):
-            _check_entity(document["for_each"], catalog)
-            drafts[document["id"]] = drafts_of(document, file)
-    # Past a broken file, each later stage would only blame the files that name it.
-    tables = {} if faults else _tables(documents, faults)
-    resolver = Resolver(catalog, tables, drafts)
-    rules = {} if faults else {document["id"]: resolver.rule(document, file) for document, file in documents["rule"]}
+    for rule in (each for each in layered if each.is_rule):
+        with _collecting(faults):
+            drafts[rule.document["id"]] = _drafts(rule, declarations.catalog)
+    reader = RowReader(source.files, faults)
+    tables = {} if faults else _tables([each for each in layered if not each.is_rule], reader, faults)
+    resolver = Resolver(StepChecker(declarations.catalog, tables, drafts))
+    rules = {} if faults else {name: resolver.rule(layers.by_id[name].document) for name in drafts}
     unique = {(fault.file, fault.line, fault.cause): fault for fault in faults + resolver.faults}
     for fault in unique.values():
+        fault.remedy = with_typing_hint(fault, source.files.get(fault.file or "", b""))
         fault.file = source.shown(fault.file or "")
-    mapping = documents["uls-mapping"][0][0] if documents["uls-mapping"] else None
-    return Pack(rules, tables, catalog, mapping, frozenset(resolver.used), source.digest), list(unique.values())
+    mapping = merged_mapping(documents["uls-mapping"])
+    notices = (*declarations.notices, *layers.notices, *_unused_rows(source, documents))
+    used = frozenset(resolver.steps.used)
+    pack = Pack(rules, tables, declarations.catalog, mapping, used, source.digest, _sources(layered), notices)
+    return pack, list(unique.values())

@@ -1,9 +1,12 @@
 """The filing's fields and lists, as the filing schema and the rule pack declare them."""
 
 import json
+import re
 from typing import Any, NamedTuple
 
+from ..formula.types import parse_type
 from ..support.files import shipped
+from ..values.scalar import NOTHING
 
 FILING = "filing"
 PROBLEM = "problem"  # one row for each fault that a reader found
@@ -33,9 +36,7 @@ class Field(NamedTuple):
 
     @property
     def kind(self) -> str:
-        if self.unit in ("text", "date", "yes/no"):
-            return self.unit
-        return "money" if self.unit.split("/")[0] == "USD" else "number"
+        return parse_type(self.formula_unit).kind
 
 
 class Link(NamedTuple):
@@ -54,6 +55,8 @@ class Entity(NamedTuple):
     links: dict[str, Link]
     keyed: tuple[str, ...] = ()  # the list may be written as a mapping from one field to another
     implies: dict[str, Any] | None = None
+    owner: str = ""  # for a list that a pack declares, the kind of row that it is written in
+    separators: str = ""  # what parts several of its entries in one text
 
 
 Catalog = dict[str, Entity]
@@ -113,3 +116,15 @@ def lists_of(catalog: Catalog, owner: str) -> dict[str, tuple[str, str]]:
         for entity in catalog.values()
         if owner in entity.links and entity.name != PROBLEM
     }
+
+
+def declared_lists(catalog: Catalog, owner: Entity) -> list[Entity]:
+    """The pack's lists that may be written in this kind of row: its own, and those of a row that it implies."""
+    owners = (owner.name, owner.implies["entity"]) if owner.implies else (owner.name,)
+    return [entity for entity in catalog.values() if entity.owner in owners]
+
+
+def split_entries(entity: Entity, text: str) -> list[str]:
+    """The entries of a list that is written as one text."""
+    parts = re.split(f"[{re.escape(entity.separators)}\n]", text) if entity.separators else [text]
+    return [part.strip() for part in parts if part.strip().lower() not in NOTHING]

@@ -11,7 +11,7 @@ from ..support.errors import CfrcheckError, quoted
 from ..support.yaml_json import Mapping
 from ..values.coordinates import parse_coordinate
 from ..values.dates import parse_date
-from ..values.numbers import parse_money, parse_number
+from ..values.numbers import parse_money, parse_number, parse_rate
 from ..values.scalar import BadValueError, parse_yes_no
 from .fields import COORDINATE_UNITS
 from .model import Interval
@@ -38,6 +38,8 @@ def literal(text: Any, unit: str) -> Any:
         match parse_type(unit).kind:
             case "money":
                 return parse_money(text, ".")
+            case "rate":
+                return parse_rate(text, ".")
             case "number":
                 return parse_number(text, unit, mark=".")
             case "date":
@@ -49,8 +51,8 @@ def literal(text: Any, unit: str) -> Any:
     return " ".join(text.split())
 
 
-def date_at(mapping: Mapping, key: str, file: str) -> int | None:
-    with located(file, mapping.line_of(key)):
+def date_at(mapping: Mapping, key: str) -> int | None:
+    with located(*mapping.place_of(key)):
         return literal(mapping[key], "date") if key in mapping else None
 
 

@@ -3,12 +3,11 @@
 import io
 import pickle
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 from ..support import cache
 from .model import Pack
-from .pack_files import PackSource, read_source
+from .pack_files import Packs, PackSource, read_source
 
 _ROOT = __name__.partition(".")[0]
 _DATA_MODULES = {
@@ -59,5 +58,5 @@ def pack_from(source: PackSource) -> Pack:
     return pack
 
 
-def load_pack(folder: Path | None = None) -> Pack:
-    return pack_from(read_source(folder))
+def load_pack(packs: Packs = None) -> Pack:
+    return pack_from(read_source(packs))

@@ -4,21 +4,45 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ..formula.checker import Formula
-from ..formula.types import Node, Type
+from ..formula.types import TEXT, YES_NO, Node, Type
 from ..support.yaml_json import Mapping
 from .fields import Catalog
 
+# What every lookup gives besides the table's own columns.
+ROW_FACTS = {"found": YES_NO, "carried": YES_NO, "citation": TEXT, "edition": TEXT, "source": TEXT, "note": TEXT}
 VERDICTS = ("fail", "undetermined", "review", "pass", "info")  # worst first
+AS_AMENDED = ", as amended from "
 ALWAYS = -(10**6)  # the first day of a version whose real first day is not known
 
 
-def full_citation(base: str, cite: str) -> str:
-    """`(b)` and `item 1a` extend the base; `§ 1.1152` replaces its section."""
-    if not cite or "CFR" in cite:
+def full_citation(base: str, cite: str, sources: tuple[str, ...] = ()) -> str:
+    """`(b)` and `item 1a` extend the base, and `§ 1.1152` replaces its section.
+
+    A citation to the CFR, or one that starts with any of `sources`, is whole already.
+    """
+    if not cite or "CFR" in cite or cite.startswith((base, *sources)):
         return cite or base
     if cite.startswith("§"):
-        return base.partition("§")[0] + cite
+        return f"{base.partition('§')[0].rstrip()} {cite}".lstrip()
     return base + cite if cite.startswith("(") else f"{base}, {cite}"
+
+
+class Notice(NamedTuple):
+    """Something about a pack that does not stop it from loading. Lint lists it, and a run gives it as a warning."""
+
+    cause: str
+    remedy: str
+    file: str
+    line: int | None = None
+    deliberate: bool = False  # it is probably what the author meant, so lint still passes
+
+
+class Case(NamedTuple):
+    when: Formula | None
+    then: Formula
+    cite: str  # as written
+    because: Formula | None
+    line: int
 
 
 class Step(NamedTuple):
@@ -33,7 +57,10 @@ class Step(NamedTuple):
     policy: bool
     working: bool
     about: str
+    file: str
     line: int
+    cases: tuple[Case, ...] = ()
+    amended_by: str = ""
 
     @property
     def type(self) -> Type:
@@ -41,7 +68,7 @@ class Step(NamedTuple):
 
     @property
     def reported(self) -> bool:
-        return not self.working and self.type.kind != "record"
+        return not self.working and self.type.kind != "record" and not self.type.is_ragged
 
 
 class Outcome(NamedTuple):
@@ -50,6 +77,8 @@ class Outcome(NamedTuple):
     message: Formula
     remedy: Formula
     cite: Formula
+    because: Formula | None
+    file: str
     line: int
 
 
@@ -69,6 +98,7 @@ class Erratum(NamedTuple):
 class Version(NamedTuple):
     date: int  # its first day
     name: str
+    sole_edition: str  # its name, if it is applied to earlier dates for want of another
     source: str
     confirmed_through: int | None
     repealed: bool
@@ -77,16 +107,24 @@ class Version(NamedTuple):
     steps: dict[str, Step]
     outcomes: tuple[Outcome, ...]
     notes: tuple[Note, ...]
+    overlay_notes: tuple[Note, ...]  # on what later packs changed in it, or in anything that it uses
     errata: tuple[Erratum, ...]
     examples: tuple[Mapping, ...]
+    amendment_examples: tuple[Mapping, ...]
     line: int
 
     @property
     def stretches_back(self) -> bool:
         return self.date == ALWAYS
 
+    @property
+    def is_split_off(self) -> bool:
+        """It is an earlier version, continued under an amendment that has a date."""
+        return AS_AMENDED in self.name
+
     def formulas(self) -> Iterator[Formula]:
         parts: list[Any] = [self, *self.steps.values(), *self.outcomes, *self.notes]
+        parts += [[case.because] for step in self.steps.values() for case in step.cases]
         return (item for part in parts for item in part if isinstance(item, Formula))
 
 
@@ -98,6 +136,7 @@ class Rule(NamedTuple):
     about: str
     entity: str
     result: str
+    not_covered: dict[str, str]  # by paragraph
     versions: tuple[Version, ...]  # oldest first
     kernels: tuple[Any, ...]
     file: str
@@ -116,17 +155,9 @@ class Interval(NamedTuple):
     with_low: bool
     with_high: bool
 
-    def __contains__(self, value: Any) -> bool:
-        above = value > self.low or (self.with_low and value == self.low)
-        return bool(above and (value < self.high or (self.with_high and value == self.high)))
-
 
 # A key's accepted values: texts, truths or ranges. A key that is left out accepts anything.
 Match = dict[str, tuple[Any, ...]]
-
-
-def accepts(options: tuple[Any, ...], value: Any) -> bool:
-    return any(value in option if isinstance(option, Interval) else value == option for option in options)
 
 
 class Row(NamedTuple):
@@ -135,7 +166,10 @@ class Row(NamedTuple):
     cite: str
     note: str
     written: dict[str, str]  # as the file has it, for showing and comparing
+    file: str
     line: int
+    amended_by: str = ""
+    rank: int = 0  # a row from an amendment wins over those of lower rank that fit the same case
 
 
 class Edition(NamedTuple):
@@ -157,6 +191,16 @@ class TableColumn(NamedTuple):
     values: tuple[str, ...] = ()
     required: bool = False
     about: str = ""
+    codes: str = ""
+
+
+class Places(NamedTuple):
+    """Where each row of a table is: its points, as latitude and longitude."""
+
+    shapes: tuple[tuple[tuple[float, float], ...], ...]
+    closed: bool  # each is a polygon
+    geodesic: bool  # its edges are shortest lines, and not straight in latitude and longitude
+    declared: str  # its kind and columns, as the table gives them
 
 
 class Table(NamedTuple):
@@ -173,6 +217,7 @@ class Table(NamedTuple):
     shared_edges: bool
     policy: bool
     file: str
+    places: Places | None = None
 
     def edition_on(self, day: int) -> Edition | None:
         begun = [edition for edition in self.editions if edition.start is None or edition.start <= day]
@@ -183,6 +228,10 @@ class Table(NamedTuple):
         return not self.editions or self.editions[0].start is not None
 
 
+def row_citation(table: Table, row: Row) -> str:
+    return full_citation(table.citation, row.cite) + (f", as amended by {row.amended_by}" if row.amended_by else "")
+
+
 class Pack(NamedTuple):
     rules: dict[str, Rule]
     tables: dict[str, Table]
@@ -190,13 +239,15 @@ class Pack(NamedTuple):
     uls_mapping: Mapping | None
     used_steps: frozenset[tuple[str, str]]
     digest: str
+    sources: tuple[str, ...] = ()  # what it cites besides the CFR
+    notices: tuple[Notice, ...] = ()
 
     @property
     def checks(self) -> list[str]:
         return list(dict.fromkeys(rule.check for rule in self.rules.values() if rule.gives_findings))
 
 
-def walk(node: Node) -> Iterator[Node]:
+def walk(node: Node, not_into: tuple[str, ...] = ()) -> Iterator[Node]:
     yield node
-    for argument in node.args:
-        yield from walk(argument)
+    for argument in () if node.op in not_into else node.args:
+        yield from walk(argument, not_into)

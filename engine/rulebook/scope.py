@@ -3,19 +3,23 @@
 from collections.abc import Iterator
 from typing import Protocol
 
-from ..formula.checker import choice, expect, named_arguments, record
+from ..formula.arithmetic import number
+from ..formula.checker import Formula, choice, expect, named_arguments, record
 from ..formula.providers import PROVIDERS
 from ..formula.syntax import formula_error
-from ..formula.types import DATE, TEXT, Axis, Node, Type, parse_type, shared_axis
+from ..formula.types import DATE, TEXT, YES_NO, Axis, Node, Type, parse_type, shared_axis
 from ..support.errors import CfrcheckError, quoted, suggest
+from ..values.measures import PI
 from .drafts import Draft
 from .fields import FILING, Catalog, lists_of
-from .model import Step, Table, full_citation, walk
-from .tables import ROW_FACTS
+from .model import ROW_FACTS, Step, Table, row_citation, walk
 
 Path = tuple[str, ...]
 
 AS_OF = "as_of"
+_NEARBY_FACTS = {"distance": parse_type("km"), "inside": YES_NO, "citation": TEXT}
+_NEARBY_ARGUMENTS = {"lat": parse_type("deg"), "lon": parse_type("deg"), "within": parse_type("km")}
+_ANY_DISTANCE_KM = 20_004  # half way around the earth
 NOT_APPLICABLE = Node("unknown", TEXT, (), ("undefined", "a step that it needs does not apply here"))
 
 
@@ -27,6 +31,8 @@ class Library(Protocol):
     drafts: dict[str, list[Draft]]
 
     def step(self, draft: Draft, name: str) -> Step: ...
+    def said_of(self, draft: Draft, name: str, key: str) -> Formula: ...
+    def table(self, name: str) -> Table: ...
 
 
 def _unknown_name(name: str, known: list[str], owner: str = "") -> CfrcheckError:
@@ -49,6 +55,8 @@ class RowScope:
     def name(self, path: Path) -> Node:
         if node := self.find(path):
             return node
+        if path == ("pi",):
+            return number(PI)
         if self.collection(path):
             raise formula_error(
                 f"{quoted('.'.join(path))} is a list, with a value for each entry",
@@ -76,6 +84,8 @@ class RowScope:
             if not rest or self.draft.steps[head]["unit"] == "record":
                 return self.step(self.library.step(self.draft, head), rest)
             if not self.outside_steps(path):
+                if rest in (("citation",), ("because",)):
+                    return self.said_of(self.draft, head, rest[0])
                 raise _unknown_name(rest[0], [], f"the step `{head}`")
         if dotted in self.entity.fields:
             return Node("field", parse_type(self.entity.fields[dotted].formula_unit), (), dotted)
@@ -85,7 +95,7 @@ class RowScope:
         if rest and head in self.library.drafts and self.library.drafts[head][0].entity == self.entity.name:
             return self.output(record("rule", (), (head, ())), rest)
         if len(rest) == 1 and head in self.library.tables:
-            return _table_series(self.library.tables[head], rest[0])
+            return _table_series(self.library.table(head), rest[0])
         if path == (AS_OF,):
             return Node(AS_OF, DATE)
         inherited = self.linked(FILING).find(path) if FILING in self.entity.links else None
@@ -94,6 +104,12 @@ class RowScope:
     def outside_steps(self, path: Path) -> bool:
         """Whether the name means something besides a step. A step may be named after the field it reads."""
         return RowScope(self.library, self.entity.name).find(path) is not None
+
+    def said_of(self, draft: Draft, step: str, what: str) -> Node:
+        self.library.step(draft, step)
+        if what == "because":
+            return self.library.said_of(draft, step, "because").node
+        return Node("cited", TEXT, (self.library.said_of(draft, step, "cite").node,))
 
     def step(self, step: Step, rest: Path) -> Node:
         node = Node("step", step.type, (), step.name)
@@ -114,6 +130,11 @@ class RowScope:
         if origin.op == "lookup":
             table = self.library.tables[origin.value]
             op, offered = "cell", ROW_FACTS | {name: column.type for name, column in table.columns.items()}
+        elif origin.op == "near":
+            if owner is origin:
+                raise formula_error("the rows near a point need a step of their own", "Give one `unit: record`.")
+            columns = self.library.tables[origin.value].columns
+            op, offered = "measured", {name: column.type for name, column in columns.items()} | _NEARBY_FACTS
         elif origin.op == "provider":
             op, offered = ("measured", {name: parse_type(unit) for name, unit in PROVIDERS[origin.value].gives.items()})
         else:
@@ -135,7 +156,7 @@ class RowScope:
         if not types:
             raise _unknown_name(path[0], list(drafts[-1].steps), f"the rule `{rule}`")
         result = types.pop()
-        if types or result.kind == "record":
+        if types or result.kind == "record" or result.is_ragged:
             raise formula_error(
                 f"`{rule}.{path[0]}` must be one value with the same unit in every version",
                 "Name a value within it, or give it one unit.",
@@ -165,7 +186,13 @@ class RowScope:
         return [*self.library.tables, *self.library.drafts]
 
     def call(self, name: str, arguments: dict[str, Node]) -> Node | None:
-        if table := self.library.tables.get(name):
+        if name in self.library.tables:
+            table = self.library.table(name)
+            if table.places:
+                point = named_arguments(name, {"within": number(_ANY_DISTANCE_KM)} | arguments, _NEARBY_ARGUMENTS)
+                if shared_axis(*(node.type for node in point)):
+                    raise formula_error(f"`{name}` takes one point, not a series", "Reduce the series first.", "unit")
+                return record("near", point, name)
             keys = named_arguments(name, arguments, {key: column.type for key, column in table.keys.items()})
             for node, (key, column) in zip(keys, table.keys.items(), strict=True):
                 if node.op == "constant" and column.values and node.value not in column.values:
@@ -249,6 +276,6 @@ def _table_series(table: Table, name: str) -> Node:
             f"Look a row up instead: {table.id}(key=value).{name}.",
         )
     rows = table.editions[0].rows
-    values = [full_citation(table.citation, row.cite) if name == "citation" else row.cells[name] for row in rows]
+    values = [row_citation(table, row) if name == "citation" else row.cells[name] for row in rows]
     axis = Axis(table.id, tuple(str(number) for number in range(1, len(rows) + 1)))
     return Node("series", offered[name]._replace(axis=axis), (), tuple(values))

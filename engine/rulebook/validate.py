@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
+from referencing import Registry
 
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.files import shipped
@@ -17,13 +18,25 @@ _SHAPES = {"object": "a mapping of `name: value` lines", "array": "a list", "str
 def schema_of(document: Any) -> str:
     """Which kind of file this is, from the keys that only that kind has."""
     keys = set(document) if isinstance(document, dict) else set()
-    marks = {"fields": {"fields"}, "uls-mapping": {"records"}, "table": {"edition_of", "keys", "columns", "rows"}}
+    if "amends" in keys:
+        return "amendment"
+    marks = {
+        "fields": {"fields", "lists"},
+        "uls-mapping": {"records"},
+        "table": {"edition_of", "keys", "columns", "rows", "rows_from"},
+    }
     return next((name for name, own in marks.items() if keys & own and "versions" not in keys), "rule")
 
 
 @cache
 def validator(name: str) -> Draft202012Validator:
-    return Draft202012Validator(json.loads((shipped("schemas") / f"{name}.json").read_text("utf-8")))
+    def read(file: str) -> Any:
+        return json.loads((shipped("schemas") / file).read_text("utf-8"))
+
+    # An amendment holds parts of rules and tables, and takes their schemas from those files.
+    others = ("rule.json", "table.json") if name == "amendment" else ()
+    registry: Registry[Any] = Registry().with_contents((file, read(file)) for file in others)
+    return Draft202012Validator(read(f"{name}.json"), registry=registry)
 
 
 def _line(document: Any, path: list[Any]) -> int:

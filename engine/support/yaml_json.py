@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from . import limits
@@ -15,9 +15,11 @@ _JSON_TOKEN = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?|[{}\[\]\n]', re.DOTALL)
 class Mapping(dict[str, Any]):
     """A mapping that knows where it and each key stand, and which keys were repeated."""
 
-    def __init__(self, line: int = 1) -> None:
+    def __init__(self, line: int = 1, file: str = "") -> None:
         super().__init__()
         self.line = line
+        self.file = file
+        self.other_files: dict[str, str] = {}  # for keys that `overlaid` took from elsewhere
         self.lines: dict[str, int] = {}
         self.repeated: dict[str, int] = {}
 
@@ -31,6 +33,18 @@ class Mapping(dict[str, Any]):
     def line_of(self, key: str) -> int:
         return self.lines.get(key, self.line)
 
+    def place_of(self, key: str) -> tuple[str, int]:
+        return self.other_files.get(key, self.file), self.line_of(key)
+
+    def overlaid(self, changes: "Mapping", dropped: Collection[str] = ()) -> "Mapping":
+        """A copy without the keys `dropped`, and with `changes` laid over it. Each key remembers its place."""
+        merged = Mapping(changes.line, changes.file)
+        for key in (key for key in self | changes if key in changes or key not in dropped):
+            source = changes if key in changes else self
+            merged.other_files[key], line = source.place_of(key)
+            merged.put(key, source[key], line)
+        return merged
+
 
 class BareNumber(str):
     """A number from a format that cannot keep leading zeros."""
@@ -43,7 +57,8 @@ def _too_deep(line: int) -> CfrcheckError:
 class _YamlBuilder:
     """Builds values from parser events, so that no tag is ever resolved and limits apply as we go."""
 
-    def __init__(self, events: Iterator[Any]) -> None:
+    def __init__(self, events: Iterator[Any], file: str) -> None:
+        self.file = file
         self.events = events
         self.anchors: dict[str, tuple[Any, int, int]] = {}
         self.nodes = 0
@@ -96,7 +111,7 @@ class _YamlBuilder:
             yield event
 
     def mapping(self, line: int, depth: int, braces: bool) -> Mapping:
-        built, merged = Mapping(line), []
+        built, merged = Mapping(line, self.file), []
         last_key, last_end = "", -1
         for key_event in self.until("MappingEndEvent"):
             key_line = key_event.start_mark.line + 1
@@ -128,7 +143,7 @@ def parse_yaml(text: str, file: str) -> list[Any]:
 
     try:
         events = iter(yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
-        builder = _YamlBuilder(events)
+        builder = _YamlBuilder(events, file)
         starts = (event for event in events if isinstance(event, yaml.DocumentStartEvent))
         return [value for _ in starts if (value := builder.value(next(events), 0)) is not None]
     except CfrcheckError as error:

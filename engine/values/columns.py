@@ -11,6 +11,7 @@ Array = NDArray[Any]
 DTYPES: dict[str, type] = {
     "number": np.float64,
     "money": np.int64,  # cents
+    "rate": np.float64,  # dollars for each of something, which may be a fraction of a cent
     "date": np.int32,  # days since 1970
     "text": np.int32,  # a word of the glossary
     "yes/no": np.bool_,

@@ -30,7 +30,7 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
     return marks
 
 
-def _plain_digits(digits: str, mark: str | None) -> str:
+def plain_digits(digits: str, mark: str | None) -> str:
     """`mark` is the file's decimal mark, or None where it is in doubt."""
     if not any(character.isdigit() for character in digits):
         raise BadValueError(*_NOT_A_NUMBER)
@@ -54,7 +54,7 @@ def _split(text: str, mark: str | None) -> tuple[Decimal, str]:
     if not match:
         raise BadValueError(*_NOT_A_NUMBER)
     sign, digits, exponent, suffix = match.groups("")
-    return Decimal(sign + _plain_digits(digits, mark) + exponent), suffix
+    return Decimal(sign + plain_digits(digits, mark) + exponent), suffix
 
 
 def parse_number(text: str, unit: str = "", written_in: str | None = "", mark: str | None = None) -> float:
@@ -79,17 +79,26 @@ def parse_number(text: str, unit: str = "", written_in: str | None = "", mark: s
     return value + 0.0  # never -0.0
 
 
-def parse_money(text: str, mark: str | None = None) -> int:
-    """Whole cents."""
+def _dollars(text: str, mark: str | None) -> Decimal:
     bare, signs = _DOLLARS.subn("", tidy(text))
     # Cents have two digits, so three after a comma can only be thousands.
     thousands = signs or re.search(r",\d{3}$", bare)
     amount, suffix = _split(bare.strip(), "." if thousands else mark)
     if suffix:
         raise BadValueError("is not an amount in dollars", "Write it like 505.00 or $1,505.00.")
-    cents = amount * 100
-    if abs(cents) >= limits.CENTS:
+    if abs(amount) * 100 >= limits.CENTS:
         raise BadValueError("is too large an amount", "Check the figure.")
+    return amount
+
+
+def parse_rate(text: str, mark: str | None = None) -> float:
+    """Dollars, to any fraction of a cent."""
+    return float(_dollars(text, mark))
+
+
+def parse_money(text: str, mark: str | None = None) -> int:
+    """Whole cents."""
+    cents = _dollars(text, mark) * 100
     if cents != cents.to_integral_value():
         raise BadValueError("has a fraction of a cent", "Give dollars and whole cents, such as 505.00.")
     return int(cents)

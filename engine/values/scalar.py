@@ -12,6 +12,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad", "")
 )
+NOTHING = frozenset({"", "-", "--", "—", "–", "n/a", "na", "null"})  # ways to leave a value blank
 _ANSWERS = dict.fromkeys(("true", "yes", "y", "t", "1", "x"), True) | dict.fromkeys(
     ("false", "no", "n", "f", "0"), False
 )

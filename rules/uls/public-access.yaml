@@ -64,7 +64,7 @@ records:
   FR:
     widths: [29, 30]
     sound_to: 8
-    keys: {usi: 2, location: 7, antenna: 8, action: 6, row_status: 28}
+    keys: {usi: 2, location: 7, antenna: 8, frequency: 27, action: 6, row_status: 28}
     fields:
       station_class: 9
       frequency_mhz: 11

@@ -10,6 +10,7 @@ from cfrcheck.authoring.diff import Side, differences
 from cfrcheck.authoring.examples import run_examples
 from cfrcheck.findings.run import today
 from cfrcheck.rulebook.load import load_pack
+from cfrcheck.rulebook.pack_files import read_source
 from helpers import PATH_HEADER, PATH_ROW, ROOT, cli, edit, fee_filing, finding, path_filing, values, write
 
 DISTANCE = "1.958-distance.yaml"
@@ -101,7 +102,7 @@ def test_an_export_is_the_same_pack_and_its_headers_find_their_schemas(pack):
 
 def test_every_built_in_example_holds():
     pack = load_pack()
-    assert [trial for trial in run_examples(pack, list(pack.rules.values()), today()) if trial.mismatches] == []
+    assert [trial for trial in run_examples(read_source(), list(pack.rules), today()) if trial.mismatches] == []
 
 
 @pytest.mark.parametrize(
@@ -115,9 +116,8 @@ def test_every_built_in_example_holds():
 )
 def test_the_examples_of_each_version_catch_a_slip(pack, old, new):
     edit(pack, DISTANCE, old, new)
-    loaded = load_pack(pack)
     failed = {
-        trial.version.name for trial in run_examples(loaded, [loaded.rules["distance"]], today()) if trial.mismatches
+        trial.version.name for trial in run_examples(read_source(pack), ["distance"], today()) if trial.mismatches
     }
     assert failed == {"2005-05-13", "2015-01-04"}
 

@@ -1,6 +1,5 @@
 import datetime
 import json
-import re
 import subprocess
 import sys
 
@@ -76,15 +75,6 @@ def test_templates_fit_the_schema_and_are_read_whole(tmp_path, kind):
     report = cfrcheck.check(write(tmp_path / "a.yaml", text))
     assert report.summary["pass"]
     assert not [each for each in report.filings[0].findings if each.check == "input" or each.verdict == "fail"]
-
-
-def test_explain_shows_formula_numbers_result_paragraph_version_and_defaults(tmp_path):
-    text = cli("explain", write(tmp_path / "a.json", json.dumps(path_filing())), "--only", "distance").stdout
-    assert re.search(
-        r"ML +47 CFR § 1.958\(b\)\n += \(LAT1 \+ LAT2\) / 2\n += \(47.61 \+ 47.312667\) / 2\n += 47.461333°", text
-    )
-    assert "version 2015-01-04" in text
-    assert "start.country = US (default)" in " ".join(text.split())
 
 
 def test_the_python_report_is_the_json_report(tmp_path):

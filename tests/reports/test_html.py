@@ -52,7 +52,7 @@ def test_the_page_stands_alone_with_its_figure_working_and_digests(coastal):
     assert set(re.findall(r'(?:href|src)="(\w+://[^/]+)', page)) == {"https://www.ecfr.gov"}
     assert MARKUP not in page
     assert (page.count('aria-label="Profile"'), '<polyline class="excluded"' in page) == (8, True)
-    assert "111.13209 - 0.56605*cos(2*47.461333)" in page
+    assert "111.13209 − 0.56605 × cos(2 × 47.461333°)" in page
     assert len(re.findall(r"<code>[0-9a-f]{64}</code>", page)) == 3
     assert page.index("Summary") < page.index('class="filing"')
 

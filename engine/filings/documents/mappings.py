@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...rulebook.fields import FILING, Entity, Field, lists_of
+from ...rulebook.fields import FILING, Entity, Field, declared_lists, lists_of, split_entries
 from ...support import limits
 from ...support.errors import CfrcheckError, quoted
 from ...support.yaml_json import BareNumber, Mapping
@@ -26,8 +26,10 @@ class _Row:
     filing: int
     line: int
     label: str = ""
+    has_id: bool = True
     entries: dict[str, Entry] = field(default_factory=dict)
     links: dict[str, str] = field(default_factory=dict)
+    holder: tuple[str, int] | None = None  # the kind and number of the row whose list it is written in
 
 
 def _as_text(value: Any) -> str:
@@ -61,6 +63,7 @@ class _DocumentReader:
                 if entity.name == FILING and name.startswith(prefix):
                     found[name_key(name.removeprefix(prefix))] = "list", self.catalog[child]
             if not prefix:
+                found |= {name_key(each.list_name): ("list", each) for each in declared_lists(self.catalog, entity)}
                 found |= {name_key(link.key): ("link", name) for name, link in entity.links.items() if link.key}
                 found["id"] = "label", None
             self._names[entity.name, prefix] = found
@@ -69,6 +72,7 @@ class _DocumentReader:
     def known_names(self, entity: Entity, prefix: str) -> list[str]:
         names = [*entity.fields, *(link.key for link in entity.links.values() if link.key), "id"]
         names += lists_of(self.catalog, FILING) if entity.name == FILING else ()
+        names += (each.list_name for each in declared_lists(self.catalog, entity))
         inside = [name.removeprefix(prefix) for name in names if name.startswith(prefix)]
         return inside + [name.partition(".")[0] for name in inside]
 
@@ -86,7 +90,7 @@ class _DocumentReader:
             if meaning == "field":
                 self.read_field(row, what[0], what[1], value, line, repeated=key in mapping.repeated)
             elif meaning == "list":
-                self.read_list(what, row, value, key, line)
+                self.read_list(what, entity, row, value, key, line)
             elif meaning == "group" and isinstance(value, Mapping):
                 self.read_mapping(entity, row, value, what)
             elif meaning == "group" or (meaning and isinstance(value, dict | list)):
@@ -116,18 +120,24 @@ class _DocumentReader:
         if entry.why:
             self.builder.report_unreadable(np.asarray(entry.why), np.array([row.filing]), np.array([line]))
 
-    def read_list(self, entity: Entity, filing: _Row, items: Any, key: str, line: int) -> None:
+    def read_list(self, entity: Entity, holder: Entity, row: _Row, items: Any, key: str, line: int) -> None:
+        place = None if holder.name == FILING else (holder.name, len(self.rows[holder.name]) - 1)
         if isinstance(items, Mapping) and entity.keyed:
             pairs = [(name, value, items.line_of(name)) for name, value in items.items()]
             for name, where in items.repeated.items():
-                self.builder.problem(filing.filing, where, f"{quoted(name)} is repeated", "Keep one.")
+                self.builder.problem(row.filing, where, f"{quoted(name)} is repeated", "Keep one.")
             items = [as_document(dict(zip(entity.keyed, pair, strict=False)), line=pair[2]) for pair in pairs]
         for item in items if isinstance(items, list) else [items]:
             if isinstance(item, Mapping):
-                self.rows[entity.name].append(row := _Row(filing.filing, item.line))
-                self.read_mapping(entity, row, item)
+                self.rows[entity.name].append(entry := _Row(row.filing, item.line, holder=place))
+                self.read_mapping(entity, entry, item)
+            elif entity.owner and item is not None and not isinstance(item, list):
+                first = next(iter(entity.fields.values()))
+                for text in split_entries(entity, _as_text(item)):
+                    self.rows[entity.name].append(entry := _Row(row.filing, line, holder=place))
+                    self.read_field(entry, first, "", text, line, repeated=False)
             else:
-                self.misshapen(filing, line, key, "a list of mappings of fields")
+                self.misshapen(row, line, key, "a list of mappings of fields")
 
     def read_filing(self, value: Any) -> None:
         number = len(self.rows[FILING])
@@ -160,6 +170,11 @@ class _DocumentReader:
         data, why = [], []
         for row in self.rows[entity.name]:
             label = row.links.get(name, "")
+            if row.holder and not label:
+                is_held = row.holder[0] == link.target
+                data.append(row.holder[1] * is_held)
+                why.append(0 if is_held else BLANK)
+                continue
             unlabeled = by_filing.get(row.filing, []) if link.only else []
             found = by_label.get((row.filing, label.casefold()), []) if label else unlabeled
             data.append(found[0] if found else 0)
@@ -169,12 +184,16 @@ class _DocumentReader:
                 remedy = f"Give each {link.target} an id of its own, and name one of them."
                 why[-1] = glossary.reason(UNREADABLE, cause, remedy)
                 self.builder.problem(row.filing, row.line, cause, remedy)
+            elif name == entity.owner and len(found) != 1:
+                cause = f"the {entity.name} does not say which {link.target} it belongs to"
+                self.builder.problem(row.filing, row.line, cause, f"Write it inside its {link.target}.")
         return column(np.array(data, np.intp), why)
 
     def columns_of(self, entity: Entity) -> Rows:
         rows, word = self.rows[entity.name], self.builder.glossary.word
         noun = entity.name.replace("_", " ")
         subjects = [word(noun if entity.name == FILING else f"{noun} {row.label}") for row in rows]
+        subjects = [word(row.label * row.has_id) for row in rows] if entity.owner else subjects
         built = Rows(len(rows), self.builder.file, np.array([row.line for row in rows]), np.array(subjects, np.int32))
         for name in dict.fromkeys(name for row in rows for name in row.entries):
             data, why, remarks = zip(*(row.entries.get(name, Entry(0, BLANK)) for row in rows), strict=True)
@@ -185,6 +204,9 @@ class _DocumentReader:
             built.links[name] = (
                 Column(np.array([row.filing for row in rows])) if own else self.link_column(entity, name)
             )
+        for holder in {row.holder[0] for row in rows if row.holder} - {entity.owner}:
+            numbers = np.array([row.holder[1] if row.holder and row.holder[0] == holder else -1 for row in rows])
+            built.links[holder] = column(np.maximum(numbers, 0), np.where(numbers < 0, BLANK, 0))
         return built
 
     def batch(self) -> Batch:
@@ -192,7 +214,7 @@ class _DocumentReader:
             position, last = 0, -1
             for row in rows:
                 position, last = position + 1 if row.filing == last else 1, row.filing
-                row.label = row.label or str(position)
+                row.label, row.has_id = row.label or str(position), bool(row.label)
         self.builder.rows = {name: self.columns_of(self.catalog[name]) for name, rows in self.rows.items() if rows}
         return self.builder.finish([row.label for row in self.rows[FILING]])
 

@@ -7,15 +7,17 @@ import numpy as np
 
 from ...rulebook.fields import FILING, Field
 from ...support.errors import CfrcheckError, quoted
-from ...values.columns import BLANK, UNREADABLE, Array, Column, column, distinct, take, unknown
+from ...values.columns import BLANK, Array, Column, column, distinct, take, unknown
 from ...values.dates import day_first_example
 from ...values.scalar import name_key
 from .. import cells as text_cells
 from ..batch import Batch, BatchBuilder, Reading, Rows, positions_within
 from ..cells import Cells
 from ..convert import Converter
+from ..merging import agreed
 from ..names import HEMISPHERE_WORDS, unknown_field
 from .header import ENDS, Header
+from .lists import ListColumn, ListReader, numbered, rows_filled
 
 SOUND, SHORT, DAMAGED_ROW = 0, 1, 2
 _PAYMENT, _LINE = "payment.", "line"
@@ -61,6 +63,8 @@ class _TableReader:
         self.one_row_each = len(self.first_rows) == self.count
         self.columns: dict[str, dict[str, Column]] = {}
         self.remarks: dict[str, dict[str, Column]] = {}
+        self.listed: dict[str, list[ListColumn]] = {}  # the columns of the pack's own lists
+        self.made_by: dict[str, Array] = {}  # for each kind of row, which one each row of the table gives, or -1
         self.labels: dict[str, Cells] = {}
 
     def report(self, rows: Array, cause: str, remedy: str, *, data_lost: bool = True) -> None:
@@ -114,6 +118,9 @@ class _TableReader:
         for (owner, field, written_in), pieces in parts.items():
             cells = self.whole_coordinate(field, pieces)
             cells = self.tallied(cells) if field.tally and not self.one_row_each else cells
+            if self.reading.pack.catalog.get(owner, self.reading.pack.catalog[FILING]).owner:
+                self.listed.setdefault(owner, []).append((field, cells, written_in))
+                continue
             values, remarks = self.converter.column(field, cells, written_in)
             self.builder.report_unreadable(values.why, self.filing, self.grid.lines)
             if field.name != _FREE_TEXT:
@@ -131,12 +138,12 @@ class _TableReader:
         return np.flatnonzero(self.stated(*(each for owner in owners for each in self.columns.get(owner, {}).values())))
 
     def subjects(self, owner: str, numbers: Array, rows: Array) -> Array:
-        numbered = self.builder.subjects(owner, numbers)
+        by_number = self.builder.subjects(owner, numbers)
         if owner not in self.labels:
-            return numbered
+            return by_number
         texts, position = text_cells.distinct_texts(text_cells.pick(self.labels[owner], rows))
         named = np.array([self.builder.glossary.word(f"{owner} {text}") if text else 0 for text in texts], np.int32)
-        return np.where(named[position] != 0, named[position], numbered)
+        return np.where(named[position] != 0, named[position], by_number)
 
     def child_rows(self, owner: str, rows: Array) -> Rows:
         index: Array | slice = slice(None) if len(rows) == self.count else rows
@@ -177,9 +184,14 @@ class _TableReader:
             )
         paths.links |= {name: Column(np.arange(offset, sites.count, 2)) for offset, name in enumerate(ENDS)}
         self.builder.rows |= {"site": sites, "path": paths}
+        self.made_by["path"] = numbered(self.count, rows)
 
     def add_sites(self, rows: Array) -> None:
         sending = self.rows_stating("transmitter")
+        catalog = self.reading.pack.catalog
+        for name in (name for name in self.listed if catalog[name].owner == "transmitter"):
+            sending = np.union1d(sending, np.intersect1d(rows, rows_filled(self.listed[name])))
+        self.made_by |= {"site": numbered(self.count, rows), "transmitter": numbered(self.count, sending)}
         transmitters = self.child_rows("transmitter", sending)
         transmitters.links["site"] = Column(np.searchsorted(rows, sending))
         self.builder.rows |= {"site": self.child_rows("site", rows), "transmitter": transmitters}
@@ -198,24 +210,6 @@ class _TableReader:
             for name, values in moved.items():
                 own[_PAYMENT + name] = column(values.data, np.where(is_line, BLANK, values.reasons))
 
-    def agreed(self, name: str, values: Column) -> Column:
-        """One value for each filing, from whichever of its rows state it."""
-        known = np.flatnonzero(np.broadcast_to(values.known, self.count))
-        data = np.zeros(len(self.first_rows), values.data.dtype)
-        why = np.full(len(data), BLANK, np.int32)
-        if values.why is not None:
-            faulty = np.flatnonzero(values.why > BLANK)[::-1]
-            why[self.filing[faulty]] = values.why[faulty]
-        data[self.filing[known[::-1]]] = values.data[known[::-1]]
-        why[self.filing[known]] = 0
-        differing = known[values.data[known] != data[self.filing[known]]]
-        if differing.size:
-            cause = f"rows with the same id disagree on `{name}`"
-            remedy = "Make them agree, or give each filing an id of its own."
-            why[self.filing[differing]] = self.builder.glossary.reason(UNREADABLE, cause, remedy)
-            self.report(differing, cause, remedy)
-        return column(data, why)
-
     def ids(self) -> Cells:
         ids = text_cells.pick(self.grid.columns[self.header.id_column], self.first_rows)
         if not self.unnamed.any():
@@ -230,10 +224,17 @@ class _TableReader:
         rows = self.rows_stating("path", *ENDS, "site", "transmitter")
         if rows.size:
             (self.add_paths if has_paths else self.add_sites)(rows)
+        if self.listed or self.labels:
+            ListReader(self.builder, self.converter, self.filing, self.grid.lines, self.made_by).add_all(
+                self.listed, self.labels
+            )
         columns = self.columns.get(FILING, {})
         if not self.one_row_each:
             self.add_payment_lines(rows)
-            columns = {name: self.agreed(name, values) for name, values in columns.items()}
+            columns = {
+                name: agreed(self.builder, name, values, self.filing, self.filing, self.grid.lines)
+                for name, values in columns.items()
+            }
         remarks = {
             name: Column(take(each.data, self.first_rows)) for name, each in self.remarks.get(FILING, {}).items()
         }

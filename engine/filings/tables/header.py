@@ -1,9 +1,9 @@
 """Finds a table's header row and works out what each column holds."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...rulebook.fields import FILING, Catalog, Field
+from ...rulebook.fields import FILING, Catalog, Entity, Field
 from ...support.errors import CfrcheckError, quoted
 from ...values.scalar import name_key
 from ..names import spellings_of
@@ -44,6 +44,26 @@ class Header(NamedTuple):
         return [at for at, role in enumerate(self.roles) if role and role.field and role.field.kind == kind]
 
 
+def _lists_within(catalog: Catalog, kinds: set[str]) -> Iterator[Entity]:
+    """The pack's lists that these kinds of row hold, and the lists that those hold."""
+    for entity in catalog.values():
+        if entity.owner in kinds:
+            kinds = kinds | {entity.name}
+            yield entity
+
+
+def _list_names(entity: Entity) -> Iterator[tuple[str, Role]]:
+    """A field goes by its own name or after its list's. The list's name alone stands for its first field."""
+    prefixes = name_key(entity.name), name_key(entity.list_name)
+    for prefix in ("", *prefixes):
+        for field in entity.fields.values():
+            for each in spellings_of(field):
+                yield prefix + each.stem + each.ending, Role(entity.name, field, each.written_in, each.part)
+    for prefix in prefixes:
+        yield prefix, Role(entity.name, next(iter(entity.fields.values())))
+        yield prefix + ID, Role(entity.name)
+
+
 class HeaderFinder:
     """A table has a row for each path, or for each site with its transmitter. Either may carry filing fields."""
 
@@ -61,6 +81,8 @@ class HeaderFinder:
         for names, kinds in owners:
             for owner, field in ((kind, each) for kind in kinds for each in catalog[kind].fields.values()):
                 names |= {each.stem + each.ending: Role(owner, field, *each[2:]) for each in spellings_of(field)}
+            for entity in _lists_within(catalog, {*kinds, "transmitter"}):
+                names |= {name: role for name, role in _list_names(entity) if name not in names}
             names |= dict.fromkeys((ID, "filingid", "filing"), Role(FILING))
 
     def roles(self, titles: Sequence[str]) -> tuple[list[Role | None], dict[str, Role]]:

@@ -34,7 +34,7 @@ def too_long(file: str, line: int | None = None) -> CfrcheckError:
 
 def decimal_mark(grid: Grid, header: Header, usual: str | None) -> str | None:
     """The mark that the table's figures and its kind agree on, if they do."""
-    figures = header.columns_of("number") + header.columns_of("money")
+    figures = [at for kind in ("number", "money", "rate") for at in header.columns_of(kind)]
     marks = decimal_marks(cell for at in figures for cell in set(grid.columns[at]))
     marks |= {usual} if usual else set()
     return marks.pop() if len(marks) == 1 else None

@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from ...rulebook.fields import FILING
+from ...rulebook.uls_mapping import MADE_FROM
 from ...values.columns import BLANK, UNDEFINED, Array, Column, column, map_distinct, unknown
 from ..batch import NO_LINK, BatchBuilder, Rows
 from .records import Records
@@ -66,6 +67,7 @@ class Joiner:
     def __init__(self, builder: BatchBuilder, records: dict[str, Records]) -> None:
         self.builder = builder
         self.records = records
+        self.transmitters = records.get("FR")
         places = records.get("LO")
         self.site_keys = key(places.keys[FILING], places.keys["location"]) if places else np.zeros(0, np.int64)
 
@@ -157,7 +159,7 @@ class Joiner:
 
     def add_transmitters(self, frequencies: Records) -> None:
         rows, on_path = self._on_paths(frequencies)
-        frequencies = frequencies if rows is None else frequencies.at(rows)
+        frequencies = self.transmitters = frequencies if rows is None else frequencies.at(rows)
         keys, word = frequencies.keys, self.builder.glossary.word
         subjects = map_distinct(
             lambda place, antenna: word(f"location {place} antenna {antenna}"),
@@ -207,11 +209,15 @@ class Joiner:
                 }
         self.builder.rows[FILING] = filings
 
-    def join(self) -> None:
+    def join(self) -> dict[str, Records | None]:
+        """Gives the record that each row was made from, by kind of row. Segments follow the paths, and have none."""
         self.add_filings(self.records["HD"])
         for kind, add in (("LO", self.add_sites), ("PA", self.add_paths), ("FR", self.add_transmitters)):
             if records := self.records.get(kind):
                 add(records)
+        return {entity: self.records.get(kind) for entity, kind in MADE_FROM.items()} | {
+            "transmitter": self.transmitters
+        }
 
 
 def _prefixed(records: Records | None, prefix: str) -> Iterator[tuple[str, Column]]:

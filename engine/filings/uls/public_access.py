@@ -9,6 +9,7 @@ from typing import IO, NamedTuple
 import numpy as np
 
 from ...rulebook.fields import FILING
+from ...rulebook.uls_mapping import CORE_RECORDS, is_joined, mapping_faults, unjoined_records
 from ...support import limits
 from ...support.errors import CfrcheckError
 from ...support.files import text_stream
@@ -17,8 +18,9 @@ from ...values.columns import Array
 from ..archive import open_archive
 from ..batch import Batch, BatchBuilder, Reading, faults_alone
 from ..convert import Converter
+from .further import add_further
 from .joins import Joiner, filing_ids, first_match, key
-from .records import KINDS, Records, read_records
+from .records import Records, read_records
 
 _MOST_STRAYS_LISTED = 1_000
 _DAMAGE_REMEDY = "Look for a stray | or a missing field. Only the checks that need this record are affected."
@@ -30,11 +32,30 @@ class _Member(NamedTuple):
     open: Callable[[], IO[bytes]]
 
 
+def _kinds(mapping: Mapping) -> list[str]:
+    """The records to read, the core ones first."""
+    records = mapping["records"]
+    return [kind for kind in {**CORE_RECORDS, **records} if kind in records and is_joined(kind, records[kind])]
+
+
+def _usable_mapping(name: str, reading: Reading) -> Mapping:
+    mapping = reading.pack.uls_mapping
+    if mapping is None:
+        raise CfrcheckError(
+            "the rule pack has no ULS mapping", "Copy uls/public-access.yaml from an exported pack.", file=name
+        )
+    for fault in mapping_faults(reading.pack.catalog, mapping):
+        raise CfrcheckError(fault.cause, f"{fault.remedy} `cfrcheck rules lint` gives its file and line.", file=name)
+    for notice in unjoined_records(mapping):
+        reading.warn(f"{name}: {notice.cause}")
+    return mapping
+
+
 def _opened(path: Path) -> IO[bytes]:
     return path.open("rb")
 
 
-def _members(files: tuple[Path, ...], name: str, stack: ExitStack) -> dict[str, _Member]:
+def _members(files: tuple[Path, ...], name: str, kinds: list[str], stack: ExitStack) -> dict[str, _Member]:
     if files[0].suffix.lower() == ".zip":
         archive = stack.enter_context(open_archive(files[0], name, limits.ARCHIVE_UNZIPPED_BYTES))
         found = [_Member(each.filename, each.file_size, partial(archive.open, each)) for each in archive.infolist()]
@@ -44,7 +65,7 @@ def _members(files: tuple[Path, ...], name: str, stack: ExitStack) -> dict[str, 
     members: dict[str, _Member] = {}
     for member in found:
         kind = PurePath(member.name).name.upper().removesuffix(".DAT")
-        if kind in KINDS and members.setdefault(kind, member) is not member:
+        if kind in kinds and members.setdefault(kind, member) is not member:
             raise CfrcheckError(f"there is more than one {kind}.dat", "Check each download on its own.", file=name)
     if [member.name.lower() for member in found] == ["counts"]:
         raise CfrcheckError(
@@ -57,7 +78,7 @@ def _read_all(
     members: dict[str, _Member], name: str, mapping: Mapping, converter: Converter, reading: Reading
 ) -> dict[str, Records]:
     total, done, found = sum(member.size for member in members.values()) + 1, 0, {}
-    for kind in (kind for kind in KINDS if kind in members and kind in mapping["records"]):
+    for kind in (kind for kind in _kinds(mapping) if kind in members):
         member = members[kind]
         with member.open() as raw:
 
@@ -145,15 +166,15 @@ def _warn_of_gaps(joined: dict[str, Records], present: set[str], name: str, read
 
 
 def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[Batch]:
-    mapping = reading.pack.uls_mapping
-    if mapping is None:
-        raise CfrcheckError(
-            "the rule pack has no ULS mapping", "Copy uls/public-access.yaml from an exported pack.", file=name
-        )
+    mapping = _usable_mapping(name, reading)
     builder = BatchBuilder(reading, name)
     with ExitStack() as stack:
         found = _read_all(
-            _members(files, name, stack), name, mapping, Converter(reading.pack, builder.glossary, "."), reading
+            _members(files, name, _kinds(mapping), stack),
+            name,
+            mapping,
+            Converter(reading.pack, builder.glossary, "."),
+            reading,
         )
     if "HD" not in found or not found["HD"].count:
         raise CfrcheckError(
@@ -178,7 +199,12 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
         reading.warn(f"{name}: left out {ended:,} records that are deleted or terminated")
     _warn_of_gaps(joined, present, name, reading)
     if "HD" in joined:
-        Joiner(builder, joined).join()
+        made_from = Joiner(builder, joined).join()
+        for kind in (kind for kind in _kinds(mapping) if kind not in CORE_RECORDS):
+            if kind not in present:
+                reading.warn(f"{name}: there are no {kind} records, though the rule pack reads them")
+            elif kind in joined and (loose := add_further(builder, mapping["records"][kind], joined[kind], made_from)):
+                reading.warn(f"{name}: {loose:,} {kind} records belong to no row that was checked")
         ids = filing_ids(joined["HD"], is_application)
         joined.clear()
         yield builder.finish(ids)

@@ -6,20 +6,13 @@ from typing import Any, TextIO
 import numpy as np
 import polars as pl
 
-from ...rulebook.fields import FILING, Catalog, Field
-from ...support.errors import CfrcheckError, quoted, suggest
+from ...rulebook.uls_mapping import TEXT_KEYS, field_of
 from ...support.yaml_json import Mapping
 from ...values.columns import Array, Column, concatenate
 from ..cells import joined_coordinate
 from ..convert import DAMAGED, Converter
 from .dat_lines import RecordLayout, read_blocks
 
-# The kind of row that each record type's fields belong to. A field's name may start with another.
-_OWNERS = dict.fromkeys(("HD", "AD", "EN"), FILING) | {"LO": "site", "AN": "transmitter", "FR": "transmitter"}
-_OWNERS |= {"PA": "path", "SG": "path"}
-_PREFIXES = {"application": FILING, "transmitter": "transmitter", "end": "site"}
-_TEXT_KEYS = ("file_number", "call_sign", "status", "row_status", "action", "role")
-KINDS = tuple(_OWNERS)
 NO_NUMBER = -1
 
 
@@ -57,16 +50,6 @@ class Records:
         )
 
 
-def _field(catalog: Catalog, kind: str, name: str) -> Field:
-    prefix, _, rest = name.partition(".")
-    entity, own = (_PREFIXES[prefix], rest) if prefix in _PREFIXES else (_OWNERS[kind], name)
-    if own not in catalog[entity].fields:
-        raise CfrcheckError(
-            f"the ULS mapping names the unknown field {quoted(name)}", suggest(own, catalog[entity].fields)
-        )
-    return catalog[entity].fields[own]
-
-
 def _positions(source: Any) -> list[int]:
     if isinstance(source, dict):
         return [int(source[key]) for key in ("at", "or_at") if key in source]
@@ -89,8 +72,8 @@ def _mapped(source: Any, cells: dict[int, pl.Series]) -> pl.Series:
     return text
 
 
-def _key(name: str, text: pl.Series) -> Any:
-    if name in _TEXT_KEYS:
+def _key(name: str, text: pl.Series, is_text: bool) -> Any:
+    if is_text:
         return text.str.to_uppercase() if name not in ("file_number", "call_sign") else text
     numbers = text.cast(pl.Int64, strict=False).fill_null(NO_NUMBER).to_numpy()
     return np.where((text == "").to_numpy(), NO_NUMBER if name == "usi" else 0, numbers)
@@ -99,7 +82,9 @@ def _key(name: str, text: pl.Series) -> Any:
 def _stacked(blocks: list[Records]) -> Records:
     first, none = blocks[0], Column(np.zeros((), np.int32))
     keys = {
-        name: (pl.concat if name in _TEXT_KEYS else np.concatenate)([each.keys[name] for each in blocks])
+        name: (pl.concat if isinstance(first.keys[name], pl.Series) else np.concatenate)(
+            [each.keys[name] for each in blocks]
+        )
         for name in first.keys
     }
     columns = {
@@ -117,7 +102,7 @@ def read_records(
 ) -> Records | None:
     """None when the file holds nothing. `tick` is called after each block."""
     sources = mapping.get("fields", {})
-    fields = {name: _field(converter.pack.catalog, kind, name) for name in sources}
+    fields = {name: spec for name in sources if (spec := field_of(converter.pack.catalog, kind, mapping, name))}
     positions = sorted(
         {position for each in (*sources.values(), *mapping["keys"].values()) for position in _positions(each)}
     )
@@ -125,12 +110,15 @@ def read_records(
     layout = RecordLayout(
         kind, tuple(sorted(map(int, mapping["widths"]))), int(mapping["sound_to"]), sound_from, tuple(positions)
     )
-    blocks = []
+    blocks, only = [], mapping.get("only", {})
     for cells, lines, damage, strays in read_blocks(stream, layout, file):
-        keys = {name: _key(name, cells[int(position)]) for name, position in mapping["keys"].items()}
+        keys = {
+            name: _key(name, cells[int(position)], name in TEXT_KEYS or name in only)
+            for name, position in mapping["keys"].items()
+        }
         wanted = keys["usi"] != NO_NUMBER
         strays += lines[~wanted].tolist()
-        for name, values in mapping.get("only", {}).items():
+        for name, values in only.items():
             wanted &= keys[name].is_in([*values, DAMAGED]).to_numpy()
         block = Records(file, lines, keys, {}, {}, damage, strays).only(wanted)
         cells = cells if wanted.all() else {position: text.filter(wanted) for position, text in cells.items()}

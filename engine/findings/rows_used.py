@@ -1,0 +1,72 @@
+"""Names the row of a table that a lookup used, or says that none matched."""
+
+from dataclasses import dataclass, field
+
+from ..evaluation.lookups import Found, Lookup
+from ..formula.types import TEXT, Node
+from ..rulebook.model import Interval, Row, Table
+from ..rulebook.pack_files import is_yaml
+from ..values.dates import iso
+from .finding import WorkedStep
+from .speech import plain_text, spaced
+from .spots import Spot
+
+
+@dataclass
+class RowUsed:
+    """`cells` gathers what is read from the row as the explanation goes on."""
+
+    rule: str
+    sentence: str
+    citation: str
+    keys: list[Node]  # those that picked it
+    is_found: bool
+    is_single: bool = False
+    cells: dict[str, str] = field(default_factory=dict)
+
+    def worked(self) -> WorkedStep:
+        cells = ", ".join(f"{spaced(name)} {text}" for name, text in self.cells.items())
+        return WorkedStep(self.rule, "", "", f"{self.sentence}{': ' * bool(cells)}{cells}.", self.citation)
+
+
+def _asked(spot: Spot, table: Table, key: str, node: Node, row: Row | None) -> str:
+    """A key's value, with the row's range for it."""
+    text = f"{spaced(key)} {plain_text(spot.text(node))}"
+    ranges = row.matches[0].get(key, ()) if row and len(row.matches) == 1 else ()
+    is_range = any(isinstance(each, Interval) and each.low != each.high for each in ranges)
+    return f"{text} ({row.written.get(key, table.keys[key].default)})" if row and is_range else text
+
+
+def _telling_keys(lookup: Lookup, found: Found, rows: list[Row]) -> list[str]:
+    """The keys that the rows found go by, or where there is none, those that any row does."""
+    assert found.edition
+    index = lookup.finder.index(found.edition)
+    fitting = index.fitting(found.keys)
+    among = fitting if rows else ~fitting
+    return [key for key, spans in index.spans.items() if (among & ~spans.unstated).any()]
+
+
+def row_used(spot: Spot, call: Node) -> RowUsed:
+    lookup: Lookup = spot.evaluated(call)
+    table, found, rule = lookup.table, lookup.found[spot.pick(lookup.position)], spot.frame.rule.id
+    if found.edition is None:
+        return RowUsed(rule, f"No edition of “{table.title}” is held for this date", table.citation, [], False)
+    title = f"“{table.title}”" + (f" of {iso(found.edition.start)}" if found.edition.start else "")
+    rows = list({id(row): row for row in found.cases.every_row()}.values())
+    arguments = dict(zip(table.keys, call.args, strict=True))
+    keys = {key: arguments[key] for key in _telling_keys(lookup, found, rows)}
+    only = rows[-1] if rows and len({row.rank for row in rows}) == len(rows) else None
+    asked = ", ".join(_asked(spot, table, key, node, only) for key, node in keys.items() if not spot.why(node))
+    missing = " and ".join(spaced(key) for key, node in keys.items() if spot.why(node))
+    if not rows:
+        return RowUsed(
+            rule, f"No row of {title} matches {asked or 'this case'}", table.citation, [*keys.values()], False
+        )
+    sentence = f"{title}, the row{f' for {asked}' if asked else ''}"
+    if only is None:
+        sentence = f"{title}, {len(rows):,} rows that may apply{f' for {asked}' if asked else ''}"
+    elif not is_yaml(only.file):
+        sentence += f", on line {only.line} of {only.file.rpartition('/')[2]}"
+    sentence += f", with {missing} unknown" if missing else ""
+    citation = spot.frame.context.glossary.words[spot.pick(lookup.read(Node("cell", TEXT, (), "citation")).data)]
+    return RowUsed(rule, sentence, citation or table.citation, [*keys.values()], True, only is not None)

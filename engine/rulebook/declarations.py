@@ -1,0 +1,96 @@
+"""Adds the fields and lists that a pack declares to those of every filing."""
+
+from ..formula.types import parse_type
+from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.yaml_json import Mapping
+from .fields import COORDINATE_UNITS, FILING, PROBLEM, Catalog, Entity, Field, Link, lists_of, standard_catalog
+from .layers import layer_of
+from .literals import flag, literal, located
+from .model import Notice
+
+
+def check_entity(name: str, catalog: Catalog) -> None:
+    if name not in catalog:
+        raise CfrcheckError(f"a filing has no {quoted(name)}", suggest(name, catalog.keys() - {PROBLEM}), code="name")
+
+
+def _taken(cause: str) -> CfrcheckError:
+    return CfrcheckError(cause, "Choose another name.", code="name")
+
+
+def _field(name: str, spec: Mapping) -> Field:
+    unit = spec["unit"]
+    if unit not in COORDINATE_UNITS and parse_type(unit).kind == "record":
+        raise CfrcheckError("a field cannot be a record", "Give it a unit, or text, date or yes/no.", code="unit")
+    if "default" in spec:
+        literal(spec["default"], unit)
+    bounds = {key: literal(spec[key], "count") for key in ("minimum", "maximum") if key in spec}
+    choices, aliases = tuple(spec.get("choices", ())), tuple(spec.get("aliases", ()))
+    field = Field(name, unit, spec["description"], spec.get("default"), "", choices, aliases, **bounds)
+    return field._replace(upper=flag(spec, "upper"))
+
+
+class Declarations:
+    """A later pack may declare a field or list again, and its declaration stands."""
+
+    def __init__(self) -> None:
+        self.catalog = standard_catalog()
+        self.notices: list[Notice] = []
+        self._layers: dict[tuple[str, str], int] = {}  # which pack declared each name, by kind of row
+
+    def _from_earlier_pack(self, owner: str, name: str, declared: Mapping) -> bool:
+        layer = layer_of(declared)
+        earlier, self._layers[owner, name] = self._layers.get((owner, name), layer), layer
+        return earlier < layer
+
+    def _names_in(self, entity: Entity) -> set[str]:
+        lists = (name.partition(".")[0] for name in lists_of(self.catalog, entity.name))
+        return {*entity.fields, *entity.links, "id", *(name for name in lists if (FILING, name) in self._layers)}
+
+    def _add_fields(self, entity: Entity, declared: Mapping) -> None:
+        for name, spec in declared.items():
+            with located(*declared.place_of(name)):
+                field, is_taken = _field(name, spec), name in self._names_in(entity)
+                if not self._from_earlier_pack(entity.name, name, declared) and is_taken:
+                    raise _taken(f"a {entity.name} already has `{name}`")
+                if entity.fields.get(name, field) != field:
+                    cause = f"this takes the place of the field `{name}` in an earlier pack"
+                    remedy = "To keep both, give it another name."
+                    self.notices.append(Notice(cause, remedy, *declared.place_of(name), deliberate=True))
+                entity.fields[name] = field
+
+    def _new_list(self, name: str, spec: Mapping) -> Entity:
+        owner, row = spec.get("of", FILING), spec["each"]
+        check_entity(owner, self.catalog)
+        if row in self.catalog:
+            raise _taken(f"there is already a kind of row called `{row}`")
+        groups = {field.partition(".")[0] for field in self.catalog[FILING].fields}
+        if name in {
+            *self.catalog[owner].fields,
+            *self.catalog[owner].links,
+            *groups,
+            *lists_of(self.catalog, FILING),
+            "id",
+        }:
+            raise _taken(f"a filing already has `{name}`")
+        links = {owner: Link(owner, owner, only=True), FILING: Link(FILING, "")}
+        return Entity(row, name, spec["description"], {}, links, owner=owner)
+
+    def add_lists(self, document: Mapping) -> None:
+        lists = document.get("lists", Mapping())
+        for name, spec in lists.items():
+            with located(*lists.place_of(name)):
+                earlier = self.catalog.get(spec["each"]) if self._from_earlier_pack(FILING, name, lists) else None
+                same = earlier and (earlier.list_name, earlier.owner) == (name, spec.get("of", FILING))
+                entity = earlier if earlier and same else self._new_list(name, spec)
+                self._add_fields(entity, spec["fields"])
+                first = next(iter(entity.fields.values()))
+                # A comma may be part of a number, and any mark may be part of a name that stands among other fields.
+                usual = "" if len(spec["fields"]) > 1 else ",;" if first.kind == "text" else ";"
+                self.catalog[entity.name] = entity._replace(separators=spec.get("separators", usual))
+
+    def add_fields(self, document: Mapping) -> None:
+        for entity, declared in document.get("fields", {}).items():
+            with located(*document["fields"].place_of(entity)):
+                check_entity(entity, self.catalog)
+            self._add_fields(self.catalog[entity], declared)

@@ -1,0 +1,111 @@
+"""Finds the rows of an edition that fit some key values, without reading each row.
+
+Every value of a key has an integer code. For a number it is a slot: odd slots are the edges where the table's ranges
+begin and end, and even ones lie between. So each value, list or range in a row is a span of codes.
+"""
+
+import math
+from bisect import bisect_left
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..formula import decimals
+from ..values.columns import Array
+from .model import Edition, Interval, Row, Table
+
+
+def slots(edges: tuple[float, ...], values: Array) -> Array:
+    if not edges:
+        return np.zeros((), np.intp)
+    marks = np.array(edges)
+    noise = decimals.noise(marks)
+    return np.asarray(np.searchsorted(np.stack([marks - noise, marks + noise], axis=1).ravel(), values))
+
+
+def _slot_span(edges: tuple[float, ...], span: Interval) -> tuple[int, int]:
+    low = 0 if span.low == -math.inf else 2 * bisect_left(edges, span.low) + (1 if span.with_low else 2)
+    high = 2 * len(edges) if span.high == math.inf else 2 * bisect_left(edges, span.high) + span.with_high
+    return low, high
+
+
+class _Spans(NamedTuple):
+    """One key's spans, and which match each belongs to. `unstated` marks the matches that accept anything."""
+
+    match: Array
+    low: Array
+    high: Array
+    unstated: Array
+
+
+class RowIndex:
+    """A row has a match, and one more for each `or`. Sets of matches are masks over them all."""
+
+    def __init__(self, table: Table, edition: Edition) -> None:
+        self.table = table
+        self.matches = [match for row in edition.rows for match in row.matches]
+        self.row_of = [row for row in edition.rows for _ in row.matches]
+        self.codes: dict[str, dict[Any, int]] = {}
+        self.spans = {key: self._spans(key) for key in table.keys}
+
+    def _spans(self, key: str) -> _Spans:
+        column = self.table.keys[key]
+        listed = (True, False) if column.type.kind == "yes/no" else column.values
+        codes = self.codes[key] = {value: code for code, value in enumerate(dict.fromkeys(listed))}
+
+        def span(option: Any) -> tuple[int, int]:
+            if isinstance(option, Interval):
+                return _slot_span(self.table.edges[key], option)
+            code = codes.setdefault(option, len(codes))
+            return code, code
+
+        spans = [(at, *span(option)) for at, match in enumerate(self.matches) for option in match.get(key, ())]
+        owners, lows, highs = np.array(spans, np.int32).reshape(-1, 3).T.copy()
+        return _Spans(owners, lows, highs, np.array([key not in match for match in self.matches], np.bool_))
+
+    def code(self, key: str, value: Any) -> int:
+        """A number comes as its slot. Text that no row names has a code past the others."""
+        return int(value) if key in self.table.edges else self.codes[key].get(value, len(self.codes[key]))
+
+    def meeting(self, key: str, low: int, high: int) -> Array:
+        spans = self.spans[key]
+        found = spans.unstated.copy()
+        found[spans.match[(spans.low <= high) & (spans.high >= low)]] = True
+        return found
+
+    def fitting(self, keys: dict[str, Any]) -> Array:
+        """A key whose value is None fits every match."""
+        found = np.ones(len(self.matches), np.bool_)
+        for key, value in keys.items():
+            if value is not None:
+                found &= self.meeting(key, code := self.code(key, value), code)
+        return found
+
+    def telling_codes(self, key: str, among: Array) -> list[int]:
+        """A code for each stretch of a key's values over which the same matches fit."""
+        spans, column = self.spans[key], self.table.keys[key]
+        chosen = among[spans.match]
+        starts = np.unique(np.concatenate([[0], spans.low[chosen], spans.high[chosen] + 1]))
+        is_closed = column.type.kind == "yes/no" or bool(column.values)
+        last = 2 * len(self.table.edges[key]) if key in self.table.edges else len(self.codes[key]) - is_closed
+        return starts[starts <= last].tolist()  # type: ignore[no-any-return]
+
+    def rows(self, among: Array) -> tuple[Row, ...]:
+        return tuple({id(self.row_of[at]): self.row_of[at] for at in np.flatnonzero(among).tolist()}.values())
+
+    def overlapping(self, at: int) -> Array:
+        """The matches that some case would pick along with this one."""
+        found = np.ones(len(self.matches), np.bool_)
+        for key, spans in self.spans.items():
+            if spans.unstated[at]:
+                continue
+            shares = spans.unstated.copy()
+            own = slice(*np.searchsorted(spans.match, np.array([at, at + 1], np.int32)))
+            for low, high in zip(spans.low[own], spans.high[own], strict=True):
+                start, end = np.maximum(spans.low, low), np.minimum(spans.high, high)
+                meets = start <= end
+                if self.table.shared_edges and key in self.table.edges:
+                    meets &= (start < end) | (start % 2 == 0)
+                shares[spans.match[meets]] = True
+            found &= shares
+        return found

@@ -1,0 +1,247 @@
+"""Checks the steps of rules, each when it is first named, so that they may stand in any order and in any file."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeVar
+
+from ..formula.checker import Formula, check_formula, check_template, expect, first_that_holds, probe
+from ..formula.types import TEXT, YES_NO, Axis, Node, Type, parse_type
+from ..support import limits
+from ..support.errors import CfrcheckError
+from ..support.yaml_json import Mapping
+from .drafts import Draft
+from .fields import Catalog
+from .literals import flag, literal, located
+from .model import ALWAYS, Case, Step, Table
+from .scope import RowScope
+
+Built = TypeVar("Built")
+Key = tuple[str, int, str]  # a rule, the date of its version, and a name there
+
+_RECORDS = ("lookup", "near", "provider", "rule")
+_PLAIN_WORDS = re.compile(r"[\w§][\w §.,()/-]*")
+
+
+class Overlay(NamedTuple):
+    """Something that a later pack changed, and the first day that it applies."""
+
+    note: str
+    start: int
+
+
+@dataclass
+class Reach:
+    """What a formula rests on: how long a chain of steps, and which changes by later packs."""
+
+    depth: int = 0
+    overlays: dict[Overlay, None] = field(default_factory=dict)
+
+
+def _depth(node: Node) -> int:
+    return 1 + max(map(_depth, node.args), default=0)
+
+
+def _single(formula: Formula, what: str) -> Formula:
+    if formula.node.type.axis:
+        raise CfrcheckError(
+            f"{what} has a value for each `{formula.node.type.axis.name}`",
+            "Reduce it to one with any, all, mean, join or the like.",
+            code="unit",
+        )
+    return formula
+
+
+def _too_long(name: str) -> CfrcheckError:
+    return CfrcheckError(f"`{name}` rests on too long a chain of other steps", "Shorten the chain.", code="formula")
+
+
+def _value(spec: Mapping, key: str, wanted: Type, scope: RowScope) -> Formula:
+    """The formula under `key`, or the `text` that stands in its place."""
+    key = "text" if "text" in spec else key
+    with located(*spec.place_of(key)):
+        try:
+            as_text = wanted == TEXT
+            formula = (
+                check_template(spec[key], scope) if key == "text" else check_formula(spec[key], scope, as_text=as_text)
+            )
+            return formula._replace(node=expect(formula.node, wanted, f"`{scope.defining}`"))
+        except CfrcheckError as error:
+            if wanted == TEXT and key != "text" and error.file is None and _PLAIN_WORDS.fullmatch(spec[key]):
+                guess = "".join(re.findall(r" ?(Did you mean .*)", error.remedy))
+                error.remedy = (
+                    f"If this is the text itself, write `text: {spec[key]}` in place of `{key}`. "
+                    f"YAML takes one pair of quotes off a formula. {guess}"
+                )
+            raise
+
+
+class StepChecker:
+    def __init__(self, catalog: Catalog, tables: dict[str, Table], drafts: dict[str, list[Draft]]) -> None:
+        self.catalog = catalog
+        self.tables = tables
+        self.drafts = drafts
+        self.used: set[tuple[str, str]] = set()
+        self._checked: dict[Key, tuple[Any, Reach] | CfrcheckError] = {}
+        self._open: list[Key] = []
+        self._reaches: list[Reach] = [Reach()]
+
+    @contextmanager
+    def measuring(self) -> Iterator[Reach]:
+        """Gives what the formulas that are checked inside rest on."""
+        self._reaches.append(reach := Reach())
+        try:
+            yield reach
+        finally:
+            self._reaches.pop()
+
+    def _once(self, draft: Draft, name: str, check: Callable[[Reach], Built]) -> Built:
+        key = draft.rule, draft.date, name
+        if key in self._open:
+            circle = " → ".join(step for _, _, step in [*self._open[self._open.index(key) :], key])
+            raise CfrcheckError(f"steps depend on each other in a circle: {circle}", "Break the circle.", code="cycle")
+        if key not in self._checked:
+            spec = draft.steps[name.partition(".")[0]]
+            self._open.append(key)
+            try:
+                with located(spec.file, spec.line), self.measuring() as reach:
+                    if len(self._open) > limits.STEP_CHAIN_DEPTH // 4:
+                        raise _too_long(name)
+                    self._checked[key] = check(reach), reach
+                    if reach.depth > limits.STEP_CHAIN_DEPTH:
+                        raise _too_long(name)
+            except CfrcheckError as error:
+                self._checked[key] = error
+            finally:
+                self._open.pop()
+        entry = self._checked[key]
+        if isinstance(entry, CfrcheckError):
+            raise entry
+        around = self._reaches[-1]
+        around.depth = max(around.depth, entry[1].depth)
+        around.overlays |= entry[1].overlays
+        return entry[0]  # type: ignore[no-any-return]
+
+    def table(self, name: str) -> Table:
+        table = self.tables[name]
+        for edition in table.editions:
+            for source in dict.fromkeys(row.amended_by for row in edition.rows if row.amended_by):
+                note = f"{source} amends the table “{table.title}”."
+                self._reaches[-1].overlays[Overlay(note, ALWAYS if edition.start is None else edition.start)] = None
+        return table
+
+    def step(self, draft: Draft, name: str) -> Step:
+        self.used.add((draft.rule, name))
+        return self._bare_step(draft, name)
+
+    def _bare_step(self, draft: Draft, name: str) -> Step:
+        return self._once(draft, name, lambda reach: self._check_step(draft, name, reach))
+
+    def condition(
+        self, draft: Draft, spec: Mapping, key: str, defining: str = "", single: bool = True
+    ) -> Formula | None:
+        if key not in spec:
+            return None
+        with located(*spec.place_of(key)):
+            formula = check_formula(spec[key], RowScope(self, draft.entity, draft, defining))
+            formula = formula._replace(node=expect(formula.node, YES_NO, f"`{key}`"))
+            return _single(formula, f"`{key}`") if single else formula
+
+    def template(self, draft: Draft, spec: Mapping, key: str) -> Formula:
+        with located(*spec.place_of(key)):
+            return _single(check_template(spec.get(key, ""), RowScope(self, draft.entity, draft)), f"`{key}`")
+
+    def optional_template(self, draft: Draft, spec: Mapping, key: str) -> Formula | None:
+        return self.template(draft, spec, key) if key in spec else None
+
+    def _cases(self, draft: Draft, name: str, wanted: Type) -> tuple[Formula, tuple[Case, ...]]:
+        scope, cases = RowScope(self, draft.entity, draft, name), list[Case]()
+        for spec in draft.steps[name]["cases"]:
+            if cases and cases[-1].when is None:
+                cause = "this case is never reached, because the one above has no `when`"
+                raise CfrcheckError(cause, "Move it up, or give that one a `when`.", code="cases").at(
+                    spec.file, spec.line
+                )
+            when = self.condition(draft, spec, "when", name, single=False)
+            cases.append(Case(when, _value(spec, "then", wanted, scope), spec.get("cite", ""), None, spec.line))
+        label = draft.steps[name].get("label", name.replace("_", " "))
+        gap = f"no case of {draft.citation} settles “{label}” for this filing", "Check it against the rule by hand."
+        otherwise = Node("unknown", wanted, (), ("undefined", *gap)) if cases[-1].when else cases[-1].then.node
+        node = first_that_holds([(case.when.node, case.then.node) for case in cases if case.when], otherwise)
+        texts = (
+            f"{each.then.text} when {each.when.text}" if each.when else f"otherwise {each.then.text}" for each in cases
+        )
+        return Formula("; ".join(texts), node), tuple(cases)
+
+    def _check_step(self, draft: Draft, name: str, reach: Reach) -> Step:
+        spec, cases = draft.steps[name], tuple[Case, ...]()
+        with located(*spec.place_of("unit")):
+            wanted = parse_type(spec["unit"])
+        if "cases" in spec:
+            formula, cases = self._cases(draft, name, wanted)
+        elif "each_of" in spec:
+            values = tuple(literal(item, spec["unit"]) for item in spec["each_of"])
+            kind = wanted._replace(axis=Axis(name, tuple(spec["each_of"])))
+            formula = Formula(f"each of {', '.join(spec['each_of'])}", Node("series", kind, (), values))
+        else:
+            formula = _value(spec, "formula", wanted, RowScope(self, draft.entity, draft, name))
+        node = formula.node
+        if wanted.kind == "record" and node.op not in _RECORDS:
+            raise CfrcheckError("a record comes from a table, rule or terrain function", "Call one.", code="unit")
+        when = self.condition(draft, spec, "when", name)
+        axis = Axis(name) if node.op == "near" else node.type.axis
+        reach.depth += max(_depth(node), _depth(when.node) if when else 0)
+        if source := draft.amended_steps.get(name, ""):
+            label = spec.get("label", name.replace("_", " "))
+            reach.overlays[Overlay(f"{source} amends “{label}” in “{draft.title}”.", draft.date)] = None
+        return Step(
+            name=name,
+            formula=formula._replace(node=node._replace(type=node.type._replace(axis=axis))),
+            unit=spec["unit"],
+            cite=formula,  # what is shown beside a value may name any step, so `finished` fills it in
+            label=spec.get("label", name),
+            when=when,
+            detail=None,
+            decimals=int(spec["decimals"]) if "decimals" in spec else None,
+            policy=flag(spec, "policy"),
+            working=flag(spec, "working"),
+            about=" ".join(spec.get("about", "").split()),
+            file=spec.file,
+            line=spec.line,
+            cases=cases,
+            amended_by=source,
+        )
+
+    def _by_case(self, draft: Draft, name: str, key: str) -> Formula:
+        """The `cite` or `because` of the first case that certainly holds, or else the step's own."""
+        spec, step = draft.steps[name], self._bare_step(draft, name)
+        own = self.template(draft, spec, key)
+        if not step.cases or any(case.when and case.when.node.type.axis for case in step.cases):
+            return own
+        conditions = [case.when.node for case in step.cases if case.when]
+        # The last case speaks only where those before it are known not to hold.
+        none_open = Node("and", YES_NO, tuple(probe("known", condition) for condition in conditions))
+        tests = [*(probe("certainly", condition) for condition in conditions), none_open]
+        texts = [self.template(draft, case, key) if key in case else own for case in spec["cases"]]
+        node = first_that_holds([(test, text.node) for test, text in zip(tests, texts, strict=False)], own.node)
+        return Formula(own.text, node)
+
+    def said_of(self, draft: Draft, name: str, key: str) -> Formula:
+        """A step's `cite` or `because`, which other steps may read."""
+
+        def check(reach: Reach) -> Formula:
+            formula = self._by_case(draft, name, key)
+            reach.depth += _depth(formula.node)
+            return formula
+
+        return self._once(draft, f"{name}.{key}", check)
+
+    def finished(self, draft: Draft, name: str) -> Step:
+        spec, step = draft.steps[name], self._bare_step(draft, name)
+        cases = (
+            case._replace(because=self.optional_template(draft, written, "because"))
+            for case, written in zip(step.cases, spec.get("cases", ()), strict=True)
+        )
+        detail = self.optional_template(draft, spec, "detail")
+        return step._replace(cite=self.said_of(draft, name, "cite"), detail=detail, cases=tuple(cases))
