@@ -9,8 +9,8 @@ result: codes_due
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
-    version: "{fee_amount.row.edition}"
-    applies: given(stated) and fee_amount.row.itemised
+    version: "{application_charge.row.edition}"
+    applies: given(stated) and application_charge.row.itemised
     steps:
       stated:
         cite: § 1.1112(b)
@@ -18,34 +18,34 @@ versions:
         working: true
         formula: payment.code if not any(given(payment.lines.code)) else join(payment.lines.code)
       application_code:
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         unit: text
         working: true
         formula: >
-          "" if fee_amount.unlisted or (known(fee_amount.exempt) and fee_amount.exempt) else fee_amount.row.code
+          "" if application_charge.unlisted or certainly(application_exemption.exempt) else application_charge.row.code
       regulatory_code:
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         unit: text
         working: true
         formula: >
-          fee_amount.row.regulatory_code if fee_amount.regulatory_due and
-          fee_amount.row.regulatory_code != application_code else ""
+          application_charge.row.regulatory_code if regulatory_charge.due and
+          application_charge.row.regulatory_code != application_code else ""
       additional_code:
         cite: § 1.1102
         unit: text
         working: true
-        formula: fee_amount.additional_row.code if fee_amount.tiered and application_code != "" else ""
+        formula: application_charge.additional_row.code if application_charge.tiered and application_code != "" else ""
       waiver_code:
         cite: § 1.1102
         unit: text
         working: true
-        formula: fee_amount.waiver_row.code if fee_amount.waiver_count > 0 and not fee_amount.exempt else ""
+        formula: application_charge.waiver_row.code if application_charge.waiver_count > 0 and not application_exemption.exempt else ""
       codes_due:
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         unit: text
         label: codes due
         text: "{application_code} {regulatory_code} {additional_code} {waiver_code}"
-      accepted: {cite: § 1.1102, unit: text, working: true, text: "{codes_due} {fee_amount.row.separate_code}"}
+      accepted: {cite: § 1.1102, unit: text, working: true, text: "{codes_due} {application_charge.row.separate_code}"}
       has_other:
         cite: § 1.1102
         unit: yes/no
@@ -66,15 +66,15 @@ versions:
       - {when: codes_due == "", verdict: none}
       - when: has_all and not has_other
         verdict: pass
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         message: "{stated}, as the schedule gives"
       - when: not has_other and count(payment.lines) == 0 and shares_word(stated, codes_due)
         verdict: review
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         message: only {stated} is given, and the codes due are {codes_due}
         remedy: Form 159 needs a line for each code. List them under `payment.lines`.
       - verdict: fail
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         message: gives {stated}, but the schedule gives {codes_due}
         remedy: Use {codes_due} on Form 159.
     examples:

@@ -9,21 +9,21 @@ result: form_due
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
-    version: "{fee_amount.row.edition}"
-    applies: given(form) and given(purpose) and fee_amount.row.itemised and not fee_amount.unlisted
+    version: "{application_charge.row.edition}"
+    applies: given(form) and given(purpose) and application_charge.row.itemised and not application_charge.unlisted
     steps:
-      form_due: {cite: "{fee_amount.row.citation}", unit: text, label: form due, formula: fee_amount.row.form}
+      form_due: {cite: "{application_charge.row.citation}", unit: text, label: form due, formula: application_charge.row.form}
     outcomes:
       - when: shares_word(form, form_due)
         verdict: pass
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         message: "{form}, as the schedule gives"
       - verdict: fail
-        cite: "{fee_amount.row.citation}"
+        cite: "{application_charge.row.citation}"
         message: filed on {form}, but the schedule gives {form_due}
         remedy: File on Form {form_due}, with Form 159.
     notes:
-      - {when: fee_amount.row.complete, text: "{fee_amount.row.note}"}
+      - {when: application_charge.row.complete, text: "{application_charge.row.note}"}
     examples:
       - given: {filed_on: 2012-03-15, service: MC, purpose: assignment, form: 601}
         expect: {form_due: 603, verdict: fail}

@@ -10,26 +10,28 @@ result: due_under_code
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
-    version: "{fee_amount.row.edition}"
-    applies: given(code) and given(amount) and known(due_under_code) and due_under_code > 0
+    version: "{application_charge.row.edition}"
+    applies: given(amount) and certainly(due_under_code > 0)
     steps:
       is_application:
         cite: § 1.1102
         unit: yes/no
         working: true
         formula: >
-          shares_word(code, fee_amount.row.separate_code
-                      if any(shares_word(payment.lines.code, fee_amount.row.separate_code)) else fee_amount.row.code)
-      is_additional: {cite: § 1.1102, unit: yes/no, working: true, formula: "fee_amount.tiered and shares_word(code, fee_amount.additional_row.code)"}
-      is_waiver: {cite: § 1.1102, unit: yes/no, working: true, formula: "fee_amount.waiver_count > 0 and shares_word(code, fee_amount.waiver_row.code)"}
-      is_regulatory: {cite: § 1.1152, unit: yes/no, working: true, formula: "shares_word(code, fee_amount.row.regulatory_code)"}
+          shares_word(code, application_charge.row.separate_code
+                      if any(shares_word(payment.lines.code, application_charge.row.separate_code)) else application_charge.row.code)
+      is_additional: {cite: § 1.1102, unit: yes/no, working: true, formula: "application_charge.tiered and shares_word(code, application_charge.additional_row.code)"}
+      is_waiver: {cite: § 1.1102, unit: yes/no, working: true, formula: "application_charge.waiver_count > 0 and shares_word(code, application_charge.waiver_row.code)"}
+      is_regulatory: {cite: § 1.1152, unit: yes/no, working: true, formula: "shares_word(code, application_charge.row.regulatory_code)"}
+      application_part: {cite: § 1.1102, unit: USD, working: true, formula: application_charge.first_fee if is_application else 0}
+      additional_part: {cite: § 1.1102, unit: USD, working: true, formula: fee_amount.additional_fee if is_additional else 0}
+      waiver_part: {cite: § 1.1102, unit: USD, working: true, formula: fee_amount.waiver_fee if is_waiver else 0}
+      regulatory_part: {cite: § 1.1152, unit: USD, working: true, formula: fee_amount.regulatory_fee if is_regulatory else 0}
       due_under_code:
-        cite: "{'§ 1.1152' if is_regulatory else fee_amount.row.citation}"
+        cite: "{'§ 1.1152' if is_regulatory else application_charge.row.citation}"
         unit: USD
         label: due under this code
-        formula: >
-          (fee_amount.first_fee if is_application else 0) + (fee_amount.additional_fee if is_additional else 0) +
-          (fee_amount.waiver_fee if is_waiver else 0) + (fee_amount.regulatory_fee if is_regulatory else 0)
+        formula: application_part + additional_part + waiver_part + regulatory_part
       paid_under_code:
         cite: § 1.1112(b)
         unit: USD
@@ -39,20 +41,21 @@ versions:
         cite: § 1.1102
         unit: USD
         working: true
-        formula: >
-          fee_amount.row.fee if is_application else
-          fee_amount.additional_row.fee if is_additional else fee_amount.waiver_row.fee
+        cases:
+          - {when: is_application, then: application_charge.row.fee}
+          - {when: is_additional, then: application_charge.additional_row.fee}
+          - {then: application_charge.waiver_row.fee}
       one_year: {cite: § 1.1152, unit: year, working: true, formula: 1}
       quantity_fits:
         cite: § 1.1112(b)
         unit: yes/no
         working: true
         about: A regulatory fee's quantity may count licenses or years.
-        formula: >
-          not given(quantity) or
-          (amount == quantity * unit_fee if not is_regulatory else
-           amount == quantity * fee_amount.regulatory_fee / call_signs or
-           amount == quantity * fee_amount.yearly.rate * one_year or is_application)
+        cases:
+          - {when: not given(quantity), then: true}
+          - {when: not is_regulatory, then: amount == quantity * unit_fee}
+          - {when: is_application, then: true, because: one code stands for both fees}
+          - then: amount == quantity * fee_amount.regulatory_fee / call_signs or amount == quantity * regulatory_charge.yearly.rate * one_year
     outcomes:
       - when: paid_under_code < due_under_code and fee_amount.least_due == fee_amount.total_due
         verdict: fail

@@ -9,7 +9,7 @@ result: due_on
 versions:
   - edition: before 2018
     source: a copy of the eCFR; notices of 2022 still give ten days
-    applies: given(payment.paid_on) and not (known(fee_amount.total_due) and fee_amount.total_due == 0)
+    applies: given(payment.paid_on) and not certainly(fee_amount.total_due == 0)
     steps:
       days_allowed: {cite: § 1.1113(c), unit: day, working: true, formula: 10}
       due_on:

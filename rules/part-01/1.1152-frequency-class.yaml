@@ -12,9 +12,11 @@ versions:
       fee_band:
         cite: § 1.1152
         unit: text
-        formula: >
-          "above_470" if 220 <= frequency_mhz <= 222 else
-          "below_470" if frequency_mhz < 470 or 902 <= frequency_mhz <= 928 else "above_470"
+        cases:
+          - {when: 220 <= frequency_mhz <= 222, text: above_470, because: 220-222 MHz takes the rate for 470 MHz and above}
+          - {when: 902 <= frequency_mhz <= 928, text: below_470, because: 902-928 MHz takes the rate for below 470 MHz}
+          - {when: frequency_mhz < 470, text: below_470}
+          - {text: above_470}
     examples:
       - {given: {transmitters: [{frequency_mhz: 220}]}, expect: {fee_band: above_470}}
       - {given: {transmitters: [{frequency_mhz: 222.1}]}, expect: {fee_band: below_470}}
