@@ -204,3 +204,57 @@ def write_uls(file: Path, licenses: int) -> int:
             archive.write(part, part.name)
             part.unlink()
     return wrong
+
+
+_LARGE_TABLES = """\
+{id: airports, title: Airports, citation: A survey, place: {point: [lat, lon]}, rows_from: airports.csv,
+ columns: {lat: {unit: latitude}, lon: {unit: longitude}}}
+---
+{id: channels, title: Channels, citation: A plan, rows_from: channels.csv,
+ keys: {frequency: {unit: MHz}}, columns: {most: {unit: W}}}
+---
+id: near_airport
+title: Airports
+citation: A survey
+for_each: site
+result: airport_count
+versions:
+  - from: 2000-01-01
+    source: made up
+    steps:
+      nearby: {cite: (a), unit: record, formula: "airports(lat=lat, lon=lon, within=30)"}
+      airport_count: {cite: (a), unit: count, formula: count(nearby)}
+    outcomes:
+      - {when: airport_count > 0, verdict: review, message: "{min(nearby.distance)} from an airport"}
+      - {verdict: pass, message: clear}
+---
+id: channel_power
+title: Channels
+citation: A plan
+for_each: transmitter
+result: most
+versions:
+  - from: 2000-01-01
+    source: made up
+    steps:
+      most: {cite: (a), unit: W, formula: channels(frequency=frequency_mhz).most}
+    outcomes: [{when: most > 0, verdict: pass, message: "{most}"}, {verdict: fail, message: none}]
+"""
+
+
+def write_large_tables(folder: Path, rows: int, sites: int) -> tuple[Path, Path]:
+    """A pack with so many airports and channels, half of them ranges, and a table of sites with a channel each."""
+    chance, pack = np.random.default_rng(5), folder / "large-tables"
+    pack.mkdir()
+    (pack / "rules.yaml").write_text(_LARGE_TABLES, "utf-8")
+
+    def places(count: int) -> dict[str, np.ndarray]:
+        return {"lat": chance.uniform(25, 49, count).round(5), "lon": chance.uniform(-124, -67, count).round(5)}
+
+    pl.DataFrame(places(rows)).write_csv(pack / "airports.csv")
+    channels = [f"{100 + at}{f' to {100.5 + at}' * (at % 2)}" for at in range(rows)]
+    pl.DataFrame({"frequency": channels, "most": np.arange(rows) + 1}).write_csv(pack / "channels.csv")
+    frequencies = 100 + chance.integers(0, 4 * rows, sites) / 4
+    table = pl.DataFrame({"id": np.arange(sites), "frequency_mhz": frequencies} | places(sites))
+    table.write_csv(folder / "large-tables.csv")
+    return pack, folder / "large-tables.csv"

@@ -15,6 +15,7 @@ import data
 import numpy as np
 import polars as pl
 from peers import plain_numpy
+from pyproj import Geod
 from timing import Timed, alternate, call, process
 
 from cfrcheck.filings.sources import find_sources
@@ -146,6 +147,24 @@ def start() -> None:
     verdict("heavy imports", not heavy, ", ".join(heavy) or "none of sympy, polars, rasterio and jsonschema")
 
 
+def lookups() -> None:
+    """10,000 sites against tables of 5,000 rows, whole process"""
+    pack, sites = data.write_large_tables(FOLDER, 5_000, 10_000)
+    asked, airports = pl.read_csv(sites), pl.read_csv(pack / "airports.csv")
+    answers = {}
+    for check, name in (("near_airport", "airports within 30 km"), ("channel_power", "exact and range lookups")):
+        report = FOLDER / f"{check}.csv"
+        (timed,) = alternate(5, process(CFRCHECK, "check", sites, "--rules", pack, "--only", check, "-o", report))
+        text = f"{timed.seconds:.3g} s (under 2), peak {timed.peak_mb:,.0f} MB (under 300)"
+        verdict(name, timed.seconds < 2 and timed.peak_mb < 300, text)
+        answers[check] = pl.read_csv(report)["value"].fill_null(0).to_numpy()
+    for at, (lat, lon) in enumerate(asked.select("lat", "lon").head(200).iter_rows()):
+        meters = Geod(ellps="GRS80").inv(*np.broadcast_arrays(lon, lat, airports["lon"], airports["lat"]))[2]
+        agree(answers["near_airport"][at] == np.count_nonzero(meters <= 30_000), "the airports nearby")
+    channel, beyond = np.divmod(asked["frequency_mhz"].to_numpy() - 100, 1)
+    agree((answers["channel_power"] == (channel + 1) * (beyond <= channel % 2 / 2)).all(), "the rows found")
+
+
 @cache
 def haat_side(count: int):
     sites, tiles = data.write_sites(FOLDER / f"sites-{count}.csv", count), data.write_tile(FOLDER / "tiles")
@@ -212,7 +231,7 @@ def scale() -> None:
 
 
 def main() -> int:
-    cases = {case.__name__: case for case in (memory, table, start, terrain, uls, scale)}
+    cases = {case.__name__: case for case in (memory, table, start, lookups, terrain, uls, scale)}
     if unknown := set(sys.argv[1:]) - cases.keys():
         sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(cases)}")
     os.environ["CFRCHECK_CACHE"] = str(FOLDER / "cache")

@@ -1,16 +1,21 @@
 """What several test files share."""
 
 import csv
+import json
 import os
 import subprocess
 import sys
+import textwrap
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import cfrcheck
+from cfrcheck.authoring.diff import Side, differences
 from cfrcheck.authoring.export import export
+from cfrcheck.authoring.lint import lint
+from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -109,3 +114,40 @@ def write_raster(path, height, west, north, cell, shape, crs="EPSG:4269", driver
     with rasterio.open(path, "w", driver, shape[1], shape[0], 1, crs, grid, dtype, **extra) as file:
         file.write(heights.astype(dtype), 1)
     return path
+
+
+def small_pack(folder, steps, *, for_each="filing", more="", outcomes=None, result="r"):
+    """A pack with one rule, `t`, whose finding is `info` when the step `r` has a value."""
+    outcomes = outcomes or '[{when: r == r, verdict: info, message: "{r}"}, {verdict: fail, message: odd}]'
+    rule = f"""\
+id: t
+title: T
+citation: House rules § 4
+for_each: {for_each}
+result: {result}
+versions:
+  - from: 2000-01-01
+    source: a test
+    outcomes: {outcomes}
+    steps:
+{textwrap.indent(textwrap.dedent(steps).strip(), " " * 6)}
+"""
+    write(folder / "rule.yaml", rule + (f"---\n{textwrap.dedent(more)}" if more else ""))
+    return folder
+
+
+def linted(*packs):
+    """What lint finds, but for missing examples, as (level, file name, line, cause and remedy)."""
+    found = (each for each in lint(read_source(packs), 0) if each.fault.code != "examples")
+    return [(level, Path(fault.file).name, fault.line, f"{fault.cause} {fault.remedy}") for level, fault in found]
+
+
+def changes(old, new):
+    return [tuple(each[1:]) for each in differences(Side(load_pack(old), None), Side(load_pack(new), None))]
+
+
+def explained(source, tmp_path, *options):
+    """The output of `explain`, as one line."""
+    done = cli("explain", write(tmp_path / "explained.json", json.dumps(source)), *options)
+    assert done.returncode == 0, done.stderr
+    return " ".join(done.stdout.split())

@@ -13,7 +13,7 @@ def test_each_block_runs_and_prints_what_follows_it(tmp_path):
     blocks = re.findall(
         r"```sh\n(.*?)```\n\n```text\n(.*?)```", (ROOT / "docs/tutorial.md").read_text("utf-8"), re.DOTALL
     )
-    assert len(blocks) == 5
+    assert len(blocks) == 6
     path = os.pathsep.join([os.environ.get("CFRCHECK_BIN", str(Path(sys.executable).parent)), os.environ["PATH"]])
     for commands, expected in blocks:
         done = subprocess.run(
@@ -23,5 +23,5 @@ def test_each_block_runs_and_prints_what_follows_it(tmp_path):
             capture_output=True,
             encoding="utf-8",
         )
-        assert done.returncode == ("# exits 1" in commands), done.stdout + done.stderr
+        assert done.returncode == int([*re.findall(r"# exits (\d)", commands), 0][0]), done.stdout + done.stderr
         assert [line for line in expected.splitlines() if line not in done.stdout] == []

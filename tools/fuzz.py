@@ -21,6 +21,7 @@ from cfrcheck.authoring.examples import run_examples
 from cfrcheck.authoring.lint import lint
 from cfrcheck.filings.sources import find_sources
 from cfrcheck.findings.run import Options, Run, today
+from cfrcheck.findings.workings import EVERY_STEP
 from cfrcheck.reports.renderer import FORMATS, Style, renderer_for
 from cfrcheck.rulebook.build import build_pack
 from cfrcheck.rulebook.pack_files import PackSource, read_source
@@ -139,6 +140,20 @@ def rule_files(text: str, _: Path) -> None:
         differences(Side(build_pack(original)[0], None), Side(pack, None))
 
 
+def house_pack(text: str, folder: Path) -> None:
+    """Each part of `text` is a file's name and then its content. They lie over part of the built-in pack."""
+    parts = dict(part.partition("\n")[::2] for part in text.split("\f"))
+    table = folder / "filings.csv"
+    table.write_text(parts.pop(table.name, ""), "utf-8")
+    base = {each: BUILT_IN.files[each] for each in SMALL_PACK}
+    source = PackSource((Path(), Path()), base | {f".layer-1/{name}": each.encode() for name, each in parts.items()})
+    lint(source, today())
+    run = Run(source, Options.parse())
+    differences(Side(build_pack(source.up_to(0))[0], None), Side(run.pack, None))
+    for result in run.results(find_sources([table], run.warn)):
+        list(result.filings(workings=EVERY_STEP))
+
+
 def one_of(*seeds: str) -> Callable[[], str]:
     return lambda: mutated(chance.choice(seeds))
 
@@ -164,13 +179,26 @@ SMALL_PACK = [
     for name in BUILT_IN.files
     if any(
         part in name
-        for part in ("1.4-", "1.923", "1.949", "17.7", "countr", "90.621-s", "1.1152", "regulatory-c", "fee-b")
+        for part in (
+            "1.4-",
+            "1.923",
+            "1.949",
+            "17.7",
+            "countr",
+            "90.621-s",
+            "1.1152/",
+            "1.1152-s",
+            "regulatory-c",
+            "fee-b",
+        )
     )
 ]
 TEMPLATES = {
     path.name: path.read_text("utf-8") for path in (shipped("rules").parent / "engine/commands/templates").iterdir()
 }
+HOUSE = {path.name: path.read_text("utf-8") for path in Path(__file__).with_name("fuzz_house").iterdir()}
 TARGETS = {
+    "layers": (named(HOUSE, together=True), house_pack),
     "formula": (one_of(*FORMULAS), formula),
     "coordinates": (
         one_of("122-19-48.0 W", "-122.33", "W 122°19'48\"", "122d19m48s W", "1221948W", "122 19,8 West"),

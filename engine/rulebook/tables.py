@@ -89,7 +89,7 @@ def _amended(table: Table, editions: list[Edition], amendment: Mapping, rank: in
         return edition._replace(rows=edition.rows + rows, every_row=every_row)
 
     amended = [with_rows(edition) for edition in (editions if start is None else _split_at(editions, start))]
-    if amended == editions:
+    if amended == editions and not reader.faults:
         cause = f"this changes nothing: it has no rows, or no edition of `{table.id}` is held for its dates"
         raise table_fault(cause, "Add rows, or an edition with `edition_of`.", "dates").at(*amendment.place_of("from"))
     return amended
