@@ -240,7 +240,7 @@ def main(target: str, seconds: str, seed: str = "1") -> int:
             for path in Path(scratch).glob("[!.]*") if attempt is files else ():
                 path.unlink()
     print(f"{target}: {accepted:,} accepted, {refused:,} refused, {len(found)} faults")
-    return int(bool(found))
+    return int(bool(found) or not accepted)  # seeds that are never accepted try only the refusals
 
 
 if __name__ == "__main__":
