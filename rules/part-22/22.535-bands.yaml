@@ -8,10 +8,10 @@ keys:
   frequency: {unit: MHz}
 columns:
   cap: {unit: W, required: true}
-  vhf: {unit: yes/no, default: "yes"}
-  protects_adjacent: {unit: yes/no, default: "no"}
+  VHF: {unit: yes/no, default: "yes"}
+  protects_adjacent: {unit: yes/no, default: "no", about: Paragraph (e) protects receivers on the adjacent channels}
 rows:
   - {frequency: 35 to 36, cap: 600}
   - {frequency: 43 to 44, cap: 500}
   - {frequency: 152 to 159, cap: 1400, protects_adjacent: yes}
-  - {frequency: 931 to 932, cap: 3500, vhf: no}
+  - {frequency: 931 to 932, cap: 3500, VHF: no}
