@@ -2,17 +2,17 @@
 format: 1
 id: pcs_eirp
 title: Broadband PCS base station EIRP by HAAT
-citation: 47 CFR § 24.232
+citation: 47 CFR § 24.232(a)(3), (b)(3)
 source: 73 FR 24183
 about: Watts for an emission up to 1 MHz wide, and watts in each MHz for a wider one. There is no row above 2000 m.
 keys:
-  haat: {unit: m}
+  HAAT: {unit: m}
 columns:
-  eirp: {unit: W}
-  rural_eirp: {unit: W}
+  EIRP: {unit: W, about: Tables 1 and 2}
+  rural_EIRP: {unit: W, about: Tables 3 and 4}
 rows:
-  - {haat: up to 300, eirp: 1640, rural_eirp: 3280}
-  - {haat: over 300 to 500, eirp: 1070, rural_eirp: 2140}
-  - {haat: over 500 to 1000, eirp: 490, rural_eirp: 980}
-  - {haat: over 1000 to 1500, eirp: 270, rural_eirp: 540}
-  - {haat: over 1500 to 2000, eirp: 160, rural_eirp: 320}
+  - {HAAT: up to 300, EIRP: 1640, rural_EIRP: 3280}
+  - {HAAT: over 300 to 500, EIRP: 1070, rural_EIRP: 2140}
+  - {HAAT: over 500 to 1000, EIRP: 490, rural_EIRP: 980}
+  - {HAAT: over 1000 to 1500, EIRP: 270, rural_EIRP: 540}
+  - {HAAT: over 1500 to 2000, EIRP: 160, rural_EIRP: 320}
