@@ -7,17 +7,18 @@ source: 82 FR 27213
 keys:
   frequency: {unit: MHz}
   station: {unit: text, values: [public, private, utility, ship]}
-  alaska: {unit: yes/no}
+  Alaska: {unit: yes/no}
   telegraphy: {unit: yes/no}
 columns:
   limit: {unit: W, required: true}
   usual: {unit: W, about: "A lower limit that holds normally, or at night"}
-  erp: {unit: W, about: The ERP that needs no further showing}
+  ERP: {unit: W, about: The ERP that needs no further showing}
   at_antenna: {unit: yes/no, default: "no", about: The limit is on power at the antenna input}
 rows:
+  # (b): coast stations below 27.5 MHz.
   - cite: (b)(1)(i)
     station: public
-    alaska: no
+    Alaska: no
     telegraphy: yes
     rows:
       - {frequency: 0.1 to 0.16, limit: 80000, telegraphy: any}
@@ -28,14 +29,16 @@ rows:
       - {frequency: 12 to 27.5, limit: 30000}
   - cite: (b)(1)(ii)
     station: public
-    alaska: no
+    Alaska: no
     telegraphy: no
     rows:
       - {frequency: 2 to under 4, limit: 800, usual: 400, note: 800 W is allowed by day and 400 W at night.}
       - {frequency: 4 to 27.5, limit: 10000}
-  - {cite: (b)(2), station: private, alaska: no, frequency: up to 27.5, limit: 1000}
-  - {cite: (b)(3), station: [public, private], alaska: yes, frequency: 0.405 to 0.525, limit: 265}
-  - {cite: (b)(3), station: [public, private], alaska: yes, frequency: 1.605 to 12, limit: 150}
+  - {cite: (b)(2), station: private, Alaska: no, frequency: up to 27.5, limit: 1000}
+  - {cite: (b)(3), station: [public, private], Alaska: yes, frequency: 0.405 to 0.525, limit: 265}
+  - {cite: (b)(3), station: [public, private], Alaska: yes, frequency: 1.605 to 12, limit: 150}
+
+  # (c): coast and marine utility stations at VHF.
   - cite: (c)(1)
     station: [public, private]
     at_antenna: yes
@@ -43,6 +46,10 @@ rows:
       - {frequency: [156 to under 156.375, over 156.375 to under 156.65, over 156.65 to 162], limit: 50}
       - {frequency: [156.375, 156.65], limit: 10, usual: 1, note: This channel is held to 1 W normally and 10 W at most.}
   - {cite: (c)(2), station: utility, frequency: 156 to 162, limit: 10, at_antenna: yes}
+
+  # (e): ships at VHF.
   - {cite: (e)(1), station: ship, frequency: 156 to 162, limit: 25}
-  - {cite: (h)(5), station: [public, private], frequency: 216 to 220, limit: 50, at_antenna: yes, erp: 1000,
+
+  # (h): coast stations of an automated system (AMTS). The ERP is in (h)(1).
+  - {cite: (h)(5), station: [public, private], frequency: 216 to 220, limit: 50, at_antenna: yes, ERP: 1000,
      note: "The distances that § 80.215(h) keeps from TV channels 10 and 13 were not checked."}
