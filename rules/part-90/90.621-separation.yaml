@@ -3,178 +3,196 @@ format: 1
 id: cochannel_separation
 title: Separation
 citation: 47 CFR § 90.621(b)
-about: >
-  The distance from a proposed 800 or 900 MHz site to each co-channel station that the filing lists. The directional
-  heights are computed where there is terrain data, and otherwise taken as stated.
+about: The distance from a proposed 800 or 900 MHz site to each co-channel station that the filing lists.
 for_each: cochannel_station
 result: separation
+not_covered:
+  (a), (c)-(g): channel choice, loading, adjacent channels, sharing and regional plans
+  (b)(1), (b)(3): exclusivity, and the 229 km for some incumbents
+  (b)(2): northern California's table
+  (b)(4), (b)(5): the papers to be filed and served
+  (b)(6), (b)(7): certain modifications, and offset channels near Mexico
 versions:
   - edition: 2020-07
     source: a copy of the eCFR
     steps:
+      # (b), opening text: the stations that are kept apart by distance.
+      area_licensed:
+        cite: § 90.621(b)
+        unit: yes/no
+        working: true
+        formula: first(services(code=service).fee_category, "") == "geographic"
+      is_covered:
+        unit: yes/no
+        working: true
+        cases:
+          - when: count(site.transmitters) > 0 and not any(site.transmitters.land_mobile_power.is_separated)
+            then: false
+            because: the site transmits in no band where distance alone keeps stations apart
+          - {when: not given(service), then: true}
+          - {when: services(code=service).part != "90", then: false, because: the service is not under Part 90}
+          - {when: area_licensed, then: false, because: the service is licensed by area}
+          - {then: true}
+      on_listed_frequency:
+        cite: § 90.621(b)
+        unit: yes/no
+        working: true
+        formula: given(frequency_mhz) and any(site.transmitters.frequency_mhz == frequency_mhz)
       separation:
         cite: § 1.958
         unit: km
         decimals: 2
         formula: distance(LAT1=site.lat, LON1=site.lon, LAT2=lat, LON2=lon).DIST
-      shared:
-        cite: § 90.621(b)
-        unit: yes/no
-        working: true
-        about: The site transmits in the bands that the rule covers, or lists no transmitter.
-        formula: >
-          (count(site.transmitters) == 0 or any(site.transmitters.land_mobile_power.is_separated)) and
-          (not given(service) or (services(code=service).part == "90" and not area_licensed))
-      area_licensed: {cite: § 90.621(b), unit: yes/no, working: true, formula: 'first(services(code=service).fee_category, "") == "geographic"'}
-      northern_high_site:
-        cite: (2)
-        unit: yes/no
-        policy: true
-        working: true
-        about: The rule does not say how high a high site is. One above the top of the short-spacing table is taken to be.
-        formula: >
-          site.lat > 35 and site.lon < -118 and
-          max(site.haat.haat if known(site.haat.haat) else first(site.claimed_haat_m, 0),
-              first(proposed_dhaat_m, 0), first(dhaat_m, 0)) > 305 and
-          outline(name="California", lat=site.lat, lon=site.lon).inside
+
+      # (b)(1) to (b)(3): protected sites, which 90.621-high-sites.yaml picks out, and (b)(4) for all others.
+      usual_separation: {cite: (4), unit: km, label: normal separation, working: true, formula: 113}
+      required:
+        unit: km
+        label: normal separation
+        cases:
+          - when: high_sites.is_protected
+            then: 169
+            cite: "{high_sites.is_protected.citation}"
+            because: a protected site is involved
+          - {then: usual_separation, cite: (4)}
+      short: {cite: (4), unit: yes/no, working: true, formula: separation < required}
+
+      # (b)(4): short spacing by the table.
+      least_separation: {cite: (4), unit: km, label: least in the table, working: true, formula: 88}
       proposed_erp:
         cite: (4)
         unit: W
+        label: proposed ERP
         working: true
         formula: >
           max(site.transmitters.station.erp,
               where=site.transmitters.land_mobile_power.is_separated and not site.transmitters.station.is_mobile and
                     (not on_listed_frequency or site.transmitters.frequency_mhz == frequency_mhz))
-      on_listed_frequency:
-        {cite: (4), unit: yes/no, working: true, formula: given(frequency_mhz) and any(site.transmitters.frequency_mhz == frequency_mhz)}
-      on_protected_peak:
-        cite: (1)
-        unit: yes/no
-        policy: true
-        working: true
-        about: The rule gives no coordinates for the peaks, so the filing is asked about any station near Los Angeles.
-        formula: protected_peak if given(protected_peak) or (33.5 <= lat <= 34.5 and -118.5 <= lon <= -117.3) else false
-      at_washington_site:
-        cite: (3)
-        unit: yes/no
-        working: true
-        formula: >
-          any(distance(LAT1=lat, LON1=lon, LAT2=washington_sites.lat, LON2=washington_sites.lon).DIST <= 1.609 or
-              distance(LAT1=site.lat, LON1=site.lon, LAT2=washington_sites.lat, LON2=washington_sites.lon).DIST <= 1.609)
-      high_site: {cite: (3), unit: yes/no, working: true, formula: at_washington_site or on_protected_peak}
-      required: {cite: (4), unit: km, label: normal separation, formula: 169 if high_site else 113}
-      short: {cite: (4), unit: yes/no, working: true, formula: separation < required}
 
-      line: {cite: (4)(i), unit: record, when: short, formula: "geodesic(lat=site.lat, lon=site.lon, to_lat=lat, to_lon=lon)"}
-      offset: {cite: (4)(i), unit: deg, working: true, when: short, each_of: [-15, 0, 15]}
-      method: {cite: (4)(i), unit: record, when: short, formula: terrain_methods(section="90.621")}
-      outward:
-        cite: (4)(i)
-        unit: record
-        when: short
-        formula: >
-          radial_profile(lat=site.lat, lon=site.lon, azimuth=line.azimuth + offset, start=method.start, end=method.end,
-                         points=method.points, interpolate=method.interpolate, exclude=method.exclude,
-                         look_to=method.look_to, coarsest=method.coarsest, voids_allowed=method.voids_allowed)
-      inward:
-        cite: (4)(ii)(A)
-        unit: record
-        when: short
-        formula: >
-          radial_profile(lat=lat, lon=lon, azimuth=line.back_azimuth + offset, start=method.start, end=method.end,
-                         points=method.points, interpolate=method.interpolate, exclude=method.exclude,
-                         look_to=method.look_to, coarsest=method.coarsest, voids_allowed=method.voids_allowed)
-      proposed_computed: {cite: (4)(i), unit: m, working: true, when: short, formula: site.haat.antenna_elevation - mean(outward.average)}
-      existing_computed:
-        cite: (4)(ii)(A)
-        unit: m
-        working: true
-        when: short
-        formula: >
-          first(ground_elevation_m, ground(lat=lat, lon=lon, coarsest=method.coarsest).elevation) + antenna_height_m
-          - mean(inward.average)
+      # (b)(4)(i), (ii)(A): the directional heights, which 90.621-dhaat.yaml works out.
       proposed_dhaat:
         cite: (4)(i)
         unit: m
         label: proposed DHAAT
         decimals: 1
         when: short
-        formula: proposed_computed if known(proposed_computed) else proposed_dhaat_m
-        detail: "{'computed' if known(proposed_computed) else 'as stated'}"
+        formula: directional_haat.proposed
+        detail: "{'computed' if directional_haat.proposed_is_computed else 'as stated'}"
       existing_dhaat:
         cite: (4)(ii)(A)
         unit: m
         label: existing DHAAT
         decimals: 1
         when: short
-        formula: existing_computed if known(existing_computed) else dhaat_m
-        detail: "{'computed' if known(existing_computed) else 'as stated'}"
+        formula: directional_haat.existing
+        detail: "{'computed' if directional_haat.existing_is_computed else 'as stated'}"
+
+      # (b)(4)(ii)(B): the table's entry.
       row:
-        cite: (4)
+        cite: (4)(ii)(B)
         unit: record
         when: short
-        formula: short_spacing(erp=proposed_erp, proposed_dhaat=proposed_dhaat, existing_dhaat=existing_dhaat)
-      height_step:
-        {cite: (4)(ii)(C), unit: m, working: true, when: short, formula: 30.5, about: The text prints 30.5 km beside its 100 ft.}
-      distance_step: {cite: (4)(ii)(C), unit: km, working: true, when: short, formula: 1.6}
+        formula: short_spacing(ERP=proposed_erp, proposed_DHAAT=proposed_dhaat, existing_DHAAT=existing_dhaat)
+
+      # (b)(4)(ii)(C): more distance for each step of height, or part of one, at either station.
+      great_height: {cite: (4)(ii)(C), unit: m, label: threshold height, working: true, formula: 458}
+      height_step: {cite: (4)(ii)(C), unit: m, working: true, formula: 30.5, about: The text prints 30.5 km beside its 100 ft.}
+      distance_step: {cite: (4)(ii)(C), unit: km, label: distance for each step, working: true, formula: 1.6}
+      proposed_steps:
+        cite: (4)(ii)(C)
+        unit: count
+        label: steps at the proposed site
+        working: true
+        formula: ceil(max(proposed_dhaat - great_height, 0) / height_step)
+      existing_steps:
+        cite: (4)(ii)(C)
+        unit: count
+        label: steps at the existing station
+        working: true
+        formula: ceil(max(existing_dhaat - great_height, 0) / height_step)
       for_height:
         cite: (4)(ii)(C)
         unit: km
+        label: added for height
         working: true
-        when: short
-        formula: >
-          distance_step * (ceil(max(proposed_dhaat - 458, 0) / height_step) + ceil(max(existing_dhaat - 458, 0) / height_step))
+        formula: distance_step * (proposed_steps + existing_steps)
+
+      # Note 1 to the table: more distance at the protected sites, in place of that for height.
+      for_protected_site: {cite: "(4), note 1", unit: km, label: added for a protected site, working: true, formula: 56}
       short_spaced:
         cite: (4)
         unit: km
         label: short spacing allows
         when: short
-        formula: row.distance + 56 if high_site else min(row.distance + for_height, 113)
-      least: {cite: (4), unit: km, working: true, when: short, formula: short_spaced if known(short_spaced) else 88}
+        cases:
+          - when: high_sites.is_protected
+            then: row.distance + for_protected_site
+            cite: (4), note 1
+            because: a protected site is involved
+          - {when: for_height == 0, then: row.distance, because: "neither station stands above {great_height}"}
+          - then: min(row.distance + for_height, usual_separation)
+            cite: (4)(ii)(C)
+            because: a station stands above {great_height}
+      least: {cite: (4), unit: km, working: true, when: short, formula: short_spaced if known(short_spaced) else least_separation}
     outcomes:
-      - when: not shared
+      # Pairs that cannot be judged as filed.
+      - when: not is_covered
         verdict: undetermined
+        because: the paragraph does not reach this station
         message: the rule covers only site-based Part 90 stations at 800 and 900 MHz, outside the public safety plans
         remedy: Check the separation under the rule or regional plan for this station.
       - when: separation > distance(DIST=separation).range
         verdict: review
+        because: the stations are farther apart than § 1.958 can measure
         message: "{separation} apart, which is too far for a station worth listing"
         remedy: Look for a missing W or minus sign in the coordinates.
       - when: given(frequency_mhz) and count(site.transmitters) > 0 and not on_listed_frequency and short
         verdict: review
+        because: the two stations may not share a channel
         message: "{separation} apart, but the site lists no transmitter on {frequency_mhz}"
         remedy: Correct the frequency, or leave out a station that is not co-channel.
-      - when: northern_high_site
+      - when: high_sites.is_northern_high_site
         verdict: undetermined
         cite: (2)
+        because: the site is in northern California, and one of the stations is above {high_sites.high_above}
         message: high sites in northern California follow a table that is not held
         remedy: Check the two sites against § 90.621(b)(2) by hand.
-      - {when: not short, verdict: pass, message: "{separation} apart, and {required} is required"}
+
+      - when: not short
+        verdict: pass
+        cite: "{required.citation}"
+        because: the stations are at least the normal separation apart
+        message: "{separation} apart, and {required} is required"
+
+      # Closer than the normal separation. Concurrence under (b)(5) allows any distance, so it comes first.
       - when: concurrence
         verdict: review
         cite: (5)
+        because: the other licensee may agree to any spacing, but its letter must be filed
         message: "{separation} apart, under the normal {required}, with a letter of concurrence"
         remedy: Attach the letter.
       - when: separation >= least and separation >= short_spaced
         verdict: review
         cite: (4)
+        because: the table allows this spacing only on request
         message: "{separation} apart, under the normal {required}, but the table allows {short_spaced}"
         remedy: Ask for short spacing, and list each co-channel station within 113 km with its DHAAT and ERP.
       - when: waiver
         verdict: review
         cite: (4)
+        because: only a waiver can allow this spacing, and the filing asks for one
         message: "{separation} apart, under the {least} allowed, and a waiver is asked for"
         remedy: Attach an interference study, and serve the co-channel licensees.
       - verdict: fail
         cite: (4)
+        because: the stations are closer than the table allows, with no concurrence and no request for a waiver
         message: "{separation} apart, under the {least} that short spacing allows"
         remedy: Move the site, lower the ERP or antenna, get a letter of concurrence, or ask for a waiver.
     notes:
-      - when: short and (known(proposed_computed) or known(existing_computed))
-        text: Terrain is from {join(outward.files) if known(proposed_computed) else ""} {join(inward.files) if known(existing_computed) else ""}.
-      - when: 305 < proposed_dhaat <= 458 or 305 < existing_dhaat <= 458
+      - {when: short, text: "Terrain is from {directional_haat.terrain_files}."}
+      - when: 305 < proposed_dhaat <= great_height or 305 < existing_dhaat <= great_height
         text: The table has no entry between 305 and 458 m, so that for 305 m is used.
-      - when: site.lat > 35 and site.lon < -118 and outline(name="California", lat=site.lat, lon=site.lon).inside
+      - when: high_sites.in_northern_california
         text: High sites in northern California follow § 90.621(b)(2) instead, whose table is not held.
     examples:
       - name: far enough
