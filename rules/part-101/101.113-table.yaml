@@ -11,10 +11,10 @@ keys:
 columns:
   fixed: {unit: dBW}
   mobile: {unit: dBW}
-  per_mhz: {unit: yes/no, default: "no"}
-  output: {unit: W, about: A limit on the transmitter itself}
-  antenna_input: {unit: dBW, about: A limit on the power that reaches the antenna}
-  older_stations: {unit: dBW, about: What a station authorized before 2003-04-01 may keep}
+  per_MHz: {unit: yes/no, default: "no"}
+  output: {unit: W, about: Note 13 limits the transmitter itself}
+  antenna_input: {unit: dBW, about: Note 6 limits the power that reaches the antenna}
+  older_stations: {unit: dBW, about: What note 5 lets a station authorized before 2003-04-01 keep}
 rows:
   - {frequency: 928 to 929, fixed: 17, note: Multiple address systems have further limits in § 101.147.}
   - {frequency: 932 to 932.5, fixed: 17, note: Multiple address systems have further limits in § 101.147.}
@@ -37,7 +37,8 @@ rows:
   - {frequency: 10550 to 10600, fixed: 55}
   - {frequency: 10600 to 10680, fixed: 40, older_stations: 55}
   - {frequency: 10700 to 11700, fixed: 55}
-  - {frequency: 12200 to 12700, fixed: 50, note: This limit is for incumbent point-to-point stations; video distribution has a far lower one.}
+  - {frequency: 12200 to 12700, fixed: 50,
+     note: This limit is for incumbent point-to-point stations; video distribution has a far lower one.}
   - {frequency: 12700 to 13200, fixed: 50, note: § 101.145 also applies.}
   - {frequency: 13200 to 13250, fixed: 55, note: § 101.145 also applies.}
   - {frequency: 14200 to 14400, fixed: 45}
@@ -47,9 +48,9 @@ rows:
   - {frequency: 21200 to 23600, fixed: 55, note: § 101.147(s) also applies.}
   - {frequency: 24250 to 25250, fixed: 55}
   - {frequency: 29100 to 29250, note: Paragraph (c) sets the limit here.}
-  - {frequency: 31000 to 31075, fixed: 30, mobile: 30, per_mhz: yes}
-  - {frequency: 31075 to 31225, fixed: 30, mobile: 30, per_mhz: yes}
-  - {frequency: 31225 to 31300, fixed: 30, mobile: 30, per_mhz: yes}
+  - {frequency: 31000 to 31075, fixed: 30, mobile: 30, per_MHz: yes}
+  - {frequency: 31075 to 31225, fixed: 30, mobile: 30, per_MHz: yes}
+  - {frequency: 31225 to 31300, fixed: 30, mobile: 30, per_MHz: yes}
   - {frequency: 71000 to 76000, fixed: 55, mobile: 55, output: 3, note: § 101.115 may lower the EIRP.}
   - {frequency: 81000 to 86000, fixed: 55, mobile: 55, output: 3, note: § 101.115 may lower the EIRP.}
   - {frequency: 92000 to 95000, fixed: 55, mobile: 55}

@@ -6,46 +6,81 @@ citation: 47 CFR § 101.143
 about: A fixed link shorter than its band's minimum must lower its EIRP. The length is from end to end, rounded to 0.1 km.
 for_each: transmitter
 result: eirp_limit
+not_covered:
+  (b): whether the EIRP stated is the most that automatic power control can reach
+  (c): the technical showing itself
 versions:
   - edition: 2000-06-20
     source: 65 FR 38330
     confirmed_through: 2025-01-02
-    applies: >
-      (not path.multipoint if given(path) else known(site) and any(known(paths.start) and paths.start == site and not paths.multipoint))
-      and band.found and station.part == "101" and not station.is_mobile
+    applies: is_link and band.found and station.part == "101" and not station.is_mobile
     steps:
+      # (a): the minimum length of a fixed link.
+      is_link:
+        cite: (a)
+        unit: yes/no
+        label: on a point-to-point path
+        working: true
+        about: A transmitter that names no path may be on any that starts at its site.
+        cases:
+          - {when: given(path), then: not path.multipoint}
+          - then: known(site) and any(certainly(paths.start == site) and not paths.multipoint)
       band: {cite: (a), unit: record, formula: minimum_paths(frequency=station.frequency)}
       A: {cite: (a), unit: km, label: minimum length, formula: band.length}
       B: {cite: § 1.958, unit: km, label: path length, formula: path.distance.DIST_rounded}
+
+      # (b): the EIRP allowed on a shorter path.
       eirp: {cite: (b), unit: dBW, label: EIRP, decimals: 2, when: B < A, formula: station.eirp}
+      MAXEIRP: {cite: § 101.113(a), unit: dBW, label: table limit, working: true, formula: max_eirp.lower_limit}
       eirp_limit:
         cite: (b)
         unit: dBW
         label: limit
         decimals: 2
-        formula: max_eirp.lower_limit - 40 * log10(A / B) if B < A else max_eirp.lower_limit
+        cases:
+          - {when: B < A, then: MAXEIRP - 40 * log10(A / B), because: the path is shorter than the minimum}
+          - {then: MAXEIRP, cite: § 101.113(a), because: the path is long enough to need no reduction}
+
+      # Note to (c): older links are exempt.
+      exempt_before: {cite: note to (c), unit: date, label: cutoff for older links, working: true, formula: 'date("1987-04-01")'}
+      is_older:
+        cite: note to (c)
+        unit: yes/no
+        working: true
+        cases:
+          - {when: not given(granted_on), then: false}
+          - {when: granted_on < exempt_before, then: true, because: "the license was granted before {exempt_before}"}
+          - {then: false}
     outcomes:
-      - {when: B >= A, verdict: pass, cite: (a), message: "{B} meets the minimum of {A} at {station.frequency}"}
+      - when: B >= A
+        verdict: pass
+        cite: (a)
+        because: the path is not shorter than the minimum
+        message: "{B} meets the minimum of {A} at {station.frequency}"
       - when: B == 0
         verdict: undetermined
         cite: (b)
+        because: the formula divides by the path's length
         message: the path rounds to no length, where the formula has no value
         remedy: Check the coordinates of both ends.
       - when: eirp <= eirp_limit
         verdict: pass
         cite: (b)
+        because: the EIRP is not over the reduced limit
         message: "{eirp} at {station.frequency} is within the {eirp_limit} allowed on {B}"
-      - when: given(granted_on) and granted_on < date("1987-04-01")
+      - when: is_older
         verdict: review
         cite: (c)
+        because: the link may be old enough to be exempt
         message: "{eirp} at {station.frequency} is over the {eirp_limit:3} allowed on {B}, but the license dates from {granted_on}"
-        remedy: A link authorized before 1987-04-01 is exempt. Confirm that this one was.
+        remedy: A link authorized before {exempt_before} is exempt. Confirm that this one was.
       - verdict: review
         cite: (b)
+        because: more than the reduced limit may be granted on a technical showing
         message: "{eirp} at {station.frequency} is over the {eirp_limit:3} allowed on {B}"
         remedy: >
           Lower the EIRP to {floor(convert(eirp_limit, "dBm") * 10) / 10}, or make the technical showing that
-          § 101.143(c) allows. Links authorized before 1987-04-01 are exempt.
+          § 101.143(c) allows. Links authorized before {exempt_before} are exempt.
     examples:
       - name: half the minimum length
         given:
