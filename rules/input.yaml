@@ -11,8 +11,8 @@ versions:
   - edition: policy
     source: cfrcheck's own policy
     outcomes:
-      - {when: data_lost, verdict: undetermined, message: "{cause}", remedy: "{remedy}"}
-      - {verdict: review, message: "{cause}", remedy: "{remedy}"}
+      - {when: data_lost, verdict: undetermined, message: "{cause}", remedy: "{remedy}", because: part of the filing went unread}
+      - {verdict: review, message: "{cause}", remedy: "{remedy}", because: what was not understood may matter}
     examples:
       - name: a misspelled field
         given: {filed_onn: 2024-03-04}

@@ -174,25 +174,8 @@ def uls_file(kind: str) -> str:
 
 
 BUILT_IN = read_source()
-SMALL_PACK = [
-    name
-    for name in BUILT_IN.files
-    if any(
-        part in name
-        for part in (
-            "1.4-",
-            "1.923",
-            "1.949",
-            "17.7",
-            "countr",
-            "90.621-s",
-            "1.1152/",
-            "1.1152-s",
-            "regulatory-c",
-            "fee-b",
-        )
-    )
-]
+SMALL_PARTS = ("1.4-", "1.923", "1.949", "countr", "1.1152/", "1.1152-s", "90.635-t", "regulatory-c", "fee-b")
+SMALL_PACK = [name for name in BUILT_IN.files if any(part in name for part in SMALL_PARTS)]
 TEMPLATES = {
     path.name: path.read_text("utf-8") for path in (shipped("rules").parent / "engine/commands/templates").iterdir()
 }

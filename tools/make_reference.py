@@ -66,7 +66,8 @@ def functions() -> Iterator[str]:
     yield from (f"| {kind} | {'<br>'.join(map(usage, entries))} |" for kind, entries in groups.items())
     quantities = dict.fromkeys(measure.quantity for measure in MEASURES.values())
     families = (", ".join(unit for unit in MEASURES if MEASURES[unit].quantity == each) for each in quantities)
-    yield from ["", f"Units convert within each group, alone or as in `W/MHz` and `ft^2`: {'; '.join(families)}."]
+    lead = "Units convert within each group, and but for decibels so do products such as `W/MHz` and `ft^2`"
+    yield from ["", f"{lead}: {'; '.join(families)}."]
     yield from ["", "| Terrain function | Takes | Gives |", "|---|---|---|"]
     for name, each in PROVIDERS.items():
         yield f"| `{name}`: {each.usage} | {', '.join(each.takes)} | {', '.join(each.gives)} |"

@@ -196,10 +196,14 @@ def _row_changes(old_table: Table, old: Edition, new_table: Table, new: Edition)
         yield from _plain(f"{after[0]}: note", before[1].note, after[1].note, REWORDED)
 
 
-def _since_amended(old: Rule, amended: Version) -> Found:
-    """A version that an amendment begins is compared with the one that it continues."""
-    if before := old.version_on(amended.date):
-        yield from _VersionDiff(before, amended).changes()
+def _named_like(version: Version | None, split: Version) -> Version | None:
+    """What an amendment begins on a date is compared with whatever is in force on the other side then."""
+    return version._replace(name=split.name) if version else None
+
+
+def _continued(table: Table, split: Edition) -> Edition | None:
+    edition = table.edition_on(split.start or 0)
+    return edition._replace(start=split.start) if edition else None
 
 
 def _rule_changes(
@@ -213,9 +217,8 @@ def _rule_changes(
     for cite, was, now in _paired(old.not_covered, new.not_covered) if old and new else ():
         yield from (Change(owner, *each) for each in _plain(f"not covered, {cite}", was, now, REWORDED))
     for label, before, after in _dated_pairs(_versions(old, days[0]), _versions(new, days[1])):
-        if old and after and not before and after.is_split_off:
-            yield from (Change(f"{owner}, version {label}", *each) for each in _since_amended(old, after))
-            continue
+        if old and new and (split := before or after) and split.is_split_off and not (before and after):
+            before, after = (_named_like(rule.version_on(split.date), split) for rule in (old, new))
         found = _plain("the whole version", before and before.source, after and after.source)
         if before and after:
             moved = _plain("first day", before.name, after.name) if days == (None, None) else iter(())
@@ -241,9 +244,8 @@ def _table_changes(
         ]
         yield from (Change(owner, *each) for each in found)
     for label, before, after in _dated_pairs(_editions(old, days[0]), _editions(new, days[1])):
-        if old and after and not before and any(row.rank for row in after.rows):  # an amendment began it
-            continued = old.edition_on(after.start or 0)
-            before = continued and continued._replace(start=after.start)
+        if old and new and (split := before or after) and split.continues and not (before and after):
+            before, after = (_continued(table, split) for table in (old, new))
         was_held, is_held = (each and f"{len(each.rows)} rows {each.source}".strip() for each in (before, after))
         found = list(_plain("the whole edition", was_held, is_held))
         if old and new and before and after:

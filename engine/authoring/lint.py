@@ -1,5 +1,6 @@
 """Finds what is wrong or doubtful in a rule pack, beyond what stops it from loading."""
 
+import re
 from collections.abc import Iterator
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from ..rulebook.slips import silent_slips
 from ..rulebook.uls_mapping import mapping_faults, unjoined_records
 from ..support.errors import CfrcheckError
 from ..values.dates import iso
+from ..values.measures import MEASURES
 
 ERROR, WARNING, INFORMATION = "error", "warning", "info"
 _STALE_AFTER_DAYS = 730
@@ -32,6 +34,29 @@ def _lint(level: str, code: str, cause: str, remedy: str, file: str, line: int |
 
 def _loses_part_of_a_cent(node: Node) -> bool:
     return node.op == "number" and node.type.kind == "money" and (node.value * 100).denominator != 1
+
+
+def _divides_decibels(node: Node) -> bool:
+    unit = node.type.unit or ()
+    levels = [(factor,) for factor in unit if factor[0] in MEASURES and MEASURES[factor[0]].decibels]
+    return node.op == "kernel" and len(unit) > 1 and any(argument.type.unit in levels for argument in node.args)
+
+
+def _comma_lints(version: Version) -> Iterator[Lint]:
+    """Both slips leave a formula that reads, and means something else."""
+    written = [
+        (step.formula, step.file, step.line) for step in version.steps.values() if step.formula.node.op != "template"
+    ]
+    written += [(step.when, step.file, step.line) for step in version.steps.values() if step.when]
+    written += [(each.when, each.file, each.line) for each in version.outcomes if each.when]
+    written += [(version.applies, version.file, version.line)] if version.applies else []
+    for formula, file, line in written:
+        outline = re.sub(r"\"[^\"]*\"|'[^']*'", "'", formula.text)
+        if re.search(r"' ?'", outline):
+            yield _lint(WARNING, "formula", "two texts with no comma between them are one", "Add it.", file, line)
+        if number := re.search(r"(?<![\w.])\d{1,3},\d{3}\b", outline):
+            remedy = "Write a number without commas, or put a space after this one."
+            yield _lint(WARNING, "formula", f"`{number[0]}` is read as two numbers", remedy, file, line)
 
 
 def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
@@ -53,6 +78,10 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
         if any(_loses_part_of_a_cent(node) for node in walk(step.formula.node)):
             cause = f"`{step.name}` holds a fraction of a cent, which an amount in USD rounds away"
             yield _lint(WARNING, "unit", cause, "Give it a rate's unit, such as USD/count.", step.file, step.line)
+        if any(_divides_decibels(node) for node in walk(step.formula.node)):
+            cause = f"`{step.name}` multiplies or divides a level in decibels by a quantity"
+            remedy = 'Add or subtract decibels instead, as in number(level, "dBm") - 10 * log10(number(width, "MHz")).'
+            yield _lint(WARNING, "unit", cause, remedy, step.file, step.line)
         shown_on_purpose = step.reported and step.label != step.name
         if (rule.id, step.name) not in pack.used_steps and not shown_on_purpose:
             remedy = "Use it or remove it. If it is there only to be shown, give it a `label`."
@@ -67,10 +96,6 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
             version.outcomes[-1].file,
             version.outcomes[-1].line,
         )
-    for earlier, later in pairwise(version.outcomes):
-        if earlier.when is None:
-            cause = "this outcome is never reached, because the one above takes every case"
-            yield _lint(ERROR, "outcomes", cause, "Move it up, or give that one a `when`.", later.file, later.line)
     if not version.examples and not version.is_split_off:
         cause = f"version {version.name} of `{rule.id}` has no example"
         yield _lint(
@@ -86,6 +111,7 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
 def _rule_lints(pack: Pack, rule: Rule, today: int) -> Iterator[Lint]:
     for version in rule.versions:
         yield from _version_lints(pack, rule, version)
+        yield from _comma_lints(version)
     latest = rule.versions[-1]
     if latest.confirmed_through is not None and today - latest.confirmed_through > _STALE_AFTER_DAYS:
         cause = f"`{rule.id}` was last confirmed on {iso(latest.confirmed_through)}"
@@ -113,6 +139,11 @@ def _table_lints(table: Table) -> Iterator[Lint]:
             yield _lint(WARNING, "value", "an amount is below zero", "Remove the minus sign.", row.file, row.line)
     for edition in table.editions if table.keys else ():
         yield from _overlap_lints(table, edition)
+    if table.places and table.places.closed:
+        from ..geography.place_index import crossed_polygons
+
+        for row in (table.editions[0].rows[at] for at in crossed_polygons(table.places.shapes)):
+            yield _lint(WARNING, "table", "the polygon's edges cross", "List its corners in order.", row.file, row.line)
     for edition, following in pairwise(table.editions):
         if (
             edition.until is not None
@@ -136,7 +167,9 @@ def _pack_lints(pack: Pack, today: int) -> Iterator[Lint]:
         yield from _rule_lints(pack, rule, today)
     for table in pack.tables.values():
         yield from _table_lints(table)
-    yield from (_noticed(notice, "layers" if notice.deliberate else "file") for notice in pack.notices)
+    yield from (
+        _noticed(notice, notice.code, ERROR if notice.code == "outcomes" else WARNING) for notice in pack.notices
+    )
     if mapping := pack.uls_mapping:
         faults = (*mapping_faults(pack.catalog, mapping), *unjoined_records(mapping))
         yield from (_noticed(notice, "uls", ERROR) for notice in faults)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..formula.types import Node
 from ..support.limits import CENTS
-from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column
+from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column, unknown
 from .frame import Frame
 
 
@@ -156,6 +156,8 @@ def over_entries(entries: Frame, sizes: Array, node: Node, none: tuple[str, str]
 
 
 def over_rows(frame: Frame, node: Node) -> Column:
+    if unread := frame.context.batch.unread_lists.get(node.value[1][1]):
+        return unknown(node.type.kind, unread)
     entries, sizes, owners = listed_entries(frame, node)
     result = over_entries(entries, sizes, node, _none_listed(entries.entity))
     return result if owners.why is None else Column(result.data, np.where(owners.known, result.reasons, owners.why))

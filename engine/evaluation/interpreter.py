@@ -133,6 +133,16 @@ def _not(frame: Frame, node: Node) -> Column:
     return Column(np.asarray(~value.data), value.why)
 
 
+def _facts_lacking(frame: Frame, choice: Node, condition: Column, unsettled: Array) -> Array:
+    """Among cases, a later one may lack a fact of its own, and all are asked for at once."""
+    whys, later = [condition.why], choice.args[2]
+    while choice.value == CASE and later.op == "choice" and later.value == CASE and unsettled.any():
+        holds = frame.where(later.args[0], unsettled)
+        whys.append(np.where(unsettled, holds.reasons, 0))
+        unsettled, later = unsettled & ~holds.is_true, later.args[2]
+    return Column(condition.data, frame.context.glossary.merge(whys)).reasons
+
+
 def _choice(frame: Frame, node: Node) -> Column:
     condition = frame.column(node.args[0])
     if condition.why is None and condition.data.size == 1:
@@ -146,9 +156,8 @@ def _choice(frame: Frame, node: Node) -> Column:
     if condition.why is not None:
         # The condition does not matter where both branches give the same.
         same = then.known & otherwise.known & (then.data == otherwise.data)
-        # Among cases, a later one may lack a fact of its own, and both are asked for at once.
-        lacking = frame.context.glossary.merge([condition.why, otherwise.why if node.value == CASE else None])
-        why = np.where(condition.known | same, why, Column(data, lacking).reasons)
+        settled = condition.known | same
+        why = np.where(settled, why, _facts_lacking(frame, node, condition, ~settled))
     return column(data, why)
 
 

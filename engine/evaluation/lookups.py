@@ -118,6 +118,13 @@ class _Finder:
         return carried or Found(edition, cases, keys)
 
 
+def _described(key: str, value: Any, is_number: bool) -> str:
+    name = key.replace("_", " ")
+    if isinstance(value, bool):
+        return f"{name}: {'yes' if value else 'no'}"
+    return f"this {name}" if is_number else f"the {name} {value}"
+
+
 def _periods(table: Table, dates: Array) -> Array:
     begun = np.searchsorted([edition.start or 0 for edition in table.editions], dates, "right")
     ends = np.array([np.inf, *(np.inf if edition.until is None else edition.until for edition in table.editions)])
@@ -181,7 +188,7 @@ class Lookup:
             AMENDED_BY: amended_by,
             "carried": found.carried,
             "source": edition.source,
-            "edition": iso(edition.start or 0) * self.table.dated,
+            "edition": iso(edition.named_for or 0) * self.table.dated,
         }[name]
 
     def _no_answer(self, found: Found, answers: frozenset[Any], name: str) -> int:
@@ -196,7 +203,7 @@ class Lookup:
             return self.glossary.reason(UNDEFINED, f"rows of {title} that fit this case differ on `{name}`", by_hand)
         # The keys to blame are those without which some row would fit.
         blamed = [
-            f"this {key.replace('_', ' ')}" if key in table.edges else f"the {key} {value}"
+            _described(key, value, key in table.edges)
             for key, value in found.keys.items()
             if value is not None and self.finder.index(found.edition).fitting(found.keys | {key: None}).any()
         ]

@@ -62,6 +62,7 @@ class Batch:
     ids: Any  # a list of text, or a polars Series for a large table
     rows: dict[str, Rows]
     glossary: Glossary
+    unread_lists: dict[str, int] = field(default_factory=dict)  # kinds of entry that the input lacks, with a reason
 
 
 def _joined(first: Rows, second: Rows, entity: Entity) -> Rows:
@@ -89,6 +90,7 @@ class BatchBuilder:
         self.file = file
         self.glossary = Glossary()
         self.rows: dict[str, Rows] = {}
+        self.unread_lists: dict[str, int] = {}
         self._problems: list[tuple[int, int, int, int, bool]] = []
 
     def problem(
@@ -171,7 +173,7 @@ class BatchBuilder:
             columns = {"cause": Column(causes), "remedy": Column(remedies), "data_lost": Column(lost)}
             subject = np.asarray(self.glossary.word(FILING))
             self.rows[PROBLEM] = Rows(len(lines), self.file, lines, subject, columns, {FILING: Column(filings)})
-        return Batch(ids, self.rows, self.glossary)
+        return Batch(ids, self.rows, self.glossary, self.unread_lists)
 
 
 def faults_alone(reading: Reading, file: str, faults: list[tuple[int, str, str]], *, data_lost: bool = True) -> Batch:

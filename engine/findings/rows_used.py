@@ -1,10 +1,11 @@
 """Names the row of a table that a lookup used, or says that none matched."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 from ..evaluation.lookups import Found, Lookup
-from ..formula.types import TEXT, Node
-from ..rulebook.model import Interval, Row, Table
+from ..formula.types import TEXT, YES_NO, Node, parse_type
+from ..rulebook.model import Interval, Row, Table, row_citation
 from ..rulebook.pack_files import is_yaml
 from ..values.dates import iso
 from .finding import WorkedStep
@@ -37,6 +38,10 @@ def _asked(spot: Spot, table: Table, key: str, node: Node, row: Row | None) -> s
     return f"{text} ({row.written.get(key, table.keys[key].default)})" if row and is_range else text
 
 
+def _line_of(row: Row) -> str:
+    return "" if is_yaml(row.file) else f", on line {row.line} of {row.file.rpartition('/')[2]}"
+
+
 def _telling_keys(lookup: Lookup, found: Found, rows: list[Row]) -> list[str]:
     """The keys that the rows found go by, or where there is none, those that any row does."""
     assert found.edition
@@ -51,7 +56,7 @@ def row_used(spot: Spot, call: Node) -> RowUsed:
     table, found, rule = lookup.table, lookup.found[spot.pick(lookup.position)], spot.frame.rule.id
     if found.edition is None:
         return RowUsed(rule, f"No edition of “{table.title}” is held for this date", table.citation, [], False)
-    title = f"“{table.title}”" + (f" of {iso(found.edition.start)}" if found.edition.start else "")
+    title = f"“{table.title}”" + (f" of {iso(found.edition.named_for)}" if found.edition.named_for else "")
     rows = list({id(row): row for row in found.cases.every_row()}.values())
     arguments = dict(zip(table.keys, call.args, strict=True))
     keys = {key: arguments[key] for key in _telling_keys(lookup, found, rows)}
@@ -65,8 +70,20 @@ def row_used(spot: Spot, call: Node) -> RowUsed:
     sentence = f"{title}, the row{f' for {asked}' if asked else ''}"
     if only is None:
         sentence = f"{title}, {len(rows):,} rows that may apply{f' for {asked}' if asked else ''}"
-    elif not is_yaml(only.file):
-        sentence += f", on line {only.line} of {only.file.rpartition('/')[2]}"
+    else:
+        sentence += _line_of(only)
     sentence += f", with {missing} unknown" if missing else ""
     citation = spot.frame.context.glossary.words[spot.pick(lookup.read(Node("cell", TEXT, (), "citation")).data)]
     return RowUsed(rule, sentence, citation or table.citation, [*keys.values()], True, only is not None)
+
+
+def row_nearby(entry: Spot, node: Node, table: Table, row: Row) -> RowUsed:
+    """`entry` is one of the rows that the aggregate `node` runs over."""
+    rows = entry.reference(entry.step(node.value[1].name))
+    distance, inside = (
+        entry.kept((rows.value, name), partial(Node, "measured", kind, (rows,), name))
+        for name, kind in (("distance", parse_type("km")), ("inside", YES_NO))
+    )
+    where = "the point is inside it" if entry.value(inside) else f"it is {entry.text(distance)} away"
+    sentence = f"“{table.title}”, {entry.name}{_line_of(row)}: {where}"
+    return RowUsed(entry.frame.rule.id, sentence, row_citation(table, row), [], True)

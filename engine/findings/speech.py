@@ -14,18 +14,17 @@ from ..values.measures import PI
 from .spots import AGGREGATES, Entries, Spot, counted_entries, deciding_entries, deciding_parts
 
 LONGEST_SERIES = 8
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly each binds
+_PHRASE, _SUM, _PRODUCT, _POWER, _ATOM = range(5)  # how tightly each binds
 _SIGNS = {"+": ("+", _SUM), "-": ("−", _SUM), "*": ("×", _PRODUCT), "/": ("÷", _PRODUCT)}
 _OPERATOR_WORDS = {
     "abs": "|{0}|",
     "sqrt": "√({0})",
-    "min": "(the lesser of {0} and {1})",
-    "max": "(the greater of {0} and {1})",
     "mod": "(the remainder of {0} ÷ {1})",
     "floor": "({0}, rounded down)",
     "ceil": "({0}, rounded up)",
     "wrap": "({0}, the short way around)",
 }
+_AGGREGATE_WORDS = {"min": "least", "max": "greatest", "sum": "total", "mean": "mean"}
 _RELATIONS = {"<": "is under", "<=": "is at most", ">": "is over", ">=": "is at least", "==": "equals", "!=": "is not"}
 _DATE_RELATIONS = {
     "<": "is before",
@@ -88,7 +87,22 @@ def _converted(spot: Spot, kernel: Node, tree: Tree) -> Said:
         (value or 0) / (100 if each.type.kind == "money" else 1)
         for value, each in zip(values, kernel.args, strict=True)
     ]
-    return _figure(_digits(float(f"{value_of(expanded(tree), dollars):.7g}")))
+    return _figure(
+        _digits(float(f"{value_of(expanded(tree), dollars):.7g}")) + tree[0].removeprefix("convert").rstrip()
+    )
+
+
+def _operands(operator: str, tree: Tree) -> list[Tree]:
+    """A `max` of several values is held as nested pairs."""
+    return [each for part in tree[1:] for each in _operands(operator, part)] if tree[0] == operator else [tree]
+
+
+def _extreme(operator: str, parts: list[Said]) -> Said:
+    texts = list(dict.fromkeys(part.within(_SUM) for part in parts))
+    if len(texts) == 1:
+        return parts[0]
+    word = {"min": ("lesser", "least"), "max": ("greater", "greatest")}[operator][len(texts) > 2]
+    return Said(f"the {word} of {', '.join(texts[:-1])} and {texts[-1]}", _PHRASE, True)
 
 
 def _tree(spot: Spot, kernel: Node, tree: Tree) -> Said:
@@ -97,11 +111,13 @@ def _tree(spot: Spot, kernel: Node, tree: Tree) -> Said:
         return Said("π") if Fraction(tree[1]) == PI else _figure(_digits(float(Fraction(tree[1]))))
     if operator == "input":
         return arithmetic(spot, kernel.args[tree[1]])
-    if operator == "convert" and tree is kernel.value:
+    if operator.startswith("convert") and tree is kernel.value:
         return Said(f"{_tree(spot, kernel, tree[1]).within(_PRODUCT)} in {kernel.type.name}", _SUM, True)
-    if operator == "convert":
+    if operator.startswith("convert"):
         figure, original = _converted(spot, kernel, tree), _tree(spot, kernel, tree[1])
         return Said(f"({original.text}, which is {figure.text})", _ATOM, True) if original.is_worked else figure
+    if operator in ("min", "max"):
+        return _extreme(operator, [_tree(spot, kernel, part) for part in _operands(operator, tree)])
     parts = [_tree(spot, kernel, part) for part in tree[1:]]
     if operator in _SIGNS:
         return _combined(operator, *parts)
@@ -111,9 +127,9 @@ def _tree(spot: Spot, kernel: Node, tree: Tree) -> Said:
     texts = [part.text for part in parts]
     if operator == "round":
         places = "a whole number" if texts[1:] in ([], ["0"]) else f"{texts[1]} decimal{'s' * (texts[1] != '1')}"
-        return Said(f"{texts[0]}, rounded to {places}", -1, True)
+        return Said(f"{texts[0]}, rounded to {places}", _PHRASE, True)
     words = _OPERATOR_WORDS.get(operator, f"{operator}({', '.join(['{}'] * len(parts))})").format(*texts)
-    return Said(words[1:-1], -1, True) if words.startswith("(") else Said(words, _ATOM, True)
+    return Said(words[1:-1], _PHRASE, True) if words.startswith("(") else Said(words, _ATOM, True)
 
 
 def _aggregate(spot: Spot, node: Node) -> Said:
@@ -125,7 +141,7 @@ def _aggregate(spot: Spot, node: Node) -> Said:
         return arithmetic(entries.spot(chosen[0]), node.args[0])
     if name in ("min", "max"):
         listed = cut_short(len(chosen), lambda at: entries.spot(chosen[at]).text(node.args[0]))
-        return Said(f"the {'least' if name == 'min' else 'greatest'} of {listed}", -1, True)
+        return Said(f"the {'least' if name == 'min' else 'greatest'} of {listed}", _PHRASE, True)
     terms = cut_short(
         len(chosen), lambda at: arithmetic(entries.spot(chosen[at]), node.args[0]).within(_PRODUCT), " + "
     )
@@ -143,7 +159,7 @@ def arithmetic(spot: Spot, node: Node) -> Said:
         return _aggregate(inner, made)
     if made.op == "function":
         parts = (arithmetic(inner, argument).within(_POWER) for argument in made.args)
-        return Said(FUNCTIONS[made.value].words.format(*parts), -1, True)
+        return Said(FUNCTIONS[made.value].words.format(*parts), _PHRASE, True)
     if node.type.kind == "text":
         return Said(plain_text(spot.text(node)))
     is_one = node.type.kind == "number" and node.type.unit == PLAIN and spot.value(node) == 1
@@ -172,8 +188,11 @@ def name_of(spot: Spot, node: Node) -> str:
         return spaced(node.value)
     if node.op == "choice" and (branch := spot.branch(node)):
         return name_of(spot, branch)
-    if node.op == "over_rows" and node.value[0] == "count":
-        return f"the {spaced(node.value[1][1])} count"
+    if node.op in AGGREGATES and node.value[0] == "count":
+        return "the number of " + re.sub(r"^(row)\b|$", r"\1s", spot.entries(node).noun, count=1)
+    if node.op in AGGREGATES and node.value[0] in _AGGREGATE_WORDS and (entries := spot.entries(node)).size:
+        subject = name_of(entries.spot(0), node.args[0])
+        return subject and f"the {_AGGREGATE_WORDS[node.value[0]]} {subject}"
     return "the date" if node.op == "as_of" else ""
 
 

@@ -17,7 +17,7 @@ from ..evaluation.nearby import is_pairs, search
 from ..formula.types import Node
 from ..formula.writing import Shown
 from ..rulebook.fields import FILING
-from ..rulebook.model import Step, Table
+from ..rulebook.model import Row, Step, Table
 from ..values.columns import BLANK, Array, Column
 
 AGGREGATES = ("over_rows", "over_series", "over_nearby")
@@ -31,6 +31,7 @@ class Entries(NamedTuple):
     size: int
     spot: Callable[[int], "Spot"]
     column: Callable[[Node], Column]
+    table_row: Callable[[int], tuple[Table, Row]] | None = None  # for rows nearby
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,9 +190,10 @@ class Spot:
         pairs = self.kept(("near", step.name, self.row), lambda: next(search(self.frame.part(alone), step)[0], None))
         if pairs is None:
             return self._ragged_entries(noun, self.frame, np.zeros(1, np.intp), 0, Spot._subject)
-        return self._ragged_entries(
-            noun, pairs.frame, pairs.sizes, 0, lambda spot: row_name(table, pairs.table_rows[spot.row])
+        found = self._ragged_entries(
+            noun, pairs.frame, pairs.sizes, 0, lambda at: row_name(table, pairs.table_rows[at.row])
         )
+        return found._replace(table_row=lambda at: (table, table.editions[0].rows[pairs.table_rows[at]]))
 
 
 def row_name(table: Table, at: int) -> str:

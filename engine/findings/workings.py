@@ -4,6 +4,8 @@ from dataclasses import replace
 from enum import IntEnum
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ..evaluation.nearby import is_pairs
 from ..formula.types import TEXT, Node
 from ..rulebook.model import ROW_FACTS, Case, Outcome, Rule, Step, Version
@@ -11,7 +13,7 @@ from ..values.columns import Reason
 from ..values.dates import iso
 from .finding import Finding, WorkedStep, Working
 from .profiles import radials_of
-from .rows_used import RowUsed, row_used
+from .rows_used import RowUsed, row_nearby, row_used
 from .speech import LONGEST_SERIES, arithmetic, cut_short, in_words, is_nothing, name_of, plain_text
 from .spots import AGGREGATES, Spot, deciding_entries, deciding_parts
 from .wording import Group
@@ -93,6 +95,9 @@ class _Tracer:
                 self.visit(replace(spot, entry=None), node.args[0], least)
         elif len(deciding) == 1 or node.value[0] in ("sum", "mean"):
             for at in deciding if len(deciding) <= LONGEST_SERIES else deciding[:1]:
+                if entries.table_row and least <= Weight.FIGURE:
+                    used = row_nearby(entries.spot(at), node, *entries.table_row(at))
+                    self.lines.setdefault(used.sentence, used)
                 self.visit(entries.spot(at), node.args[0], least)
 
     def _cell(self, spot: Spot, node: Node, least: Weight) -> None:
@@ -212,9 +217,8 @@ class _Tracer:
         elif not (working or reason) and step.detail and spot.value(step.detail.node):
             working = spot.text(step.detail.node)
         if applies and step.type.axis and step.type.axis.labels and spot.entry is None:
-            entries = step.type.axis.labels
-            result = cut_short(len(entries), lambda at: plain_text(replace(spot, entry=at).text(node)))
-            working, reason = f"the first is {working}" * bool(working), ""
+            result, others = _series(spot, node, len(step.type.axis.labels))
+            working, reason = "; ".join(filter(None, [others, working and f"the first is {working}"])), ""
         label += f", {spot.name}" * bool(spot.name)
         said = ", ".join(filter(None, [working, reason, *marks]))
         return WorkedStep(spot.frame.rule.id, label, result, said, citation, formula)
@@ -242,6 +246,14 @@ def _is_telling(condition: Node) -> bool:
     if condition.op in ("and", "or", "not"):
         return any(map(_is_telling, condition.args))
     return condition.op not in ("probe", "step", "output", "cell")
+
+
+def _series(spot: Spot, node: Node, length: int) -> tuple[str, str]:
+    """What stands as a series' result, and what follows it."""
+    values = spot.evaluated(node).spread(spot.frame.count).take(np.array([spot.row]))
+    if values.known.all() and (values.data == values.data.flat[0]).all():
+        return plain_text(spot.text(node)), f"for each of {length:,}"
+    return f"{length:,} values", cut_short(length, lambda at: plain_text(replace(spot, entry=at).text(node)))
 
 
 def _worked(spot: Spot, node: Node) -> _How:

@@ -1,7 +1,7 @@
 """Checks the units of arithmetic and gathers it into kernels, the parts that sympy compiles.
 
 A kernel node holds a tree of plain tuples: ("input", position), ("number", "p/q") or (operator, *parts).
-A change of units stays whole in it, as ("convert", …), so that an explanation can show it as one step.
+A change of units stays whole in it, as ("convert km", …), so that an explanation can show it as one step.
 """
 
 import math
@@ -27,6 +27,7 @@ from .types import (
     parse_type,
     shared_axis,
     spelling_hint,
+    unit_name,
 )
 
 Tree = tuple[Any, ...]
@@ -54,7 +55,7 @@ def expanded(tree: Tree) -> Tree:
     if tree[0] in ("input", "number"):
         return tree
     parts = [expanded(part) for part in tree[1:]]
-    if tree[0] != "convert":
+    if not tree[0].startswith("convert"):
         return tree[0], *parts
     figure, ratio, from_level, to_level = parts[0], parts[1], parts[2] == _YES, parts[3] == _YES
     if from_level and to_level:
@@ -178,11 +179,14 @@ def convert(node: Node, target: str, *, bare: bool = False) -> Node:
     if ratio is None or (mixed and old != new):
         raise formula_error(
             f"cannot convert {node.type.name} to {quoted(target)}",
-            spelling_hint(node.type, wanted) or f"These convert, alone or as in W/MHz: {', '.join(MEASURES)}.",
+            spelling_hint(node.type, wanted)
+            or f"These convert, and but for decibels so do their products such as W/MHz: {', '.join(MEASURES)}.",
             "unit",
         )
     levels = (number(unit in _LEVELS) for unit in (old, new))
-    return _kernel("convert", BARE if bare else wanted, node, number(ratio), *levels)
+    return _kernel(
+        "convert" if bare else f"convert {unit_name(new)}", BARE if bare else wanted, node, number(ratio), *levels
+    )
 
 
 def in_stored_units(kernel: Node) -> Tree:

@@ -84,14 +84,14 @@ FUNCTIONS = {
         ("date", "day"),
         "date",
         lambda days, count: to_days(to_date(days + _whole(count))),
-        "{1} from {0}",
+        "{0} plus {1}",
     ),
     "add_months": Function(
         "add_months(date, months): a month's last day leads to a last day",
         ("date", "month"),
         "date",
         _add_months,
-        "{1} from {0}",
+        "{0} plus {1}",
     ),
     "days_between": Function(
         "days_between(earlier, later)", ("date", "date"), "day", lambda a, b: b - a, "from {0} to {1}"

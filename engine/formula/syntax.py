@@ -27,6 +27,10 @@ _HINTS = (
     (r"[“”‘’]", "Replace the curly quotes with straight ones."),
     (r"\\[abfnrtv0-7]", 'Put an r before a pattern that holds a backslash, as in r"\\bK\\d".'),
     (r"\b\d{4}-\d\d-\d\d\b", 'Write a date as `date("2024-03-04")`.'),
+    (
+        r"\b(class|from|is|as|for|with|pass|def|del|try|global|return|import|lambda|while|yield)\b",
+        "It holds a reserved word, such as `class`, `from` or `is`. Rename what is called that, or compare with `==`.",
+    ),
     (r"\^", "Write a power as `x**2`."),
     (r"[≤≥≠]|=[<>]|<>", "Write `<=`, `>=` or `!=`."),
     (r"\b(AND|OR|NOT|IF|And|Or|Not)\b|&&|\|\|", "Write `and`, `or`, `not` and `if` in lower case."),

@@ -123,6 +123,8 @@ def shared_axis(*types: Type) -> Axis | None:
 def spelling_hint(*types: Type) -> str:
     """A remedy where a unit is only misspelled, or else ""."""
     for symbol, _ in (factor for each in types for factor in each.unit or ()):
+        if symbol in ("latitude", "longitude"):
+            return f"Only a field or column is a `{symbol}`. In a step, write `deg`."
         if right := respelled(symbol):
             return f"Write the unit `{symbol}` as `{right}`. Its capitals and spelling matter."
     return ""

@@ -119,6 +119,10 @@ class PlaceIndex:
                 start, held = some.stop, []
 
 
+def crossed_polygons(shapes: Sequence[Sequence[Point]]) -> list[int]:
+    return [at for at, shape in enumerate(shapes) if not shapely.Polygon(_outline(shape, True, False)).is_valid]
+
+
 @lru_cache(maxsize=32)
 def place_index(shapes: tuple[tuple[Point, ...], ...], closed: bool, along_geodesics: bool) -> PlaceIndex:
     """Kept from one batch to the next."""

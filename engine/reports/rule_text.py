@@ -122,7 +122,7 @@ def rule_lines(rule: Rule, day: int | None) -> Iterator[str]:
     yield from wrapped(rule.about, "  ")
     yield printable(f"  File: {_file(rule.file)}")
     for cite, what in rule.not_covered.items():
-        yield from wrapped(f"Not covered: {cite} {what}", "  ", "    ")
+        yield from wrapped(f"Not covered: {cite}, {what}", "  ", "    ")
     versions = rule.versions[::-1] if day is None else tuple(filter(None, [rule.version_on(day)]))
     for newer, version in zip((None, *versions), versions, strict=False):
         yield from _version_lines(rule, version, newer)

@@ -127,7 +127,7 @@ def defaults_taken(working: Working) -> str:
 
 
 def not_covered(working: Working) -> str:
-    paragraphs = "; ".join(f"{cite} {what}" for cite, what in working.not_covered.items())
+    paragraphs = "; ".join(f"{cite}, {what}" for cite, what in working.not_covered.items())
     return f"Not covered by this check: {paragraphs}." if paragraphs else ""
 
 

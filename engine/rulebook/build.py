@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 
 from ..formula.checker import AGGREGATES
 from ..formula.providers import PROVIDERS
@@ -14,7 +15,7 @@ from .drafts import Draft, amend, drafts_of, mark_replaced
 from .fields import Catalog
 from .layers import Layered, Layers, layer_of, rows_file
 from .literals import located
-from .model import Notice, Pack, Table
+from .model import Notice, Pack, Rule, Table
 from .pack_files import PackSource, is_yaml, natural_order, split_layer, unused_rows
 from .resolve import Resolver
 from .rows import RowReader
@@ -93,6 +94,27 @@ def _unused_rows(source: PackSource, documents: dict[str, list[Mapping]]) -> lis
     return [unused_rows(name) for name in source.files if not is_yaml(name) and name not in named]
 
 
+def _unreached_outcomes(rules: dict[str, Rule]) -> list[Notice]:
+    """Such a pack has always loaded, so it still does. But it may pass everything, and no run may hide that."""
+    cause = "this outcome is never reached, because the one above takes every case"
+    pairs = (pair for rule in rules.values() for version in rule.versions for pair in pairwise(version.outcomes))
+    remedy = "Move it up, or give that one a `when`."
+    return list(
+        {
+            Notice(cause, remedy, later.file, later.line, code="outcomes"): None
+            for earlier, later in pairs
+            if not earlier.when
+        }
+    )
+
+
+def _blame_amendments(fault: CfrcheckError, layered: list[Layered], source: PackSource) -> None:
+    """A fault in a rule's own file may be the doing of a change to it."""
+    amendments = [each for one in layered if one.document.file == fault.file for each in one.amendments]
+    if places := [f"{source.shown(each.file)}:{each.line}" for each in amendments if each.file != fault.file]:
+        fault.remedy = f"Look first at what is amended in {' and '.join(places)}. {fault.remedy}"
+
+
 def build_pack(source: PackSource) -> tuple[Pack, Faults]:
     """The pack is whole only when there are no faults. Past a broken file, later stages would only blame others."""
     faults: Faults = []
@@ -119,9 +141,10 @@ def build_pack(source: PackSource) -> tuple[Pack, Faults]:
     unique = {(fault.file, fault.line, fault.cause): fault for fault in faults + resolver.faults}
     for fault in unique.values():
         fault.remedy = with_typing_hint(fault, source.files.get(fault.file or "", b""))
+        _blame_amendments(fault, layered, source)
         fault.file = source.shown(fault.file or "")
     mapping = merged_mapping(documents["uls-mapping"])
-    notices = (*declarations.notices, *layers.notices, *_unused_rows(source, documents))
+    notices = (*declarations.notices, *layers.notices, *_unused_rows(source, documents), *_unreached_outcomes(rules))
     used = frozenset(resolver.steps.used)
     pack = Pack(rules, tables, declarations.catalog, mapping, used, source.digest, _sources(layered), notices)
     return pack, list(unique.values())

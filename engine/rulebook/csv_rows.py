@@ -59,16 +59,27 @@ def _names(table: Table, header: Line, may_lack: set[str]) -> list[str]:
     return names
 
 
+def _with_point(digits: str, mark: str | None) -> str:
+    """`mark` is None where the file does not show it. Then 1.000 is in doubt, as 1,000 is."""
+    if mark is None:
+        plain_digits(digits, ",")
+    return plain_digits(digits, mark)
+
+
+def _options(text: str, key: TableColumn) -> list[str]:
+    """A comma parts values too, except in free text such as a place's name."""
+    is_list = text[0] + text[-1] == "[]" or key.type.kind != "text" or key.values or text == text.upper()
+    parts = re.split("[;|,]" if is_list else "[;|]", text.removeprefix("[").removesuffix("]") if is_list else text)
+    return [part.strip() for part in parts if part.strip()]
+
+
 def _value(text: str, column: TableColumn | None, is_key: bool, mark: str | None) -> Any:
     """A cell as YAML would give it: figures with a decimal point, and a key's several values as a list."""
     if is_key and text.lower() == "any":
         return "any"
-    if column and column.type.is_numeric:
-        text = _DIGITS.sub(lambda digits: plain_digits(digits[0], mark), text) if "," in text or mark == "," else text
-    if not (column and is_key):
-        return text
-    free_text = column.type.kind == "text" and not column.values
-    return [option.strip() for option in re.split("[;|]" if free_text else "[;|,]", text) if option.strip()]
+    if column and column.type.is_numeric and ("," in text or mark != "."):
+        text = _DIGITS.sub(lambda digits: _with_point(digits[0], mark), text)
+    return _options(text, column) if column and is_key else text
 
 
 def csv_rows(table: Table, data: bytes, may_lack: set[str]) -> Iterator[tuple[dict[str, Any] | CfrcheckError, int]]:
@@ -89,6 +100,8 @@ def csv_rows(table: Table, data: bytes, may_lack: set[str]) -> Iterator[tuple[di
         if delimiter == ","
         else decimal_marks(cells[at] for _, cells in lines[1:] for at in figures if at < len(cells))
     )
+    if not marks and delimiter == "\t" and not any("," in cell for _, cells in lines for cell in cells):
+        marks = {"."}
     mark = marks.pop() if len(marks) == 1 else None
     width = max(at for at, name in enumerate(names) if name) + 1
     for line, cells in lines[1:]:

@@ -56,7 +56,7 @@ class Declarations:
                 if entity.fields.get(name, field) != field:
                     cause = f"this takes the place of the field `{name}` in an earlier pack"
                     remedy = "To keep both, give it another name."
-                    self.notices.append(Notice(cause, remedy, *declared.place_of(name), deliberate=True))
+                    self.notices.append(Notice(cause, remedy, *declared.place_of(name), deliberate=True, code="layers"))
                 entity.fields[name] = field
 
     def _new_list(self, name: str, spec: Mapping) -> Entity:
@@ -85,8 +85,8 @@ class Declarations:
                 entity = earlier if earlier and same else self._new_list(name, spec)
                 self._add_fields(entity, spec["fields"])
                 first = next(iter(entity.fields.values()))
-                # A comma may be part of a number, and any mark may be part of a name that stands among other fields.
-                usual = "" if len(spec["fields"]) > 1 else ",;" if first.kind == "text" else ";"
+                # A comma may be part of a number, or of a name that stands among other fields.
+                usual = ",;" if len(spec["fields"]) == 1 and first.kind == "text" else ";"
                 self.catalog[entity.name] = entity._replace(separators=spec.get("separators", usual))
 
     def add_fields(self, document: Mapping) -> None:

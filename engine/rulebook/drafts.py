@@ -52,7 +52,9 @@ def _with_steps(steps: dict[str, Mapping], written: Mapping) -> dict[str, Mappin
             _check_new_step(name, step)
         if sum(key in step for key in BODIES) != 1:
             remedy = "Give exactly one of `formula`, `cases`, `text` and `each_of`."
-            raise CfrcheckError(f"the step `{name}` needs a `formula`", remedy, code="schema").at(file, line)
+            raise CfrcheckError(
+                f"the step `{name}` {'is given twice over' if new_body else 'needs a `formula`'}", remedy, code="schema"
+            ).at(file, line)
     return steps
 
 

@@ -13,6 +13,11 @@ def layer_of(document: Mapping) -> int:
     return split_layer(document.file)[0]
 
 
+def precedence(amendment: Mapping) -> tuple[int, str]:
+    """A later pack wins, and within one pack a later date, whatever the files are called."""
+    return layer_of(amendment), amendment.get("from", "")
+
+
 def has_rows(document: Mapping) -> bool:
     return "rows" in document or "rows_from" in document
 
@@ -25,7 +30,7 @@ def rows_file(document: Mapping) -> str:
 
 def _named_in_findings(document: Mapping) -> str:
     layer, name = split_layer(document.file)
-    return f"{name} of pack {layer + 1}"
+    return " ".join(document["source"].split()) if "edition_of" in document else f"{name} of pack {layer + 1}"
 
 
 @dataclass
@@ -60,7 +65,7 @@ class Layers:
         return earlier == later and self.files.get(rows_file(earlier)) == self.files.get(rows_file(later))
 
     def _notice(self, document: Mapping, key: str, cause: str, remedy: str) -> None:
-        self.notices.append(Notice(cause, remedy, *document.place_of(key), deliberate=True))
+        self.notices.append(Notice(cause, remedy, *document.place_of(key), deliberate=True, code="layers"))
 
     def declare(self, document: Mapping) -> None:
         name, earlier = document["id"], self.by_id.get(document["id"])
@@ -122,9 +127,9 @@ class Layers:
                     raise CfrcheckError(cause, "Keep one of the two.", code="overlap").at(
                         *document["steps"].place_of(name)
                     )
-        for key in document.keys() & {"applies", "repealed"}:
+        silences = any(outcome["verdict"] == "none" for outcome in document.get("outcomes", ()))
+        for key in [key for key in document if key in ("applies", "repealed") or (key == "outcomes" and silences)]:
             cause = f"this changes which filings `{document['amends']}` checks"
             self._notice(document, key, cause, "Those that it leaves out get no finding from it.")
         target.amendments.append(document)
-        # Within one pack, a later date wins whatever the files are called.
-        target.amendments.sort(key=lambda each: (layer_of(each), each.get("from", "")))
+        target.amendments.sort(key=precedence)

@@ -35,6 +35,7 @@ class Notice(NamedTuple):
     file: str
     line: int | None = None
     deliberate: bool = False  # it is probably what the author meant, so lint still passes
+    code: str = "file"
 
 
 class Case(NamedTuple):
@@ -111,6 +112,7 @@ class Version(NamedTuple):
     errata: tuple[Erratum, ...]
     examples: tuple[Mapping, ...]
     amendment_examples: tuple[Mapping, ...]
+    file: str
     line: int
 
     @property
@@ -182,6 +184,11 @@ class Edition(NamedTuple):
     rows: tuple[Row, ...]
     file: str
     line: int
+    continues: int | None = None  # where a dated amendment splits an edition, the day that the whole began
+
+    @property
+    def named_for(self) -> int | None:
+        return self.continues or self.start
 
 
 class TableColumn(NamedTuple):

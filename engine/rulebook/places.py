@@ -1,6 +1,7 @@
 """Where a table's rows are: at a point, along a line, or over an area."""
 
 import re
+from itertools import cycle
 from typing import Any
 
 from ..support.errors import CfrcheckError, quoted, suggest
@@ -66,6 +67,9 @@ def places_of(table: Table, place: Mapping) -> Places:
             f"these columns do not make a {kind}",
             "Name a latitude and a longitude for each point, or for a line or polygon one column of text.",
         )
+    for name, wrong in zip(columns, cycle(("longitude", "latitude")), strict=False):
+        if table.columns[name].unit == wrong:
+            raise _fault(f"`{name}` is a {wrong}, and stands where the other belongs", "Put each latitude first.")
     shapes = []
     for row in table.editions[0].rows:
         with located(row.file, row.line):

@@ -97,6 +97,7 @@ class Resolver:
                 errata=self._each(self._erratum, draft, entry.get("errata", ())),
                 examples=tuple(entry.get("examples", ())),
                 amendment_examples=draft.amendment_examples,
+                file=entry.file,
                 line=entry.line,
             )
         own = [Overlay(f"{source} amends “{draft.title}”.", ALWAYS) for source in draft.amended_otherwise]

@@ -83,9 +83,9 @@ class RowScope:
         if self.draft and head in self.draft.steps and not (head == self.defining and self.outside_steps(path)):
             if not rest or self.draft.steps[head]["unit"] == "record":
                 return self.step(self.library.step(self.draft, head), rest)
+            if rest in (("citation",), ("because",)):
+                return self.said_of(self.draft, head, rest[0])
             if not self.outside_steps(path):
-                if rest in (("citation",), ("because",)):
-                    return self.said_of(self.draft, head, rest[0])
                 raise _unknown_name(rest[0], [], f"the step `{head}`")
         if dotted in self.entity.fields:
             return Node("field", parse_type(self.entity.fields[dotted].formula_unit), (), dotted)

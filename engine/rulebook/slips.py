@@ -42,6 +42,8 @@ def with_typing_hint(fault: CfrcheckError, data: bytes) -> str:
     line = lines[number - 1].rstrip() if 0 < number <= len(lines) else ""
     if re.search(r"[:,\[(=] *[“”‘’]", line) and "curly" not in fault.remedy:
         return f"The line has curly quotes, as a word processor puts in. Type straight ones. {fault.remedy}"
+    if joined := re.search(r"unknown key `(\w+):", fault.cause):
+        return f"Put a space after `{joined[1]}:`."
     if fault.code != "yaml" or "not valid" not in fault.cause:
         return fault.remedy
     if unquoted := _UNQUOTED.fullmatch(line[:500]):

@@ -224,7 +224,8 @@ class StepChecker:
         none_open = Node("and", YES_NO, tuple(probe("known", condition) for condition in conditions))
         tests = [*(probe("certainly", condition) for condition in conditions), none_open]
         texts = [self.template(draft, case, key) if key in case else own for case in spec["cases"]]
-        node = first_that_holds([(test, text.node) for test, text in zip(tests, texts, strict=False)], own.node)
+        either_way = Node("constant", TEXT, (), "every case that could hold agrees") if key == "because" else own.node
+        node = first_that_holds([(test, text.node) for test, text in zip(tests, texts, strict=False)], either_way)
         return Formula(own.text, node)
 
     def said_of(self, draft: Draft, name: str, key: str) -> Formula:

@@ -1,7 +1,7 @@
 """Builds tables, with their dated editions and the amendments of later packs."""
 
 import math
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from ..formula.types import parse_type
 from ..support.errors import quoted, suggest
@@ -9,9 +9,10 @@ from ..support.yaml_json import Mapping
 from ..values.dates import iso
 from ..values.scalar import name_key
 from .fields import COORDINATE_UNITS
-from .layers import Layered, has_rows
+from .layers import Layered, has_rows, layer_of, precedence
 from .literals import date_at, flag, literal, located
 from .model import ROW_FACTS, Edition, Interval, Table, TableColumn
+from .pack_files import split_layer
 from .places import places_of
 from .rows import ROW_WORDS, RowReader, cell_value, table_fault
 
@@ -70,7 +71,10 @@ def _split_at(editions: list[Edition], day: int) -> list[Edition]:
     before = [edition for edition in editions if (edition.start or 0) <= day]
     if not before or before[-1].start == day or day > (before[-1].until or day):
         return editions
-    ended, begun = before[-1]._replace(until=None, gap=""), before[-1]._replace(start=day)
+    ended, begun = (
+        before[-1]._replace(until=None, gap=""),
+        before[-1]._replace(start=day, continues=before[-1].named_for),
+    )
     return [*before[:-1], ended, begun, *editions[len(before) :]]
 
 
@@ -82,14 +86,17 @@ def _amended(table: Table, editions: list[Edition], amendment: Mapping, rank: in
     rows = tuple(row._replace(amended_by=source, rank=rank) for row in reader.rows(table, amendment))
     stated = {name for row in rows for name in row.written}
 
+    def is_from_later_pack(edition: Edition) -> bool:
+        return split_layer(edition.file)[0] > layer_of(amendment)
+
     def with_rows(edition: Edition) -> Edition:
-        if start is not None and (edition.start or 0) < start:
+        if (start is not None and (edition.start or 0) < start) or is_from_later_pack(edition):
             return edition
         every_row = {name: value for name, value in edition.every_row.items() if name not in stated}
         return edition._replace(rows=edition.rows + rows, every_row=every_row)
 
     amended = [with_rows(edition) for edition in (editions if start is None else _split_at(editions, start))]
-    if amended == editions and not reader.faults:
+    if amended == editions and not reader.faults and not any(map(is_from_later_pack, editions)):
         cause = f"this changes nothing: it has no rows, or no edition of `{table.id}` is held for its dates"
         raise table_fault(cause, "Add rows, or an edition with `edition_of`.", "dates").at(*amendment.place_of("from"))
     return amended
@@ -147,8 +154,10 @@ def build_table(layered: Layered, reader: RowReader, code_lists: dict[str, Table
     editions = [_edition(table, each, reader, layered.changed_by(each)) for each in documents]
     editions.sort(key=lambda edition: edition.start or -math.inf)
     _check_dates(editions)
-    for rank, amendment in enumerate(layered.amendments, 1):
-        editions = _amended(table, editions, amendment, rank, reader)
+    # Those of one pack and date rank alike, so rows of theirs that clash are an overlap.
+    for rank, (_, alike) in enumerate(groupby(layered.amendments, precedence), 1):
+        for amendment in alike:
+            editions = _amended(table, editions, amendment, rank, reader)
     edges: dict[str, set[float]] = {name: set() for name, key in table.keys.items() if key.type.kind == "number"}
     for match in (match for edition in editions for row in edition.rows for match in row.matches):
         for name in edges.keys() & match.keys():

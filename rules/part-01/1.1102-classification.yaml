@@ -62,6 +62,11 @@ versions:
             text: above_470
             because: every frequency takes the rate for 470 MHz and above
           - {then: band}
+
+      # Exemptions that go by service are granted only when the filing names one.
+      is_amateur: {cite: § 1.1162(a), unit: yes/no, formula: 'radio.part == "97" if given(service) else false'}
+      is_public_safety: {cite: § 1.1162(d), unit: yes/no, formula: radio.public_safety if given(service) else false}
+      is_educational_broadband: {cite: § 1.1162(h), unit: yes/no, formula: 'service == "ED" if given(service) else false'}
     examples:
       - given: {service: MG, purpose: minor_modification}
         expect: {action: modification, is_major: no, category: site_based, item: private_microwave}

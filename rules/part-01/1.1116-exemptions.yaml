@@ -3,7 +3,7 @@ format: 1
 id: application_exemption
 title: Exemption from the application fee
 citation: 47 CFR § 1.1116
-about: Who pays no application fee. An exemption that goes by service is granted only when the service is named.
+about: Who pays no application fee.
 for_each: filing
 result: exempt
 not_covered:
@@ -29,7 +29,7 @@ versions:
             then: true
             cite: (d)
             because: the station serves a noncommercial educational broadcaster, so it has no application fee
-          - when: as_of < date("2021-04-19") and certainly(service == "ED")
+          - when: as_of < date("2021-04-19") and fee_class.is_educational_broadband
             then: true
             cite: (e)(4)
             because: the Educational Broadband Service paid no application fee before 2021-04-19

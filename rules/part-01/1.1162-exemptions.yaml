@@ -3,7 +3,7 @@ format: 1
 id: regulatory_exemption
 title: Exemption from the regulatory fee
 citation: 47 CFR § 1.1162
-about: Who pays no regulatory fee. An exemption that goes by service is granted only when the service is named.
+about: Who pays no regulatory fee.
 for_each: filing
 result: exempt
 not_covered:
@@ -15,7 +15,7 @@ versions:
       qualifies:
         unit: yes/no
         cases:
-          - {when: certainly(fee_class.radio.part == "97"), then: true, cite: (a), because: amateurs pay no regulatory fee}
+          - {when: fee_class.is_amateur, then: true, cite: (a), because: amateurs pay no regulatory fee}
           - when: applicant.type == "government"
             then: true
             cite: (b)
@@ -24,7 +24,7 @@ versions:
             then: true
             cite: (c)
             because: the applicant is a nonprofit, so it pays no regulatory fee
-          - when: certainly(fee_class.radio.public_safety)
+          - when: fee_class.is_public_safety
             then: true
             cite: (d)
             because: a public safety service pays no regulatory fee
@@ -32,7 +32,7 @@ versions:
             then: true
             cite: (e)-(g)
             because: the station serves a noncommercial educational broadcaster, so it has no regulatory fee
-          - when: certainly(service == "ED")
+          - when: fee_class.is_educational_broadband
             then: true
             cite: (h)
             because: the Educational Broadband Service pays no regulatory fee

@@ -42,7 +42,7 @@ versions:
         working: true
         cases:
           - {when: not band.found, text: another rule, cite: (r), because: the section lists no band that holds this frequency}
-          - when: (station.is_mobile or station.is_control) and given(unit_cap)
+          - when: (station.is_mobile or station.is_control) and given(band.mobile_ERP)
             text: ERP
             cite: § 90.541
             because: a mobile or control station in this band has an ERP limit of its own

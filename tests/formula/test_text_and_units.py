@@ -127,6 +127,11 @@ def test_lint_warns_when_an_amount_would_lose_its_fraction(tmp_path):
     assert (level, "USD/count" in text) == ("warning", True)
 
 
+def test_lint_warns_when_decibels_are_divided(tmp_path):
+    step = "r: {cite: (a), unit: dBm/MHz, formula: eirp_dbm / bandwidth_mhz}"
+    assert "a level in decibels" in linted(small_pack(tmp_path, step, for_each="path"))[0][3]
+
+
 def test_a_pack_may_name_a_table_or_step_after_something_newer_in_the_language(tmp_path):
     steps = 'pi: {cite: (a), unit: count, formula: 3}\nr: {cite: (a), unit: count, formula: matches(k="a").n * pi}'
     table = "{id: matches, title: M, citation: X, keys: {k: {unit: text}}, columns: {n: {unit: count}}, rows: [{n: 2}]}"

@@ -110,6 +110,7 @@ def test_explain_names_the_row_nearby(tmp_path):
     for options in ([], ["--all"]):
         text = explained(source, tmp_path, "--rules", pack, *options)
         assert "for M1, miles (6.8994 mi) is under 10 mi" in text
+        assert "“Marks”, M1, on line 3 of marks.csv: it is 11.1036 km away" in text
         assert "there is no row of “Marks” nearby" in text
 
 
@@ -119,6 +120,7 @@ def test_explain_names_the_row_nearby(tmp_path):
         ("{polygon: shape}", "1, 2; 3, 4", "lacks some of the coordinates"),
         ("{line: shape}", "1, 2; 3", "lacks its latitude or longitude"),
         ("{line: shape}", "-122, 47; -121, 48", "beyond 90"),
+        ("{polygon: shape}", "0, 0; 1, 1; 0, 1; 1, 0", "edges cross"),
         ("{line: shap}", "1, 2", "Did you mean `shape`"),
         ("{point: shape}", "1, 2", "do not make a point"),
         ("{line: shape, polygon: shape}", "1, 2", "one of `point`"),
@@ -126,3 +128,9 @@ def test_explain_names_the_row_nearby(tmp_path):
 )
 def test_a_bad_place_is_refused(tmp_path, place, shape, says):
     assert says in linted(pack_of_one(tmp_path, place, shape))[0][3]
+
+
+def test_longitude_before_latitude_is_refused(tmp_path):
+    pack_of_points(tmp_path, [(40, -80)])
+    pack = small_pack(tmp_path, STEPS, for_each="site", more=POINTS.replace("[lat, lon]", "[lon, lat]"))
+    assert "latitude first" in linted(pack)[0][3]

@@ -30,6 +30,8 @@ def limits(pack, *channels):
     ("rows", "encoding"),
     [
         (ROWS, "utf-8"),
+        (ROWS.replace("MO; FB", '"[MO, FB]"'), "utf-8"),
+        (ROWS.replace("MO; FB", '"MO, FB"'), "utf-8"),
         (ROWS.replace("\n", "\r\n") + ",,,,\r\n", "utf-8-sig"),
         (ROWS.replace("\n", "\r"), "cp1252"),
         (ROWS.replace(",", "\t"), "utf-16"),
@@ -57,6 +59,7 @@ def test_each_form_that_a_spreadsheet_saves(tmp_path, rows, encoding):
         (ROWS.replace("(b)", '"two\nlines"').replace("1500", "x"), [4], "not a number"),
         (ROWS + "154.5,FB,1,,\n", [4], "overlaps the one on line 3"),
         ("frequency;kind;most\n151,825;FB;2\n", [2], "ambiguous"),
+        ("frequency;kind;most\n151;FB;1.000\n", [2], "ambiguous"),
         ("frequency,kind,most\n", [1], "no rows"),
         ("PK\0\3", [1], "not text"),
     ],

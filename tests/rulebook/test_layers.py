@@ -74,6 +74,8 @@ def test_amended_rows_win_only_where_and_when_they_fit(tmp_path):
     assert (fee().value, "Notice" in fee().citation) == ("105.00", False)
     assert fee(purpose="sta", filed_on="2023-12-31").value == "150.00"
     assert linted(*packs) == []
+    assert values(finding(fee_filing(), "fee_amount", rules=packs))["schedule"] == "2023-03-02"
+    assert {each[1:] for each in changes(packs, "built-in")} == {("changed", "155", "150")}
     assert {each[1:] for each in changes("built-in", packs)} == {("changed", "150", "155")}
 
 
@@ -81,6 +83,19 @@ def test_an_amended_row_keeps_the_cells_that_it_does_not_give(tmp_path):
     packs = ["built-in", house(tmp_path, DEARER.replace("category: site_based", "item: marine_coast"))]
     sta = fee_filing(purpose="sta", filed_on="2012-03-15", payment={"amount": 155, "code": "PCMM"})
     assert [finding(sta, check, rules=packs).verdict for check in ("fee_amount", "fee_code")] == ["pass", "pass"]
+
+
+def test_a_later_packs_edition_wins_over_an_earlier_packs_amendment(tmp_path):
+    edition = "edition_of: application_fees\nfrom: 2024-02-01\nsource: Notice 9\nrows: [{purpose: sta, fee: 10}]"
+    packs = ["built-in", house(tmp_path, DEARER), house(tmp_path, edition, "later")]
+    fee = finding(fee_filing(purpose="sta"), "fee_amount", rules=packs).values["application_fee"]
+    assert (fee.value, "Notice 9" in fee.citation) == ("10.00", True)
+
+
+def test_amendments_of_one_pack_that_clash_settle_nothing(tmp_path):
+    packs = ["built-in", house(tmp_path, f"{DEARER}---\n{DEARER.replace('155', '150')}")]
+    assert finding(fee_filing(purpose="sta"), "fee_amount", rules=packs).verdict == "undetermined"
+    assert "overlaps the one on line 3" in linted(*packs)[0][3]
 
 
 def test_a_second_pack_adds_to_the_first_on_the_command_line(tmp_path):
@@ -101,8 +116,18 @@ def test_a_replaced_rule_is_announced_and_an_unchanged_copy_is_not(pack):
     assert (found.verdict, "of pack 2" in found.values["tolerance"].amended_by) == ("review", True)
 
 
-def test_switching_a_check_off_is_announced(tmp_path):
-    off = house(tmp_path, "amends: distance\nsource: H\napplies: 'false'")
+def test_a_fault_that_an_amendment_causes_elsewhere_names_it(tmp_path):
+    assert "a.yaml:1" in linted("built-in", house(tmp_path, TIGHTER.replace("{formula: 0.01}", "null")))[0][3]
+
+
+def test_an_outcome_that_is_never_reached_is_announced(tmp_path):
+    slip = house(tmp_path, OWN_RULE.replace("when: given(applicant.name), ", ""))
+    assert "never reached" in cfrcheck.check(NEARLY, rules=slip).warnings[0]
+
+
+@pytest.mark.parametrize("change", ["applies: 'false'", "repealed: true", "outcomes: [{when: waiver, verdict: none}]"])
+def test_switching_a_check_off_is_announced(tmp_path, change):
+    off = house(tmp_path, f"amends: distance\nsource: H\n{change}")
     assert "changes which filings `distance` checks" in cfrcheck.check(NEARLY, rules=["built-in", off]).warnings[0]
 
 

@@ -121,6 +121,7 @@ def test_a_transmitters_list_in_a_document(tmp_path):
     ("table", "expected"),
     [
         ("id,frequency_mhz,Emission\nA,1,a b\nA,2,c\nA,3,n/a\nB,4,\n", ["A 1 MHz", "B 1 MHz", "C 2 MHz"]),
+        ("id,frequency_mhz,emissions\nA,1,\n", []),
         ("id,frequency_mhz,designator\nA,1,a\nA,,b\n", ["A 1 MHz", "B 1 MHz"]),
         ("id,lat1,lat2,frequency_mhz,emissions\nA,1,2,5,\nA,1,2,6,a;b\n", ["A 6 MHz", "B 6 MHz"]),
     ],
@@ -161,6 +162,13 @@ def test_further_records_that_join_nothing_or_are_absent_get_a_warning(tmp_path)
     assert emitted(source, packs) == ["A 2 MHz"]
     assert "1 EM records belong to no row" in cfrcheck.check(source, rules=packs).warnings[0]
     assert "there are no EM records" in cfrcheck.check(download(tmp_path / "bare"), rules=packs).warnings[0]
+
+
+def test_a_list_that_no_record_reached_is_not_taken_for_empty(tmp_path):
+    rule = "{id: none_wide, title: T, citation: H, for_each: transmitter, versions: [{from: 2000-01-01, source: s,\n"
+    rule += " outcomes: [{when: count(emissions) < 9, verdict: pass, message: few}, {verdict: fail, message: many}]}]}"
+    packs = with_emissions(tmp_path, f"{EM}\n---\n{rule}")
+    assert {each.verdict for each in findings(download(tmp_path / "uls"), "none_wide", rules=packs)} == {"undetermined"}
 
 
 def test_further_records_can_fill_in_a_field(tmp_path):

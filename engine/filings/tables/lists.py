@@ -61,7 +61,7 @@ class ListReader:
         parts = [split_entries(entity, text) for text in texts]
         # A cell that lists nothing, such as n/a, is no entry unless another cell of the row makes it one.
         others = [each for each in filled if each[0] != first]
-        sizes = np.array([len(each) for each in parts])[position]
+        sizes = np.array([len(each) for each in parts], np.intp)[position]
         if others:
             sizes[rows_filled(others)] = np.maximum(sizes[rows_filled(others)], 1)
         entries = [

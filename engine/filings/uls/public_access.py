@@ -9,12 +9,12 @@ from typing import IO, NamedTuple
 import numpy as np
 
 from ...rulebook.fields import FILING
-from ...rulebook.uls_mapping import CORE_RECORDS, is_joined, mapping_faults, unjoined_records
+from ...rulebook.uls_mapping import CORE_RECORDS, entity_of, is_joined, mapping_faults, unjoined_records
 from ...support import limits
 from ...support.errors import CfrcheckError
 from ...support.files import text_stream
 from ...support.yaml_json import Mapping
-from ...values.columns import Array
+from ...values.columns import UNDEFINED, Array
 from ..archive import open_archive
 from ..batch import Batch, BatchBuilder, Reading, faults_alone
 from ..convert import Converter
@@ -165,6 +165,27 @@ def _warn_of_gaps(joined: dict[str, Records], present: set[str], name: str, read
             reading.warn(f"{name}: {loose:,} SG records belong to no path, and were not checked")
 
 
+def _add_further_records(
+    builder: BatchBuilder,
+    mapping: Mapping,
+    joined: dict[str, Records],
+    present: set[str],
+    made_from: dict[str, Records | None],
+    reading: Reading,
+) -> None:
+    """A list that no record reached is unknown, and not empty."""
+    name = builder.file
+    for kind in (kind for kind in _kinds(mapping) if kind not in CORE_RECORDS):
+        if kind not in present:
+            reading.warn(f"{name}: there are no {kind} records, though the rule pack reads them")
+        elif kind in joined and (loose := add_further(builder, mapping["records"][kind], joined[kind], made_from)):
+            reading.warn(f"{name}: {loose:,} {kind} records belong to no row that was checked")
+        entity = entity_of(builder.catalog, kind, mapping["records"][kind])
+        if entity and entity not in builder.rows and "list" in mapping["records"][kind]:
+            cause, remedy = f"the download has no {kind} records that could be joined", "Check it, and their mapping."
+            builder.unread_lists[entity] = builder.glossary.reason(UNDEFINED, cause, remedy)
+
+
 def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[Batch]:
     mapping = _usable_mapping(name, reading)
     builder = BatchBuilder(reading, name)
@@ -200,11 +221,7 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
     _warn_of_gaps(joined, present, name, reading)
     if "HD" in joined:
         made_from = Joiner(builder, joined).join()
-        for kind in (kind for kind in _kinds(mapping) if kind not in CORE_RECORDS):
-            if kind not in present:
-                reading.warn(f"{name}: there are no {kind} records, though the rule pack reads them")
-            elif kind in joined and (loose := add_further(builder, mapping["records"][kind], joined[kind], made_from)):
-                reading.warn(f"{name}: {loose:,} {kind} records belong to no row that was checked")
+        _add_further_records(builder, mapping, joined, present, made_from, reading)
         ids = filing_ids(joined["HD"], is_application)
         joined.clear()
         yield builder.finish(ids)
