@@ -3,6 +3,7 @@ format: 1
 id: field_offices
 title: Protected FCC field offices
 citation: 47 CFR § 0.121(b)
+place: {point: [lat, lon]}
 columns:
   name: {unit: text}
   lat: {unit: latitude}

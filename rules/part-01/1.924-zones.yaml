@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../schemas/table.json
+# Circles are found through `place`. Rectangles are compared with their bounds, which is exact and needs no index.
 format: 1
 id: green_bank
 title: The National Radio Quiet Zone
@@ -10,7 +11,39 @@ columns:
   west: {unit: longitude}
   east: {unit: longitude}
 rows:
-  - {cite: (a)(1), name: Green Bank and Sugar Grove WV, south: 37-30-0.4 N, north: 39-15-0.4 N, west: 80-29-59.2 W, east: 78-29-59.0 W}
+  - {cite: (a)(1), name: Green Bank and Sugar Grove WV,
+     south: 37-30-0.4 N, north: 39-15-0.4 N, west: 80-29-59.2 W, east: 78-29-59.0 W}
+---
+id: table_mountain
+title: The Table Mountain Radio Receiving Zone
+citation: 47 CFR § 1.924
+about: >
+  The point is the rule's. The box is our policy: it stands for the vicinity of Boulder County, and reaches well past the
+  greatest distance in (b)(2).
+columns:
+  name: {unit: text}
+  lat: {unit: latitude}
+  lon: {unit: longitude}
+  south: {unit: latitude}
+  north: {unit: latitude}
+  west: {unit: longitude}
+  east: {unit: longitude}
+rows:
+  - {cite: (b)(1), name: Table Mountain CO, lat: 40-07-49.9 N, lon: 105-14-42.0 W,
+     south: 39-07-49.9 N, north: 41-07-49.9 N, west: 106-44-42.0 W, east: 103-44-42.0 W}
+---
+id: consultation_range
+title: Distance within which consultation is recommended
+citation: 47 CFR § 1.924
+keys:
+  ERP: {unit: W}
+columns:
+  within: {unit: km}
+rows:
+  - {cite: (b)(2)(i) and (c)(4)(i), ERP: under 50, within: 2.4}
+  - {cite: (b)(2)(ii) and (c)(4)(ii), ERP: 50 to under 1000, within: 4.8}
+  - {cite: (b)(2)(iii) and (c)(4)(iii), ERP: 1000 to under 25000, within: 16}
+  - {cite: (b)(2)(iv) and (c)(4)(iv), ERP: from 25000, within: 80}
 ---
 id: arecibo_islands
 title: A box around Puerto Rico, Desecheo, Mona, Vieques and Culebra
@@ -26,32 +59,10 @@ columns:
 rows:
   - {cite: (d), name: Puerto Rico, south: 17.8, north: 18.6, west: -68, east: -65.15}
 ---
-id: table_mountain
-title: The Table Mountain Radio Receiving Zone
-citation: 47 CFR § 1.924
-columns:
-  name: {unit: text}
-  lat: {unit: latitude}
-  lon: {unit: longitude}
-rows:
-  - {cite: (b), name: Table Mountain CO, lat: 40-07-49.9 N, lon: 105-14-42.0 W}
----
-id: consultation_range
-title: Distance within which consultation is recommended
-citation: 47 CFR § 1.924
-keys:
-  erp: {unit: W}
-columns:
-  within: {unit: km}
-rows:
-  - {erp: under 50, within: 2.4}
-  - {erp: 50 to under 1000, within: 4.8}
-  - {erp: 1000 to under 25000, within: 16}
-  - {erp: from 25000, within: 80}
----
 id: radiolocation_circles
 title: Areas closed to radiolocation at 420-450 MHz
 citation: 47 CFR § 1.924
+place: {point: [lat, lon]}
 columns:
   name: {unit: text}
   lat: {unit: latitude}
@@ -71,6 +82,7 @@ rows:
 id: exclusion_circles
 title: Exclusion areas at 17.7-19.7 GHz
 citation: 47 CFR § 1.924
+place: {point: [lat, lon]}
 columns:
   name: {unit: text}
   lat: {unit: latitude}
@@ -79,19 +91,6 @@ columns:
 rows:
   - {cite: (f)(1), name: Denver CO, lat: 39-43 N, lon: 104-46 W, radius: 20}
   - {cite: (f)(1), name: Washington DC, lat: 38-48 N, lon: 76-52 W, radius: 20}
----
-id: coordination_circles
-title: Round coordination areas at 17.7-19.7 GHz
-citation: 47 CFR § 1.924
-columns:
-  name: {unit: text}
-  lat: {unit: latitude}
-  lon: {unit: longitude}
-  radius: {unit: km}
-rows:
-  - {cite: (f)(2)(ii)(B), name: Washington DC, lat: 38-48 N, lon: 76-52 W, radius: 178}
-  - {cite: (f)(2)(iii)(B), name: San Miguel CA, lat: 35-44 N, lon: 120-45 W, radius: 200}
-  - {cite: (f)(2)(iv), name: Guam, lat: 13-35 N, lon: 144-51 E, radius: 100}
 ---
 id: coordination_boxes
 title: Rectangular coordination areas at 17.7-19.7 GHz
@@ -109,9 +108,24 @@ rows:
   - {cite: (f)(2)(ii)(A), name: Washington DC, south: 38-10 N, north: 38-40 N, west: 79-20 W, east: 78-50 W}
   - {cite: (f)(2)(iii)(A), name: San Miguel CA, south: 34-00 N, north: 34-39 N, west: 119-24 W, east: 118-52 W}
 ---
+id: coordination_circles
+title: Round coordination areas at 17.7-19.7 GHz
+citation: 47 CFR § 1.924
+place: {point: [lat, lon]}
+columns:
+  name: {unit: text}
+  lat: {unit: latitude}
+  lon: {unit: longitude}
+  radius: {unit: km}
+rows:
+  - {cite: (f)(2)(ii)(B), name: Washington DC, lat: 38-48 N, lon: 76-52 W, radius: 178}
+  - {cite: (f)(2)(iii)(B), name: San Miguel CA, lat: 35-44 N, lon: 120-45 W, radius: 200}
+  - {cite: (f)(2)(iv), name: Guam, lat: 13-35 N, lon: 144-51 E, radius: 100}
+---
 id: weather_circles
 title: Weather satellite stations at 1670-1675 MHz
 citation: 47 CFR § 1.924
+place: {point: [lat, lon]}
 columns:
   name: {unit: text}
   lat: {unit: latitude}
