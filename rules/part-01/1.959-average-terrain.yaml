@@ -9,34 +9,62 @@ about: >
   when they make a claim or the data covers them.
 for_each: site
 result: average_terrain
+not_covered:
+  § 1.959: whether the filing names its data file, and a manual determination in a dispute
+  § 90.309(a)(4): further radials toward TV stations
 versions:
   - from: 2005-05-13
     source: 70 FR 19306
     applies: given(claimed_average_terrain_m) or given(claimed_haat_m) or assumed or wanted
     steps:
-      part: {cite: § 1.959, unit: text, working: true, formula: 'services(code=service).part if given(service) else "none"'}
+      # Which sites get a finding without making a claim.
+      part:
+        unit: text
+        label: rule part
+        working: true
+        cases:
+          - {when: given(service), then: services(code=service).part}
+          - {text: none}
       wanted:
-        cite: § 1.959
         unit: yes/no
+        label: terrain matters here
         policy: true
         working: true
-        formula: >
-          given(antenna_height_m) and not (receive_only or mobile) and (part not in ["74", "101"] or known(computed))
+        cases:
+          - {when: not given(antenna_height_m) or receive_only or mobile, then: false}
+          - {when: 'part in ["74", "101"]', then: known(computed)}
+          - {then: true}
+
+      # Opening text: which method governs, and the data.
+      tv_band_bottom: {cite: § 90.309, unit: MHz, label: TV sharing from, working: true, formula: 470}
+      tv_band_top: {cite: § 90.309, unit: MHz, label: TV sharing up to, working: true, formula: 512}
       section:
-        cite: § 1.959
         unit: text
         working: true
-        formula: >
-          "24.53" if part == "24" else
-          "90.309" if part in ["90", "none"] and
-                      any(given(transmitters.frequency_mhz) and 470 <= transmitters.frequency_mhz <= 512) else "1.959"
+        cases:
+          - {when: part == "24", text: "24.53", cite: § 24.53, because: a Part 24 station has a method of its own}
+          - when: >
+              part in ["90", "none"] and
+              any(tv_band_bottom <= transmitters.frequency_mhz <= tv_band_top, where=given(transmitters.frequency_mhz))
+            text: "90.309"
+            cite: § 90.309(a)(4)
+            because: a land mobile station at 470-512 MHz has a method of its own
+          - {text: "1.959"}
       two_methods:
         cite: § 90.309(a)(4)
         unit: yes/no
+        label: other bands at the site
         working: true
-        formula: section == "90.309" and any(known(transmitters.frequency_mhz) and not 470 <= transmitters.frequency_mhz <= 512)
+        formula: section == "90.309" and any(certainly(not tv_band_bottom <= transmitters.frequency_mhz <= tv_band_top))
       method: {cite: § 1.959, unit: record, formula: terrain_methods(section=section)}
-      assumed: {cite: (c), unit: yes/no, working: true, formula: terrain_method == "assumed"}
+      lacks_data:
+        cite: § 1.959
+        unit: yes/no
+        label: elevation data is lacking
+        working: true
+        formula: not assumed and known(lat + lon) and known(section) and not known(sum(profile.used))
+
+      # (a) The average along each radial.
       azimuth: {cite: (b), unit: deg, working: true, each_of: [0, 45, 90, 135, 180, 225, 270, 315]}
       profile:
         cite: "{method.citation}"
@@ -49,43 +77,53 @@ versions:
       radial: {cite: "{method.citation}", unit: m, label: average, decimals: 1, formula: profile.average}
       points_used: {cite: "{method.citation}", unit: count, label: used, formula: profile.used}
       points_excluded: {cite: "{method.citation}", unit: count, label: left out, formula: profile.excluded}
-      points_void: {cite: "{method.citation}", unit: count, label: void, when: any(profile.void > 0), formula: profile.void}
+      points_void:
+        {cite: "{method.citation}", unit: count, label: void, when: any(profile.void > 0), formula: profile.void}
       treatment:
         cite: "{method.citation}"
         unit: text
         label: why
         when: any(profile.off_land > 0)
-        formula: >
-          "no US land, so dropped" if profile.used == 0 else
-          "water or foreign land" if profile.excluded > 0 else
-          "kept, as US land recurs" if profile.off_land > 0 else "all US land"
+        cases:
+          - {when: profile.used == 0, text: "no US land, so dropped"}
+          - {when: profile.excluded > 0, text: water or foreign land}
+          - {when: profile.off_land > 0, text: "kept, as US land recurs"}
+          - {text: all US land}
+
+      # (b) The mean of the radials.
       computed:
-        cite: (b)
+        cite: "{method.mean_under}"
         unit: m
+        label: mean of the radials
         working: true
         when: not assumed
-        formula: >
-          mean(radial, where=profile.used > 0) if sum(profile.used) > 0 else
-          unknown("no radial passes over US land", "The rule gives no average for such a site.")
-      miami_dade: {cite: (c), unit: record, when: assumed, formula: 'outline(name="Miami-Dade", lat=lat, lon=lon)'}
-      broward: {cite: (c), unit: record, when: assumed, formula: 'outline(name="Broward", lat=lat, lon=lon)'}
-      in_counties: {cite: (c), unit: yes/no, working: true, when: assumed, formula: miami_dade.inside or broward.inside}
-      just_offshore:
+        cases:
+          - when: sum(profile.used) == 0
+            then: unknown("no radial passes over US land", "The rule gives no average for such a site.")
+          - {then: "mean(radial, where=profile.used > 0)"}
+
+      # (c) Two counties in Florida may assume a figure in its place.
+      assumed:
         cite: (c)
         unit: yes/no
-        policy: true
+        label: terrain is assumed
         working: true
-        when: assumed
-        about: The outlines stop at the shore, so a pier or islet can fall outside them.
-        formula: not miami_dade.on_land and min(miami_dade.outside_by, broward.outside_by) <= 2
-      average_terrain:
-        cite: "{'(c)' if assumed else '(b)' if section == '1.959' else method.citation}"
+        cases:
+          - {when: terrain_method == "assumed", then: true, because: the filing assumes its average terrain}
+          - {then: false}
+      figure:
         unit: m
         label: average terrain
-        decimals: 2
-        formula: >
-          computed if not assumed else 3 if in_counties or just_offshore else
-          unknown("3 m may not be assumed outside Miami-Dade and Broward Counties", "Remove `terrain_method`.")
+        working: true
+        cases:
+          - when: assumed and not assumed_terrain.allowed
+            then: unknown("3 m may not be assumed outside Miami-Dade and Broward Counties", "Remove `terrain_method`.")
+            cite: (c)
+          - {when: assumed, then: assumed_terrain.elevation, cite: (c)}
+          - {then: computed, cite: "{computed.citation}"}
+      average_terrain: {cite: "{figure.citation}", unit: m, label: average terrain, decimals: 2, formula: figure}
+
+      # Shown beside the result.
       with_water:
         cite: (a)
         unit: m
@@ -94,22 +132,8 @@ versions:
         when: any(profile.excluded > 0)
         formula: mean(profile.average_of_all)
       terrain_files: {cite: § 1.959, unit: text, label: data, formula: join(profile.files)}
-      lacks_data: {cite: § 1.959, unit: yes/no, working: true, formula: not assumed and known(lat + lon) and known(section) and not known(sum(profile.used))}
-      coast_method: {cite: § 80.759, unit: record, when: is_coast, formula: terrain_methods(section="80.759")}
-      coast_profile:
-        cite: § 80.759
-        unit: record
-        when: is_coast
-        formula: >
-          radial_profile(lat=lat, lon=lon, azimuth=azimuth, start=coast_method.start, end=coast_method.end,
-                         points=coast_method.points, interpolate=coast_method.interpolate,
-                         exclude=coast_method.exclude, look_to=coast_method.look_to,
-                         coarsest=coast_method.coarsest, voids_allowed=coast_method.voids_allowed)
-      is_coast:
-        cite: § 80.759
-        unit: yes/no
-        working: true
-        formula: part == "80" and not assumed and services(code=service).fee_item == "marine_coast"
+
+      # How near a claim must come. The rule sets no tolerance.
       difference:
         cite: § 1.959
         unit: m
@@ -119,54 +143,78 @@ versions:
         formula: abs(claimed_average_terrain_m - average_terrain)
       tolerance: {cite: § 1.959, unit: m, policy: true, working: true, formula: 3}
       doubtful_within:
-        {cite: § 1.959, unit: m, policy: true, working: true, formula: 15, about: The spread between lawful data sets and methods.}
-      governing: {cite: § 1.959, unit: text, working: true, formula: "'(c)' if assumed else '§ 1.959' if section == '1.959' else method.citation"}
+        cite: § 1.959
+        unit: m
+        label: margin for other data
+        policy: true
+        working: true
+        about: The spread between lawful data sets and methods.
+        formula: 15
+      claim_is_far_off:
+        unit: yes/no
+        working: true
+        cases:
+          - {when: given(claimed_average_terrain_m), then: difference > doubtful_within}
+          - {then: false}
     outcomes:
-      - when: assumed and not (in_counties or just_offshore)
+      - when: assumed and not assumed_terrain.allowed
         verdict: fail
         cite: (c)
-        message: 3 m is assumed, but the site is not in Miami-Dade or Broward County
+        message: "{assumed_terrain.elevation} is assumed, but the site is not in Miami-Dade or Broward County"
+        because: only a site in those two counties may assume its terrain
         remedy: Remove `terrain_method`, and compute the average from elevation data.
       - when: lacks_data
         verdict: undetermined
         message: "could not be checked: {why(computed)}"
+        because: the radials cannot be averaged without elevation data
         remedy: Run `cfrcheck terrain fetch {lat:bare} {lon:bare}`, or name other data with --terrain.
-      - when: assumed and not in_counties and not (given(claimed_average_terrain_m) and difference > doubtful_within)
+      - when: assumed and not assumed_terrain.in_counties and not claim_is_far_off
         verdict: review
         cite: (c)
-        message: 3 m is assumed for a site just off the shore of Miami-Dade or Broward County
+        message: "{assumed_terrain.elevation} is assumed for a site just off the shore of Miami-Dade or Broward County"
+        because: our county outlines stop at the shore
         remedy: Confirm that the site is within the county.
-      - when: assumed and section != "1.959" and not (given(claimed_average_terrain_m) and difference > doubtful_within)
+      - when: assumed and section != "1.959" and not claim_is_far_off
         verdict: review
         cite: "{method.citation}"
-        message: 3 m is assumed, but this station's terrain comes under {method.citation}
+        message: "{assumed_terrain.elevation} is assumed, but this station's terrain comes under {method.citation}"
+        because: the leave to assume it is in § 1.959, which may not govern this station
         remedy: § 90.309(a)(5) allows 3 m in the Miami urbanized area, and § 24.53 nowhere. Confirm that it may be used.
       - when: known(average_terrain) and not given(claimed_average_terrain_m)
         verdict: info
-        cite: "{governing}"
-        message: "{'assumed' if assumed else 'computed'} {average_terrain}"
+        cite: "{figure.citation}"
+        message: "{terrain_method} {average_terrain}"
+        because: the filing states no figure to compare
+      # With no claim, `first` keeps the finding from asking for one when it is the terrain that is unknown.
       - when: abs(first(claimed_average_terrain_m, average_terrain) - average_terrain) <= tolerance
         verdict: pass
-        cite: "{governing}"
-        message: claimed {claimed_average_terrain_m}, {'assumed' if assumed else 'computed'} {average_terrain}
+        cite: "{figure.citation}"
+        message: claimed {claimed_average_terrain_m}, {terrain_method} {average_terrain}
+        because: the claim is {difference} off, which is within the tolerance
       - when: known(with_water) and abs(claimed_average_terrain_m - with_water) <= tolerance
         verdict: review
         cite: (a)
-        message: claimed {claimed_average_terrain_m}, which fits only with water or foreign land left in; the rule gives {average_terrain}
+        message: >
+          claimed {claimed_average_terrain_m}, which fits only with water or foreign land left in; the rule gives {average_terrain}
+        because: the claim is {difference} off, but within the tolerance of the figure with nothing left out
         remedy: The FCC's own calculator leaves it in. State {average_terrain:1}, or say which method was used.
       - when: difference <= doubtful_within
         verdict: review
-        cite: "{governing}"
+        cite: "{figure.citation}"
         message: claimed {claimed_average_terrain_m}, computed {average_terrain}
-        remedy: Other lawful data can explain {difference}. Name the data used. In a dispute, § 1.959 allows a manual determination.
+        because: the claim is off by more than the tolerance of {tolerance}, but no more than other data could explain
+        remedy: >
+          Other lawful data can explain {difference}. Name the data used. In a dispute, § 1.959 allows a manual determination.
       - when: two_methods
         verdict: review
-        cite: "{governing}"
+        cite: "{figure.citation}"
         message: claimed {claimed_average_terrain_m}, computed {average_terrain} by the method for 470-512 MHz
+        because: the claim is {difference} off, but the site has other bands, whose method differs
         remedy: The site's other bands follow § 1.959. List them under a site of their own to check that figure.
       - verdict: fail
-        cite: "{governing}"
+        cite: "{figure.citation}"
         message: claimed {claimed_average_terrain_m}, but the average is {average_terrain}
+        because: the claim is off by more than other data could explain
         remedy: State {average_terrain:1}. If you dispute it, § 1.959 allows a manual determination.
     notes:
       - when: known(computed) and any(profile.used == 0)
@@ -175,9 +223,9 @@ versions:
         text: Voids in the data were skipped, {sum(profile.void)} in all.
       - when: known(computed) and section == "90.309"
         text: At 470-512 MHz, § 90.309(a)(4) sets the method. Its further radials toward TV stations are not included.
-      - when: known(computed) and is_coast
+      - when: known(computed) and coast_terrain.is_coast
         text: >
-          § 80.759 also claims coast stations, and its method gives {mean(coast_profile.average):2}. Neither rule
+          § 80.759 also claims coast stations, and its method gives {coast_terrain.average:2}. Neither rule
           says which governs; § 1.959 is used.
     examples:
       # On a cone, a radial's average is the height at the middle of its span.

@@ -6,56 +6,84 @@ citation: 47 CFR § 1.959
 about: An antenna's height above average terrain, which is its height above sea level less the average terrain.
 for_each: site
 result: haat
+not_covered:
+  § 24.53(e): how accurately the site was surveyed
 versions:
   - from: 2005-05-13
     source: 70 FR 19306
     applies: given(claimed_haat_m) or (given(antenna_height_m) and (average_terrain.assumed or average_terrain.wanted))
     steps:
+      # § 1.959 gives only the terrain. § 24.53(a) has the subtraction, which is used for every service.
       measured: {cite: § 1.959, unit: record, formula: "ground(lat=lat, lon=lon, coarsest=average_terrain.method.coarsest)"}
       ground_elevation:
         cite: § 24.53(a)
         unit: m
         label: ground elevation
         decimals: 2
-        formula: ground_elevation_m if given(ground_elevation_m) or not known(measured.elevation) else measured.elevation
+        cases:
+          - {when: given(ground_elevation_m) or not known(measured.elevation), then: ground_elevation_m}
+          - {then: measured.elevation, because: "the filing states none, so it is read from the data"}
         detail: "{'' if given(ground_elevation_m) else 'from the data'}"
       antenna_elevation:
         {cite: § 24.53(a), unit: m, label: antenna above sea level, decimals: 2, formula: ground_elevation + antenna_height_m}
       terrain:
-        cite: "{average_terrain.governing}"
+        cite: "{average_terrain.figure.citation}"
         unit: m
         label: average terrain
         decimals: 2
         formula: average_terrain.average_terrain
       haat: {cite: § 24.53(a), unit: m, label: HAAT, decimals: 2, formula: antenna_elevation - terrain}
-      difference: {cite: § 1.959, unit: m, working: true, decimals: 1, when: given(claimed_haat_m), formula: abs(claimed_haat_m - haat)}
+
+      # How near a claim must come. The rule sets no tolerance.
+      difference:
+        {cite: § 1.959, unit: m, working: true, decimals: 1, when: given(claimed_haat_m), formula: abs(claimed_haat_m - haat)}
       tolerance: {cite: § 1.959, unit: m, policy: true, when: given(claimed_haat_m), formula: average_terrain.tolerance}
-      far_from_data: {cite: § 1.959, unit: m, policy: true, working: true, formula: 20}
-      ground_in_doubt: {cite: § 1.959, unit: yes/no, working: true, formula: abs(ground_elevation_m - measured.elevation) > far_from_data}
+
+      # A stated ground elevation is used as it stands, with a note if it looks wrong.
+      far_from_data: {cite: § 1.959, unit: m, label: margin for the ground, policy: true, working: true, formula: 20}
+      ground_in_doubt:
+        cite: § 1.959
+        unit: yes/no
+        label: ground elevation is in doubt
+        working: true
+        formula: abs(ground_elevation_m - measured.elevation) > far_from_data
     outcomes:
       - when: average_terrain.lacks_data
         verdict: undetermined
         message: "could not be checked: {why(terrain)}"
+        because: the radials cannot be averaged without elevation data
         remedy: Run `cfrcheck terrain fetch {lat:bare} {lon:bare}`, or name other data with --terrain.
-      - {when: known(haat) and not given(claimed_haat_m), verdict: info, message: "computed {haat}"}
+      - when: known(haat) and not given(claimed_haat_m)
+        verdict: info
+        message: computed {haat}
+        because: the filing states no figure to compare
+      # With no claim, `first` keeps the finding from asking for one when it is the HAAT that is unknown.
       - when: abs(first(claimed_haat_m, haat) - haat) <= average_terrain.tolerance
         verdict: pass
         message: claimed {claimed_haat_m}, computed {haat}
-      - when: known(average_terrain.with_water) and abs(antenna_elevation - average_terrain.with_water - claimed_haat_m) <= tolerance
+        because: the claim is {difference} off, which is within the tolerance
+      - when: >
+          known(average_terrain.with_water) and
+          abs(antenna_elevation - average_terrain.with_water - claimed_haat_m) <= tolerance
         verdict: review
         cite: (a)
         message: claimed {claimed_haat_m}, which fits only with water or foreign land left in; the rule gives {haat}
+        because: the claim is {difference} off, but within the tolerance of the figure with nothing left out
         remedy: The FCC's own calculator leaves it in. State {haat:1}, or say which method was used.
       - when: difference <= average_terrain.doubtful_within
         verdict: review
         message: claimed {claimed_haat_m}, computed {haat}
-        remedy: Other lawful data can explain {difference}. Name the data used. In a dispute, § 1.959 allows a manual determination.
+        because: the claim is off by more than the tolerance of {tolerance}, but no more than other data could explain
+        remedy: >
+          Other lawful data can explain {difference}. Name the data used. In a dispute, § 1.959 allows a manual determination.
       - when: average_terrain.two_methods
         verdict: review
         message: claimed {claimed_haat_m}, computed {haat} by the method for 470-512 MHz
+        because: the claim is {difference} off, but the site has other bands, whose method differs
         remedy: The site's other bands follow § 1.959. List them under a site of their own to check that figure.
       - verdict: fail
         message: claimed {claimed_haat_m}, but the HAAT is {haat}
+        because: the claim is off by more than other data could explain
         remedy: State {haat:1}. If you dispute it, § 1.959 allows a manual determination.
     notes:
       - when: known(haat) and not average_terrain.assumed
@@ -85,6 +113,8 @@ citation: 47 CFR § 1.959
 about: The HAAT that a transmitter claims for its own antenna, where that is not the site's.
 for_each: transmitter
 result: haat
+not_covered:
+  § 24.53(e): how accurately the site was surveyed
 versions:
   - from: 2005-05-13
     source: 70 FR 19306
@@ -93,27 +123,33 @@ versions:
       same_as_site:
         cite: § 1.959
         unit: yes/no
+        label: the same claim as the site's
         working: true
-        formula: >
-          known(site.claimed_haat_m) and claimed_haat_m == site.claimed_haat_m and
-          (not known(antenna_height_m - site.antenna_height_m) or antenna_height_m == site.antenna_height_m)
+        formula: certainly(claimed_haat_m == site.claimed_haat_m) and not certainly(antenna_height_m != site.antenna_height_m)
       haat: {cite: § 24.53(a), unit: m, label: HAAT, decimals: 2, formula: antenna.computed}
       difference: {cite: § 1.959, unit: m, working: true, decimals: 1, formula: abs(claimed_haat_m - haat)}
     outcomes:
-      - {when: difference <= site.average_terrain.tolerance, verdict: pass, message: "claimed {claimed_haat_m}, computed {haat}"}
+      - when: difference <= site.average_terrain.tolerance
+        verdict: pass
+        message: claimed {claimed_haat_m}, computed {haat}
+        because: the claim is {difference} off, which is within the tolerance
       - when: >
           difference <= site.average_terrain.doubtful_within or site.average_terrain.two_methods or
           (known(site.average_terrain.with_water) and
            abs(antenna.elevation - site.average_terrain.with_water - claimed_haat_m) <= site.average_terrain.tolerance)
         verdict: review
         message: claimed {claimed_haat_m}, computed {haat}
+        because: the claim is off by more than the tolerance, but other data or another method could explain it
         remedy: Other lawful data or another method can explain {difference}. Say which was used.
       - verdict: fail
         message: claimed {claimed_haat_m}, but the HAAT is {haat}
+        because: the claim is off by more than other data could explain
         remedy: State {haat:1}. If you dispute it, § 1.959 allows a manual determination.
     notes:
       - {text: "Terrain is from {site.average_terrain.terrain_files}."}
     examples:
-      - given: {sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 90}], transmitters: [{antenna_height_m: 30, claimed_haat_m: 90}]}
+      - given:
+          sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 90}]
+          transmitters: [{antenna_height_m: 30, claimed_haat_m: 90}]
         terrain: {elevation_m: 500}
         expect: {haat: 30, verdict: fail}

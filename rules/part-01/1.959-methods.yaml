@@ -16,10 +16,11 @@ columns:
   look_to: {unit: km, default: 0}
   interpolate: {unit: yes/no, default: "yes", about: "Bilinear if yes, else the nearest cell"}
   coarsest: {unit: arcsec, default: 30}
+  mean_under: {unit: text, required: true, about: The paragraph that takes the mean of the radials}
   voids_allowed: {unit: count, default: 5, about: "Our policy: with more on one radial, there is no result"}
 rows:
-  - {section: "1.959", cite: (a), start: 3, end: 16, points: 51, exclude: yes, look_to: 134}
-  - {section: "24.53", cite: § 24.53(c), start: 3, end: 16, points: 51}
-  - {section: "80.759", cite: § 80.759, start: 3.2, end: 16, points: 41}
-  - {section: "90.309", cite: § 90.309(a)(4), start: 3.2, end: 16, points: 51}
-  - {section: "90.621", cite: § 90.621(b)(4)(i), start: 3, end: 16, points: 51}
+  - {section: "1.959", cite: (a), start: 3, end: 16, points: 51, exclude: yes, look_to: 134, mean_under: § 1.959(b)}
+  - {section: "24.53", cite: § 24.53(c), start: 3, end: 16, points: 51, mean_under: § 24.53(d)}
+  - {section: "80.759", cite: § 80.759, start: 3.2, end: 16, points: 41, mean_under: § 80.759}
+  - {section: "90.309", cite: § 90.309(a)(4), start: 3.2, end: 16, points: 51, mean_under: § 90.309(a)(4)}
+  - {section: "90.621", cite: § 90.621(b)(4)(i), start: 3, end: 16, points: 51, mean_under: § 90.621(b)(4)(i)}

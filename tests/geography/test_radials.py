@@ -103,7 +103,7 @@ def test_across_the_180th_meridian(tmp_path):
         patch(tmp_path / f"{lon}.tif", lambda lat, _: 40.0, lat=51.95, lon=lon)
     site = {"lat": 51.95, "lon": 179.9, "antenna_height_m": 30}
     found = finding(filing(service="CW", sites=[site]), "average_terrain", terrain=tmp_path)
-    assert (values(found)["average_terrain"], found.citation) == (40, "47 CFR § 24.53(c)")
+    assert (values(found)["average_terrain"], found.citation) == (40, "47 CFR § 24.53(d)")
 
 
 def test_a_projected_grid_with_heights_in_feet(tmp_path):
