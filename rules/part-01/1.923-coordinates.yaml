@@ -5,6 +5,9 @@ title: Coordinates
 citation: 47 CFR § 1.923(c)
 about: A fixed site needs a latitude and longitude that can exist, and a US site should lie in or near the US.
 for_each: site
+not_covered:
+  (c): the street address or landmark, the datum, and precision to the second
+  (a), (b), (e), (f), (h), (i): the rest of an application's contents
 versions:
   - edition: 2020-12
     source: a copy of the eCFR
@@ -14,6 +17,7 @@ versions:
       near_us:
         cite: § 1.923(c)
         unit: yes/no
+        label: in or near the US
         policy: true
         working: true
         formula: any(us_areas.south <= lat <= us_areas.north and us_areas.west <= lon <= us_areas.east)
@@ -21,18 +25,22 @@ versions:
       - when: impossible(lat) or impossible(lon)
         verdict: fail
         message: "{why(lat + lon)}"
+        because: no place has such coordinates
         remedy: Check the coordinates against the survey or the license.
       - when: not (known(lat) and known(lon))
         verdict: undetermined
         message: "could not be checked: {why(lat + lon)}"
+        because: a fixed site needs both a latitude and a longitude
         remedy: Give `lat` and `lon`, like 47-36-36.0 N and 122-19-48.0 W, or 47.61 and -122.33.
       - when: country == "US" and not near_us
         verdict: review
         message: "{latitude_text(lat)}, {longitude_text(lon)} is far outside the US and its territories"
+        because: the site is taken to be in the US, but lies in none of the boxes that we draw around it
         remedy: >
           Look for a missing W or minus sign, or a lost digit. For a site in Canada or Mexico, give its `country`.
       - verdict: pass
         message: "{latitude_text(lat)}, {longitude_text(lon)}"
+        because: the coordinates can exist, and nothing shows them to be in the wrong country
     notes:
       - {when: remark(lat) != "", text: "The latitude {remark(lat)}."}
       - {when: remark(lon) != "", text: "The longitude {remark(lon)}."}

@@ -8,34 +8,39 @@ about: >
   Other rules pass their own points as LAT1, LON1, LAT2 and LON2.
 for_each: path
 result: DIST
+not_covered:
+  § 1.958: methods set by agreements with Canada and Mexico
 versions:
   - from: 2015-01-04 # 30 days after publication; the date rests on a trade report of the FCC's announcement
     source: 79 FR 72150
     confirmed_through: 2025-01-02
     applies: given(claimed_distance_km) or not multipoint
     steps:
-      # Degrees, minutes and seconds become decimal degrees as the filing is read.
+      # Opening text: the method's range, and who must round.
+      range: {cite: § 1.958, unit: km, label: range of the method, working: true, formula: 475}
+      must_round:
+        cite: § 1.958
+        unit: yes/no
+        label: under Part 21 or 101
+        working: true
+        formula: services(code=service).part in ["21", "101"]
+
+      # (a) Degrees, minutes and seconds become decimal degrees as the filing is read.
       LAT1: {cite: (a), unit: deg, working: true, formula: start.lat}
       LON1: {cite: (a), unit: deg, working: true, formula: start.lon}
       LAT2: {cite: (a), unit: deg, working: true, formula: end.lat}
       LON2: {cite: (a), unit: deg, working: true, formula: end.lon}
+
+      # (b) to (g) The method, under the names that (h) defines.
       ML: {cite: (b), unit: deg, formula: (LAT1 + LAT2) / 2}
       KPD_lat: {cite: (c), unit: km/deg, formula: 111.13209 - 0.56605*cos(2*ML) + 0.00120*cos(4*ML)}
       KPD_lon: {cite: (d), unit: km/deg, formula: 111.41513*cos(ML) - 0.09455*cos(3*ML) + 0.00012*cos(5*ML)}
       NS: {cite: (e), unit: km, formula: KPD_lat * (LAT1 - LAT2)}
       EW: {cite: (f), unit: km, formula: KPD_lon * wrap(LON1 - LON2)}
       DIST: {cite: (g), unit: km, formula: sqrt(NS**2 + EW**2)}
-      must_round:
-        cite: § 1.958
-        unit: yes/no
-        working: true
-        formula: services(code=service).part in ["21", "101"]
-      DIST_rounded:
-        cite: § 1.958
-        unit: km
-        when: must_round
-        formula: round(DIST, 1)
-      range: {cite: § 1.958, unit: km, working: true, formula: 475}
+      DIST_rounded: {cite: § 1.958, unit: km, when: must_round, formula: "round(DIST, 1)"}
+
+      # How near a claim must come. The rule sets no tolerance.
       difference:
         cite: (g)
         unit: km
@@ -49,9 +54,18 @@ versions:
         when: given(claimed_distance_km)
         formula: 0.055
         about: Half the rounding step, and 5 m more because ULS stores the geodesic.
+      whole_km_tolerance:
+        cite: § 1.958
+        unit: km
+        label: whole-km tolerance
+        policy: true
+        working: true
+        formula: 0.5
+        about: Outside Parts 21 and 101 no precision is prescribed, so a claim may be rounded to the kilometer.
       doubtful_within:
         cite: § 1.958
         unit: km
+        label: margin for rounding
         policy: true
         working: true
         when: given(claimed_distance_km)
@@ -61,28 +75,38 @@ versions:
       - when: DIST > range
         verdict: review
         message: "{DIST} is beyond the method's range of {range}"
+        because: the rule vouches for its method only up to that distance
         remedy: Work the distance out as a geodesic, and say so in the filing.
       - when: start.country != "US" or end.country != "US"
         verdict: review
         message: computed {DIST}, but a site is in Canada or Mexico
+        because: an international agreement may set another method
         remedy: If an agreement with that country sets a method for distance, use that one.
-      - {when: not given(claimed_distance_km), verdict: info, cite: (g), message: "computed {DIST}"}
+      - when: not given(claimed_distance_km)
+        verdict: info
+        cite: (g)
+        message: computed {DIST}
+        because: the filing states no length to compare
       - when: difference <= tolerance
         verdict: pass
         cite: (g)
         message: claimed {claimed_distance_km}, computed {DIST}
-      - when: difference <= 0.5 and claimed_distance_km == round(claimed_distance_km) and not must_round
+        because: the difference is within the tolerance
+      - when: difference <= whole_km_tolerance and claimed_distance_km == round(claimed_distance_km) and not must_round
         verdict: pass
         cite: (g)
         message: claimed {claimed_distance_km}, computed {DIST}, which agree to the whole kilometer
+        because: the claim is the nearest whole kilometer, and only Parts 21 and 101 call for tenths
       - when: difference <= doubtful_within
         verdict: review
         cite: (g)
         message: claimed {claimed_distance_km}, computed {DIST}
+        because: the difference is over the tolerance of {tolerance}, but no more than rounded coordinates could explain
         remedy: Rounded coordinates can explain {difference}. Check them, or state {DIST:1}.
       - verdict: fail
         cite: (g)
         message: claimed {claimed_distance_km}, but the coordinates give {DIST}
+        because: the difference is more than rounding could explain
         remedy: State {DIST:1}, or correct the coordinates.
     notes:
       - when: abs(LON1 - LON2) > 180

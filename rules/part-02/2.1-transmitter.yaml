@@ -5,47 +5,79 @@ title: A transmitter's figures
 citation: 47 CFR § 2.1(c)
 about: What the power limits of several parts all need to know about a transmitter, worked out once.
 for_each: transmitter
+not_covered:
+  § 2.1: its other definitions
 versions:
   - edition: definitions
     source: the usual meanings of ERP and EIRP
     steps:
-      part: {cite: § 2.1(c), unit: text, formula: services(code=service).part}
-      frequency:
-        cite: § 2.1(c)
-        unit: MHz
-        formula: (frequency_mhz + frequency_upper_mhz) / 2 if given(frequency_upper_mhz) else frequency_mhz
+      # What kind of station it is.
+      part: {cite: § 2.1(c), unit: text, label: rule part, formula: services(code=service).part}
       is_mobile:
-        cite: § 2.1(c)
         unit: yes/no
-        formula: mobile or (starts_with(station_class, "MO") if given(station_class) else given(site) and site.mobile)
-      is_control: {cite: § 2.1(c), unit: yes/no, formula: 'starts_with(first(station_class, ""), "FX1")'}
-      half_width:
-        cite: § 2.1(c)
+        label: a mobile station
+        cases:
+          - {when: mobile, then: true, because: the transmitter is marked as mobile}
+          - {when: given(station_class), then: 'starts_with(station_class, "MO")'}
+          - {when: given(site), then: site.mobile}
+          - {then: false}
+      is_control:
+        unit: yes/no
+        label: a control station
+        cases:
+          - {when: given(station_class), then: 'starts_with(station_class, "FX1")'}
+          - {then: false}
+
+      # The band that it occupies.
+      frequency:
         unit: MHz
-        formula: (frequency_upper_mhz - frequency_mhz if given(frequency_upper_mhz) else first(bandwidth_mhz, 0)) / 2
-      bottom: {cite: § 2.1(c), unit: MHz, formula: frequency - half_width}
-      top: {cite: § 2.1(c), unit: MHz, formula: frequency + half_width}
-      dipole_gain: {cite: § 2.1(c), unit: dB, formula: 10 * log10(1.64)}
-      eirp_from_erp: {cite: § 2.1(c), unit: dBW, when: given(erp_w), formula: 'convert(erp_w, "dBW") + dipole_gain'}
-      stated_eirp: {cite: § 2.1(c), unit: dBW, formula: 'convert(eirp_dbm, "dBW")'}
+        cases:
+          - when: given(frequency_upper_mhz)
+            then: (frequency_mhz + frequency_upper_mhz) / 2
+            because: the filing gives a band, whose middle is used
+          - {then: frequency_mhz}
+      half_width:
+        unit: MHz
+        label: half the bandwidth
+        cases:
+          - {when: given(frequency_upper_mhz), then: (frequency_upper_mhz - frequency_mhz) / 2}
+          - {when: given(bandwidth_mhz), then: bandwidth_mhz / 2}
+          - {then: 0}
+      bottom: {cite: § 2.1(c), unit: MHz, label: lower edge, formula: frequency - half_width}
+      top: {cite: § 2.1(c), unit: MHz, label: upper edge, formula: frequency + half_width}
+
+      # ERP is measured against a half-wave dipole, and EIRP against an isotropic antenna.
+      dipole_gain: {cite: § 2.1(c), unit: dB, label: gain of a dipole, formula: 10 * log10(1.64)}
+      eirp_from_erp:
+        {cite: § 2.1(c), unit: dBW, label: EIRP from the ERP, when: given(erp_w), formula: 'convert(erp_w, "dBW") + dipole_gain'}
+      stated_eirp: {cite: § 2.1(c), unit: dBW, label: stated EIRP, formula: 'convert(eirp_dbm, "dBW")'}
       disagreement:
         cite: § 2.1(c)
         unit: dB
+        label: margin between ERP and EIRP
         policy: true
         about: Where the stated ERP and EIRP differ by more than this, the greater is used.
         formula: 0.5
       erp:
-        cite: § 2.1(c)
         unit: W
-        formula: >
-          convert(stated_eirp - dipole_gain, "W")
-          if given(eirp_dbm) and (not given(erp_w) or stated_eirp - eirp_from_erp > disagreement) else erp_w
+        label: ERP
+        cases:
+          - {when: not given(eirp_dbm), then: erp_w}
+          - {when: not given(erp_w), then: 'convert(stated_eirp - dipole_gain, "W")', because: only the EIRP is stated}
+          - when: stated_eirp - eirp_from_erp > disagreement
+            then: convert(stated_eirp - dipole_gain, "W")
+            because: the stated EIRP implies more than the stated ERP
+          - {then: erp_w}
       eirp:
-        cite: § 2.1(c)
         unit: dBW
-        formula: >
-          eirp_from_erp if given(erp_w) and (not given(eirp_dbm) or eirp_from_erp - stated_eirp > disagreement)
-          else stated_eirp
+        label: EIRP
+        cases:
+          - {when: not given(erp_w), then: stated_eirp}
+          - {when: not given(eirp_dbm), then: eirp_from_erp, because: only the ERP is stated}
+          - when: eirp_from_erp - stated_eirp > disagreement
+            then: eirp_from_erp
+            because: the stated ERP implies more than the stated EIRP
+          - {then: stated_eirp}
     examples:
       - given: {transmitters: [{frequency_mhz: 100, frequency_upper_mhz: 110, eirp_w: 164, station_class: MO3}]}
         expect: {frequency: 105, bottom: 100, erp: 100, is_mobile: yes}
@@ -57,6 +89,8 @@ title: A transmitter's HAAT
 citation: 47 CFR § 24.53(a)
 about: The computed HAAT of a transmitter's antenna, or the claimed one when it cannot be computed.
 for_each: transmitter
+not_covered:
+  (e): how accurately the site was surveyed
 versions:
   - edition: definitions
     source: 58 FR 59183
@@ -64,27 +98,39 @@ versions:
       elevation:
         cite: § 24.53(a)
         unit: m
+        label: antenna above sea level
         formula: site.haat.ground_elevation + first(antenna_height_m, site.antenna_height_m)
-      computed: {cite: § 24.53(a), unit: m, formula: elevation - site.average_terrain.average_terrain}
+      computed: {cite: § 24.53(a), unit: m, label: computed HAAT, formula: elevation - site.average_terrain.average_terrain}
+
+      # A claim made for the site's antenna is moved up or down to this one.
       above_site_antenna:
+        unit: m
+        label: above the site's antenna
+        cases:
+          - {when: given(antenna_height_m) and given(site.antenna_height_m), then: antenna_height_m - site.antenna_height_m}
+          - {then: 0}
+      claimed:
         cite: § 24.53(a)
         unit: m
-        formula: antenna_height_m - site.antenna_height_m if given(antenna_height_m) and given(site.antenna_height_m) else 0
-      claimed: {cite: § 24.53(a), unit: m, formula: "first(claimed_haat_m, site.claimed_haat_m + above_site_antenna)"}
-      is_claimed: {cite: § 24.53(a), unit: yes/no, formula: given(claimed) and not known(computed)}
-      haat: {cite: § 24.53(a), unit: m, formula: claimed if is_claimed else computed}
-      unchecked:
-        cite: § 24.53(a)
-        unit: text
-        when: is_claimed
-        text: The claimed HAAT of {claimed} is used unchecked, because {why(computed)}.
+        label: claimed HAAT
+        formula: first(claimed_haat_m, site.claimed_haat_m + above_site_antenna)
+      is_claimed: {cite: § 24.53(a), unit: yes/no, label: the claim is used, formula: given(claimed) and not known(computed)}
+      haat:
+        unit: m
+        label: HAAT
+        cases:
+          - {when: is_claimed, then: claimed, because: "it cannot be computed, so the claim is used"}
+          - {then: computed}
       caveat:
-        cite: § 24.53(a)
         unit: text
         when: is_claimed or site.haat.ground_in_doubt
-        formula: unchecked if is_claimed else "The HAAT rests on a stated ground elevation that is far from the data."
+        cases:
+          - {when: is_claimed, text: "The claimed HAAT of {claimed} is used unchecked, because {why(computed)}."}
+          - {text: The HAAT rests on a stated ground elevation that is far from the data.}
     examples:
-      - given: {sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 50, claimed_haat_m: 1}], transmitters: [{antenna_height_m: 30}]}
+      - given:
+          sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 50, claimed_haat_m: 1}]
+          transmitters: [{antenna_height_m: 30}]
         terrain: {elevation_m: 500}
         expect: {haat: 30}
       - given: {sites: [{claimed_haat_m: 80}], transmitters: [{frequency_mhz: 150}]}
