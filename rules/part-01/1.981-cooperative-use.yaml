@@ -8,6 +8,8 @@ about: >
   cost sharing within three months of the end of its fiscal year.
 for_each: filing
 result: due_on
+not_covered:
+  § 1.981: which services ask for the statement, what it shows, and where it is sent
 versions:
   - from: 2013-05-29
     source: 78 FR 25160
@@ -15,38 +17,52 @@ versions:
       (given(cooperative_use.fiscal_year_end) or given(cooperative_use.statement_filed_on) or
        given(cooperative_use.audited) or given(cooperative_use.required)) and first(cooperative_use.required, true)
     steps:
-      paragraph: {cite: § 1.981, unit: text, working: true, text: § 1.981}
+      # The other steps and the outcomes follow this one's citation, which changed in 2013.
+      months_allowed: {cite: § 1.981, unit: month, label: time allowed, working: true, formula: 3}
       three_months:
-        cite: "{paragraph}"
+        cite: "{months_allowed.citation}"
         unit: date
+        label: end of the period
         working: true
-        formula: add_months(cooperative_use.fiscal_year_end, 3)
-      due_on: {cite: "{paragraph}", unit: date, label: due on, formula: deadline(period_end=three_months).last_day}
-      filed: {cite: "{paragraph}", unit: date, working: true, formula: cooperative_use.statement_filed_on}
+        formula: add_months(cooperative_use.fiscal_year_end, months_allowed)
+      due_on: {cite: "{months_allowed.citation}", unit: date, label: due on, formula: deadline(period_end=three_months).last_day}
+      filed: {cite: "{months_allowed.citation}", unit: date, working: true, formula: cooperative_use.statement_filed_on}
     outcomes:
       - when: given(cooperative_use.audited) and not cooperative_use.audited
         verdict: fail
-        cite: "{paragraph}"
+        cite: "{due_on.citation}"
         message: the statement is not audited
+        because: the rule asks for an audited statement
         remedy: File an audited statement.
-      - {when: not given(filed) and as_of <= due_on, verdict: info, cite: "{paragraph}", message: "it is due on {due_on}"}
+      - when: not given(filed) and as_of <= due_on
+        verdict: info
+        cite: "{due_on.citation}"
+        message: it is due on {due_on}
+        because: no statement is filed yet, and there is still time
       - when: filed > due_on and waiver
         verdict: review
-        cite: "{paragraph}"
+        cite: "{due_on.citation}"
         message: filed on {filed}, {days_between(due_on, filed)} late, with a request for a waiver
+        because: it was filed after the due date, which only a waiver can excuse
         remedy: Make sure that the waiver covers the deadline.
       - when: filed > due_on
         verdict: fail
-        cite: "{paragraph}"
+        cite: "{due_on.citation}"
         message: filed on {filed}, {days_between(due_on, filed)} late
+        because: it was filed after the due date, and no waiver is asked for
         remedy: Tell the FCC why it was late, and ask for a waiver of the deadline.
       - when: filed < cooperative_use.fiscal_year_end
         verdict: review
-        cite: "{paragraph}"
+        cite: "{due_on.citation}"
         message: filed on {filed}, before the fiscal year ended
+        because: the fiscal year ran until {cooperative_use.fiscal_year_end}
         remedy: Check that both dates are for the same year's statement.
-      - {when: cooperative_use.audited, verdict: pass, cite: "{paragraph}", message: "audited, and filed in time on {filed}"}
-      - {verdict: fail, cite: "{paragraph}", message: the statement is not audited}
+      - when: cooperative_use.audited
+        verdict: pass
+        cite: "{due_on.citation}"
+        message: audited, and filed in time on {filed}
+        because: it is audited, and was filed by the due date
+      - {verdict: fail, cite: "{due_on.citation}", message: the statement is not audited}
     notes:
       - when: due_on != three_months
         text: "{three_months} is a weekend or holiday, so the deadline moves to the next business day (§ 1.4(j))."
@@ -65,5 +81,5 @@ versions:
   - edition: 1998-12-14
     source: 63 FR 68935
     steps:
-      paragraph: {text: § 1.981(c)}
+      months_allowed: {cite: (c)}
     examples: *examples

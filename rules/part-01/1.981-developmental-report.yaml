@@ -5,21 +5,72 @@ title: Developmental report
 citation: 47 CFR § 1.981
 about: Until 2013, each renewal of a developmental station carried a report on six matters.
 for_each: filing
+not_covered:
+  (a): where the report is sent
+  (b): whether each item is full and detailed
 versions:
   - edition: 1998-12-14
     source: 63 FR 68935
-    applies: >
-      (developmental or final_objective or results or analysis or published_reports or need_for_continuation or hours)
-      and (purpose in ["renewal", "renewal_modification"] if given(purpose) else
-           final_objective or results or analysis or published_reports or need_for_continuation or hours)
+    applies: needs_report
     steps:
-      final_objective: {cite: (b)(1), unit: yes/no, label: final objective, formula: given(developmental_report.final_objective)}
-      results: {cite: (b)(2), unit: yes/no, label: results so far, formula: given(developmental_report.results)}
-      analysis: {cite: (b)(3), unit: yes/no, label: their analysis, formula: given(developmental_report.analysis)}
-      published_reports: {cite: (b)(4), unit: yes/no, label: published reports, formula: given(developmental_report.published_reports)}
+      # (a) Who reports, and when.
+      has_an_item:
+        cite: (b)
+        unit: yes/no
+        label: a report is attached
+        working: true
+        formula: final_objective or results or analysis or published_reports or need_for_continuation or hours
+      needs_report:
+        cite: (a)
+        unit: yes/no
+        label: a report is due
+        working: true
+        cases:
+          - {when: not given(purpose), then: has_an_item}
+          - {then: '(developmental or has_an_item) and purpose in ["renewal", "renewal_modification"]'}
+
+      # (b) The six items.
+      final_objective:
+        cite: (b)(1)
+        unit: yes/no
+        label: final objective
+        cases:
+          - {when: given(developmental_report.final_objective), then: true}
+          - {then: false, because: the report states no final objective}
+      results:
+        cite: (b)(2)
+        unit: yes/no
+        label: results so far
+        cases:
+          - {when: given(developmental_report.results), then: true}
+          - {then: false, because: the report gives no results}
+      analysis:
+        cite: (b)(3)
+        unit: yes/no
+        label: their analysis
+        cases:
+          - {when: given(developmental_report.analysis), then: true}
+          - {then: false, because: the report has no analysis}
+      published_reports:
+        cite: (b)(4)
+        unit: yes/no
+        label: published reports
+        cases:
+          - {when: given(developmental_report.published_reports), then: true}
+          - {then: false, because: the report is silent on published reports}
       need_for_continuation:
-        {cite: (b)(5), unit: yes/no, label: need to continue, formula: given(developmental_report.need_for_continuation)}
-      hours: {cite: (b)(6), unit: yes/no, working: true, formula: count(developmental_report.hours_by_frequency) > 0}
+        cite: (b)(5)
+        unit: yes/no
+        label: need to continue
+        cases:
+          - {when: given(developmental_report.need_for_continuation), then: true}
+          - {then: false, because: the report gives no reason to continue}
+      hours:
+        cite: (b)(6)
+        unit: yes/no
+        label: hours listed
+        working: true
+        formula: count(developmental_report.hours_by_frequency) > 0
       hours_by_frequency:
         cite: (b)(6)
         unit: yes/no
@@ -27,17 +78,31 @@ versions:
         formula: >
           hours and all(transmitters.reported_hours.covered) and
           all(given(developmental_report.hours_by_frequency.hours) and developmental_report.hours_by_frequency.hours >= 0)
+
+      # The items by number, so that a finding can list those that are lacking.
+      item: {cite: (b), unit: count, working: true, each_of: [1, 2, 3, 4, 5, 6]}
+      present:
+        cite: (b)
+        unit: yes/no
+        working: true
+        cases:
+          - {when: item == 1, then: final_objective}
+          - {when: item == 2, then: results}
+          - {when: item == 3, then: analysis}
+          - {when: item == 4, then: published_reports}
+          - {when: item == 5, then: need_for_continuation}
+          - {then: hours_by_frequency}
+      paragraph: {cite: (b), unit: text, working: true, text: "(b)({item})"}
     outcomes:
       - when: final_objective and results and analysis and published_reports and need_for_continuation and hours_by_frequency
         verdict: pass
         cite: (b)
         message: all six items are there
+        because: the report has something under each item
       - verdict: fail
         cite: (b)
-        message: >
-          it lacks{"" if final_objective else " (b)(1)"}{"" if results else " (b)(2)"}{"" if analysis else
-          " (b)(3)"}{"" if published_reports else " (b)(4)"}{"" if need_for_continuation else
-          " (b)(5)"}{"" if known(hours_by_frequency) and hours_by_frequency else " (b)(6)"}
+        message: it lacks {join(paragraph, where=not certainly(present))}
+        because: the report must cover all six items
         remedy: Add each item marked "no" under `developmental_report`, and file the report with the renewal.
     notes:
       - text: Only the presence of each item is checked, not whether it is detailed enough.
@@ -46,7 +111,8 @@ versions:
           purpose: renewal
           developmental: true
           developmental_report: &report
-            {final_objective: a, results: b, analysis: c, published_reports: d, need_for_continuation: e, hours_by_frequency: {451.8: 0}}
+            {final_objective: a, results: b, analysis: c, published_reports: d, need_for_continuation: e,
+             hours_by_frequency: {451.8: 0}}
         expect: {verdict: pass}
       - name: a frequency with no hours
         given: {purpose: renewal, developmental_report: *report, transmitters: [{frequency_mhz: 452}]}
@@ -66,6 +132,7 @@ id: reported_hours
 title: Hours reported for a frequency
 citation: 47 CFR § 1.981(b)(6)
 for_each: transmitter
+not_covered: {}
 versions:
   - edition: 1998-12-14
     source: 63 FR 68935
@@ -73,7 +140,10 @@ versions:
       covered:
         cite: § 1.981(b)(6)
         unit: yes/no
-        formula: not given(frequency_mhz) or any(developmental_report.hours_by_frequency.frequency_mhz == frequency_mhz)
+        cases:
+          - {when: not given(frequency_mhz), then: true}
+          - {when: any(developmental_report.hours_by_frequency.frequency_mhz == frequency_mhz), then: true}
+          - {then: false, because: "the report gives no hours for {frequency_mhz}"}
     examples:
       - given: {developmental_report: {hours_by_frequency: {451.8: 120}}, transmitters: [{frequency_mhz: 451.8}]}
         expect: {covered: yes}
