@@ -6,6 +6,7 @@ citation: 47 CFR § 1.1102
 about: Whether the filing is on the form that its row of the schedule names. Schedules from 2022 print none.
 for_each: filing
 result: form_due
+not_covered: {}
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
@@ -18,9 +19,11 @@ versions:
         verdict: pass
         cite: "{application_charge.row.citation}"
         message: "{form}, as the schedule gives"
+        because: the schedule names this form for the action
       - verdict: fail
         cite: "{application_charge.row.citation}"
         message: filed on {form}, but the schedule gives {form_due}
+        because: the schedule names another form for the action
         remedy: File on Form {form_due}, with Form 159.
     notes:
       - {when: application_charge.row.complete, text: "{application_charge.row.note}"}

@@ -7,39 +7,88 @@ citation: 47 CFR § 1.1112(b)
 about: Whether each line of Form 159 carries what is due under its code. Lines with the same code are added up.
 for_each: line
 result: due_under_code
+not_covered:
+  (a)-(e): the means of payment, and one instrument for each filing
+  (f)-(g): where fees go, and receipts
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
     version: "{application_charge.row.edition}"
     applies: given(amount) and certainly(due_under_code > 0)
     steps:
-      is_application:
+      # Which fees the line's code stands for.
+      application_code:
+        cite: § 1.1102
+        unit: text
+        working: true
+        cases:
+          - when: any(shares_word(payment.lines.code, application_charge.row.separate_code))
+            then: application_charge.row.separate_code
+          - {then: application_charge.row.code}
+      is_application: {cite: § 1.1102, unit: yes/no, working: true, formula: "shares_word(code, application_code)"}
+      is_additional:
         cite: § 1.1102
         unit: yes/no
         working: true
-        formula: >
-          shares_word(code, application_charge.row.separate_code
-                      if any(shares_word(payment.lines.code, application_charge.row.separate_code)) else application_charge.row.code)
-      is_additional: {cite: § 1.1102, unit: yes/no, working: true, formula: "application_charge.tiered and shares_word(code, application_charge.additional_row.code)"}
-      is_waiver: {cite: § 1.1102, unit: yes/no, working: true, formula: "application_charge.waiver_count > 0 and shares_word(code, application_charge.waiver_row.code)"}
-      is_regulatory: {cite: § 1.1152, unit: yes/no, working: true, formula: "shares_word(code, application_charge.row.regulatory_code)"}
-      application_part: {cite: § 1.1102, unit: USD, working: true, formula: application_charge.first_fee if is_application else 0}
-      additional_part: {cite: § 1.1102, unit: USD, working: true, formula: fee_amount.additional_fee if is_additional else 0}
-      waiver_part: {cite: § 1.1102, unit: USD, working: true, formula: fee_amount.waiver_fee if is_waiver else 0}
-      regulatory_part: {cite: § 1.1152, unit: USD, working: true, formula: fee_amount.regulatory_fee if is_regulatory else 0}
+        formula: application_charge.tiered and shares_word(code, application_charge.additional_row.code)
+      is_waiver:
+        cite: § 1.1102
+        unit: yes/no
+        working: true
+        formula: application_charge.waiver_count > 0 and shares_word(code, application_charge.waiver_row.code)
+      is_regulatory:
+        {cite: § 1.1152, unit: yes/no, working: true, formula: "shares_word(code, application_charge.row.regulatory_code)"}
+
+      # What is due under it.
+      application_part:
+        cite: § 1.1102
+        unit: USD
+        label: application fee
+        working: true
+        cases:
+          - {when: is_application, then: application_charge.first_fee, because: "{code} is its code"}
+          - {then: 0}
+      additional_part:
+        cite: § 1.1102
+        unit: USD
+        label: further call signs
+        working: true
+        cases:
+          - {when: is_additional, then: fee_amount.additional_fee, because: "{code} is their code"}
+          - {then: 0}
+      waiver_part:
+        cite: § 1.1102
+        unit: USD
+        label: rule waiver
+        working: true
+        cases:
+          - {when: is_waiver, then: fee_amount.waiver_fee, because: "{code} is its code"}
+          - {then: 0}
+      regulatory_part:
+        cite: "{application_charge.row.citation}"
+        unit: USD
+        label: regulatory fee
+        working: true
+        cases:
+          - {when: is_regulatory, then: fee_amount.regulatory_fee, cite: § 1.1152, because: "{code} is its code"}
+          - {then: 0}
       due_under_code:
-        cite: "{'§ 1.1152' if is_regulatory else application_charge.row.citation}"
+        cite: "{regulatory_part.citation}" # § 1.1152 where that fee is a part, and otherwise the schedule's row
         unit: USD
         label: due under this code
         formula: application_part + additional_part + waiver_part + regulatory_part
+
+      # What the line carries.
       paid_under_code:
         cite: § 1.1112(b)
         unit: USD
+        label: paid under this code
         working: true
         formula: sum(payment.lines.amount, where=shares_word(payment.lines.code, code))
       unit_fee:
         cite: § 1.1102
         unit: USD
+        label: fee for one
         working: true
         cases:
           - {when: is_application, then: application_charge.row.fee}
@@ -55,21 +104,27 @@ versions:
           - {when: not given(quantity), then: true}
           - {when: not is_regulatory, then: amount == quantity * unit_fee}
           - {when: is_application, then: true, because: one code stands for both fees}
-          - then: amount == quantity * fee_amount.regulatory_fee / call_signs or amount == quantity * regulatory_charge.yearly.rate * one_year
+          - then: amount == quantity * fee_amount.regulatory_fee / call_signs or
+              amount == quantity * regulatory_charge.yearly.rate * one_year
     outcomes:
       - when: paid_under_code < due_under_code and fee_amount.least_due == fee_amount.total_due
         verdict: fail
         message: "{code} carries {paid_under_code}, but {due_under_code} is due under it"
+        because: less is paid under this code than is due
         remedy: A line's amount is its total, the quantity times the fee. Enter {due_under_code} under {code}.
       - when: paid_under_code != due_under_code
         verdict: review
         message: "{code} carries {paid_under_code}, where {due_under_code} was expected"
+        because: the amounts differ, though no shortfall is certain
         remedy: Check how the payment is split between the codes.
       - when: not quantity_fits
         verdict: review
         message: a quantity of {quantity} under {code} does not come to {amount}
+        because: the amount is right, but is not the quantity times the fee
         remedy: Correct the quantity.
-      - {verdict: pass, message: "{code} carries the {due_under_code} due under it"}
+      - verdict: pass
+        message: "{code} carries the {due_under_code} due under it"
+        because: what is paid under this code is what is due
     examples:
       - name: amounts under each other's codes
         given:
