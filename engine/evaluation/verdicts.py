@@ -56,7 +56,7 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
         remaining = np.count_nonzero(open_rows)
         if not remaining:
             return outcomes, why
-        if remaining < frame.count / 2:
+        if remaining <= frame.count / 2:
             kept = np.flatnonzero(open_rows)
             frame, index, open_rows = (frame.part(kept), kept if index is None else index[kept], open_rows[kept])
         holds = frame.column(outcome.when.node) if outcome.when else Column(np.asarray(True))

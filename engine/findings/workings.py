@@ -277,7 +277,7 @@ def _deciding_conditions(spot: Spot, version: Version, outcome: Outcome | None) 
     if outcome.when is None:
         tried = earlier[passes[0] :] if passes and outcome.verdict != "pass" else earlier
     else:
-        tried = (*(earlier[at] for at in passes if outcome.verdict != "pass" and not outcome.because), outcome)
+        tried = (*(earlier[at] for at in passes if outcome.verdict != "pass"), outcome)
     return [each.when.node for each in tried if each.when]
 
 

@@ -14,13 +14,6 @@ versions:
     source: 90 FR 1395
     steps:
       # (c)(1) Where the offices are.
-      bare_point:
-        cite: (1)
-        unit: yes/no
-        label: nothing but a point
-        policy: true
-        about: Such a site, like the far end of a path, gets no finding, so the spatial index need not be loaded for it.
-        formula: count(transmitters) == 0 and not (given(antenna_height_m) or given(structure_height_m) or given(purpose))
       search_radius:
         {cite: (1), unit: km, label: offices looked for within, policy: true, formula: 100, about: Well past the reach of (c)(4).}
       nearby: {cite: (1), unit: record, formula: "field_offices(lat=lat, lon=lon, within=search_radius)"}
@@ -46,7 +39,7 @@ versions:
         unit: yes/no
         label: near a field office
         cases:
-          - {when: bare_point or not in_band or count(nearby) == 0, then: false}
+          - {when: not in_band or count(nearby) == 0, then: false}
           - when: to_office <= lowest(tier.within)
             then: true
             because: the site is within {lowest(tier.within)} of the field office at {office}

@@ -127,7 +127,7 @@ def test_explain_names_the_row_nearby(tmp_path):
     ],
 )
 def test_a_bad_place_is_refused(tmp_path, place, shape, says):
-    assert says in linted(pack_of_one(tmp_path, place, shape))[0][3]
+    assert any(says in text for *_, text in linted(pack_of_one(tmp_path, place, shape)))
 
 
 def test_longitude_before_latitude_is_refused(tmp_path):
