@@ -95,13 +95,16 @@ versions:
         cite: § 1.1113(c)
         unit: text
         working: true
-        when: paid < total_due and first(payment.paid_on, filed_on) <= fee_deadline.due_on
-        text: by {fee_deadline.due_on}
+        cases:
+          - {when: "certainly(first(payment.paid_on, filed_on) <= fee_deadline.due_on)", text: "by {fee_deadline.due_on}"}
+          - {text: with the rest of the fee}
       remit:
         cite: § 1.1102
         unit: text
         working: true
-        text: Manual payments go to {application_charge.row.remit_to}.
+        cases:
+          - {when: known(application_charge.row.remit_to), text: "Manual payments go to {application_charge.row.remit_to}."}
+          - {then: '""'}
     outcomes:
       - when: certainly(payment.amount != line_total)
         verdict: fail
@@ -111,15 +114,13 @@ versions:
       - when: known(shortfall) and certainly(paid < least_due)
         verdict: fail
         message: paid {paid}, but {total_due} is due
-        remedy: >
-          Pay the remaining {shortfall} {pay_by if known(pay_by) else "with the rest of the fee"}.
-          {remit if known(remit) else ""}
+        remedy: Pay the remaining {shortfall} {pay_by}. {remit}
       - when: certainly(paid < least_due) and regulatory_charge.least > 0
         verdict: fail
         message: >
           paid {paid}, which cannot cover both the application fee and the regulatory fee that § 1.1152 adds to it
         remedy: >
-          Pay both together. The total is not known here, because {why(total_due)}. {remit if known(remit) else ""}
+          Pay both together. The total is not known here, because {why(total_due)}. {remit}
       - when: certainly(paid < least_due)
         verdict: fail
         message: paid {paid}, but at least {least_due} is due
