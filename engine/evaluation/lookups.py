@@ -1,12 +1,13 @@
-"""Table lookups. With a key missing, every row it might pick is tried: they answer if they agree."""
+"""Table lookups. With a key missing or given as a span, every row it might pick is tried: they answer if they agree."""
 
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..formula.checker import SPAN
 from ..formula.types import Node
 from ..rulebook.model import Edition, Row, Table, full_citation
-from ..rulebook.row_index import RowIndex, slots
+from ..rulebook.row_index import RowIndex, slots, slots_between
 from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
 from ..values.dates import iso
 from .frame import Frame
@@ -47,15 +48,15 @@ class Cases(NamedTuple):
         return frozenset().union(*answers), frozenset(deciding.union(*keys))
 
 
-def _explore(index: RowIndex, among: Array, missing: list[str], budget: list[int]) -> Cases:
+def _explore(index: RowIndex, among: Array, missing: dict[str, range | None], budget: list[int]) -> Cases:
     key = next((key for key in missing if (among & ~index.spans[key].unstated).any()), "")
     if not key:
         return Cases(index.rows(among))
-    codes = index.telling_codes(key, among)
+    codes = index.telling_codes(key, among, missing[key])
     budget[0] -= 1 + len(codes) // _VALUES_PER_CASE
     if budget[0] < 0:  # too many cases to try, so the key counts as deciding
         return Cases((), key, (Cases(index.rows(among)), Cases()))
-    rest = [other for other in missing if other != key]
+    rest = {other: span for other, span in missing.items() if other != key}
     branches: dict[bytes, Cases] = {}
     for narrowed in (among & index.meeting(key, code, code) for code in codes):
         if (identity := np.flatnonzero(narrowed).tobytes()) not in branches:
@@ -64,13 +65,17 @@ def _explore(index: RowIndex, among: Array, missing: list[str], budget: list[int
 
 
 class Found(NamedTuple):
-    """`keys` holds None for a missing key, and a number as its slot."""
+    """`keys` holds None for a missing key, a number as its slot, and a span as a range of slots."""
 
     edition: Edition | None
     cases: Cases
     keys: dict[str, Any]
     note: str = ""
     carried: bool = False
+
+    @property
+    def spans(self) -> frozenset[str]:
+        return frozenset(key for key, value in self.keys.items() if isinstance(value, range))
 
 
 class _Finder:
@@ -87,7 +92,8 @@ class _Finder:
         return self._indexes[edition.start]
 
     def _cases(self, edition: Edition, keys: dict[str, Any]) -> Cases:
-        index, missing = self.index(edition), [key for key, value in keys.items() if value is None]
+        index = self.index(edition)
+        missing = {key: value for key, value in keys.items() if value is None or isinstance(value, range)}
         return _explore(index, index.fitting(keys), missing, [_CASES_TRIED])
 
     def _carried(self, begun: int, keys: dict[str, Any]) -> Found | None:
@@ -149,12 +155,12 @@ class Lookup:
         self.glossary = frame.context.glossary
         self.sources = frame.context.pack.sources
         self.table = table = frame.context.pack.tables[node.value]
-        self.keys = dict(zip(table.keys, map(frame.column, node.args), strict=True))
+        self.keys: dict[str, Column] = {}
         self.dates = frame.as_of() if table.dated else Column(np.zeros(()))
         codes = [_periods(table, self.dates.data) if table.dated else np.asarray(2)]
-        for name, values in self.keys.items():
-            code = slots(table.edges[name], values.data) if name in table.edges else values.data.astype(np.intp)
-            codes.append(code if values.why is None else np.where(values.known, code, _MISSING))
+        for name, argument in zip(table.keys, node.args, strict=True):
+            self.keys[name] = key = self._coded(frame, name, argument)
+            codes.append(key.data if key.why is None else np.where(key.known, key.data, _MISSING))
         combinations, self.position = distinct_rows(codes)
         self.finder: _Finder = frame.context.memo.setdefault(("lookup", table.id), _Finder(table))
         memo = self.finder.found
@@ -166,11 +172,25 @@ class Lookup:
                 memo[combination] = self.finder.find(combination[0], keys)
         self.found: list[Found] = [memo[combination] for combination in combinations]
 
+    def _slot_count(self, name: str) -> int:
+        return 2 * len(self.table.edges[name]) + 1
+
+    def _coded(self, frame: Frame, name: str, argument: Node) -> Column:
+        """A key's values as integers. A span's holds both its first slot and how many more it has."""
+        if argument.op == SPAN:
+            low, high = map(frame.column, argument.args)
+            first, last = slots_between(self.table.edges[name], low.data, high.data)
+            code = np.asarray(first + (last - first) * self._slot_count(name))
+            return Column(code, self.glossary.merge([low.why, high.why]))
+        values, edges = frame.column(argument), self.table.edges.get(name)
+        return Column(values.data.astype(np.intp) if edges is None else slots(edges, values.data), values.why)
+
     def _key_value(self, name: str, code: int) -> Any:
         if code == _MISSING:
             return None
         if name in self.table.edges:
-            return code
+            more, first = divmod(code, self._slot_count(name))
+            return range(first, first + more + 1) if more else first
         return self.glossary.words[code] if self.table.keys[name].type.kind == "text" else bool(code)
 
     def _fact(self, found: Found, edition: Edition, name: str) -> Any:
@@ -199,6 +219,10 @@ class Lookup:
             return self.glossary.reason(UNDEFINED, f"no edition of {title} is held for this date", remedy)
         if answers == {None}:
             return self.glossary.reason(ABSENT, f"{title} leaves its `{name}` column blank for this case", by_hand)
+        if found.spans and len(answers) > 1:
+            span = f"this range of {' and '.join(sorted(found.spans)).replace('_', ' ')}"
+            gap = "has no row for part of" if _NO_ROW in answers else f"gives more than one `{name}` across"
+            return self.glossary.reason(UNDEFINED, f"{title} {gap} {span}", "Give each band of the range by itself.")
         if _NO_ROW not in answers:
             return self.glossary.reason(UNDEFINED, f"rows of {title} that fit this case differ on `{name}`", by_hand)
         # The keys to blame are those without which some row would fit.
@@ -221,8 +245,11 @@ class Lookup:
         if name != "found" and name not in self.table.columns:
             return self._fact(found, found.edition, name), 0, nothing
         answers, keys = found.cases.answers(name)
+        keys -= found.spans
+        if found.spans and not keys and node.op != "cell":
+            answers = answers - {None, _NO_ROW} or answers
         usable = not answers & {None, _NO_ROW}
-        if name == "found" and len(answers) == 1:
+        if name == "found" and not keys:
             return usable, 0, nothing
         if usable and (len(answers) == 1 or node.op != "cell"):
             return (max if node.op == "highest" else min)(answers), 0, nothing

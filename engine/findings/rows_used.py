@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from ..evaluation.lookups import Found, Lookup
+from ..formula.checker import ends_of
 from ..formula.types import TEXT, YES_NO, Node, parse_type
 from ..rulebook.model import Interval, Row, Table, row_citation
 from ..rulebook.pack_files import is_yaml
@@ -32,7 +33,8 @@ class RowUsed:
 
 def _asked(spot: Spot, table: Table, key: str, node: Node, row: Row | None) -> str:
     """A key's value, with the row's range for it."""
-    text = f"{spaced(key)} {plain_text(spot.text(node))}"
+    ends = dict.fromkeys(plain_text(spot.text(end)) for end in ends_of(node))
+    text = f"{spaced(key)} {' to '.join(ends)}"
     ranges = row.matches[0].get(key, ()) if row and len(row.matches) == 1 else ()
     is_range = any(isinstance(each, Interval) and each.low != each.high for each in ranges)
     return f"{text} ({row.written.get(key, table.keys[key].default)})" if row and is_range else text
@@ -61,12 +63,12 @@ def row_used(spot: Spot, call: Node) -> RowUsed:
     arguments = dict(zip(table.keys, call.args, strict=True))
     keys = {key: arguments[key] for key in _telling_keys(lookup, found, rows)}
     only = rows[-1] if rows and len({row.rank for row in rows}) == len(rows) else None
-    asked = ", ".join(_asked(spot, table, key, node, only) for key, node in keys.items() if not spot.why(node))
-    missing = " and ".join(spaced(key) for key, node in keys.items() if spot.why(node))
+    lacking = [key for key, node in keys.items() if any(map(spot.why, ends_of(node)))]
+    asked = ", ".join(_asked(spot, table, key, node, only) for key, node in keys.items() if key not in lacking)
+    missing = " and ".join(map(spaced, lacking))
+    read = [end for node in keys.values() for end in ends_of(node)]
     if not rows:
-        return RowUsed(
-            rule, f"No row of {title} matches {asked or 'this case'}", table.citation, [*keys.values()], False
-        )
+        return RowUsed(rule, f"No row of {title} matches {asked or 'this case'}", table.citation, read, False)
     sentence = f"{title}, the row{f' for {asked}' if asked else ''}"
     if only is None:
         sentence = f"{title}, {len(rows):,} rows that may apply{f' for {asked}' if asked else ''}"
@@ -74,7 +76,7 @@ def row_used(spot: Spot, call: Node) -> RowUsed:
         sentence += _line_of(only)
     sentence += f", with {missing} unknown" if missing else ""
     citation = spot.frame.context.glossary.words[spot.pick(lookup.read(Node("cell", TEXT, (), "citation")).data)]
-    return RowUsed(rule, sentence, citation or table.citation, [*keys.values()], True, only is not None)
+    return RowUsed(rule, sentence, citation or table.citation, read, True, only is not None)
 
 
 def row_nearby(entry: Spot, node: Node, table: Table, row: Row) -> RowUsed:

@@ -50,10 +50,12 @@ SPECIAL = {
     "unknown": 'unknown("reason", "remedy"): no value',
     "lowest": "lowest(row.column): the least among the rows that may apply",
     "highest": "highest(row.column): the greatest among the rows that may apply",
+    "between": "between(low, high): as a table's key, every value of a span",
     "convert": 'convert(x, "km"): in another unit',
     "number": 'number(x, "GHz"): the bare figure in that unit, for a formula with fitted constants',
 }
 _PROBES = {"given": YES_NO, "known": YES_NO, "certainly": YES_NO, "impossible": YES_NO, "why": TEXT}
+SPAN = "span"
 CASE = "case"  # marks a choice that stands for one of a step's cases
 _PLACEHOLDER = re.compile(r"\{([^{}]*?)(?::(\d))?(:bare)?\}")
 
@@ -81,6 +83,10 @@ def expect(node: Node, wanted: Type, what: str) -> Node:
     """`node` as a value of the wanted type."""
     if node.op == "unknown":
         return node._replace(type=wanted)
+    if node.op == SPAN:
+        if not wanted.is_numeric:
+            raise formula_error(f"{what} is {wanted.name}, which has no spans", "Give it one value.", "unit")
+        return node._replace(args=tuple(expect(end, wanted, what) for end in node.args))
     if not node.type.fits(wanted):
         remedy = "Correct the formula or the unit"
         if node.type.is_numeric and wanted.is_numeric:
@@ -114,6 +120,11 @@ def first_that_holds(cases: list[tuple[Node, Node]], otherwise: Node) -> Node:
     return otherwise
 
 
+def ends_of(argument: Node) -> tuple[Node, ...]:
+    """Both ends of a span, or else the one value."""
+    return argument.args if argument.op == SPAN else (argument,)
+
+
 def probe(name: str, subject: Node) -> Node:
     return Node("probe", _PROBES[name]._replace(axis=subject.type.axis), (subject,), name)
 
@@ -133,6 +144,10 @@ def _names(syntax: Syntax) -> Iterator[tuple[str, ...]]:
 
 def _is_aggregate(syntax: Syntax) -> bool:
     return syntax.kind == "call" and syntax.value[0] in AGGREGATES and syntax.value[1].count(None) == 1
+
+
+def _is_span(syntax: Syntax) -> bool:
+    return syntax.kind == "call" and syntax.value == ("between", (None, None))
 
 
 class _Checker:
@@ -234,7 +249,10 @@ class _Checker:
 
     def call(self, syntax: Syntax) -> Node:
         name, labels = syntax.value
-        arguments = [self.check(part) for part in syntax.parts]
+        arguments = [
+            self.span(part) if label and _is_span(part) else self.check(part)
+            for label, part in zip(labels, syntax.parts, strict=True)
+        ]
         is_packs_own = any(labels) and name in self.scope.callables()  # it may be older than a function of its name
         if (name in OPERATORS or name in FUNCTIONS or name in SPECIAL) and not is_packs_own:
             if any(labels):
@@ -252,7 +270,14 @@ class _Checker:
         if not all(labels):
             raise formula_error(f"`{name}` takes named values", f"Write it like {name}(name=value).")
         named = dict(zip(labels, arguments, strict=True))
-        return self.scope.call(name, named) or _provider(name, named)
+        node = self.scope.call(name, named) or _provider(name, named)
+        if node.op != "lookup" and any(argument.op == SPAN for argument in arguments):
+            raise formula_error(f"`{name}` takes no span", f"Write {SPECIAL['between']}.")
+        return node
+
+    def span(self, syntax: Syntax) -> Node:
+        shared, ends = _alike("span", [self.check(part) for part in syntax.parts])
+        return Node(SPAN, shared._replace(axis=shared_axis(*(end.type for end in ends))), tuple(ends))
 
 
 def named_arguments(owner: str, given: dict[str, Node], wanted: dict[str, Type]) -> tuple[Node, ...]:

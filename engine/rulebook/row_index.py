@@ -23,6 +23,13 @@ def slots(edges: tuple[float, ...], values: Array) -> Array:
     return np.asarray(np.searchsorted(np.stack([marks - noise, marks + noise], axis=1).ravel(), values))
 
 
+def slots_between(edges: tuple[float, ...], one_end: Array, other_end: Array) -> tuple[Array, Array]:
+    """The first and last slot of a span. It does not enter an edge that it only ends on."""
+    first, last = slots(edges, np.minimum(one_end, other_end)), slots(edges, np.maximum(one_end, other_end))
+    is_wide = first < last
+    return first + is_wide * (first % 2), last - is_wide * (last % 2)
+
+
 def _slot_span(edges: tuple[float, ...], span: Interval) -> tuple[int, int]:
     low = 0 if span.low == -math.inf else 2 * bisect_left(edges, span.low) + (1 if span.with_low else 2)
     high = 2 * len(edges) if span.high == math.inf else 2 * bisect_left(edges, span.high) + span.with_high
@@ -74,18 +81,22 @@ class RowIndex:
         return found
 
     def fitting(self, keys: dict[str, Any]) -> Array:
-        """A key whose value is None fits every match."""
+        """A key whose value is None fits every match, and a range of slots fits those that it touches."""
         found = np.ones(len(self.matches), np.bool_)
         for key, value in keys.items():
-            if value is not None:
+            if isinstance(value, range):
+                found &= self.meeting(key, value[0], value[-1])
+            elif value is not None:
                 found &= self.meeting(key, code := self.code(key, value), code)
         return found
 
-    def telling_codes(self, key: str, among: Array) -> list[int]:
+    def telling_codes(self, key: str, among: Array, within: range | None = None) -> list[int]:
         """A code for each stretch of a key's values over which the same matches fit."""
         spans, column = self.spans[key], self.table.keys[key]
         chosen = among[spans.match]
         starts = np.unique(np.concatenate([[0], spans.low[chosen], spans.high[chosen] + 1]))
+        if within:
+            return [within[0], *starts[(starts > within[0]) & (starts <= within[-1])].tolist()]
         is_closed = column.type.kind == "yes/no" or bool(column.values)
         last = 2 * len(self.table.edges[key]) if key in self.table.edges else len(self.codes[key]) - is_closed
         return starts[starts <= last].tolist()  # type: ignore[no-any-return]
