@@ -7,7 +7,7 @@ import numpy as np
 
 from ..evaluation.frame import Context, Frame
 from ..evaluation.interpreter import step_value
-from ..evaluation.verdicts import judge
+from ..evaluation.verdicts import OUTCOMES, judge
 from ..filings.batch import Batch, Reading
 from ..filings.documents.mappings import as_document, read_filings
 from ..findings.results import Dates, context_for
@@ -18,7 +18,7 @@ from ..rulebook.fields import PROBLEM
 from ..rulebook.layers import layer_of
 from ..rulebook.literals import literal
 from ..rulebook.load import pack_from
-from ..rulebook.model import VERDICTS, Pack, Rule, Step, Version
+from ..rulebook.model import Pack, Rule, Step, Version
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
@@ -116,7 +116,7 @@ def _mismatches(pack: Pack, rule: Rule, version: Version, example: Mapping, toda
     for name, expected in example["expect"].items():
         if name == "verdict":
             judged = judge(context, rule, replaced) if version.outcomes else None
-            verdict = next((VERDICTS[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
+            verdict = next((OUTCOMES[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
             yield from [f"verdict: expected {expected}, got {verdict}"] * (verdict != expected)
         elif mismatch := _value_mismatch(frame, version, name, expected):
             yield mismatch

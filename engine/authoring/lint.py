@@ -15,7 +15,7 @@ from ..rulebook.pack_files import PackSource, is_yaml, split_layer
 from ..rulebook.row_index import RowIndex
 from ..rulebook.slips import silent_slips
 from ..rulebook.uls_mapping import mapping_faults, unjoined_records
-from ..support.errors import CfrcheckError
+from ..support.errors import CfrcheckError, quoted, suggest
 from ..values.dates import iso
 from ..values.measures import MEASURES
 
@@ -112,6 +112,11 @@ def _rule_lints(pack: Pack, rule: Rule, today: int) -> Iterator[Lint]:
     for version in rule.versions:
         yield from _version_lints(pack, rule, version)
         yield from _comma_lints(version)
+    topics = [other.topic for other in pack.rules.values() if other.topic and other.entity == rule.entity]
+    if rule.answers and rule.answers not in topics:
+        cause = f"`{rule.id}` answers {quoted(rule.answers)}, which is no topic for each {rule.entity}"
+        remedy = suggest(rule.answers, topics) if topics else "Declare it with `topic`, or remove `answers`."
+        yield _lint(WARNING, "name", cause, remedy, rule.file, rule.versions[0].line)
     latest = rule.versions[-1]
     if latest.confirmed_through is not None and today - latest.confirmed_through > _STALE_AFTER_DAYS:
         cause = f"`{rule.id}` was last confirmed on {iso(latest.confirmed_through)}"

@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..rulebook.model import VERDICTS, Rule, Version
+from ..rulebook.model import NOT_CHECKED, VERDICTS, Rule, Version
 from ..values.columns import UNDEFINED, Array, Column
 from .frame import Context, Frame
 
 CHUNK_ROWS = 65_536  # a chunk's columns stay in the processor's cache
 UNDECIDED, NO_FINDING = -1, -2  # in place of an outcome's number
 NO_VERSION = -1
-FAIL, UNDETERMINED, REVIEW, PASS, INFO = range(len(VERDICTS))
+OUTCOMES = (*VERDICTS, NOT_CHECKED)
+FAIL, UNDETERMINED, REVIEW, PASS, INFO, LEFT_OUT = range(len(OUTCOMES))
 
 
 class Judged(NamedTuple):
@@ -93,7 +94,7 @@ def judge(context: Context, rule: Rule, replaced: dict[str, Column] | None = Non
             blocked = in_force if index is None else in_force.take(index)
             outcomes[at], why[at] = decided = _decide(frame, version, blocked)
             versions[at] = np.where(blocked.known, number, NO_VERSION)
-            codes = [VERDICTS.index(each.verdict) if each.verdict in VERDICTS else INFO for each in version.outcomes]
+            codes = [OUTCOMES.index(each.verdict) if each.verdict in OUTCOMES else INFO for each in version.outcomes]
             verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])
     rows = np.arange(table.count, dtype=np.int32)
     link = table.links.get("filing")

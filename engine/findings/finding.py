@@ -83,6 +83,18 @@ class Finding:
         return {name: getattr(self, name) for name in names} | {"values": values}
 
 
+@dataclass(frozen=True, slots=True)
+class NotChecked:
+    """A topic that a filing's verdict leaves out, and what checking it would take."""
+
+    topic: str
+    citation: str
+    needs: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"topic": self.topic, "citation": self.citation, "needs": self.needs}
+
+
 @dataclass(slots=True)
 class Filing:
     """`as_of_basis` says where the date came from: filed_on, as_of or today."""
@@ -95,6 +107,7 @@ class Filing:
     file: str
     line: int
     findings: list[Finding]
+    not_checked: list[NotChecked] = field(default_factory=list)
 
     @property
     def compared_nothing(self) -> bool:
@@ -109,4 +122,5 @@ class Filing:
             "verdict": self.verdict,
             "source": {"file": self.file, "line": self.line},
             "findings": [finding.to_dict() for finding in self.findings],
+            "not_checked": [gap.to_dict() for gap in self.not_checked],
         }

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..evaluation.frame import Context, Outside
 from ..evaluation.interpreter import HANDLERS
-from ..evaluation.verdicts import INFO, UNDETERMINED, Judged, judge
+from ..evaluation.verdicts import INFO, UNDETERMINED, Judged
 from ..filings.batch import Batch
 from ..filings.cells import as_list, pick
 from ..filings.convert import code_name
@@ -17,6 +17,7 @@ from ..rulebook.model import VERDICTS, Pack, Rule
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..values.columns import BLANK, Array, Column, column, map_distinct
 from ..values.dates import iso
+from .coverage import Gaps, findings_of, gaps, judge_all
 from .describe import describe_group
 from .finding import Filing, Finding
 from .wording import groups
@@ -67,8 +68,9 @@ class BatchResult:
         self.context = context_for(pack, batch, dates, outside)
         self.count = batch.rows[FILING].count
         with np.errstate(all="ignore"):  # unknown rows hold arbitrary numbers
-            judged = [judge(self.context, rule) for rule in rules if rule.entity in batch.rows]
-        self.judged = [each for each in judged if len(each.rows)]
+            judged = judge_all(self.context, rules)
+            self.not_checked: Gaps = gaps(self.context, rules, judged)
+        self.judged = [each for each in map(findings_of, judged) if len(each.rows)]
 
     @cached_property
     def verdicts(self) -> Array:
@@ -136,6 +138,7 @@ class BatchResult:
                 table.file,
                 int(table.lines[number]),
                 [],
+                [gap for gap, filings in self.not_checked.items() if filings[number]],
             )
             for number, name, day, known, description in columns
         }

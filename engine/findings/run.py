@@ -2,6 +2,7 @@
 
 import datetime
 import os
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +21,7 @@ from ..support.errors import CfrcheckError, quoted
 from ..support.files import sha256_of
 from ..values.dates import parse_date, to_days
 from ..values.scalar import BadValueError, name_key
+from .finding import NotChecked
 from .results import BatchResult, Dates, chosen_rules, refuse_unknown_checks
 
 ALL_PASSED, SOME_FAILED, COULD_NOT_RUN, NEEDS_ATTENTION = range(4)
@@ -85,6 +87,7 @@ class Run:
         self.errors: list[CfrcheckError] = []
         self.by_check: dict[str, Any] = {}
         self.filing_counts = np.zeros(len(VERDICTS), np.int64)
+        self.not_checked: Counter[NotChecked] = Counter()  # counts filings
         self.dated_today = 0
         self.date_range: list[int] = []
         self._sources: list[Source] = []
@@ -101,6 +104,7 @@ class Run:
         for judged, counts in zip(result.judged, result.finding_counts, strict=True):
             self.by_check[judged.rule.check] = self.by_check.get(judged.rule.check, 0) + counts
         self.filing_counts += np.bincount(result.verdicts, minlength=len(VERDICTS))
+        self.not_checked.update({gap: int(filings.sum()) for gap, filings in result.not_checked.items()})
         self.dated_today += int(np.count_nonzero(result.dated_today))
         dates = result.context.as_of.spread(1)
         if (used := dates.data[np.broadcast_to(dates.known, dates.data.shape)]).size:

@@ -74,7 +74,7 @@ def _undecided(frame: Frame, why: Array) -> tuple[Array, Array]:
 def _standing_notes(rule: Rule, version: Version) -> Iterator[str]:
     for erratum in version.errata:
         yield f"This edition has a misprint in {erratum.step}, which it gives as {erratum.printed}. {erratum.reason}"
-    if version.sole_edition and rule.entity != PROBLEM:
+    if version.sole_edition and rule.entity != PROBLEM and not rule.topic:
         yield edition_note(rule.citation, version.sole_edition, version.source)
 
 

@@ -6,18 +6,21 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from functools import partial
+from itertools import compress
 from typing import BinaryIO
 
+import numpy as np
 import polars as pl
 
 from ..findings.results import BatchResult
 from ..findings.run import Run
 from ..support.threads import Behind
+from ..values.columns import distinct_rows
 from .renderer import Renderer, Style
 from .tabulate import Cleaning, findings_table
 from .terminal import printable
 
-COLUMNS = "filing,check,subject,verdict,citation,version,as_of,value,unit,message,remedy,notes,file,line"
+COLUMNS = "filing,check,subject,verdict,citation,version,as_of,value,unit,message,remedy,notes,file,line,not_checked"
 _FORMULA_STARTS = "=+-@"
 _FINDINGS_AT_ONCE = 250_000
 
@@ -38,6 +41,14 @@ def _inert_cells(text: pl.Expr) -> pl.Expr:
     return text.str.replace(f"^[{re.escape(_FORMULA_STARTS)}]", "'$0")
 
 
+def _topics_left_out(result: BatchResult) -> pl.Series:
+    """For each filing, the topics of its `not_checked`."""
+    topics = [gap.topic for gap in result.not_checked]
+    cases, position = distinct_rows([filings.astype(np.int8) for filings in result.not_checked.values()])
+    texts = (inert("; ".join(dict.fromkeys(compress(topics, case)))) or None for case in cases)
+    return pl.Series(texts, dtype=pl.String).gather(np.broadcast_to(position, result.count))
+
+
 class Report(Renderer):
     def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
         super().__init__(stream, run, style)
@@ -50,9 +61,10 @@ class Report(Renderer):
             self.stream.write(self.header)
             self.header = b""
 
-    def write_table(self, table: pl.LazyFrame, ids: pl.Series) -> None:
+    def write_table(self, table: pl.LazyFrame, ids: pl.Series, topics: pl.Series | None) -> None:
         rows, out = table.collect(), io.BytesIO()
-        rows.with_columns(filing=ids.gather(rows["filing"])).select(COLUMNS.split(",")).write_csv(
+        left_out = pl.lit(None, pl.String) if topics is None else topics.gather(rows["filing"])
+        rows.with_columns(filing=ids.gather(rows["filing"]), not_checked=left_out).select(COLUMNS.split(",")).write_csv(
             out, include_header=False, line_terminator="\r\n"
         )
         self.stream.write(out.getbuffer())
@@ -62,9 +74,10 @@ class Report(Renderer):
         ids = pl.Series(result.batch.ids, dtype=pl.String)
         if ids.str.contains("^[^0-9A-Za-z]|[^ -~]").any():
             ids = pl.Series([inert(name) for name in ids])
+        topics = _topics_left_out(result) if result.not_checked else None
         for chosen in result.in_parts(_FINDINGS_AT_ONCE):
             table = findings_table(result, chosen, Cleaning(printable, inert, _inert_cells))
-            self.writing.run(partial(self.write_table, table, ids))
+            self.writing.run(partial(self.write_table, table, ids, topics))
 
     def finish(self) -> None:
         self.start()

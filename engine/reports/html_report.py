@@ -88,6 +88,7 @@ class Report(Renderer):
             "today": iso(run.options.dates.today),
             "filing_counts": {VERDICTS[verdict]: int(run.filing_counts[verdict]) for verdict in self.sections},
             "checks": check_table(run),
+            "gaps": run.not_checked.most_common(),
             "unlisted": int(run.filing_counts.sum()) - len(sections),
             "unworked": self.unworked,
             "versions": sorted(self.versions),

@@ -9,5 +9,7 @@ class Report(Renderer):
     def add(self, result: BatchResult) -> None:
         for filing in result.filings():
             about = {"format": FORMAT, "filing": filing.id, "as_of": filing.as_of}
+            gaps = [gap.to_dict() for gap in filing.not_checked]
             for finding in filing.findings:
-                self.write(to_json(about | finding.to_dict() | {"file": finding.file, "line": finding.line}) + "\n")
+                rest = {"file": finding.file, "line": finding.line, "not_checked": gaps}
+                self.write(to_json(about | finding.to_dict() | rest) + "\n")

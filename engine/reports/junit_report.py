@@ -10,7 +10,7 @@ from ..findings.results import BatchResult
 from ..findings.run import Run
 from .renderer import Renderer, Style
 from .terminal import printable
-from .text_layout import NOTHING_COMPARED, finding_lines
+from .text_layout import NOTHING_COMPARED, finding_lines, not_checked
 
 _ELEMENTS = {"fail": "failure", "undetermined": "error", "review": "error"}
 
@@ -28,13 +28,14 @@ class Report(Renderer):
     def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
         super().__init__(stream, run, style)
         self.suites = tempfile.TemporaryFile()  # noqa: SIM115 (the totals come first, so the suites wait here)
-        self.totals = Counter(tests=0, failures=0, errors=0)
+        self.totals = Counter(tests=0, failures=0, errors=0, skipped=0)
 
     def close(self, suite: ElementTree.Element) -> None:
         counts = {
             "tests": len(suite),
             "failures": len(suite.findall("*/failure")),
             "errors": len(suite.findall("*/error")),
+            "skipped": len(suite.findall("*/skipped")),
         }
         self.totals.update(counts)
         suite.attrib |= {name: str(count) for name, count in counts.items()}
@@ -49,6 +50,11 @@ class Report(Renderer):
                 _case(suite, f"{finding.check}: {finding.subject}", finding.verdict, finding.message, body, **place)
             if filing.compared_nothing:
                 _case(suite, "filing", filing.verdict, NOTHING_COMPARED, NOTHING_COMPARED)
+            for gap in filing.not_checked:
+                case = ElementTree.SubElement(
+                    suite, "testcase", classname=suite.attrib["name"], name=printable(gap.topic)
+                )
+                ElementTree.SubElement(case, "skipped", message=printable(f"{not_checked([gap])} See {gap.citation}."))
             self.close(suite)
 
     def finish(self) -> None:

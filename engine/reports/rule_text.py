@@ -109,7 +109,7 @@ def _version_lines(rule: Rule, version: Version, newer: Version | None) -> Itera
         if not (newer and newer.steps.get(step.name) == step):
             yield from _step_lines(rule, step)
     for outcome in () if newer and newer.outcomes == version.outcomes else version.outcomes:
-        verdict = "no finding" if outcome.verdict == "none" else outcome.verdict
+        verdict = "no finding" if outcome.verdict == "none" else outcome.verdict.replace("_", " ")
         yield from wrapped(
             f"{verdict} when {outcome.when.text}" if outcome.when else f"otherwise {verdict}", "    → ", " " * 8
         )
@@ -121,6 +121,8 @@ def rule_lines(rule: Rule, day: int | None) -> Iterator[str]:
     yield from flush_right(wrapped(f"{rule.id}: {rule.title}, for each {rule.entity.replace('_', ' ')}"), rule.citation)
     yield from wrapped(rule.about, "  ")
     yield printable(f"  File: {_file(rule.file)}")
+    for label, topic in (("Declares", rule.topic), ("Answers", rule.answers)):
+        yield from wrapped(topic and f"{label} the topic: {topic}", "  ")
     for cite, what in rule.not_covered.items():
         yield from wrapped(f"Not covered: {cite}, {what}", "  ", "    ")
     versions = rule.versions[::-1] if day is None else tuple(filter(None, [rule.version_on(day)]))

@@ -9,15 +9,23 @@ import numpy as np
 
 from ..evaluation.verdicts import INFO, PASS, REVIEW
 from ..findings.results import BatchResult
+from ..rulebook.model import NOT_CHECKED
 from ..version import VERSION
 from .citations import ecfr_url
 from .json_report import to_json
 from .renderer import Renderer
-from .text_layout import NOTHING_COMPARED, headline
+from .text_layout import NOTHING_COMPARED, headline, not_checked
 
 _START = '{"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [{"results": [\n'
-_SEVERITY = {"fail": "error", "undetermined": "warning", "review": "warning", "pass": "none", "info": "none"}
-_KINDS = {"pass": "pass", "info": "informational"}
+_SEVERITY = {
+    "fail": "error",
+    "undetermined": "warning",
+    "review": "warning",
+    "pass": "none",
+    "info": "none",
+    NOT_CHECKED: "none",
+}
+_KINDS = {"pass": "pass", "info": "informational", NOT_CHECKED: "open"}
 
 
 def _result(rule: str, verdict: str, text: str, file: str, line: int, properties: dict[str, Any]) -> dict[str, Any]:
@@ -50,6 +58,10 @@ class Report(Renderer):
             if filing.compared_nothing:
                 text = f"{filing.id}: {NOTHING_COMPARED}"
                 self.emit(_result("input", filing.verdict, text, filing.file, filing.line, {"filing": filing.id}))
+            if filing.not_checked and self.style.everything:
+                text = f"{filing.id}: {not_checked(filing.not_checked)}"
+                details = {"filing": filing.id, NOT_CHECKED: [gap.to_dict() for gap in filing.not_checked]}
+                self.emit(_result("coverage", NOT_CHECKED, text, filing.file, filing.line, details))
 
     def finish(self) -> None:
         checks = {rule.check: rule for rule in reversed(self.run.rules)}
@@ -62,7 +74,9 @@ class Report(Renderer):
             for check, rule in sorted(checks.items())
         ]
         notices = [{"level": "error", "message": {"text": str(error)}} for error in self.run.errors]
+        gaps = [gap.to_dict() | {"filings": count} for gap, count in self.run.not_checked.items()]
         rest = {
+            "properties": {NOT_CHECKED: gaps},
             "tool": {"driver": {"name": "cfrcheck", "version": VERSION, "rules": rules}},
             "invocations": [{"executionSuccessful": not notices, "toolExecutionNotifications": notices}],
         }

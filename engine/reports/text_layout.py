@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..findings.finding import Filing, Finding, Value, WorkedStep, Working, edition_named
+from ..findings.finding import Filing, Finding, NotChecked, Value, WorkedStep, Working, edition_named
 from ..rulebook.model import VERDICTS
 from .terminal import WIDTH, flush_right, printable, table, wrapped
 
@@ -28,6 +28,15 @@ def worst_first(findings: list[Finding]) -> list[Finding]:
 def heading(filing: Filing) -> list[str]:
     about = ", ".join(filter(None, [filing.description, dated(filing)]))
     return flush_right(wrapped(f"{filing.id}  {about}", "", "    "), filing.verdict.upper())
+
+
+def not_checked(gaps: Iterable[NotChecked]) -> str:
+    """Topics that need the same thing are named together."""
+    topics: dict[str, list[str]] = {}
+    for gap in gaps:
+        topics.setdefault(gap.needs, []).append(gap.topic)
+    parts = (f"{', '.join(names)} (need{'s' * (len(names) == 1)} {needs})" for needs, names in topics.items())
+    return f"Not checked: {'; '.join(parts)}." if topics else ""
 
 
 def series_table(values: list[Value]) -> list[list[str]]:
@@ -86,6 +95,7 @@ def finding_lines(finding: Finding, told: set[str]) -> list[str]:
 
 def filing_lines(filing: Filing, most: int | None = None) -> Iterator[str]:
     yield from heading(filing)
+    yield from wrapped(not_checked(filing.not_checked), "  ", "    ")
     told: set[str] = set()
     brief = False
     for finding in worst_first(filing.findings)[:most]:

@@ -1,6 +1,7 @@
 """The terminal report. A large batch shows its problems and a summary."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import BinaryIO
 
 import numpy as np
@@ -33,6 +34,11 @@ def check_table(run: Run) -> list[list[str]]:
     return [["check", *SUMMARY_ORDER], *rows]
 
 
+def gap_table(run: Run) -> list[list[str]]:
+    rows = ([gap.topic, gap.needs, f"{count:,}"] for gap, count in run.not_checked.most_common())
+    return [["not checked", "needs", "filings"], *rows]
+
+
 class Report(Renderer):
     def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
         super().__init__(stream, run, style)
@@ -45,8 +51,9 @@ class Report(Renderer):
         self.stream.write(text.encode(self.style.encoding, "replace"))
 
     def show(self, filings: Iterable[Filing], most: int | None = None) -> None:
+        """With `most` the batch is large, and its summary gives what was not checked."""
         for filing in filings:
-            self.print(filing_lines(filing, most))
+            self.print(filing_lines(filing if most is None else replace(filing, not_checked=[]), most))
             self.edition_notes |= dict.fromkeys(
                 note for finding in filing.findings for note in finding.notes if edition_named(note)
             )
@@ -70,6 +77,8 @@ class Report(Renderer):
         yield "-" * WIDTH
         if self.held is None:
             yield from [*table(check_table(run), ""), ""]
+            if run.not_checked:
+                yield from [*table(gap_table(run), "", 2), ""]
             unshown = sum(run.filing_counts[verdict] - len(kept) for verdict, kept in self.problems.items())
             more = f", and {counted(unshown, 'more filing')} with problems are left out" if unshown else ""
             yield from wrapped(f"Only problems are shown{more}. Use --all, or --output report.csv, for every finding.")

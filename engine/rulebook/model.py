@@ -11,6 +11,7 @@ from .fields import Catalog
 # What every lookup gives besides the table's own columns.
 ROW_FACTS = {"found": YES_NO, "carried": YES_NO, "citation": TEXT, "edition": TEXT, "source": TEXT, "note": TEXT}
 VERDICTS = ("fail", "undetermined", "review", "pass", "info")  # worst first
+NOT_CHECKED = "not_checked"  # an outcome that gives no finding, but is listed under the filing
 AS_AMENDED = ", as amended from "
 ALWAYS = -(10**6)  # the first day of a version whose real first day is not known
 
@@ -74,7 +75,7 @@ class Step(NamedTuple):
 
 class Outcome(NamedTuple):
     when: Formula | None
-    verdict: str  # one of VERDICTS, or "none" for no finding
+    verdict: str  # one of VERDICTS, NOT_CHECKED, or "none" for no finding
     message: Formula
     remedy: Formula
     cite: Formula
@@ -142,6 +143,12 @@ class Rule(NamedTuple):
     versions: tuple[Version, ...]  # oldest first
     kernels: tuple[Any, ...]
     file: str
+    topic: str = ""  # the topic that it declares
+    needs: str = ""  # what a filing with no row of its kind lacks
+    answers: str = ""
+
+    def is_answered_by(self, other: "Rule") -> bool:
+        return bool(self.topic) and (other.answers, other.entity) == (self.topic, self.entity)
 
     @property
     def gives_findings(self) -> bool:

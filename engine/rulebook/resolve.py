@@ -127,4 +127,7 @@ class Resolver:
             versions=versions,
             kernels=tuple(dict.fromkeys(in_stored_units(node) for node in nodes if node.op == "kernel")),
             file=document.file,
+            topic=document.get("topic", ""),
+            needs=document.get("needs", ""),
+            answers=document.get("answers", ""),
         )

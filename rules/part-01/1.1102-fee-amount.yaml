@@ -7,6 +7,7 @@ about: >
   Whether the payment covers the application fee and the regulatory fee that goes with it. Only paying less than what
   is certain fails. The files beside this one work out each fee and its exemptions.
 for_each: filing
+answers: fee
 result: total_due
 not_covered:
   § 1.1119: waivers and deferrals of a fee

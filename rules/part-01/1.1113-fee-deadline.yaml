@@ -5,6 +5,7 @@ title: Payment date
 citation: 47 CFR § 1.1113(c)
 about: The fee must arrive within ten days of filing.
 for_each: filing
+answers: payment date
 result: due_on
 not_covered:
   (a)-(b): where a filing and its fee are sent, and sending them together

@@ -7,6 +7,7 @@ about: >
   An FRN has ten digits. Real ones have been seen to end in a Luhn check digit, but the FCC does not say so, and a
   wrong one earns only a note.
 for_each: filing
+answers: FRN
 not_covered:
   (b): whether CORES issued the number to this applicant
 versions:

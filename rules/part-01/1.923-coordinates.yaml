@@ -5,6 +5,7 @@ title: Coordinates
 citation: 47 CFR § 1.923(c)
 about: A fixed site needs a latitude and longitude that can exist, and a US site should lie in or near the US.
 for_each: site
+answers: location
 not_covered:
   (c): the street address or landmark, the datum, and precision to the second
   (a), (b), (e), (f), (h), (i): the rest of an application's contents

@@ -5,6 +5,7 @@ title: Renewal window
 citation: 47 CFR § 1.949(a)
 about: A renewal is filed in the 90 days before the license expires, and no later.
 for_each: filing
+answers: renewal window
 result: opens_on
 not_covered:
   (a): the form used

@@ -7,6 +7,7 @@ about: >
   The FCC's flat-earth method for the distance between two points, and whether a stated path length agrees with it.
   Other rules pass their own points as LAT1, LON1, LAT2 and LON2.
 for_each: path
+answers: path length
 result: DIST
 not_covered:
   § 1.958: methods set by agreements with Canada and Mexico

@@ -5,6 +5,7 @@ title: HAAT
 citation: 47 CFR § 1.959
 about: An antenna's height above average terrain, which is its height above sea level less the average terrain.
 for_each: site
+answers: HAAT
 result: haat
 not_covered:
   § 24.53(e): how accurately the site was surveyed

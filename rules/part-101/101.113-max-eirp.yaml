@@ -5,6 +5,7 @@ title: Maximum EIRP
 citation: 47 CFR § 101.113(a)
 about: A Part 101 transmitter's EIRP against the limit for its band. Part 74 services are not held to it.
 for_each: transmitter
+answers: power
 result: eirp_limit
 not_covered:
   (a): using no more power than is needed

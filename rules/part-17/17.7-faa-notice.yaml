@@ -7,6 +7,7 @@ about: >
   A structure over 200 ft needs notice to the FAA, and then a registration number in the application (§ 1.923(d)).
   The slope test near airports needs runway data, and is not made.
 for_each: site
+answers: structure height
 result: height
 not_covered:
   (b), (d): slopes near airports and heliports, and structures on them

@@ -5,6 +5,7 @@ title: Paging power
 citation: 47 CFR § 22.535
 about: A paging transmitter's ERP against its band's cap and, at VHF, the mean distance to its service contour under § 22.537.
 for_each: transmitter
+answers: power
 result: service_distance
 not_covered:
   (opening text): whether the channel is listed in § 22.531

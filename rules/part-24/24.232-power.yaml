@@ -5,6 +5,7 @@ title: Power
 citation: 47 CFR § 24.232
 about: A broadband PCS transmitter's EIRP against the limit for its height. An emission wider than 1 MHz is judged by the MHz.
 for_each: transmitter
+answers: power
 result: allowed_eirp
 not_covered:
   (a)(4), (b)(4): field strength at the service boundary, and protection of microwave links

@@ -5,6 +5,7 @@ title: Power
 citation: 47 CFR § 27.50
 about: Power and height at 600 and 700 MHz, and the flat caps of the AWS bands. Other Part 27 bands are not held.
 for_each: transmitter
+answers: power
 result: allowed_power
 not_covered:
   (a), (d)(7), (d)(9), (e), (f), (h): other bands

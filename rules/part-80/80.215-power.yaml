@@ -7,6 +7,7 @@ about: >
   A maritime transmitter's power. At VHF the limit is on what reaches the antenna, so an output above it fails only
   when the line loss is known. The paragraphs stand in order in 80.215-limits.yaml.
 for_each: transmitter
+answers: power
 result: allowed_power
 not_covered:
   (a): how power is expressed for each emission

@@ -7,6 +7,7 @@ about: >
   A land mobile transmitter's power against the limit for its band. More than Table 1 or 2 allows needs a showing,
   so it is for review. The flat caps and § 90.635 are absolute. The paragraphs stand in order in 90.205-bands.yaml.
 for_each: transmitter
+answers: power
 result: allowed_erp
 not_covered:
   (opening text): using no more power than is needed
