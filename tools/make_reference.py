@@ -5,6 +5,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from coverage_table import coverage_lines
+
 from cfrcheck.formula.checker import AGGREGATES, SPECIAL
 from cfrcheck.formula.functions import FUNCTIONS
 from cfrcheck.formula.operators import OPERATORS
@@ -13,6 +15,7 @@ from cfrcheck.reports.citations import ecfr_url
 from cfrcheck.reports.rule_text import rule_lines, short, table_lines
 from cfrcheck.rulebook.fields import FILING, PROBLEM
 from cfrcheck.rulebook.load import load_pack
+from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.values.measures import MEASURES
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -73,9 +76,13 @@ def functions() -> Iterator[str]:
         yield f"| `{name}`: {each.usage} | {', '.join(each.takes)} | {', '.join(each.gives)} |"
 
 
+def coverage() -> Iterator[str]:
+    return coverage_lines(read_source([ROOT / "rules"]))
+
+
 def main() -> int:
     stale = []
-    for name, write in (("rules", rules), ("fields", fields), ("language", functions)):
+    for name, write in (("rules", rules), ("fields", fields), ("language", functions), ("coverage", coverage)):
         page = ROOT / "docs" / f"{name}.md"
         old = page.read_text("utf-8")
         before = re.match(r".*?<!-- .*? -->\n", old, re.DOTALL)[0]

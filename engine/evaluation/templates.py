@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..formula.types import Node
-from ..formula.writing import Shown
+from ..formula.writing import Shown, told_apart
 from ..values.columns import Column, map_distinct
 from .frame import Frame
 
@@ -15,11 +15,13 @@ def _closed_up(text: str) -> str:
     return " ".join(filter(None, text.split(" ")))
 
 
-def pieces(frame: Frame, template: Node) -> list[str | Shown]:
+def pieces(frame: Frame, template: Node, *, objects: bool = False) -> list[str | Shown]:
+    """A text that `objects` to a figure never shows it equal to the limit that it is over."""
     literals, styles = template.value
+    values = [Shown(frame.column(node), node.type, *style) for node, style in zip(template.args, styles, strict=True)]
     parts: list[str | Shown] = [literals[0]]
-    for node, style, literal in zip(template.args, styles, literals[1:], strict=True):
-        parts += [Shown(frame.column(node), node.type, *style), literal]
+    for value, literal in zip(told_apart(values) if objects else values, literals[1:], strict=True):
+        parts += [value, literal]
     return parts
 
 

@@ -6,7 +6,7 @@ from ..evaluation.frame import Frame
 from ..evaluation.interpreter import step_value
 from ..evaluation.lookups import AMENDED_BY
 from ..formula.types import TEXT, Node
-from ..formula.writing import Shown, exported
+from ..formula.writing import Shown, exported, told_apart
 from ..rulebook.model import VERDICTS, Step, walk
 from ..values.columns import Array, Column
 from .finding import Finding, Value
@@ -32,7 +32,7 @@ def _amended_by(frame: Frame, step: Step) -> list[str]:
     return sources
 
 
-def _add_values(frame: Frame, step: Step, values: list[dict[str, Value]]) -> None:
+def _add_values(frame: Frame, step: Step, shown: Shown, values: list[dict[str, Value]]) -> None:
     glossary, kind, axis = frame.context.glossary, step.type.kind, step.type.axis
     computed: Column = step_value(frame, step.name)
     if not computed.known.any():
@@ -48,7 +48,7 @@ def _add_values(frame: Frame, step: Step, values: list[dict[str, Value]]) -> Non
             for at, label in enumerate(axis.labels)
         ]
     for name, series, column in entries:
-        texts = Shown(column, step.type, step.decimals).texts(frame.count, glossary)
+        texts = (shown._replace(values=column) if axis else shown).texts(frame.count, glossary)
         raw = column.data.tolist()
         for row in np.flatnonzero(column.known).tolist():
             value = exported(raw[row], kind, glossary)
@@ -61,9 +61,10 @@ def describe_group(group: Group, verdicts: Array) -> list[Finding]:
     frame = group.frame
     rule, table = frame.rule, frame.context.batch.rows[frame.entity]
     values: list[dict[str, Value]] = [{} for _ in range(frame.count)]
-    for step in frame.version.steps.values() if frame.version else ():
-        if step.reported:
-            _add_values(frame, step, values)
+    steps = [step for step in frame.version.steps.values() if step.reported] if frame.version else []
+    shown = [Shown(step_value(frame, step.name), step.type, step.decimals) for step in steps]
+    for step, each in zip(steps, told_apart(shown) if group.outcome and group.outcome.objects else shown, strict=True):
+        _add_values(frame, step, each, values)
     texts = {name: _joined(frame, phrase) for name, phrase in wording(group).items()}
     lines = table.lines[frame.rows].tolist()
     return [

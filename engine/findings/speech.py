@@ -196,8 +196,8 @@ def name_of(spot: Spot, node: Node) -> str:
     return "the date" if node.op == "as_of" else ""
 
 
-def _operand(spot: Spot, node: Node) -> str:
-    name, said, value = name_of(spot, node), arithmetic(spot, node), spot.text(node)
+def _operand(spot: Spot, node: Node, beside: Node | None = None) -> str:
+    name, said, value = name_of(spot, node), arithmetic(spot, node), spot.text(node, beside=beside)
     if said.is_worked and not name:
         return f"{said.text}, which is {value},"
     return f"{name} ({value})" if name else value
@@ -211,7 +211,7 @@ def _comparison(spot: Spot, node: Node) -> str:
     if name_of(spot, right) and not name_of(spot, left):
         left, right, sign = right, left, sign.translate(str.maketrans("<>", "><"))
     relations = _RELATIONS if left.type.is_numeric else _DATE_RELATIONS
-    return f"{_operand(spot, left)} {relations[sign]} {_operand(spot, right)}".rstrip(",")
+    return f"{_operand(spot, left, right)} {relations[sign]} {_operand(spot, right, left)}".rstrip(",")
 
 
 def _is_range(node: Node) -> bool:

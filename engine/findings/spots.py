@@ -15,7 +15,7 @@ from ..evaluation.calls import RuleUse
 from ..evaluation.frame import Frame
 from ..evaluation.nearby import is_pairs, search
 from ..formula.types import Node
-from ..formula.writing import Shown
+from ..formula.writing import Shown, told_apart
 from ..rulebook.fields import FILING
 from ..rulebook.model import Row, Step, Table
 from ..values.columns import BLANK, Array, Column
@@ -64,14 +64,20 @@ class Spot:
         """None where it is unknown."""
         return None if self.why(node) else self.pick(self.evaluated(node).data)
 
-    def text(self, node: Node, *, bare: bool = False) -> str:
+    def _shown(self, node: Node, *, bare: bool = False) -> Shown:
         value = self.value(node)
-        if value is None:
-            return "unknown"
-        places = _ANGLE_DECIMALS if node.type.name == "deg" else _DECIMALS
+        shown = Shown(Column(np.asarray(value)), node.type, bare=bare)
+        places = max(shown.places, _ANGLE_DECIMALS if node.type.name == "deg" else _DECIMALS)
         if node.type.kind == "number" and 0 < abs(value) < 1:
             places = min(max(places, _DECIMALS - math.floor(math.log10(abs(value)))), _MOST_DECIMALS)
-        return Shown(Column(np.asarray(value)), node.type, places, bare).texts(1, self.frame.context.glossary)[0]
+        return shown._replace(decimals=places)
+
+    def text(self, node: Node, *, bare: bool = False, beside: Node | None = None) -> str:
+        """`beside` is what it is compared with, and must not be mistaken for."""
+        if self.value(node) is None:
+            return "unknown"
+        others = [self._shown(beside)] if beside and self.value(beside) is not None else []
+        return told_apart([self._shown(node, bare=bare), *others])[0].texts(1, self.frame.context.glossary)[0]
 
     def is_default(self, field: Node) -> bool:
         stored = self.kept(("stored", field.value), lambda: self.frame.stored(field.value))

@@ -122,7 +122,10 @@ def wording(group: Group) -> dict[str, Phrase]:
     """The texts of a group's findings, by the name that reports give each."""
     frame, outcome = group.frame, group.outcome
     if outcome:
-        message, remedy = pieces(frame, outcome.message.node), pieces(frame, outcome.remedy.node)
+        message, remedy = (
+            pieces(frame, outcome.message.node, objects=outcome.objects),
+            pieces(frame, outcome.remedy.node),
+        )
     else:
         message, remedy = map(_phrase, _undecided(frame, group.why))
     return {

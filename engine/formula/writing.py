@@ -1,17 +1,20 @@
 """Values as people read them."""
 
 from decimal import Decimal
+from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..values.columns import Array, Column, Glossary
 from ..values.dates import iso
-from .decimals import decimal_value, round_half_up
+from .decimals import compare, decimal_value, round_half_up
 from .types import Type, unit_name
 
 UNKNOWN = "unknown"
-_USUAL_DECIMALS, _ANGLE_DECIMALS = 3, 5
+_USUAL_DECIMALS, _MOST_DECIMALS = 3, 12
+_DECIMALS = {"deg": 5, "MHz": 6, "GHz": 9}  # a frequency is written to the hertz
+_EXACT_DIGITS = 15  # a float has no more
 _COUNTED_UNITS = ("year", "month", "day", "hour")
 
 
@@ -19,6 +22,13 @@ def _dollars(rate: float, thousands: str = "") -> str:
     """With two decimals, or as many more as it has."""
     exact = Decimal(repr(decimal_value(rate)))
     return f"{exact:{thousands}.{max(2, -int(exact.as_tuple().exponent))}f}"
+
+
+def _digits(value: float, places: int) -> str:
+    if not abs(value) < 1e15:
+        return f"{value:.6g}"
+    digits = f"{value:.{min(places, max(0, _EXACT_DIGITS - len(str(int(value)))))}f}"
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits
 
 
 class Shown(NamedTuple):
@@ -35,9 +45,7 @@ class Shown(NamedTuple):
 
     @property
     def places(self) -> int:
-        return (
-            self.decimals if self.decimals is not None else _ANGLE_DECIMALS if self.unit == "deg" else _USUAL_DECIMALS
-        )
+        return _DECIMALS.get(self.unit, _USUAL_DECIMALS) if self.decimals is None else self.decimals
 
     @property
     def suffix(self) -> str | None:
@@ -57,8 +65,7 @@ class Shown(NamedTuple):
         """One entry of a column that has been `rounded`."""
         match self.type.kind:
             case "number":
-                digits = f"{value:.{self.places}f}" if abs(value) < 1e15 else f"{value:.6g}"
-                digits = digits.rstrip("0").rstrip(".") if "." in digits and "e" not in digits else digits
+                digits = _digits(value, self.places)
                 suffix = self.suffix
                 return digits + (f" {self.unit}{'s' * (value != 1)}" if suffix is None else suffix)
             case "money":
@@ -87,6 +94,39 @@ class Shown(NamedTuple):
             return line(values.data, known)
         rows = zip(*map(line, values.data, known), strict=True)
         return [f"[{', '.join(row)}]" if len(set(row)) > 1 else f"[{row[0]} for each]" for row in rows]
+
+
+def _order(left: Array, right: Array) -> Array:
+    return np.asarray(compare(">", left, right), np.int8) - np.asarray(compare("<", left, right), np.int8)
+
+
+def told_apart(columns: list[Shown]) -> list[Shown]:
+    """Adds decimals in rows where two unequal figures of one unit would read as equal, or the wrong way around."""
+    numbers = {at: each for at, each in enumerate(columns) if each.type.kind == "number" and not each.type.axis}
+    pairs = [(a, b) for a, b in combinations(numbers, 2) if numbers[a].unit == numbers[b].unit]
+    places = {at: np.asarray(each.places) for at, each in numbers.items()}
+
+    def rounded(at: int) -> Array:
+        return np.asarray(round_half_up(numbers[at].values.data, places[at]))
+
+    for _ in range(_MOST_DECIMALS):
+        settled = True
+        for a, b in pairs:
+            left, right = numbers[a].values, numbers[b].values
+            order = _order(left.data, right.data)
+            misleads = left.known & right.known & (order != 0) & (order != _order(rounded(a), rounded(b)))
+            if misleads.any():
+                more, settled = np.minimum(places[a], places[b]) + 1, False
+                for at in (a, b):
+                    places[at] = np.where(misleads, np.maximum(places[at], more), places[at])
+        if settled:
+            break
+    widened = {
+        at: each._replace(values=Column(rounded(at), each.values.why), decimals=int(places[at].max()))
+        for at, each in numbers.items()
+        if places[at].max() > each.places
+    }
+    return [widened.get(at, each) for at, each in enumerate(columns)]
 
 
 def exported(value: Any, kind: str, glossary: Glossary) -> Any:

@@ -83,6 +83,10 @@ class Outcome(NamedTuple):
     file: str
     line: int
 
+    @property
+    def objects(self) -> bool:
+        return self.verdict in ("fail", "review")
+
 
 class Note(NamedTuple):
     when: Formula | None

@@ -82,3 +82,20 @@ versions:
       - {verdict: not_checked, message: a claimed figure}
     examples:
       - {given: {sites: [{id: 1}, {id: 2}], paths: [{from: 1, to: 2}]}, expect: {verdict: not_checked}}
+---
+id: missing_path
+title: Path length
+citation: 47 CFR § 1.958
+about: Between sites that no path joins, no length is checked.
+for_each: filing
+check: coverage
+topic: path length
+versions:
+  - edition: policy
+    source: cfrcheck's own policy
+    applies: count(sites) > 1 and count(paths) == 0
+    outcomes:
+      - {verdict: not_checked, message: a path}
+    examples:
+      - {given: {sites: [{id: 1}, {id: 2}]}, expect: {verdict: not_checked}}
+      - {given: {sites: [{id: 1}]}, expect: {verdict: none}}
