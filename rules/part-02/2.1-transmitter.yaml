@@ -17,6 +17,8 @@ versions:
         unit: yes/no
         label: a mobile station
         cases:
+          - when: mobile and certainly(starts_with(station_class, "FB") or starts_with(station_class, "FX"))
+            then: unknown("it is marked `mobile`, but its class is a fixed or base station's", "Correct one of the two.")
           - {when: mobile, then: true, because: the transmitter is marked as mobile}
           - {when: given(station_class), then: 'starts_with(station_class, "MO")'}
           - {when: given(site), then: site.mobile}
@@ -83,6 +85,8 @@ versions:
         expect: {frequency: 105, bottom: 100, erp: 100, is_mobile: yes}
       - given: {transmitters: [{frequency_mhz: 100, bandwidth_mhz: 4, erp_w: 100, eirp_w: 140}]}
         expect: {top: 102, eirp: 22.148 ± 0.001, disagreement: 0.5, is_mobile: no}
+      - {given: {transmitters: [{mobile: yes, station_class: FXO}]}, expect: {is_mobile: unknown}}
+      - {given: {transmitters: [{mobile: yes, station_class: FB2}]}, expect: {is_mobile: unknown}}
 ---
 id: antenna
 title: A transmitter's HAAT
