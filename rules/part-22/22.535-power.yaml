@@ -8,18 +8,20 @@ for_each: transmitter
 answers: power
 result: service_distance
 not_covered:
-  (opening text): whether the channel is listed in § 22.531
   (d), (e): whether the contour is encompassed or a receiver is near, which the filing states
   § 22.537(a), (b), (g): contour overlap and in-building systems
 versions:
   - edition: 1996-06-19
     source: 61 FR 31051
-    applies: (given(service) or (band.found and not given(path))) and service in ["CD", "CP", "CZ", "GC"]
+    applies: >
+      (given(service) or (band.found and not given(path))) and service in ["CD", "CP", "CZ", "GC"]
+      and (paging_channel.for_paging or not paging_channel.for_two_way)
     steps:
       erp: {cite: § 22.535, unit: W, label: ERP, working: true, formula: paging_contours.erp}
 
       # (a): the band's cap.
-      band: {cite: (a), unit: record, formula: paging_bands(frequency=station.frequency)}
+      band: {cite: (a), unit: record, formula: "paging_bands(frequency=between(station.bottom, station.top))"}
+      cap: {cite: (a), unit: W, label: the band's cap, working: true, when: known(station.frequency), formula: lowest(band.cap)}
 
       # (b): the basic limit at VHF.
       basic_limit: {cite: (b), unit: W, working: true, formula: 500}
@@ -118,14 +120,14 @@ versions:
         cases:
           - {when: booster, then: 5, cite: (f), because: it is a signal booster}
           - when: height_limited
-            then: min(band.cap, basic_limit)
+            then: min(cap, basic_limit)
             cite: (b)
             because: the basic limit holds on a VHF channel
           - when: band.protects_adjacent and erp > adjacent_limit and near_adjacent_receiver
-            then: min(band.cap, adjacent_limit)
+            then: min(cap, adjacent_limit)
             cite: (e)
             because: a receiver on an adjacent channel is near
-          - {then: band.cap, cite: (a), because: only the band's cap applies}
+          - {then: cap, cite: (a), because: only the band's cap applies}
 
       # At 931 MHz the contours are circles. They are reported, and limit nothing here.
       service_radius:
@@ -141,13 +143,25 @@ versions:
         when: not band.VHF
         formula: paging_contours.interfering_radius
     outcomes:
-      - when: two_way or not band.found
+      - when: certainly(erp > cap) and waiver
+        verdict: review
+        cite: (a)
+        because: the cap has no exception, so only a waiver of the rule can allow this much
+        message: ERP {erp} is over the {cap} that may not be exceeded in any circumstances, and a waiver is asked for
+        remedy: Lower it, or make sure that the waiver is of § 22.535(a) itself.
+      - when: not (band.found and paging_channel.for_paging) and not certainly(erp > cap)
         verdict: undetermined
-        because: the section covers only paging channels
-        message: "{station.frequency} is not a paging channel here, and the limits of § 22.565 are not held"
-        remedy: Check the power against that rule by hand.
+        because: the section covers only the channels of § 22.531
+        message: the transmitter at {station.frequency} is not confined to a channel of § 22.531 or § 22.561, so no limit is held
+        remedy: Check the frequency, and the power by hand.
 
       # The ERP is within its limit.
+      - when: erp <= allowed_erp and power_figures.output_too_great and output_w > allowed_erp
+        verdict: review
+        cite: "{allowed_erp.citation}"
+        because: the ERP is within its limit, but the output says that it is greater
+        message: ERP {erp} is less than a likely antenna makes of {output_w} of output
+        remedy: Check both figures.
       - when: erp <= allowed_erp and not height_limited
         verdict: pass
         cite: "{allowed_erp.citation}"
@@ -182,10 +196,9 @@ versions:
         cite: (c)
         because: the mean service distance is over the limit, and no waiver is asked for
         message: ERP {erp} gives a mean service distance of {service_distance}, over the {allowed_distance} allowed
-        remedy: >
-          Lower the ERP to about {erp_that_fits}, or lower the antenna.
-          On a one-way or two-way mobile channel, set `two_way`.
+        remedy: Lower the ERP to about {erp_that_fits}, or lower the antenna.
     notes:
+      - {when: two_way and paging_channel.for_paging, text: "It is marked `two_way`, but § 22.531 lists the channel for paging."}
       - {text: "{antenna.caveat}"}
       - {when: paging_contours.from_terrain and band.VHF, text: "Terrain is from {site.average_terrain.terrain_files}."}
     examples:
@@ -216,10 +229,10 @@ versions:
           transmitters: [{frequency_mhz: 43.2, erp_w: 0.05, booster: true}]
         expect: {p_45: 0.1, allowed_erp: 5, verdict: pass}
       - name: 931 MHz
-        given: {service: CZ, sites: [{claimed_haat_m: 428}], transmitters: [{frequency_mhz: 931.5, erp_w: 251}]}
+        given: {service: CZ, sites: [{claimed_haat_m: 428}], transmitters: [{frequency_mhz: 931.5125, erp_w: 251}]}
         expect: {allowed_erp: 3500, service_radius: 41.8, interfering_radius: 96.6, verdict: pass}
       - name: a 931 MHz booster
-        given: {service: CZ, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 931.5, erp_w: 5, booster: true}]}
+        given: {service: CZ, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 931.5125, erp_w: 5, booster: true}]}
         expect: {service_radius: 1, interfering_radius: 10}
       - name: each radial has its own power
         given:
@@ -234,4 +247,22 @@ versions:
           service: CD
           sites: [{lat: 38.5, lon: -98.5, claimed_haat_m: 50}]
           transmitters: [{frequency_mhz: 152.24, erp_w: 501, encompassed: true, near_adjacent_receiver: true}]
+        expect: {allowed_erp: 500, verdict: fail}
+
+      # The caps of (a), and the channels that they are for.
+      - given: {service: CD, transmitters: [{frequency_mhz: 35.66, erp_w: 600, encompassed: true}]}
+        expect: {allowed_erp: 600, verdict: pass}
+      - given: {service: CD, transmitters: [{frequency_mhz: 43.66, erp_w: 501, encompassed: true}]}
+        expect: {allowed_erp: 500, verdict: fail}
+      - given: {service: CD, transmitters: [{frequency_mhz: 158.7, erp_w: 1400, encompassed: true, near_adjacent_receiver: false}]}
+        expect: {allowed_erp: 1400, verdict: pass}
+      - {given: {service: CD, transmitters: [{frequency_mhz: 931.9875, erp_w: 3501}]}, expect: {allowed_erp: 3500, verdict: fail}}
+      - given: {service: CD, waiver: true, transmitters: [{frequency_mhz: 931.9875, erp_w: 3501}]}
+        expect: {allowed_erp: 3500, verdict: review}
+      - given: {service: CD, sites: [{lat: 38.5, lon: -98.5, claimed_haat_m: 30}], transmitters: [{frequency_mhz: 156.8, erp_w: 100}]}
+        expect: {verdict: undetermined}
+      - given: {service: CD, transmitters: [{frequency_mhz: 931.0125, erp_w: 100, output_w: 5000}]}
+        expect: {allowed_erp: 3500, verdict: review}
+      - {given: {service: CD, transmitters: [{frequency_mhz: 158.49, erp_w: 100}]}, expect: {verdict: none}}
+      - given: {service: CD, transmitters: [{frequency_mhz: 152.24, erp_w: 501, two_way: true}]}
         expect: {allowed_erp: 500, verdict: fail}

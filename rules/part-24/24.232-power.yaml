@@ -11,23 +11,57 @@ not_covered:
   (a)(4), (b)(4): field strength at the service boundary, and protection of microwave links
   (b)(5): the coordination itself, and distance from the borders
   (c): a mobile's power control
+  § 24.229: which blocks the licensee holds
   (d), (e): how power is measured, and the peak-to-average ratio
 versions:
   - edition: 2008-05-02
     source: 73 FR 24183
     applies: (given(service) or (in_band and not given(path))) and service in ["CW", "CY"]
     steps:
-      # The section names no frequencies, so we take these as the outer edges of broadband PCS.
-      band_bottom: {cite: § 24.232, unit: MHz, label: bottom of the band, working: true, policy: true, formula: 1850}
-      band_top: {cite: § 24.232, unit: MHz, label: top of the band, working: true, policy: true, formula: 1995}
-      in_band: {cite: § 24.232, unit: yes/no, working: true, formula: band_bottom <= frequency_mhz <= band_top}
+      # The section names no frequencies. Those of § 24.229 are in 24.229-blocks.yaml.
+      band_bottom: {cite: § 24.229, unit: MHz, label: bottom of the band, working: true, formula: 1850}
+      band_top: {cite: § 24.229, unit: MHz, label: top of the band, working: true, formula: 1995}
+      in_band: {cite: § 24.229, unit: yes/no, working: true, formula: band_bottom <= frequency_mhz <= band_top}
+      blocks: {cite: § 24.229, unit: record, formula: "pcs_blocks(frequency=between(station.bottom, station.top))"}
+      outside: {cite: § 24.229, unit: yes/no, working: true, formula: given(frequency_mhz) and not blocks.found}
+      wrong_side:
+        cite: § 24.229(c)
+        unit: yes/no
+        working: true
+        cases:
+          - {when: not given(frequency_mhz), then: false}
+          - {when: station.is_mobile, then: station.bottom < band_top and station.top > 1990}
+          - {then: station.bottom < 1915 and station.top > 1910}
 
       # (a), (b): base stations, by their height.
       haat: {cite: § 24.53, unit: m, label: HAAT, decimals: 1, when: not station.is_mobile, formula: antenna.haat}
-      row: {cite: (a)(3), unit: record, when: not station.is_mobile, formula: pcs_eirp(HAAT=haat)}
+      row: {cite: (a)(3), unit: record, formula: pcs_eirp(HAAT=haat)}
+      rural: {cite: (b), unit: yes/no, working: true, formula: given(site) and site.rural}
       eirp: {cite: § 2.1(c), unit: W, label: EIRP, decimals: 2, formula: 'convert(station.eirp, "W")'}
 
       # (a)(1), (a)(2), and likewise in (b): a wide emission is judged by the MHz.
+      stated_width:
+        cite: (a)(2)
+        unit: MHz
+        working: true
+        formula: min(bandwidth_mhz, first(frequency_upper_mhz - frequency_mhz, bandwidth_mhz))
+      widest_block: {cite: § 24.229, unit: MHz, working: true, formula: highest(blocks.width)}
+      width:
+        cite: (a)(2)
+        unit: MHz
+        label: width counted
+        policy: true
+        working: true
+        about: No more is counted than the widest block that the emission touches.
+        formula: min(stated_width, widest_block)
+      spread:
+        cite: (a)(1)
+        unit: W
+        label: EIRP by the MHz
+        working: true
+        cases:
+          - {when: not station.is_mobile and certainly(width > 1), then: 'eirp / number(width, "MHz")', cite: (a)(2)}
+          - {then: eirp}
       power:
         unit: W
         label: EIRP to compare
@@ -37,37 +71,97 @@ versions:
         cases:
           - {when: station.is_mobile, then: eirp, cite: (c)}
           - {when: not given(bandwidth_mhz) and not certainly(eirp > usual_eirp), then: eirp, cite: (a)}
-          - {when: bandwidth_mhz <= 1, then: eirp, cite: (a)(1)}
-          - then: eirp / number(bandwidth_mhz, "MHz")
-            cite: (a)(2)
-            because: an emission wider than 1 MHz is judged by the MHz
+          - {when: width <= 1, then: eirp, cite: (a)(1)}
+          - {then: spread, cite: (a)(2), because: an emission wider than 1 MHz is judged by the MHz}
       basis: {cite: (a)(2), unit: text, working: true, formula: "'/MHz' if power != eirp else ''"}
+      fits_across_blocks:
+        cite: (a)(2)
+        unit: yes/no
+        working: true
+        formula: >
+          not station.is_mobile and certainly(blocks.found and stated_width > width)
+          and eirp / number(stated_width, "MHz") <= allowed_eirp
 
       # (c): mobiles.
       mobile_eirp: {cite: (c), unit: W, label: limit for a mobile, working: true, formula: 2}
 
+      # The HAAT is needed only for a power between the table's least and greatest.
+      fits_any_height:
+        cite: (a)(3)
+        unit: yes/no
+        working: true
+        formula: not known(haat) and certainly(spread <= lowest(row.EIRP))
+      fits_no_height:
+        cite: (a)(3)
+        unit: yes/no
+        working: true
+        formula: not known(haat) and certainly(spread > greatest)
+      greatest: {cite: (a)(3), unit: W, working: true, formula: highest(row.rural_EIRP) if rural else highest(row.EIRP)}
+
       # The limit that needs no coordination, and the most that is allowed.
-      usual_eirp: {cite: (a), unit: W, label: usual EIRP, working: true, formula: mobile_eirp if station.is_mobile else row.EIRP}
+      usual_eirp:
+        cite: (a)
+        unit: W
+        label: usual EIRP
+        working: true
+        cases:
+          - {when: station.is_mobile, then: mobile_eirp, cite: (c)}
+          - {when: fits_any_height, then: lowest(row.EIRP)}
+          - {when: fits_no_height, then: highest(row.EIRP)}
+          - {then: row.EIRP}
       allowed_eirp:
         unit: W
         label: allowed EIRP
         cases:
           - {when: station.is_mobile, then: mobile_eirp, cite: (c), because: it is a mobile or portable station}
-          - {when: site.rural, then: row.rural_EIRP, cite: (b), because: it is a base station in a rural county}
+          - {when: fits_any_height, then: lowest(row.EIRP), cite: (a), because: every height in the table allows this much}
+          - {when: fits_no_height and rural, then: greatest, cite: (b), because: no height allows more in a rural county}
+          - {when: fits_no_height, then: greatest, cite: (a), because: no height allows more}
+          - {when: rural, then: row.rural_EIRP, cite: (b), because: it is a base station in a rural county}
           - {then: row.EIRP, cite: (a), because: it is a base station outside a rural county}
         detail: "{'in each MHz' if not station.is_mobile and bandwidth_mhz > 1 else ''}"
     outcomes:
-      - when: given(frequency_mhz) and not band_bottom <= station.frequency <= band_top
+      - when: outside and not (known(widest_block) and certainly(power > allowed_eirp))
         verdict: undetermined
+        cite: § 24.229
         because: the section covers only broadband PCS
-        message: "{station.frequency} is outside the broadband PCS band"
-        remedy: Check the frequency and the service.
-      - when: power <= usual_eirp
-        verdict: pass
+        message: the emission at {station.frequency} is wholly or partly outside the broadband PCS band
+        remedy: Check the frequency, the bandwidth and the service.
+
+      # Over the limit.
+      - when: power > allowed_eirp and fits_across_blocks
+        verdict: review
         cite: "{allowed_eirp.citation}"
-        because: the EIRP is not over the limit
-        message: EIRP {power}{basis} is within the {allowed_eirp} allowed
-      - when: power <= allowed_eirp
+        because: the EIRP is within the limit only if it is spread over more than one block
+        message: EIRP {power}{basis} over a block of {width} is over the {allowed_eirp} allowed, but {stated_width} is stated
+        remedy: Check the bandwidth, and that the licensee holds every block that the emission covers.
+      - when: power > allowed_eirp and waiver
+        verdict: review
+        cite: "{allowed_eirp.citation}"
+        because: only a waiver can allow this much, and the filing asks for one
+        message: EIRP {power}{basis} is over the {allowed_eirp} allowed, and a waiver is asked for
+        remedy: Make sure that the waiver covers this limit.
+      - when: power > allowed_eirp
+        verdict: fail
+        cite: "{allowed_eirp.citation}"
+        because: the EIRP is over the limit, and no waiver is asked for
+        message: EIRP {power}{basis} is over the {allowed_eirp} allowed
+        remedy: Lower it to {allowed_eirp}. In a county with 100 or fewer people to the square mile, set `rural` on the site.
+
+      # Within it. A license may list both sides of a pair at one site, so a row that states no class does not fail.
+      - when: wrong_side and (station.is_mobile or starts_with(first(station_class, ""), "FB")) and not waiver
+        verdict: fail
+        cite: § 24.229(c)
+        because: the station is on the wrong side of the pair
+        message: 1910-1915 MHz is for mobiles and 1990-1995 MHz for bases, and this station is on the other's side
+        remedy: Correct the frequency or the station class.
+      - when: wrong_side
+        verdict: review
+        cite: § 24.229(c)
+        because: the station seems to be on the wrong side of the pair
+        message: 1910-1915 MHz is for mobiles and 1990-1995 MHz for bases, and this station seems to be on the other's side
+        remedy: Check the frequency and the station class.
+      - when: power > usual_eirp
         verdict: review
         cite: (b)(5)
         because: a rural station may pass the usual limit only after coordination
@@ -75,20 +169,20 @@ versions:
         remedy: >
           Coordinate first with adjacent-block licensees within 120 km. The site must be over 120 km from Canada and
           75 km from Mexico.
-      - when: waiver
+      - when: power_figures.output_too_great and output_w > allowed_eirp
         verdict: review
         cite: "{allowed_eirp.citation}"
-        because: only a waiver can allow this much, and the filing asks for one
-        message: EIRP {power}{basis} is over the {allowed_eirp} allowed, and a waiver is asked for
-        remedy: Make sure that the waiver covers this limit.
-      - verdict: fail
+        because: the EIRP is within its limit, but the output says that it is greater
+        message: EIRP {eirp} is less than a likely antenna makes of {output_w} of output
+        remedy: Check both figures.
+      - verdict: pass
         cite: "{allowed_eirp.citation}"
-        because: the EIRP is over the limit, and no waiver is asked for
-        message: EIRP {power}{basis} is over the {allowed_eirp} allowed
-        remedy: Lower it to {allowed_eirp}. In a county with 100 or fewer people to the square mile, set `rural` on the site.
+        because: the EIRP is not over the limit
+        message: EIRP {power}{basis} is within the {allowed_eirp} allowed
     notes:
       - {when: not station.is_mobile, text: "{antenna.caveat}"}
       - {when: power != eirp, text: "The emission is {bandwidth_mhz} wide, so its EIRP is judged by the MHz."}
+      - {when: power != eirp and width < bandwidth_mhz, text: "Only {width} is counted, which is its block or its stated range."}
     examples:
       - name: a wide emission, judged by the MHz
         given: {service: CW, sites: [{claimed_haat_m: 300}], transmitters: [{eirp_w: 8200, bandwidth_mhz: 5}]}
@@ -105,3 +199,58 @@ versions:
       - name: above it
         given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1996, eirp_w: 100}]}
         expect: {verdict: undetermined}
+
+      # The tables.
+      - given: {service: CW, sites: [{claimed_haat_m: 300, rural: true}], transmitters: [{eirp_w: 3280, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 1640, allowed_eirp: 3280}
+      - given: {service: CW, sites: [{claimed_haat_m: 500, rural: true}], transmitters: [{eirp_w: 2140, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 1070, allowed_eirp: 2140}
+      - given: {service: CW, sites: [{claimed_haat_m: 501, rural: true}], transmitters: [{eirp_w: 980, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 490, allowed_eirp: 980}
+      - given: {service: CW, sites: [{claimed_haat_m: 1000, rural: true}], transmitters: [{eirp_w: 980, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 490, allowed_eirp: 980}
+      - given: {service: CW, sites: [{claimed_haat_m: 1001, rural: true}], transmitters: [{eirp_w: 540, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 270, allowed_eirp: 540}
+      - given: {service: CW, sites: [{claimed_haat_m: 1500, rural: true}], transmitters: [{eirp_w: 540, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 270, allowed_eirp: 540}
+      - given: {service: CW, sites: [{claimed_haat_m: 1501, rural: true}], transmitters: [{eirp_w: 320, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 160, allowed_eirp: 320}
+      - given: {service: CW, sites: [{claimed_haat_m: 2000, rural: true}], transmitters: [{eirp_w: 320, bandwidth_mhz: 1}]}
+        expect: {usual_eirp: 160, allowed_eirp: 320}
+      - given: {service: CW, sites: [{claimed_haat_m: 2001}], transmitters: [{eirp_w: 1, bandwidth_mhz: 1}]}
+        expect: {verdict: undetermined}
+      - {given: {service: CW, transmitters: [{eirp_w: 160, bandwidth_mhz: 1}]}, expect: {verdict: pass}}
+      - {given: {service: CW, transmitters: [{eirp_w: 161, bandwidth_mhz: 1}]}, expect: {verdict: undetermined}}
+      - {given: {service: CW, transmitters: [{eirp_w: 1641, bandwidth_mhz: 1}]}, expect: {verdict: fail}}
+
+      # The blocks of § 24.229.
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1925, eirp_w: 1}]}
+        expect: {verdict: undetermined}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1912, eirp_w: 100}]}
+        expect: {verdict: review}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1910.1, eirp_w: 100, station_class: FB}]}
+        expect: {verdict: fail}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1990.1, eirp_w: 1, mobile: true}]}
+        expect: {verdict: fail}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1990, eirp_w: 1, mobile: true}]}
+        expect: {verdict: pass}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1910, eirp_w: 100}]}
+        expect: {verdict: pass}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1914.9, eirp_w: 2, mobile: true}]}
+        expect: {verdict: pass}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1950, eirp_w: 100000, bandwidth_mhz: 200}]}
+        expect: {verdict: fail}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1960, eirp_w: 32800, bandwidth_mhz: 20}]}
+        expect: {verdict: review}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1860, frequency_upper_mhz: 2000, eirp_w: 100}]}
+        expect: {verdict: undetermined}
+      - given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1950, eirp_w: 100, output_w: 5000}]}
+        expect: {verdict: review}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1857.5, bandwidth_mhz: 15}]}, expect: {width: 15, band_bottom: 1850}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1930}]}, expect: {widest_block: 15}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1945}]}, expect: {widest_block: 5}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1950}]}, expect: {widest_block: 15}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1965}]}, expect: {widest_block: 5}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1970}]}, expect: {widest_block: 5}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1975}]}, expect: {widest_block: 15}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1995}]}, expect: {widest_block: 5}}

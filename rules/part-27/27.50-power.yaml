@@ -8,9 +8,9 @@ for_each: transmitter
 answers: power
 result: allowed_power
 not_covered:
-  (a), (d)(7), (d)(9), (e), (f), (h): other bands
-  (b)(9), (d)(4): the bands at 787-788, 805-806, 1695-1710 and 1755-1780 MHz
-  (b)(6), (8), (c)(6), (8), (13), (d)(3), (8), (10): notice and coordination
+  (a), (d)(7), (e), (f), (h): other bands
+  (b)(6)-(8), (c)(5), (6), (8), (13), (d)(3), (8), (10): the notice and coordination themselves
+  § 27.5: which blocks the licensee holds
   (b)(10), (c)(10): hand-held units
   (b)(11), (12), (c)(11), (d)(5), (6), (i): measurement
 versions:
@@ -18,26 +18,49 @@ versions:
     source: the text just before 85 FR 22882
     applies: (given(service) or (band.found and not given(path))) and station.part == "27"
     steps:
-      band: {cite: § 27.50, unit: record, formula: wireless_bands(frequency=station.frequency)}
-      upper: {cite: (b), unit: yes/no, working: true, formula: band.kind == "upper band"}
-      lower: {cite: (c), unit: yes/no, working: true, formula: band.kind == "lower band"}
-      guard: {cite: (b)(1), unit: yes/no, working: true, formula: band.kind == "guard band"}
+      # Every band that the emission touches binds it.
+      band: {cite: § 27.50, unit: record, formula: "wireless_bands(frequency=between(station.bottom, station.top))"}
+      middle: {cite: § 27.50, unit: record, formula: wireless_bands(frequency=station.frequency)}
+      under_h: {cite: (h), unit: yes/no, label: BRS or EBS, working: true, formula: 'service in ["BR", "ED"]'}
+      upper: {cite: (b), unit: yes/no, working: true, formula: certainly(middle.kind == "upper band")}
+      lower: {cite: (c), unit: yes/no, working: true, formula: certainly(middle.kind == "lower band")}
+      guard: {cite: (b)(1), unit: yes/no, working: true, formula: by_height and not per_mhz}
       is_unit:
         cite: "{band.citation}"
         unit: yes/no
         working: true
         cases:
-          - when: (station.is_mobile or station.is_control) and given(band.mobile)
+          - {when: station.is_mobile, then: true, because: "it is a mobile, which the limits for fixed and base stations do not cover"}
+          - when: station.is_control and certainly(measure == "ERP") and known(lowest(band.mobile))
             then: true
-            because: it is a mobile or control station, which has a limit of its own in this band
+            because: it is a control station, which has a limit of its own in this band
           - {then: false}
-      rural: {cite: "{band.citation}", unit: yes/no, working: true, formula: given(site) and site.rural}
-      wide:
-        cite: "{band.citation}"
+      is_held:
+        cite: § 27.50
         unit: yes/no
-        label: wider than 1 MHz
         working: true
-        formula: band.per_MHz and not is_unit and bandwidth_mhz > 1
+        cases:
+          - {when: under_h or not band.found, then: false}
+          - {when: is_unit, then: known(band.mobile)}
+          - {then: certainly(band.fixed)}
+      rural: {cite: "{band.citation}", unit: yes/no, working: true, formula: given(site) and site.rural}
+      per_mhz: {cite: "{band.citation}", unit: yes/no, working: true, formula: certainly(band.per_MHz) and not is_unit}
+      wide: {cite: "{band.citation}", unit: yes/no, label: wider than 1 MHz, working: true, formula: per_mhz and width > 1}
+      stated_width:
+        cite: § 27.5
+        unit: MHz
+        working: true
+        formula: min(bandwidth_mhz, first(frequency_upper_mhz - frequency_mhz, bandwidth_mhz))
+      blocks: {cite: § 27.5, unit: record, formula: "wireless_blocks(frequency=between(station.bottom, station.top))"}
+      widest_block: {cite: § 27.5, unit: MHz, working: true, formula: highest(blocks.width)}
+      width:
+        cite: § 27.5
+        unit: MHz
+        label: width counted
+        policy: true
+        working: true
+        about: No more is counted than the widest block that the emission touches.
+        formula: min(stated_width, widest_block)
 
       # (b)(1) to (b)(5), (c)(1) to (c)(4): the table of heights for a base or fixed station.
       by_height:
@@ -45,7 +68,7 @@ versions:
         unit: yes/no
         working: true
         cases:
-          - when: not is_unit and (upper or lower or guard)
+          - when: not is_unit and measure == "ERP" and not known(lowest(band.cap))
             then: true
             because: the ERP allowed to a base or fixed station in this band depends on its HAAT
           - {then: false}
@@ -74,13 +97,20 @@ versions:
           - {when: narrow, text: "2", cite: (c)(2), because: the county is rural and no wide emission is stated}
           - {when: not rural, text: "3", cite: (c)(3), because: the emission is wider than 1 MHz}
           - {text: "4", cite: (c)(4), because: the county is rural and the emission is wider than 1 MHz}
+      heights: {cite: "{table.citation}", unit: record, formula: "wireless_erp(HAAT=haat, table=table)"}
 
-      # (b)(7), (c)(5): a rural station with high power coordinates first.
+      # (b)(7), (c)(5), (d)(3), (8), (10): a rural station with high power coordinates first.
+      coordinate_above: {cite: "{band.citation}", unit: W, working: true, formula: lowest(band.coordinate_above)}
       must_coordinate:
-        cite: "{'(b)(7)' if upper else '(c)(5)'}"
         unit: yes/no
         working: true
-        formula: rural and by_height and given(band.coordinate_above) and power > band.coordinate_above
+        cases:
+          - {when: is_unit or not rural or not known(coordinate_above), then: false}
+          - {when: upper, then: power > coordinate_above, cite: (b)(7)}
+          - {when: lower, then: power > coordinate_above, cite: (c)(5)}
+          - {when: 2110 <= station.frequency <= 2180, then: power > coordinate_above, cite: (d)(3)}
+          - {when: station.frequency > 2180, then: power > coordinate_above, cite: (d)(8)}
+          - {then: power > coordinate_above, cite: (d)(10)}
 
       # (b)(10), (c)(10): a filing does not say which mobiles are hand-held, so this is only noted.
       hand_held: {cite: "(b)(10), (c)(10)", unit: W, working: true, formula: 3}
@@ -90,14 +120,16 @@ versions:
         cite: "{'(c)(12)' if 716 < station.frequency <= 728 else '(c)(7)'}"
         unit: yes/no
         working: true
-        formula: by_height and given(band.on_conditions) and whole <= band.on_conditions
+        formula: by_height and band.found and certainly(whole <= band.on_conditions)
 
-      # (d)(4): the height of an antenna at 1710-1755 MHz.
+      # (d)(4): the height of a fixed station's antenna at 1710-1755 MHz.
       too_high:
         cite: (d)(4)
         unit: yes/no
         working: true
-        formula: given(band.highest_antenna) and first(antenna_height_m, site.antenna_height_m) > band.highest_antenna
+        formula: >
+          not is_unit and known(lowest(band.highest_antenna))
+          and first(antenna_height_m, site.antenna_height_m) > lowest(band.highest_antenna)
 
       # The limit, and the power that is held to it.
       allowed_power:
@@ -105,15 +137,24 @@ versions:
         unit: W
         label: allowed power
         cases:
-          - {when: by_height, then: "wireless_erp(HAAT=haat, table=table).ERP", cite: "{table.citation}"}
-          - {when: is_unit and upper, then: band.mobile, cite: (b)(9), because: that is the limit for such a station}
-          - {when: is_unit and lower, then: band.mobile, cite: (c)(9), because: that is the limit for such a station}
-          - {when: is_unit, then: band.mobile, because: that is the limit for such a station}
-          - {when: not given(band.rural_cap), then: band.cap, because: the band has one cap for every station}
+          - {when: by_height and known(haat), then: heights.ERP, cite: "{table.citation}"}
+          - when: by_height and certainly(spread <= lowest(heights.ERP))
+            then: lowest(heights.ERP)
+            cite: "{table.citation}"
+            because: every height allows this much
+          - when: by_height and certainly(spread > highest(heights.ERP))
+            then: highest(heights.ERP)
+            cite: "{table.citation}"
+            because: no height allows more
+          - {when: by_height, then: heights.ERP, cite: "{table.citation}"}
+          - {when: is_unit and upper, then: lowest(band.mobile), cite: (b)(9), because: that is the limit for such a station}
+          - {when: is_unit and lower, then: lowest(band.mobile), cite: (c)(9), because: that is the limit for such a station}
+          - {when: is_unit, then: lowest(band.mobile), because: that is the limit for such a station}
+          - {when: not known(band.rural_cap), then: lowest(band.cap), because: the band has one cap for every station}
           - {when: rural, then: band.rural_cap, cite: (d)(1), because: the county is rural}
           - {then: band.cap, cite: (d)(2), because: the county is not rural}
         detail: "{measure}{'' if narrow else ' in each MHz'}"
-      measure: {cite: "{band.citation}", unit: text, working: true, formula: "'EIRP' if band.kind == 'EIRP cap' else 'ERP'"}
+      measure: {cite: "{band.citation}", unit: text, working: true, formula: band.measure}
       whole:
         cite: § 2.1(c)
         unit: W
@@ -123,6 +164,12 @@ versions:
         cases:
           - {when: measure == "EIRP", then: 'convert(station.eirp, "W")', because: this band limits the EIRP}
           - {then: station.erp}
+      spread:
+        cite: "{band.citation}"
+        unit: W
+        label: power by the MHz
+        working: true
+        formula: whole if narrow else whole / number(width, "MHz")
       power:
         cite: "{allowed_power.citation}"
         unit: W
@@ -133,31 +180,23 @@ versions:
         cases:
           - {when: not wide, then: whole}
           - {when: whole <= allowed_power and not given(bandwidth_mhz), then: whole}
-          - then: whole / number(bandwidth_mhz, "MHz")
+          - then: whole / number(width, "MHz")
             because: an emission wider than 1 MHz is judged by the MHz
       basis: {cite: "{band.citation}", unit: text, working: true, formula: "'/MHz' if power != whole else ''"}
-    outcomes:
-      - when: not band.found
-        verdict: undetermined
-        because: only the 600 and 700 MHz bands and some AWS bands are held
-        message: the limit at {station.frequency} is not held
-        remedy: Check the power against § 27.50 by hand.
-
-      # Within the limit.
-      - when: power <= allowed_power and must_coordinate
-        verdict: review
-        cite: "{must_coordinate.citation}"
-        because: a rural station may pass {band.coordinate_above} only after coordination
-        message: ERP {power}{basis} is within the rural {allowed_power}, but over {band.coordinate_above}
-        remedy: Coordinate first with licensees and regional planning committees within 120 km.
-      - when: power <= allowed_power and not too_high
-        verdict: pass
+      fits_across_blocks:
         cite: "{allowed_power.citation}"
-        because: the {measure} is not over the limit
-        message: "{measure} {power}{basis} is within the {allowed_power} allowed"
+        unit: yes/no
+        working: true
+        formula: per_mhz and band.found and stated_width > width and whole / number(stated_width, "MHz") <= allowed_power
+    outcomes:
+      - when: under_h or (not is_held and not certainly(power > allowed_power))
+        verdict: undetermined
+        because: the limits that are held leave out this kind of station or some of its frequencies
+        message: the limit at {station.frequency} is not held for this station, or not for all of its emission
+        remedy: Check the frequency and the station class, and the power against § 27.50 by hand.
 
-      # Over it.
-      - when: within_conditions
+      # Over the limit.
+      - when: power > allowed_power and within_conditions
         verdict: review
         cite: "{within_conditions.citation}"
         because: this block may pass the table's limit only on further conditions
@@ -165,7 +204,13 @@ versions:
           ERP {power}{basis} is over the {allowed_power} of the table,
           but within the {band.on_conditions} allowed on conditions
         remedy: Meet the conditions of § 27.50(c)(7) or (c)(12), or lower the ERP.
-      - when: waiver
+      - when: power > allowed_power and fits_across_blocks
+        verdict: review
+        cite: "{allowed_power.citation}"
+        because: the {measure} is within the limit only if it is spread over more than one block
+        message: "{measure} {power}{basis} over a block of {width} is over the {allowed_power} allowed, but {stated_width} is stated"
+        remedy: Check the bandwidth, and that the licensee holds every block that the emission covers.
+      - when: waiver and (power > allowed_power or too_high)
         verdict: review
         cite: "{allowed_power.citation}"
         because: only a waiver can allow this, and the filing asks for one
@@ -177,14 +222,38 @@ versions:
         because: the {measure} is over the limit, and no waiver is asked for
         message: "{measure} {power}{basis} is over the {allowed_power} allowed"
         remedy: Lower it to {allowed_power}. In a county with 100 or fewer people to the square mile, set `rural` on the site.
-      - verdict: fail
+      - when: too_high
+        verdict: fail
         cite: (d)(4)
         because: the antenna is too high for this band, and no waiver is asked for
-        message: the antenna is more than {band.highest_antenna} above ground
+        message: the antenna is more than {lowest(band.highest_antenna)} above ground
         remedy: Lower it, or ask for a waiver.
+
+      # Within it.
+      - when: must_coordinate
+        verdict: review
+        cite: "{must_coordinate.citation}"
+        because: a rural station may pass {coordinate_above} only after coordination
+        message: "{measure} {power}{basis} is within the rural {allowed_power}, but over {coordinate_above}"
+        remedy: Coordinate first with the licensees and others that the paragraph names.
+      - when: power_figures.output_too_great and output_w > allowed_power
+        verdict: review
+        cite: "{allowed_power.citation}"
+        because: the {measure} is within its limit, but the output says that it is greater
+        message: "{measure} {whole} is less than a likely antenna makes of {output_w} of output"
+        remedy: Check both figures.
+      - verdict: pass
+        cite: "{allowed_power.citation}"
+        because: the {measure} is not over the limit
+        message: "{measure} {power}{basis} is within the {allowed_power} allowed"
     notes:
       - {when: by_height, text: "{antenna.caveat}"}
-      - {when: station.is_mobile and power > hand_held, text: "A hand-held unit is held to {hand_held}."}
+      - {when: station.is_mobile and measure == "ERP" and power > hand_held, text: "A hand-held unit is held to {hand_held}."}
+      - {when: wide and width < bandwidth_mhz, text: "Only {width} is counted, which is its block or its stated range."}
+      - when: by_height and (upper or rural) and power <= coordinate_above < whole
+        text: >
+          The duties of notice and coordination in § 27.50(b)(6), (b)(7) and (c)(5) are taken to start at {coordinate_above}
+          in each MHz. The text does not say "per MHz", and the whole ERP is over that.
     examples:
       - name: Table 3
         given: {service: WU, sites: [{claimed_haat_m: 458}], transmitters: [{frequency_mhz: 751, erp_w: 6000, bandwidth_mhz: 10}]}
@@ -207,3 +276,140 @@ versions:
           sites: [{claimed_haat_m: 100}]
           transmitters: [{frequency_mhz: 731, erp_w: 1050, bandwidth_mhz: 1.05}]
         expect: {table: 3, power: 1000, verdict: pass}
+
+      # (b), (c)
+      - given: {service: WU, transmitters: [{frequency_mhz: 780, erp_w: 30, mobile: true}]}
+        expect: {allowed_power: 30, hand_held: 3, verdict: pass}
+      - {given: {service: WX, transmitters: [{frequency_mhz: 757.5, erp_w: 30, mobile: true}]}, expect: {verdict: undetermined}}
+      - given: {service: WX, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 757.5, erp_w: 100, station_class: FX1}]}
+        expect: {allowed_power: 1000, verdict: pass}
+      - {given: {service: WX, transmitters: [{frequency_mhz: 787.5, erp_w: 31}]}, expect: {allowed_power: 30, verdict: fail}}
+      - given: {service: WX, transmitters: [{frequency_mhz: 805.5, erp_w: 30, mobile: true}]}
+        expect: {allowed_power: 30, verdict: pass}
+      - given: {service: WU, transmitters: [{frequency_mhz: 776, frequency_upper_mhz: 788, erp_w: 31}]}
+        expect: {allowed_power: 30, verdict: fail}
+      - given: {service: WU, transmitters: [{frequency_mhz: 746, frequency_upper_mhz: 758, erp_w: 1001, bandwidth_mhz: 10}]}
+        expect: {verdict: fail}
+      - given: {service: WU, transmitters: [{frequency_mhz: 746, frequency_upper_mhz: 770, erp_w: 1}]}
+        expect: {verdict: undetermined}
+      - given: {service: WU, sites: [{claimed_haat_m: 30, rural: true}], transmitters: [{frequency_mhz: 751, erp_w: 1001, bandwidth_mhz: 1}]}
+        expect: {coordinate_above: 1000, verdict: review}
+      - {given: {service: WY, transmitters: [{frequency_mhz: 731, erp_w: 65}]}, expect: {verdict: pass}}
+      - {given: {service: WY, transmitters: [{frequency_mhz: 731, erp_w: 66}]}, expect: {verdict: undetermined}}
+      - given: {service: WY, transmitters: [{frequency_mhz: 700, erp_w: 31, mobile: true}]}
+        expect: {allowed_power: 30, verdict: fail}
+      - {given: {service: WZ, transmitters: [{frequency_mhz: 719, erp_w: 50000, bandwidth_mhz: 6}]}, expect: {verdict: review}}
+      - {given: {service: WZ, transmitters: [{frequency_mhz: 719, erp_w: 50001, bandwidth_mhz: 6}]}, expect: {verdict: fail}}
+      - given: {service: WY, sites: [{claimed_haat_m: 30, rural: true}], transmitters: [{frequency_mhz: 731, erp_w: 1000, bandwidth_mhz: 1}]}
+        expect: {coordinate_above: 1000, verdict: pass}
+      - {given: {service: WT, transmitters: [{frequency_mhz: 670, erp_w: 3}]}, expect: {allowed_power: 3, verdict: pass}}
+      - given: {service: WT, transmitters: [{frequency_mhz: 670, erp_w: 3.1, mobile: true}]}
+        expect: {allowed_power: 3, verdict: fail}
+      - {given: {service: WT, transmitters: [{frequency_mhz: 630, erp_w: 60, mobile: true}]}, expect: {verdict: undetermined}}
+
+      # (d)
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2120, eirp_w: 1640}]}, expect: {allowed_power: 1640, verdict: pass}}
+      - given: {service: AW, sites: [{rural: true}], transmitters: [{frequency_mhz: 2120, eirp_w: 1640}]}
+        expect: {allowed_power: 3280, verdict: pass}
+      - given: {service: AD, sites: [{rural: true}], transmitters: [{frequency_mhz: 2190, eirp_w: 1641, bandwidth_mhz: 1}]}
+        expect: {verdict: review}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2120, eirp_w: 1000, mobile: true}]}, expect: {verdict: undetermined}}
+      - given: {service: AW, sites: [{antenna_height_m: 10}], transmitters: [{frequency_mhz: 1720, eirp_w: 1}]}
+        expect: {verdict: pass}
+      - given: {service: AW, sites: [{antenna_height_m: 10.1}], transmitters: [{frequency_mhz: 1720, eirp_w: 1}]}
+        expect: {verdict: fail}
+      - given: {service: AW, sites: [{antenna_height_m: 12}], transmitters: [{frequency_mhz: 1720, eirp_w: 1, mobile: true}]}
+        expect: {allowed_power: 1, verdict: pass}
+      - given: {service: AT, transmitters: [{frequency_mhz: 1760, eirp_w: 1.1, mobile: true}]}
+        expect: {allowed_power: 1, verdict: fail}
+      - {given: {service: AT, transmitters: [{frequency_mhz: 1700, eirp_w: 1}]}, expect: {verdict: undetermined}}
+      - {given: {service: AH, transmitters: [{frequency_mhz: 1917, eirp_w: 0.3}]}, expect: {allowed_power: 0.3, verdict: pass}}
+      - given: {service: AH, transmitters: [{frequency_mhz: 1917, eirp_w: 0.31, mobile: true}]}
+        expect: {allowed_power: 0.3, verdict: fail}
+      - {given: {service: BR, transmitters: [{frequency_mhz: 2153, eirp_w: 100}]}, expect: {verdict: undetermined}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2120, eirp_w: 100, output_w: 5000}]}, expect: {verdict: review}}
+
+      # The blocks of § 27.5.
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2150, eirp_w: 100000, bandwidth_mhz: 200}]}, expect: {verdict: fail}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2120, eirp_w: 32800, bandwidth_mhz: 20}]}, expect: {verdict: review}}
+      - {given: {service: WU, transmitters: [{frequency_mhz: 617}]}, expect: {widest_block: 5}}
+      - {given: {service: WU, transmitters: [{frequency_mhz: 698}]}, expect: {widest_block: 6}}
+      - {given: {service: WU, transmitters: [{frequency_mhz: 746}]}, expect: {widest_block: 11}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 1995}]}, expect: {widest_block: 5}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2110}]}, expect: {widest_block: 10}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2135}]}, expect: {widest_block: 5}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2200}]}, expect: {widest_block: 10}}
+
+      # Tables 1 to 4.
+      - given: {service: WT, sites: [{claimed_haat_m: 305}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 1000}
+      - given: {service: WT, sites: [{claimed_haat_m: 305}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 1000}
+      - given: {service: WT, sites: [{claimed_haat_m: 305, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 2000}
+      - given: {service: WT, sites: [{claimed_haat_m: 305, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 2000}
+      - given: {service: WT, sites: [{claimed_haat_m: 458}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 600}
+      - given: {service: WT, sites: [{claimed_haat_m: 458}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 600}
+      - given: {service: WT, sites: [{claimed_haat_m: 458, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 1200}
+      - given: {service: WT, sites: [{claimed_haat_m: 458, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 1200}
+      - given: {service: WT, sites: [{claimed_haat_m: 610}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 350}
+      - given: {service: WT, sites: [{claimed_haat_m: 610}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 350}
+      - given: {service: WT, sites: [{claimed_haat_m: 610, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 700}
+      - given: {service: WT, sites: [{claimed_haat_m: 610, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 700}
+      - given: {service: WT, sites: [{claimed_haat_m: 763}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 200}
+      - given: {service: WT, sites: [{claimed_haat_m: 763}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 200}
+      - given: {service: WT, sites: [{claimed_haat_m: 763, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 400}
+      - given: {service: WT, sites: [{claimed_haat_m: 763, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 400}
+      - given: {service: WT, sites: [{claimed_haat_m: 915}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 140}
+      - given: {service: WT, sites: [{claimed_haat_m: 915}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 140}
+      - given: {service: WT, sites: [{claimed_haat_m: 915, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 280}
+      - given: {service: WT, sites: [{claimed_haat_m: 915, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 280}
+      - given: {service: WT, sites: [{claimed_haat_m: 1067}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 100}
+      - given: {service: WT, sites: [{claimed_haat_m: 1067}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 100}
+      - given: {service: WT, sites: [{claimed_haat_m: 1067, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 200}
+      - given: {service: WT, sites: [{claimed_haat_m: 1067, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 200}
+      - given: {service: WT, sites: [{claimed_haat_m: 1220}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 75}
+      - given: {service: WT, sites: [{claimed_haat_m: 1220}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 75}
+      - given: {service: WT, sites: [{claimed_haat_m: 1220, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 150}
+      - given: {service: WT, sites: [{claimed_haat_m: 1220, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 150}
+      - given: {service: WT, sites: [{claimed_haat_m: 1372}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 70}
+      - given: {service: WT, sites: [{claimed_haat_m: 1372}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 70}
+      - given: {service: WT, sites: [{claimed_haat_m: 1372, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 140}
+      - given: {service: WT, sites: [{claimed_haat_m: 1372, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 140}
+      - given: {service: WT, sites: [{claimed_haat_m: 1373}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 65}
+      - given: {service: WT, sites: [{claimed_haat_m: 1373}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 65}
+      - given: {service: WT, sites: [{claimed_haat_m: 1373, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 1}]}
+        expect: {allowed_power: 130}
+      - given: {service: WT, sites: [{claimed_haat_m: 1373, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
+        expect: {allowed_power: 130}

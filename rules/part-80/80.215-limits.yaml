@@ -6,13 +6,16 @@ citation: 47 CFR § 80.215
 source: 82 FR 27213
 keys:
   frequency: {unit: MHz}
-  station: {unit: text, values: [public, private, utility, ship]}
+  station:
+    unit: text
+    values: [public, private, utility, ship, receiver test, Alaska private fixed, Alaska public fixed, radiolocation]
   Alaska: {unit: yes/no}
   telegraphy: {unit: yes/no}
 columns:
   limit: {unit: W, required: true}
   usual: {unit: W, about: "A lower limit that holds normally, or at night"}
-  ERP: {unit: W, about: The ERP that needs no further showing}
+  ERP: {unit: W, about: The ERP allowed to a low antenna}
+  low_antenna: {unit: m, about: The greatest height above ground that needs no plan to protect television}
   at_antenna: {unit: yes/no, default: "no", about: The limit is on power at the antenna input}
 rows:
   # (b): coast stations below 27.5 MHz.
@@ -39,17 +42,23 @@ rows:
   - {cite: (b)(3), station: [public, private], Alaska: yes, frequency: 1.605 to 12, limit: 150}
 
   # (c): coast and marine utility stations at VHF.
-  - cite: (c)(1)
-    station: [public, private]
-    at_antenna: yes
-    rows:
-      - {frequency: [156 to under 156.375, over 156.375 to under 156.65, over 156.65 to 162], limit: 50}
-      - {frequency: [156.375, 156.65], limit: 10, usual: 1, note: This channel is held to 1 W normally and 10 W at most.}
-  - {cite: (c)(2), station: utility, frequency: 156 to 162, limit: 10, at_antenna: yes}
+  - {cite: (c)(1), station: [public, private], frequency: 156 to 162, limit: 50, at_antenna: yes}
+  - {cite: (c)(2), station: utility, frequency: 156 to 162, limit: 10}
 
   # (e): ships at VHF.
   - {cite: (e)(1), station: ship, frequency: 156 to 162, limit: 25}
 
-  # (h): coast stations of an automated system (AMTS). The ERP is in (h)(1).
-  - {cite: (h)(5), station: [public, private], frequency: 216 to 220, limit: 50, at_antenna: yes, ERP: 1000,
+  # (f): fixed stations. (f)(1) goes by emission: we take the sideband ones to be below 27.5 MHz, and F3E to be at VHF.
+  - {cite: (f)(1), station: receiver test, frequency: up to 27.5, limit: 150, note: This is the limit for R3E and J3C.}
+  - {cite: (f)(1), station: receiver test, frequency: 156 to 162, limit: 50, note: This is the limit for F3E.}
+  - cite: (f)(3)
+    station: Alaska private fixed
+    rows:
+      - {frequency: 0.01 to 0.2, limit: 650}
+      - {frequency: 0.405 to 0.525, limit: 265}
+      - {frequency: 1.605 to 12, limit: 150}
+  - {cite: (f)(4), station: Alaska public fixed, frequency: [0.405 to 0.525, 1.605 to 12], limit: 1000}
+
+  # (h): coast stations of an automated system (AMTS). The ERP and the height are in (h)(1) and (h)(2).
+  - {cite: (h)(5), station: [public, private], frequency: 216 to 220, limit: 50, at_antenna: yes, ERP: 1000, low_antenna: 61,
      note: "The distances that § 80.215(h) keeps from TV channels 10 and 13 were not checked."}
