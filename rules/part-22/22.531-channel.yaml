@@ -30,12 +30,12 @@ versions:
         cite: § 22.531
         unit: yes/no
         label: on a paging channel
-        formula: known(station.bottom) and known(lowest(paging.band))
+        formula: known(lowest(paging.band))
       for_two_way:
         cite: § 22.561
         unit: yes/no
         label: on a mobile channel
-        formula: known(station.bottom) and known(lowest(mobile_operation.band))
+        formula: known(lowest(mobile_operation.band))
     examples:
       - {given: {transmitters: [{frequency_mhz: 152.24}]}, expect: {for_paging: yes, for_two_way: no}}
       - {given: {transmitters: [{frequency_mhz: 152.21, bandwidth_mhz: 0.02}]}, expect: {for_paging: no, for_two_way: yes}}

@@ -21,7 +21,7 @@ versions:
 
       # (a): the band's cap.
       band: {cite: (a), unit: record, formula: "paging_bands(frequency=between(station.bottom, station.top))"}
-      cap: {cite: (a), unit: W, label: the band's cap, working: true, when: known(station.frequency), formula: lowest(band.cap)}
+      cap: {cite: (a), unit: W, label: the band's cap, working: true, formula: lowest(band.cap)}
 
       # (b): the basic limit at VHF.
       basic_limit: {cite: (b), unit: W, working: true, formula: 500}

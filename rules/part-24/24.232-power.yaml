@@ -35,7 +35,7 @@ versions:
 
       # (a), (b): base stations, by their height.
       haat: {cite: § 24.53, unit: m, label: HAAT, decimals: 1, when: not station.is_mobile, formula: antenna.haat}
-      row: {cite: (a)(3), unit: record, formula: pcs_eirp(HAAT=haat)}
+      row: {cite: (a)(3), unit: record, when: not station.is_mobile, formula: pcs_eirp(HAAT=haat)}
       rural: {cite: (b), unit: yes/no, working: true, formula: given(site) and site.rural}
       eirp: {cite: § 2.1(c), unit: W, label: EIRP, decimals: 2, formula: 'convert(station.eirp, "W")'}
 
@@ -45,7 +45,12 @@ versions:
         unit: MHz
         working: true
         formula: min(bandwidth_mhz, first(frequency_upper_mhz - frequency_mhz, bandwidth_mhz))
-      widest_block: {cite: § 24.229, unit: MHz, working: true, formula: highest(blocks.width)}
+      all_blocks: {cite: § 24.229, unit: record, formula: "pcs_blocks(frequency=between(band_bottom, band_top))"}
+      widest_block:
+        cite: § 24.229
+        unit: MHz
+        working: true
+        formula: highest(blocks.width) if given(frequency_mhz) else highest(all_blocks.width)
       width:
         cite: (a)(2)
         unit: MHz
@@ -72,7 +77,7 @@ versions:
           - {when: station.is_mobile, then: eirp, cite: (c)}
           - {when: not given(bandwidth_mhz) and not certainly(eirp > usual_eirp), then: eirp, cite: (a)}
           - {when: width <= 1, then: eirp, cite: (a)(1)}
-          - {then: spread, cite: (a)(2), because: an emission wider than 1 MHz is judged by the MHz}
+          - {then: 'eirp / number(width, "MHz")', cite: (a)(2), because: an emission wider than 1 MHz is judged by the MHz}
       basis: {cite: (a)(2), unit: text, working: true, formula: "'/MHz' if power != eirp else ''"}
       fits_across_blocks:
         cite: (a)(2)
@@ -86,17 +91,22 @@ versions:
       mobile_eirp: {cite: (c), unit: W, label: limit for a mobile, working: true, formula: 2}
 
       # The HAAT is needed only for a power between the table's least and greatest.
+      every_row: {cite: (a)(3), unit: record, formula: "pcs_eirp(HAAT=between(0, 2000))"}
       fits_any_height:
         cite: (a)(3)
         unit: yes/no
         working: true
-        formula: not known(haat) and certainly(spread <= lowest(row.EIRP))
+        formula: not known(haat) and certainly(spread <= lowest(every_row.EIRP))
       fits_no_height:
         cite: (a)(3)
         unit: yes/no
         working: true
         formula: not known(haat) and certainly(spread > greatest)
-      greatest: {cite: (a)(3), unit: W, working: true, formula: highest(row.rural_EIRP) if rural else highest(row.EIRP)}
+      greatest:
+        cite: (a)(3)
+        unit: W
+        working: true
+        formula: highest(every_row.rural_EIRP) if rural else highest(every_row.EIRP)
 
       # The limit that needs no coordination, and the most that is allowed.
       usual_eirp:
@@ -106,15 +116,15 @@ versions:
         working: true
         cases:
           - {when: station.is_mobile, then: mobile_eirp, cite: (c)}
-          - {when: fits_any_height, then: lowest(row.EIRP)}
-          - {when: fits_no_height, then: highest(row.EIRP)}
+          - {when: fits_any_height, then: lowest(every_row.EIRP)}
+          - {when: fits_no_height, then: highest(every_row.EIRP)}
           - {then: row.EIRP}
       allowed_eirp:
         unit: W
         label: allowed EIRP
         cases:
           - {when: station.is_mobile, then: mobile_eirp, cite: (c), because: it is a mobile or portable station}
-          - {when: fits_any_height, then: lowest(row.EIRP), cite: (a), because: every height in the table allows this much}
+          - {when: fits_any_height, then: lowest(every_row.EIRP), cite: (a), because: every height in the table allows this much}
           - {when: fits_no_height and rural, then: greatest, cite: (b), because: no height allows more in a rural county}
           - {when: fits_no_height, then: greatest, cite: (a), because: no height allows more}
           - {when: rural, then: row.rural_EIRP, cite: (b), because: it is a base station in a rural county}

@@ -44,7 +44,11 @@ versions:
           - {when: is_unit, then: known(band.mobile)}
           - {then: certainly(band.fixed)}
       rural: {cite: "{band.citation}", unit: yes/no, working: true, formula: given(site) and site.rural}
-      per_mhz: {cite: "{band.citation}", unit: yes/no, working: true, formula: certainly(band.per_MHz) and not is_unit}
+      per_mhz:
+        cite: "{band.citation}"
+        unit: yes/no
+        working: true
+        formula: not is_unit and certainly(band.per_MHz if band.found else middle.per_MHz)
       wide: {cite: "{band.citation}", unit: yes/no, label: wider than 1 MHz, working: true, formula: per_mhz and width > 1}
       stated_width:
         cite: § 27.5
@@ -150,11 +154,13 @@ versions:
           - {when: is_unit and upper, then: lowest(band.mobile), cite: (b)(9), because: that is the limit for such a station}
           - {when: is_unit and lower, then: lowest(band.mobile), cite: (c)(9), because: that is the limit for such a station}
           - {when: is_unit, then: lowest(band.mobile), because: that is the limit for such a station}
-          - {when: not known(band.rural_cap), then: lowest(band.cap), because: the band has one cap for every station}
-          - {when: rural, then: band.rural_cap, cite: (d)(1), because: the county is rural}
-          - {then: band.cap, cite: (d)(2), because: the county is not rural}
+          - when: not certainly(given(middle.rural_cap) and middle.cap == lowest(band.cap))
+            then: lowest(band.cap)
+            because: the band has one cap for every station
+          - {when: rural, then: middle.rural_cap, cite: (d)(1), because: the county is rural}
+          - {then: middle.cap, cite: (d)(2), because: the county is not rural}
         detail: "{measure}{'' if narrow else ' in each MHz'}"
-      measure: {cite: "{band.citation}", unit: text, working: true, formula: band.measure}
+      measure: {cite: "{band.citation}", unit: text, working: true, formula: band.measure if band.found else middle.measure}
       whole:
         cite: § 2.1(c)
         unit: W

@@ -89,16 +89,7 @@ versions:
         formula: >
           maritime_limits(frequency=between(frequency_mhz, first(frequency_upper_mhz, frequency_mhz)),
                           station=kind, Alaska=in_alaska, telegraphy=telegraphy)
-      is_held:
-        cite: § 80.215
-        unit: yes/no
-        working: true
-        cases:
-          - {when: known(row.found), then: row.found}
-          - when: known(frequency_mhz) and not given(frequency_upper_mhz) and known(in_alaska) and not given(telegraphy)
-            then: true
-            because: there is a limit for telegraphy or for telephony, and the filing does not say which it uses
-          - {then: row.found}
+      is_held: {cite: § 80.215, unit: yes/no, working: true, formula: row.found or (by_channel and not given(frequency_upper_mhz))}
 
       # §§ 80.369 to 80.373: some channels are allowed less than their band.
       channel:
@@ -109,9 +100,7 @@ versions:
         cite: § 80.373
         unit: yes/no
         working: true
-        formula: >
-          known(station.frequency) and known(lowest(channel.limit))
-          and not certainly(lowest(occupied.limit) < lowest(channel.limit))
+        formula: known(lowest(channel.limit)) and not certainly(lowest(occupied.limit) < lowest(channel.limit))
       allowed_power:
         cite: "{row.citation}"
         unit: W
@@ -120,7 +109,7 @@ versions:
         cases:
           - {when: by_channel, then: lowest(channel.limit), cite: "{channel.citation}", because: the channel has a limit of its own}
           - {when: known(occupied.limit), then: occupied.limit}
-          - when: known(station.frequency) and known(in_alaska) and (given(telegraphy) or kind != "public")
+          - when: known(in_alaska) and (given(telegraphy) or kind != "public")
             then: lowest(occupied.limit)
             because: every band that it touches binds it
           - when: certainly(output_w <= lowest(occupied.limit))
@@ -173,7 +162,7 @@ versions:
         formula: maritime_limits(frequency=station.frequency, station="utility", Alaska=in_alaska, telegraphy=telegraphy)
 
       # (h)(1), (h)(2): an AMTS station's ERP and height.
-      is_amts: {cite: (h), unit: yes/no, working: true, formula: known(station.frequency) and known(row.ERP)}
+      is_amts: {cite: (h), unit: yes/no, working: true, formula: known(row.ERP)}
       height:
         cite: (h)(1)
         unit: m
@@ -300,7 +289,7 @@ versions:
         expect: {allowed_power: 10000, verdict: pass}
       - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 8.5, output_w: 20001}]}
         expect: {allowed_power: 20000, verdict: fail}
-      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 2.182, output_w: 400}]}
+      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 2.182, output_w: 400, telegraphy: false}]}
         expect: {allowed_power: 800, verdict: pass}
       - given: {service: MC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 27.5, output_w: 1000}]}
         expect: {allowed_power: 1000, verdict: pass}
