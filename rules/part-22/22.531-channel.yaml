@@ -26,18 +26,28 @@ versions:
         cite: § 22.561
         unit: record
         formula: two_way_channels(frequency=between(station.bottom - reach, station.top + reach))
+      paging_band: {cite: § 22.531, unit: MHz, working: true, formula: lowest(paging.band)}
+      two_way_band: {cite: § 22.561, unit: MHz, working: true, formula: lowest(mobile_operation.band)}
       for_paging:
         cite: § 22.531
         unit: yes/no
         label: on a paging channel
-        formula: known(lowest(paging.band))
+        formula: known(paging_band)
       for_two_way:
         cite: § 22.561
         unit: yes/no
         label: on a mobile channel
-        formula: known(lowest(mobile_operation.band))
+        formula: known(two_way_band)
     examples:
       - {given: {transmitters: [{frequency_mhz: 152.24}]}, expect: {for_paging: yes, for_two_way: no}}
       - {given: {transmitters: [{frequency_mhz: 152.21, bandwidth_mhz: 0.02}]}, expect: {for_paging: no, for_two_way: yes}}
       - {given: {transmitters: [{frequency_mhz: 152.2501}]}, expect: {for_paging: no, for_two_way: no}}
       - {given: {transmitters: [{frequency_mhz: 152.2, frequency_upper_mhz: 152.3}]}, expect: {for_paging: yes, for_two_way: yes}}
+      - {given: {transmitters: [{frequency_mhz: 35.2}]}, expect: {paging_band: 35}}
+      - {given: {transmitters: [{frequency_mhz: 43.66}]}, expect: {paging_band: 43}}
+      - {given: {transmitters: [{frequency_mhz: 158.7}]}, expect: {paging_band: 152}}
+      - {given: {transmitters: [{frequency_mhz: 931.0125}]}, expect: {paging_band: 931}}
+      - {given: {transmitters: [{frequency_mhz: 152.03}]}, expect: {two_way_band: 152}}
+      - {given: {transmitters: [{frequency_mhz: 157.77}]}, expect: {two_way_band: 157}}
+      - {given: {transmitters: [{frequency_mhz: 454.65}]}, expect: {two_way_band: 454}}
+      - {given: {transmitters: [{frequency_mhz: 459.025}]}, expect: {two_way_band: 459}}

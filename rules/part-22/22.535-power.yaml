@@ -149,7 +149,7 @@ versions:
         because: the cap has no exception, so only a waiver of the rule can allow this much
         message: ERP {erp} is over the {cap} that may not be exceeded in any circumstances, and a waiver is asked for
         remedy: Lower it, or make sure that the waiver is of § 22.535(a) itself.
-      - when: not (band.found and paging_channel.for_paging) and not certainly(erp > cap)
+      - when: (not band.found or (band.found and not paging_channel.for_paging)) and not certainly(erp > cap)
         verdict: undetermined
         because: the section covers only the channels of § 22.531
         message: the transmitter at {station.frequency} is not confined to a channel of § 22.531 or § 22.561, so no limit is held
@@ -213,6 +213,8 @@ versions:
           interfering_contour_0: 75.668 ± 0.001
           allowed_erp: 500
           allowed_distance: 32.2
+          most_water: 90
+          erp_that_fits: 291
           verdict: fail
         source: The printed formulas, worked separately
       - name: both clamps

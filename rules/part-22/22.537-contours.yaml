@@ -101,3 +101,47 @@ versions:
         given: {sites: [{claimed_haat_m: 30.1}], transmitters: [{erp_w: 5, booster: true}]}
         expect: {small_booster: no, service_radius: 32.2, interfering_radius: 80.5}
         source: § 22.537(h), and the first cells of Tables E-1 and E-2
+
+      # Tables E-1 and E-2, at the corners of their cells.
+      - {given: {transmitters: [{claimed_haat_m: 0, erp_w: 1}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 177, erp_w: 126}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 0, erp_w: 251}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 177, erp_w: 501}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 0, erp_w: 1001}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 177, erp_w: 1861}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 178, erp_w: 125}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 305, erp_w: 250}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 178, erp_w: 500}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 305, erp_w: 1000}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 178, erp_w: 1860}]}, expect: {service_radius: 37.0, interfering_radius: 88.5}}
+      - {given: {transmitters: [{claimed_haat_m: 305, erp_w: 3500}]}, expect: {service_radius: 41.8, interfering_radius: 96.6}}
+      - {given: {transmitters: [{claimed_haat_m: 306, erp_w: 1}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 427, erp_w: 126}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 306, erp_w: 251}]}, expect: {service_radius: 37.0, interfering_radius: 88.5}}
+      - {given: {transmitters: [{claimed_haat_m: 427, erp_w: 501}]}, expect: {service_radius: 41.8, interfering_radius: 96.6}}
+      - {given: {transmitters: [{claimed_haat_m: 306, erp_w: 1001}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 427, erp_w: 1861}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 428, erp_w: 125}]}, expect: {service_radius: 32.2, interfering_radius: 80.5}}
+      - {given: {transmitters: [{claimed_haat_m: 610, erp_w: 250}]}, expect: {service_radius: 37.0, interfering_radius: 88.5}}
+      - {given: {transmitters: [{claimed_haat_m: 428, erp_w: 500}]}, expect: {service_radius: 41.8, interfering_radius: 96.6}}
+      - {given: {transmitters: [{claimed_haat_m: 610, erp_w: 1000}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 428, erp_w: 1860}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 610, erp_w: 3500}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 611, erp_w: 1}]}, expect: {service_radius: 37.0, interfering_radius: 88.5}}
+      - {given: {transmitters: [{claimed_haat_m: 861, erp_w: 126}]}, expect: {service_radius: 41.8, interfering_radius: 96.6}}
+      - {given: {transmitters: [{claimed_haat_m: 611, erp_w: 251}]}, expect: {service_radius: 41.8, interfering_radius: 96.6}}
+      - {given: {transmitters: [{claimed_haat_m: 861, erp_w: 501}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 611, erp_w: 1001}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 861, erp_w: 1861}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 862, erp_w: 125}]}, expect: {service_radius: 41.8, interfering_radius: 96.6}}
+      - {given: {transmitters: [{claimed_haat_m: 1219, erp_w: 250}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 862, erp_w: 500}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 1219, erp_w: 1000}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 862, erp_w: 1860}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 1219, erp_w: 3500}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 1220, erp_w: 1}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 1220, erp_w: 126}]}, expect: {service_radius: 56.3, interfering_radius: 130.4}}
+      - {given: {transmitters: [{claimed_haat_m: 1220, erp_w: 251}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 1220, erp_w: 501}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 1220, erp_w: 1001}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}
+      - {given: {transmitters: [{claimed_haat_m: 1220, erp_w: 1861}]}, expect: {service_radius: 83.7, interfering_radius: 191.5}}

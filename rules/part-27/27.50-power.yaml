@@ -195,7 +195,7 @@ versions:
         working: true
         formula: per_mhz and band.found and stated_width > width and whole / number(stated_width, "MHz") <= allowed_power
     outcomes:
-      - when: under_h or (not is_held and not certainly(power > allowed_power))
+      - when: under_h or (known(station.frequency) and not is_held and not certainly(power > allowed_power))
         verdict: undetermined
         because: the limits that are held leave out this kind of station or some of its frequencies
         message: the limit at {station.frequency} is not held for this station, or not for all of its emission

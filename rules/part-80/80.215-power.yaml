@@ -220,8 +220,8 @@ versions:
         cite: (c)(2)
         because: a mobile unit may be a marine utility station, which is allowed less
         message: >
-          {power} {place} is within a coast station's limit,
-          but a mobile marine utility station is held to {as_utility.limit}
+          the power is within a coast station's limit, but the output is {output_w}
+          and a mobile marine utility station is held to {as_utility.limit}
         remedy: Check the station class.
       - when: is_amts and not certainly(over_erp and not known(height)) and height > row.low_antenna
         verdict: review
