@@ -5,8 +5,8 @@ title: Average terrain
 citation: 47 CFR § 1.959
 about: >
   The mean ground elevation along eight radials, leaving out water and foreign land. Stations at 470-512 MHz follow
-  § 90.309(a)(4), and Part 24 stations § 24.53. Fixed microwave sites, which have no use for it, get a finding only
-  when they make a claim or the data covers them.
+  § 90.309(a)(4), and Part 24 stations § 24.53. A site gets a finding when it makes a claim, when a limit that is
+  held depends on its HAAT, or when the data covers it.
 for_each: site
 result: average_terrain
 not_covered:
@@ -32,8 +32,12 @@ versions:
         working: true
         cases:
           - {when: not given(antenna_height_m) or receive_only or mobile, then: false}
-          - {when: 'part in ["74", "101"]', then: known(computed)}
-          - {then: true}
+          - {when: certainly(any(transmitters.haat_use.is_needed)), then: true, because: a limit depends on the HAAT}
+          - {when: known(computed), then: true, because: the data covers the site}
+          - {when: 'part in ["74", "101"]', then: false}
+          - {when: not given(service) and count(paths) == 0, then: true, because: the filing is only about the site}
+          - {when: count(transmitters) == 0, then: known(haat.measured.elevation), because: the data covers part of the site}
+          - {then: false}
 
       # Opening text: which method governs, and the data.
       tv_band_bottom: {cite: § 90.309, unit: MHz, label: TV sharing from, working: true, formula: 470}
@@ -110,7 +114,11 @@ versions:
         working: true
         cases:
           - {when: terrain_method == "assumed", then: true, because: the filing assumes its average terrain}
+          - when: certainly(section == "1.959" and assumed_terrain.is_claimed)
+            then: true
+            because: the filing's figures rest on the elevation that this county may assume
           - {then: false}
+      basis: {cite: (c), unit: text, working: true, formula: "'assumed' if assumed else 'computed'"}
       figure:
         unit: m
         label: average terrain
@@ -124,13 +132,24 @@ versions:
       average_terrain: {cite: "{figure.citation}", unit: m, label: average terrain, decimals: 2, formula: figure}
 
       # Shown beside the result.
+      radial_with_water:
+        cite: (a)
+        unit: m
+        label: with nothing left out
+        policy: true
+        working: true
+        about: Where the data stops at the shore, the points that were left out are taken to be at sea level.
+        cases:
+          - {when: known(profile.average_of_all), then: profile.average_of_all}
+          - {when: profile.used == 0, then: 0}
+          - {then: profile.average * profile.used / (profile.used + profile.excluded)}
       with_water:
         cite: (a)
         unit: m
         label: with nothing left out
         decimals: 2
         when: any(profile.excluded > 0)
-        formula: mean(profile.average_of_all)
+        formula: mean(radial_with_water)
       terrain_files: {cite: § 1.959, unit: text, label: data, formula: join(profile.files)}
 
       # How near a claim must come. The rule sets no tolerance.
@@ -183,20 +202,20 @@ versions:
       - when: known(average_terrain) and not given(claimed_average_terrain_m)
         verdict: info
         cite: "{figure.citation}"
-        message: "{terrain_method} {average_terrain}"
+        message: "{basis} {average_terrain}"
         because: the filing states no figure to compare
       # With no claim, `first` keeps the finding from asking for one when it is the terrain that is unknown.
       - when: abs(first(claimed_average_terrain_m, average_terrain) - average_terrain) <= tolerance
         verdict: pass
         cite: "{figure.citation}"
-        message: claimed {claimed_average_terrain_m}, {terrain_method} {average_terrain}
+        message: claimed {claimed_average_terrain_m}, {basis} {average_terrain}
         because: the claim is {difference} off, which is within the tolerance
-      - when: known(with_water) and abs(claimed_average_terrain_m - with_water) <= tolerance
+      - when: known(with_water) and abs(claimed_average_terrain_m - with_water) <= min(doubtful_within, difference)
         verdict: review
         cite: (a)
         message: >
           claimed {claimed_average_terrain_m}, which fits only with water or foreign land left in; the rule gives {average_terrain}
-        because: the claim is {difference} off, but within the tolerance of the figure with nothing left out
+        because: the claim is {difference} off, but near the figure with nothing left out
         remedy: The FCC's own calculator leaves it in. State {average_terrain:1}, or say which method was used.
       - when: difference <= doubtful_within
         verdict: review
@@ -253,3 +272,12 @@ versions:
         given: {sites: [{lat: 38.5, lon: -98.5, claimed_average_terrain_m: 595}], transmitters: [{frequency_mhz: 512.1}]}
         terrain: {elevation_m: 500, rise_m_per_km: 10}
         expect: {average_terrain: 595 ± 0.001, verdict: pass}
+      - name: Miami claims 3 m without saying that it is assumed
+        given: {sites: [{lat: 25.7743, lon: -80.1937, claimed_average_terrain_m: 3}]}
+        terrain: {elevation_m: 9}
+        expect: {average_terrain: 3, verdict: pass}
+      - name: no limit at 3650 MHz depends on the terrain
+        given: {service: NN, sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 30}], transmitters: [{frequency_mhz: 3660}]}
+        expect: {verdict: none}
+      - {given: {sites: [{lat: 38.5, lon: -98.5}], transmitters: [{frequency_mhz: 470}]}, expect: {section: "90.309"}}
+      - {given: {sites: [{lat: 38.5, lon: -98.5}], transmitters: [{frequency_mhz: 469.9}]}, expect: {section: "1.959"}}

@@ -30,7 +30,24 @@ versions:
             then: true
             because: the site is just off the shore of Miami-Dade or Broward County
           - {then: false, because: the site is outside Miami-Dade and Broward Counties}
+
+      # The choice is the applicant's, and its figures can show it.
+      rounding: {cite: § 1.959(c), unit: m, label: rounding of a claimed HAAT, policy: true, formula: 0.5}
+      is_claimed:
+        unit: yes/no
+        label: the filing's figures assume it
+        cases:
+          - {when: given(claimed_average_terrain_m), then: claimed_average_terrain_m == elevation and in_counties}
+          - when: given(claimed_haat_m)
+            then: abs(ground_elevation_m + antenna_height_m - elevation - claimed_haat_m) <= rounding and in_counties
+          - then: >
+              any(abs(ground_elevation_m + first(transmitters.antenna_height_m, antenna_height_m) - elevation
+                      - transmitters.claimed_haat_m) <= rounding, where=given(transmitters.claimed_haat_m)) and in_counties
     examples:
+      - name: a HAAT worked from 3 m
+        given: {sites: [{lat: 26.12, lon: -80.14, ground_elevation_m: 2, antenna_height_m: 30, claimed_haat_m: 29}]}
+        expect: {is_claimed: yes}
+      - {name: 3 m in Boca Raton, given: {sites: [{lat: 26.37, lon: -80.1, claimed_average_terrain_m: 3}]}, expect: {is_claimed: no}}
       - {name: Fort Lauderdale, given: {sites: [{lat: 26.12, lon: -80.14}]}, expect: {allowed: yes, elevation: 3}}
       - {name: Boca Raton, given: {sites: [{lat: 26.37, lon: -80.1}]}, expect: {allowed: no}}
       - {name: a kilometer off its beach, given: {sites: [{lat: 26.12, lon: -80.092}]}, expect: {in_counties: no, allowed: yes}}

@@ -48,7 +48,39 @@ versions:
         label: ground elevation is in doubt
         working: true
         formula: abs(ground_elevation_m - measured.elevation) > far_from_data
+
+      # A power rule tries its limit on the data's ground too, where that differs by more than the tolerance.
+      ground_shift:
+        cite: § 1.959
+        unit: m
+        label: the data's ground above the stated
+        working: true
+        cases:
+          - when: certainly(abs(measured.elevation - ground_elevation_m) > average_terrain.tolerance)
+            then: measured.elevation - ground_elevation_m
+          - {then: 0}
+
+      # Without data, the filing's own heights may still rule a claim out.
+      own_heights_miss:
+        cite: § 24.53(a)
+        unit: m
+        label: off the filing's own heights by
+        working: true
+        decimals: 1
+        formula: site_heights.miss
     outcomes:
+      - when: not known(haat) and certainly(own_heights_miss > average_terrain.doubtful_within)
+        verdict: fail
+        cite: § 24.53(a)
+        message: claimed {claimed_haat_m}, which is {own_heights_miss} from any that the filing's own heights allow
+        because: the HAAT is the antenna's height above sea level less the average terrain
+        remedy: Correct the HAAT, or the heights that it is worked from.
+      - when: not known(haat) and certainly(own_heights_miss > average_terrain.tolerance)
+        verdict: review
+        cite: § 24.53(a)
+        message: claimed {claimed_haat_m}, which is {own_heights_miss} from any that the filing's own heights allow
+        because: the HAAT is the antenna's height above sea level less the average terrain
+        remedy: Correct the HAAT, or the heights that it is worked from.
       - when: average_terrain.lacks_data
         verdict: undetermined
         message: "could not be checked: {why(terrain)}"
@@ -65,11 +97,11 @@ versions:
         because: the claim is {difference} off, which is within the tolerance
       - when: >
           known(average_terrain.with_water) and
-          abs(antenna_elevation - average_terrain.with_water - claimed_haat_m) <= tolerance
+          abs(antenna_elevation - average_terrain.with_water - claimed_haat_m) <= min(average_terrain.doubtful_within, difference)
         verdict: review
         cite: (a)
         message: claimed {claimed_haat_m}, which fits only with water or foreign land left in; the rule gives {haat}
-        because: the claim is {difference} off, but within the tolerance of the figure with nothing left out
+        because: the claim is {difference} off, but near the figure with nothing left out
         remedy: The FCC's own calculator leaves it in. State {haat:1}, or say which method was used.
       - when: difference <= average_terrain.doubtful_within
         verdict: review
@@ -106,6 +138,10 @@ versions:
       - name: no data
         given: {sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 500, antenna_height_m: 100}]}
         expect: {verdict: undetermined}
+      - name: with no data, a claim that the filing's own heights rule out
+        given:
+          sites: [{ground_elevation_m: 900, antenna_height_m: 30, claimed_average_terrain_m: 500, claimed_haat_m: 30}]
+        expect: {own_heights_miss: 400, verdict: fail}
 ---
 id: transmitter_haat
 check: haat
@@ -130,6 +166,18 @@ versions:
       haat: {cite: § 24.53(a), unit: m, label: HAAT, decimals: 2, formula: antenna.computed}
       difference: {cite: § 1.959, unit: m, working: true, decimals: 1, formula: abs(claimed_haat_m - haat)}
     outcomes:
+      - when: not known(haat) and certainly(claimed_heights.miss > site.average_terrain.doubtful_within)
+        verdict: fail
+        cite: § 24.53(a)
+        message: claimed {claimed_haat_m}, which is {claimed_heights.miss} from any that the filing's own heights allow
+        because: the HAAT is the antenna's height above sea level less the average terrain
+        remedy: Correct the HAAT, or the heights that it is worked from.
+      - when: not known(haat) and claimed_heights.is_ruled_out
+        verdict: review
+        cite: § 24.53(a)
+        message: claimed {claimed_haat_m}, which is {claimed_heights.miss} from any that the filing's own heights allow
+        because: the HAAT is the antenna's height above sea level less the average terrain
+        remedy: Correct the HAAT, or the heights that it is worked from.
       - when: difference <= site.average_terrain.tolerance
         verdict: pass
         message: claimed {claimed_haat_m}, computed {haat}
@@ -137,7 +185,7 @@ versions:
       - when: >
           difference <= site.average_terrain.doubtful_within or site.average_terrain.two_methods or
           (known(site.average_terrain.with_water) and
-           abs(antenna.elevation - site.average_terrain.with_water - claimed_haat_m) <= site.average_terrain.tolerance)
+           abs(antenna.elevation - site.average_terrain.with_water - claimed_haat_m) <= site.average_terrain.doubtful_within)
         verdict: review
         message: claimed {claimed_haat_m}, computed {haat}
         because: the claim is off by more than the tolerance, but other data or another method could explain it

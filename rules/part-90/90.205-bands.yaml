@@ -18,10 +18,16 @@ columns:
   mobile_ERP: {unit: W}
   control_ERP: {unit: W}
   see: {unit: text}
+  only_J3E: {unit: yes/no, default: "no", about: The limit is for single sideband emission alone}
   separated: {unit: yes/no, default: "no", about: § 90.621(b) keeps co-channel stations apart here}
 rows:
   # (a) to (c): flat caps at the low frequencies.
-  - {cite: (a), frequency: under 25, limited_by: output, cap: 1000, note: The limit is on peak envelope power with J3E emission.}
+  - cite: (a)
+    frequency: under 25
+    limited_by: output
+    cap: 1000
+    only_J3E: yes
+    note: The limit is on peak envelope power with J3E emission.
   - {cite: (b), frequency: 25 to 50, limited_by: output, cap: 300}
   - {cite: (c), frequency: 72 to 76, limited_by: ERP, cap: 300, mobile_output: 1}
 

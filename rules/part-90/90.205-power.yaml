@@ -10,10 +10,11 @@ for_each: transmitter
 answers: power
 result: allowed_erp
 not_covered:
-  (opening text): using no more power than is needed
+  (opening text): using no more power than is needed, and lower limits on single channels, as in §§ 90.35 and 90.267
   (d)(2), (h)(2): signal strength at the service edge
   (e)-(g), (i), (m), (n), (p), (q): limits set in other sections
-  (j): hand-held units and § 90.542
+  (d), (h): a mobile's height and service area
+  (j): § 90.542
   (l): antenna heights
   (r): other bands
   (s): output against the equipment's rating
@@ -21,40 +22,52 @@ versions:
   - edition: 2020-07
     source: 79 FR 600, with § 90.635 as of 70 FR 61062
     applies: >
-      (given(erp_w) or given(output_w) or not given(path)) and station.part == "90"
+      (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and station.part == "90"
     steps:
-      # Opening text: the limits are for stations applied for after this day.
-      cutoff: {cite: § 90.205, unit: date, label: cutoff for older stations, working: true, formula: 'date("1995-08-18")'}
+      # Opening text: the section's own limits are for later stations, which 90.205-reach.yaml picks out.
+      cutoff: {cite: § 90.205, unit: date, label: cutoff for older stations, working: true, formula: land_mobile_reach.cutoff}
       is_older:
         cite: § 90.205
         unit: yes/no
+        label: the station may be older than the limit
+        working: true
+        formula: band.limited_by != "height" and not narrowband_limit.in_band and land_mobile_reach.may_be_older
+
+      # (a) to (r): the band's paragraph says what is limited. 90.205-ranges.yaml picks the band of a range.
+      band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=land_mobile_range.frequency)}
+      touched: {cite: § 90.205, unit: record, formula: "land_mobile_bands(frequency=between(station.bottom, station.top))"}
+      cap:
+        unit: W
+        label: the band's cap
         working: true
         cases:
-          - when: as_of <= cutoff or first(granted_on, as_of) <= cutoff
-            then: true
-            because: the station was applied for or licensed by {cutoff}
-          - {then: false}
-
-      # (a) to (r): the band's paragraph says what is limited.
-      band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=station.frequency)}
+          - {when: known(touched.limited_by), then: lowest(touched.cap), cite: "{touched.citation}"}
+          - {then: band.cap, cite: "{band.citation}"}
+      only_J3E: {cite: (a), unit: yes/no, label: the limit is for J3E, working: true, formula: band.only_J3E and cap == band.cap}
       limited_by:
         cite: "{band.citation}"
         unit: text
         working: true
         cases:
-          - {when: not band.found, text: another rule, cite: (r), because: the section lists no band that holds this frequency}
-          - when: (station.is_mobile or station.is_control) and given(band.mobile_ERP)
+          - when: narrowband_limit.has_flat_limit and not certainly(station.is_mobile and output_w > band.mobile_output)
             text: ERP
             cite: § 90.541
-            because: a mobile or control station in this band has an ERP limit of its own
+            because: this station or channel has an ERP limit of its own
+          - {when: not band.found, text: another rule, cite: (r), because: the section lists no band that holds this frequency}
           - {when: not station.is_mobile, then: band.limited_by}
           - when: given(band.mobile_output)
             text: output
             because: a mobile in this band is limited by its output
           - when: band.limited_by == "service radius"
-            text: nothing
-            because: the table of service radii is not applied to a mobile
+            text: ERP
+            because: a mobile has no fixed HAAT, so it is held only to the table's greatest ERP
           - {then: band.limited_by}
+      mobile_in_table:
+        cite: "{band.citation}"
+        unit: yes/no
+        label: a mobile under Table 1 or 2
+        working: true
+        formula: limited_by == "ERP" and not narrowband_limit.has_flat_limit and band.limited_by == "service radius"
       by_radius:
         cite: "{band.citation}"
         unit: yes/no
@@ -99,17 +112,36 @@ versions:
         about: With no radius or HAAT, the table's greatest ERP may still settle it.
         formula: by_radius and not known(allowed_erp) and power > radius_limit.greatest_erp
 
-      # (j): mobile and control stations at 700 MHz.
+      # (j): the flat limits at 700 MHz, which 90.541-power.yaml works out.
       unit_cap:
-        cite: § 90.541
+        cite: "{narrowband_limit.allowed_erp.citation}"
         unit: W
-        label: limit for a mobile or control station
+        label: limit for this station or channel
         working: true
-        formula: band.mobile_ERP if station.is_mobile else band.control_ERP
+        formula: narrowband_limit.allowed_erp
 
       # (k): 800 and 900 MHz, which 90.635-height.yaml works out. The separation rule reads `is_separated`.
       any_height: {cite: § 90.635(a), unit: yes/no, working: true, formula: by_height and not known(haat)}
-      is_separated: {cite: § 90.621(b), unit: yes/no, working: true, formula: band.found and band.separated}
+      height_under:
+        cite: "{band.citation}"
+        unit: text
+        working: true
+        cases:
+          - {when: given(band.mobile_ERP), text: § 90.541(a)}
+          - {text: § 90.635(a)}
+      is_separated:
+        cite: § 90.621(b)
+        unit: yes/no
+        working: true
+        formula: band.found and (band.separated or (band.limited_by == "height" and touched.found and not known(touched.separated)))
+
+      # Whether the HAAT could change the verdict. The terrain rules read this.
+      needs_haat:
+        cite: "{band.citation}"
+        unit: yes/no
+        label: the HAAT matters
+        working: true
+        formula: by_radius or (by_height and not height_limit.settled_at_any_height)
 
       # The limit, and the power that is held to it.
       allowed_erp:
@@ -120,9 +152,10 @@ versions:
         when: by_radius or by_height or limited_by == "ERP"
         cases:
           - {when: by_radius, then: radius_limit.allowed_erp, cite: "{radius_limit.allowed_erp.citation}"}
-          - {when: by_height, then: height_limit.allowed_erp, cite: § 90.635(a)}
-          - {when: given(band.cap), then: band.cap}
-          - {then: unit_cap, cite: § 90.541}
+          - {when: by_height, then: height_limit.allowed_erp, cite: "{height_under}"}
+          - {when: narrowband_limit.has_flat_limit, then: unit_cap, cite: "{unit_cap.citation}"}
+          - {when: mobile_in_table, then: radius_limit.greatest_erp, cite: "{radius_limit.greatest_erp.citation}"}
+          - {then: cap, cite: "{cap.citation}"}
       allowed_output:
         cite: "{band.citation}"
         unit: W
@@ -134,7 +167,7 @@ versions:
             cite: § 90.635(b)
             because: it is a mobile station
           - {when: station.is_mobile and given(band.mobile_output), then: band.mobile_output, because: it is a mobile station}
-          - {then: band.cap}
+          - {then: cap, cite: "{cap.citation}"}
       limit:
         cite: "{band.citation}"
         unit: W
@@ -142,20 +175,27 @@ versions:
         decimals: 2
         cases:
           - {when: by_output, then: allowed_output, cite: "{allowed_output.citation}"}
-          - {when: any_height, then: height_limit.limit, cite: § 90.635(a)}
+          - {when: any_height, then: height_limit.limit, cite: "{height_under}"}
           - {then: allowed_erp, cite: "{allowed_erp.citation}"}
       power: {cite: § 2.1(c), unit: W, working: true, formula: output_w if by_output else station.erp}
       measure: {cite: § 2.1(c), unit: text, working: true, formula: "'output' if by_output else 'ERP'"}
     outcomes:
-      # Stations for which no limit is held.
-      - when: limited_by == "nothing" and certainly(station.erp > radius_limit.greatest_erp)
+      # § 90.531(a): no power is allowed to a base station in the upper half of the 700 MHz band.
+      - when: narrowband_limit.misplaced_base and waiver
         verdict: review
-        cite: "{band.citation}"
-        because: a mobile with more ERP than any base station may have is probably misdescribed
-        message: a mobile's ERP of {station.erp} is over the {radius_limit.greatest_erp} that any base station is allowed
-        remedy: Check the figure and the station class.
-      - {when: limited_by == "nothing", verdict: none}
-      - when: not band.found
+        cite: § 90.531(a)
+        because: only a waiver can allow a base station here, and the filing asks for one
+        message: 793-805 MHz is only for mobile and control stations, and a waiver is asked for
+        remedy: Make sure that the waiver covers the band plan.
+      - when: narrowband_limit.misplaced_base
+        verdict: fail
+        cite: § 90.531(a)
+        because: the station's class is {station_class}
+        message: a base station may not transmit at 793-805 MHz, which is only for mobile and control stations
+        remedy: Give the base side of the pair, 30 MHz lower, or correct the station class.
+
+      # Stations for which no limit is held.
+      - when: not band.found and limited_by == "another rule"
         verdict: undetermined
         cite: (r)
         because: the section gives no figure for this frequency
@@ -167,8 +207,60 @@ versions:
         because: the section leaves this band to {band.see}
         message: the limit at {station.frequency} is set in {band.see}, which is not held
         remedy: Check the power against that rule by hand.
+      - when: by_output and only_J3E and not land_mobile_reach.may_be_J3E
+        verdict: undetermined
+        cite: (a)
+        because: the paragraph gives a figure only for J3E emission
+        message: below 25 MHz the section sets no limit for an emission other than J3E
+        remedy: Check the power by hand, against the rule for this kind of station.
+
+      # Figures in doubt, which 90.205-doubts.yaml picks out.
+      - when: land_mobile_doubts.output_is_unlikely and not certainly(power > limit)
+        verdict: review
+        cite: "{band.citation}"
+        because: the limit is on the ERP, but no land mobile transmitter is likely to have this output
+        message: output {output_w} is over the {land_mobile_doubts.greatest_output} that the section allows in any band
+        remedy: Check the figure and its unit.
+      - when: land_mobile_doubts.erp_is_unlikely and not certainly(power > limit)
+        verdict: review
+        cite: "{limit.citation}"
+        because: the limit is on the output, but no likely antenna makes this ERP from it
+        message: ERP {station.erp} is more than the {limit} of output allowed is likely to give
+        remedy: Check the figure and its unit.
+      - when: (by_radius or by_height) and land_mobile_doubts.ground_decides
+        verdict: review
+        cite: "{limit.citation}"
+        because: the verdict turns on a stated ground elevation that the data does not bear out
+        message: >
+          ERP {power} against {limit} allowed on the stated ground elevation of {site.ground_elevation_m}, but
+          {land_mobile_doubts.erp_by_data} on the data's
+        remedy: Confirm the ground elevation and its unit. The data has {site.ground_elevation_m + site.haat.ground_shift:0}.
+      - when: (by_radius or by_height) and land_mobile_doubts.claim_decides
+        verdict: undetermined
+        cite: "{band.citation}"
+        because: the limit depends on the HAAT, and the claimed one cannot be relied on
+        message: the claimed HAAT of {antenna.claimed} does not fit the filing's other heights
+        remedy: Correct the heights, or run `cfrcheck terrain fetch` on the filing.
 
       # Within the limit.
+      - when: not land_mobile_range.is_uniform and certainly(power <= limit)
+        verdict: undetermined
+        cite: § 90.205
+        because: every band that is touched binds the transmitter, and only one was compared
+        message: "{station.bottom} to {station.top} reaches beyond the band in which {measure} {power} is allowed"
+        remedy: List each band's part as a transmitter of its own.
+      - when: certainly(narrowband_limit.low_power_erp < power <= limit)
+        verdict: review
+        cite: § 90.541(e)
+        because: the range takes in low power channels as well as others
+        message: ERP {power} is over the {narrowband_limit.low_power_erp} allowed on the low power channels in this range
+        remedy: Leave those channels out of the range, or list them apart.
+      - when: narrowband_limit.may_be_misplaced and certainly(power <= limit)
+        verdict: review
+        cite: § 90.531(a)
+        because: the filing does not show that this is a mobile or control station
+        message: ERP {power} is within the {limit} allowed, but a base station may not transmit at 793-805 MHz
+        remedy: Give the `station_class`, such as MO or FX1.
       - when: by_radius and certainly(power <= allowed_erp) and radius_limit.needs_justification
         verdict: review
         cite: "{radius_limit.needs_justification.citation}"
@@ -188,6 +280,12 @@ versions:
         because: no radius or height is allowed this much without a showing
         message: ERP {power} is over the {radius_limit.greatest_erp} that the table allows at most
         remedy: Lower it, or attach an engineering analysis for the coordinator.
+      - when: mobile_in_table
+        verdict: review
+        cite: "{limit.citation}"
+        because: a mobile with more ERP than any base station may have is probably misdescribed
+        message: a mobile's ERP of {power} is over the {limit} that any base station is allowed
+        remedy: Check the figure and the station class.
       - when: certainly(power <= next_column_erp)
         verdict: review
         cite: "{limit.citation}"
@@ -215,12 +313,18 @@ versions:
         because: the limit holds only on mobile-only channels, which are not listed here
         message: output {power} is over the {limit} allowed on mobile-only channels
         remedy: Check whether this channel is one of them.
-      - when: not by_height and is_older
+      - when: by_output and only_J3E and not given(single_sideband)
+        verdict: review
+        cite: (a)
+        because: the limit is only for J3E emission, and the filing does not give the emission
+        message: output {power} is over the {limit} allowed with J3E emission
+        remedy: Lower it to {limit}, or state `single_sideband`.
+      - when: is_older
         verdict: review
         cite: "{limit.citation}"
-        because: the limit is only for later stations
+        because: the limit is only for later stations, and {land_mobile_reach.may_be_older.because}
         message: "{measure} {power} is over the {limit} allowed to stations applied for after {cutoff}"
-        remedy: Check it against the limit of its own day.
+        remedy: State `first_applied_on`. If the station is older, check it against the limit of its own day.
       - when: waiver
         verdict: review
         cite: "{limit.citation}"
@@ -235,6 +339,9 @@ versions:
     notes:
       - {when: by_radius or by_height, text: "{antenna.caveat}"}
       - {text: "{band.note}"}
+      - {when: mobile_in_table, text: A mobile is held only to the table's greatest ERP.}
+      - when: narrowband_limit.in_band and station.is_mobile and not portable and power > narrowband_limit.portable_erp
+        text: A hand-held unit is allowed only {narrowband_limit.portable_erp}, by § 90.541(d). Mark one as `portable`.
     examples:
       - name: twice the reference height allows a quarter of the ERP
         given:
@@ -266,3 +373,39 @@ versions:
       - name: a flat cap
         given: {service: IG, transmitters: [{frequency_mhz: 33, output_w: 301}]}
         expect: {allowed_output: 300, verdict: fail}
+
+      # Each flat limit, on it and just over.
+      - {given: {service: IG, transmitters: [{frequency_mhz: 5, single_sideband: yes, output_w: 1000}]}, expect: {verdict: pass}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 5, single_sideband: yes, output_w: 1000.01}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 25, output_w: 300}]}, expect: {verdict: pass}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 25, output_w: 300.01}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 72, erp_w: 300}]}, expect: {verdict: pass}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 72, erp_w: 300.01}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 76, mobile: yes, output_w: 1}]}, expect: {verdict: pass}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 76, mobile: yes, output_w: 1.01}]}, expect: {verdict: review}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 466, mobile: yes, erp_w: 500}]}, expect: {verdict: pass}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 466, mobile: yes, erp_w: 500.01}]}, expect: {verdict: review}}
+      - {given: {service: SG, transmitters: [{frequency_mhz: 800, mobile: yes, erp_w: 100}]}, expect: {verdict: pass}}
+      - {given: {service: SG, transmitters: [{frequency_mhz: 800, mobile: yes, erp_w: 100.01}]}, expect: {verdict: fail}}
+      - {given: {service: GB, transmitters: [{frequency_mhz: 811, mobile: yes, output_w: 100}]}, expect: {verdict: pass}}
+      - {given: {service: GB, transmitters: [{frequency_mhz: 811, mobile: yes, output_w: 100.01}]}, expect: {verdict: fail}}
+      - {given: {service: LN, transmitters: [{frequency_mhz: 927.25, erp_w: 30}]}, expect: {verdict: pass}}
+      - {given: {service: LN, transmitters: [{frequency_mhz: 927.25, erp_w: 30.01}]}, expect: {verdict: fail}}
+      - {given: {service: LN, transmitters: [{frequency_mhz: 927.26, erp_w: 300}]}, expect: {verdict: pass}}
+      - {given: {service: LN, transmitters: [{frequency_mhz: 927.26, erp_w: 300.01}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 2483.5, output_w: 5}]}, expect: {verdict: pass}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 2483.5, output_w: 5.01}]}, expect: {verdict: fail}}
+
+      # Stations that a limit may not reach.
+      - {given: {service: IG, transmitters: [{frequency_mhz: 5, output_w: 1001}]}, expect: {verdict: review}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 5, output_w: 9, single_sideband: no}]}, expect: {verdict: undetermined}}
+      - {given: {service: PW, purpose: renewal, transmitters: [{frequency_mhz: 47.2, output_w: 330}]}, expect: {verdict: review}}
+      - {given: {service: GB, purpose: renewal, transmitters: [{frequency_mhz: 811, mobile: yes, output_w: 101}]}, expect: {verdict: fail}}
+
+      # The band plan at 700 MHz, and ranges.
+      - {given: {service: SG, transmitters: [{frequency_mhz: 800, station_class: FB2, erp_w: 10}]}, expect: {verdict: fail}}
+      - {given: {service: SG, transmitters: [{frequency_mhz: 800, erp_w: 10}]}, expect: {verdict: review}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 902, frequency_upper_mhz: 928, erp_w: 31}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 49, frequency_upper_mhz: 60, output_w: 301}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 40, frequency_upper_mhz: 51, output_w: 300}]}, expect: {verdict: undetermined}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 769, frequency_upper_mhz: 775, erp_w: 60}]}, expect: {verdict: review}}

@@ -13,7 +13,7 @@ versions:
   - edition: 2020-07
     source: 79 FR 600
     steps:
-      band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=station.frequency)}
+      band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=land_mobile_range.frequency)}
 
       # (d)(1), (h)(1): the table's ERP for the service radius.
       columns: {cite: "{band.citation}(1)", unit: record, formula: radius_columns(service_radius=service_radius_km)}

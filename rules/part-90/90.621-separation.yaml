@@ -8,7 +8,7 @@ for_each: cochannel_station
 result: separation
 not_covered:
   (a), (c)-(g): channel choice, loading, adjacent channels, sharing and regional plans
-  (b)(1), (b)(3): exclusivity, and the 229 km for some incumbents
+  (b)(1), (b)(3): which channel block a frequency is in
   (b)(2): northern California's table
   (b)(4), (b)(5): the papers to be filed and served
   (b)(6), (b)(7): certain modifications, and offset channels near Mexico
@@ -37,7 +37,7 @@ versions:
         cite: § 90.621(b)
         unit: yes/no
         working: true
-        formula: given(frequency_mhz) and any(site.transmitters.frequency_mhz == frequency_mhz)
+        formula: given(frequency_mhz) and any(site.transmitters.station.bottom <= frequency_mhz <= site.transmitters.station.top)
       separation:
         cite: § 1.958
         unit: km
@@ -50,6 +50,10 @@ versions:
         unit: km
         label: normal separation
         cases:
+          - when: high_sites.is_protected and contour_consent
+            then: 229
+            cite: "{high_sites.is_protected.citation}"
+            because: a protected site is involved, and an incumbent may use the 18 dBµV/m contour
           - when: high_sites.is_protected
             then: 169
             cite: "{high_sites.is_protected.citation}"
@@ -67,7 +71,7 @@ versions:
         formula: >
           max(site.transmitters.station.erp,
               where=site.transmitters.land_mobile_power.is_separated and not site.transmitters.station.is_mobile and
-                    (not on_listed_frequency or site.transmitters.frequency_mhz == frequency_mhz))
+                    (not on_listed_frequency or site.transmitters.station.bottom <= frequency_mhz <= site.transmitters.station.top))
 
       # (b)(4)(i), (ii)(A): the directional heights, which 90.621-dhaat.yaml works out.
       proposed_dhaat:
@@ -125,8 +129,8 @@ versions:
         label: short spacing allows
         when: short
         cases:
-          - when: high_sites.is_protected
-            then: row.distance + for_protected_site
+          - when: high_sites.at_protected_site
+            then: min(row.distance + for_protected_site, required)
             cite: (4), note 1
             because: a protected site is involved
           - {when: for_height == 0, then: row.distance, because: "neither station stands above {great_height}"}
@@ -154,9 +158,15 @@ versions:
       - when: high_sites.is_northern_high_site
         verdict: undetermined
         cite: (2)
-        because: the site is in northern California, and one of the stations is above {high_sites.high_above}
+        because: "{high_sites.is_northern_high_site.because}"
         message: high sites in northern California follow a table that is not held
         remedy: Check the two sites against § 90.621(b)(2) by hand.
+      - when: high_sites.northern_heights_unknown and not short
+        verdict: undetermined
+        cite: (2)
+        because: both stations are in northern California, and the height of neither is known
+        message: "{separation} apart, which is enough unless both are at high sites in northern California"
+        remedy: Give the site's `claimed_haat_m`, or its antenna height with terrain data.
 
       - when: not short
         verdict: pass
@@ -171,6 +181,14 @@ versions:
         because: the other licensee may agree to any spacing, but its letter must be filed
         message: "{separation} apart, under the normal {required}, with a letter of concurrence"
         remedy: Attach the letter.
+      - when: >
+          high_sites.at_washington_site and not given(exclusive_channel) and separation >= usual_separation and
+          not certainly(separation >= short_spaced)
+        verdict: review
+        cite: (3)
+        because: the greater distance is owed only to an exclusive channel, and the filing does not say whether this is one
+        message: "{separation} apart, under the {required} required if the station at the listed Washington site is exclusive"
+        remedy: State `exclusive_channel`.
       - when: separation >= least and separation >= short_spaced
         verdict: review
         cite: (4)
@@ -192,6 +210,8 @@ versions:
       - {when: short, text: "Terrain is from {directional_haat.terrain_files}."}
       - when: 305 < proposed_dhaat <= great_height or 305 < existing_dhaat <= great_height
         text: The table has no entry between 305 and 458 m, so that for 305 m is used.
+      - when: high_sites.is_protected and not contour_consent
+        text: An incumbent with consent to use the 18 dBµV/m contour needs more distance. If there is one, state `contour_consent`.
       - when: high_sites.in_northern_california
         text: High sites in northern California follow § 90.621(b)(2) instead, whose table is not held.
     examples:
@@ -235,3 +255,24 @@ versions:
       - name: a high site in northern California
         given: {sites: [{lat: 35.1, lon: -119, claimed_haat_m: 306}], cochannel_stations: [{lat: 37, lon: -119}]}
         expect: {verdict: undetermined}
+      - name: a Washington site whose channel may not be exclusive
+        given:
+          sites: [{lat: 46.4, lon: -122}]
+          cochannel_stations: [{lat: 47-30-13.4 N, lon: 121-58-32.4 W}]
+        expect: {required: 169, verdict: review}
+      - name: one that is not
+        given:
+          sites: [{lat: 46.4, lon: -122}]
+          cochannel_stations: [{lat: 47-30-13.4 N, lon: 121-58-32.4 W, exclusive_channel: no}]
+        expect: {required: 113, verdict: pass}
+      - name: an incumbent with the wider contour
+        given:
+          sites: [{lat: 46.4, lon: -122}]
+          cochannel_stations: [{lat: 47-30-13.4 N, lon: 121-58-32.4 W, contour_consent: yes}]
+        expect: {required: 229}
+      - name: northern California with no heights
+        given: {sites: [{lat: 36.3, lon: -119.6}], cochannel_stations: [{lat: 38, lon: -121.3}]}
+        expect: {verdict: undetermined}
+      - name: the same, low in the valley
+        given: {sites: [{lat: 36.3, lon: -119.6, claimed_haat_m: 30}], cochannel_stations: [{lat: 38, lon: -121.3}]}
+        expect: {verdict: pass}

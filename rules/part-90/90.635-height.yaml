@@ -31,19 +31,39 @@ versions:
             then: highest(row.ERP)
             because: the HAAT is unknown, but no height is allowed more
           - {then: allowed_erp}
+      every_row: {cite: (a), unit: record, formula: 'trunking_erp(HAAT=unknown("any height is meant", "Give a HAAT."))'}
+      settled_at_any_height:
+        cite: (a)
+        unit: yes/no
+        label: the height cannot matter
+        formula: certainly(station.erp <= lowest(every_row.ERP) or station.erp > highest(every_row.ERP))
 
-      # Notes 2 and 4: peaks near Los Angeles and San Diego.
-      peak_erp: {cite: "(a), note 2", unit: W, label: most on an excepted peak, formula: 1000}
+      # Notes 2 and 4: peaks near Los Angeles and San Diego. They give no coordinates, so a rough box stands in for each group.
+      near_los_angeles:
+        cite: (a), note 2
+        unit: yes/no
+        label: near Los Angeles
+        policy: true
+        formula: certainly(33.5 <= site.lat <= 34.5 and -118.5 <= site.lon <= -117.3)
+      near_san_diego:
+        cite: (a), note 4
+        unit: yes/no
+        label: near San Diego
+        policy: true
+        formula: certainly(32.5 <= site.lat < 33.5 and -117.3 <= site.lon <= -116.5)
       near_excepted_peaks:
         cite: (a), notes 2 and 4
         unit: yes/no
-        policy: true
-        about: The notes give no coordinates, so a rough box stands in for the peaks.
         cases:
-          - when: certainly(32.5 <= site.lat <= 34.5 and -118.5 <= site.lon <= -116.5)
-            then: true
-            because: the site is near Los Angeles or San Diego, where some peaks are excepted
+          - {when: near_los_angeles, then: true, cite: "(a), note 2", because: the site is near Los Angeles}
+          - {when: near_san_diego, then: true, cite: "(a), note 4", because: the site is near San Diego}
           - {then: false}
+      peak_erp:
+        unit: W
+        label: most on an excepted peak
+        cases:
+          - {when: near_san_diego, then: 500, cite: "(a), note 4", because: "that is for Palomar, Otay, Woodson and Miguel"}
+          - {then: 1000, cite: "(a), note 2", because: "that is for Santiago, Sierra, Lukens and Wilson"}
     examples:
       - name: Mount Wilson
         given: {sites: [{lat: 34.22, lon: -118.06, claimed_haat_m: 900}], transmitters: [{erp_w: 1000}]}
@@ -53,3 +73,25 @@ versions:
         given: {transmitters: [{erp_w: 65}]}
         expect: {allowed_erp: unknown, limit: 65, near_excepted_peaks: no}
         source: The table's row for over 1,372 m
+      - name: Palomar
+        given: {sites: [{lat: 33.36, lon: -116.86, claimed_haat_m: 900}], transmitters: [{erp_w: 600}]}
+        expect: {peak_erp: 500, near_excepted_peaks: yes, settled_at_any_height: no}
+        source: Note 4
+
+      # Each step of the table, from both sides.
+      - {given: {transmitters: [{claimed_haat_m: 305}]}, expect: {allowed_erp: 1000}}
+      - {given: {transmitters: [{claimed_haat_m: 305.1}]}, expect: {allowed_erp: 600}}
+      - {given: {transmitters: [{claimed_haat_m: 458}]}, expect: {allowed_erp: 600}}
+      - {given: {transmitters: [{claimed_haat_m: 458.1}]}, expect: {allowed_erp: 350}}
+      - {given: {transmitters: [{claimed_haat_m: 610}]}, expect: {allowed_erp: 350}}
+      - {given: {transmitters: [{claimed_haat_m: 610.1}]}, expect: {allowed_erp: 200}}
+      - {given: {transmitters: [{claimed_haat_m: 763}]}, expect: {allowed_erp: 200}}
+      - {given: {transmitters: [{claimed_haat_m: 763.1}]}, expect: {allowed_erp: 140}}
+      - {given: {transmitters: [{claimed_haat_m: 915}]}, expect: {allowed_erp: 140}}
+      - {given: {transmitters: [{claimed_haat_m: 915.1}]}, expect: {allowed_erp: 100}}
+      - {given: {transmitters: [{claimed_haat_m: 1067}]}, expect: {allowed_erp: 100}}
+      - {given: {transmitters: [{claimed_haat_m: 1067.1}]}, expect: {allowed_erp: 75}}
+      - {given: {transmitters: [{claimed_haat_m: 1220}]}, expect: {allowed_erp: 75}}
+      - {given: {transmitters: [{claimed_haat_m: 1220.1}]}, expect: {allowed_erp: 70}}
+      - {given: {transmitters: [{claimed_haat_m: 1372}]}, expect: {allowed_erp: 70}}
+      - {given: {transmitters: [{claimed_haat_m: 1372.1}]}, expect: {allowed_erp: 65}}
