@@ -32,6 +32,7 @@ versions:
         working: true
         cases:
           - {when: not given(antenna_height_m) or receive_only or mobile, then: false}
+          - {when: compute_haat, then: true, because: the filing asks for it}
           - {when: certainly(any(transmitters.haat_use.is_needed)), then: true, because: a limit depends on the HAAT}
           - {when: known(computed), then: true, because: the data covers the site}
           - {when: 'part in ["74", "101"]', then: false}
@@ -279,5 +280,6 @@ versions:
       - name: no limit at 3650 MHz depends on the terrain
         given: {service: NN, sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 30}], transmitters: [{frequency_mhz: 3660}]}
         expect: {verdict: none}
+      - {given: {service: NN, sites: [{antenna_height_m: 30, compute_haat: yes}]}, expect: {verdict: undetermined}}
       - {given: {sites: [{lat: 38.5, lon: -98.5}], transmitters: [{frequency_mhz: 470}]}, expect: {section: "90.309"}}
       - {given: {sites: [{lat: 38.5, lon: -98.5}], transmitters: [{frequency_mhz: 469.9}]}, expect: {section: "1.959"}}

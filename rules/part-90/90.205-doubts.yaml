@@ -16,8 +16,8 @@ versions:
         unit: W
         label: greatest likely output
         policy: true
-        about: No paragraph of the section allows any transmitter more.
-        formula: 1000
+        about: No paragraph of the section allows more to any transmitter, or above 25 MHz to a mobile.
+        formula: 300 if certainly(station.is_mobile) else 1000
       greatest_gain:
         unit: dB
         label: greatest likely antenna gain

@@ -219,7 +219,7 @@ versions:
         verdict: review
         cite: "{band.citation}"
         because: the limit is on the ERP, but no land mobile transmitter is likely to have this output
-        message: output {output_w} is over the {land_mobile_doubts.greatest_output} that the section allows in any band
+        message: output {output_w} is over the {land_mobile_doubts.greatest_output} that such a station is likely to have
         remedy: Check the figure and its unit.
       - when: land_mobile_doubts.erp_is_unlikely and not certainly(power > limit)
         verdict: review

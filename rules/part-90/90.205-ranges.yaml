@@ -40,3 +40,40 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 49, frequency_upper_mhz: 60}]}, expect: {frequency: 49 ± 0.001, is_uniform: no}}
       - {given: {transmitters: [{frequency_mhz: 60, frequency_upper_mhz: 73}]}, expect: {frequency: 73 ± 0.001, is_uniform: no}}
       - {given: {transmitters: [{frequency_mhz: 50, frequency_upper_mhz: 54}]}, expect: {frequency: 52, is_uniform: no}}
+
+      # Each band from edge to edge, and a step past either edge.
+      - {given: {transmitters: [{frequency_mhz: 25, frequency_upper_mhz: 50}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 25, frequency_upper_mhz: 50.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 72, frequency_upper_mhz: 76}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 71.99, frequency_upper_mhz: 76}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 72, frequency_upper_mhz: 76.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 150, frequency_upper_mhz: 174}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 149.99, frequency_upper_mhz: 174}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 150, frequency_upper_mhz: 174.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 450, frequency_upper_mhz: 470}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 449.99, frequency_upper_mhz: 470}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 450, frequency_upper_mhz: 470.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 769, frequency_upper_mhz: 775}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 768.99, frequency_upper_mhz: 775}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 769, frequency_upper_mhz: 775.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 799, frequency_upper_mhz: 805}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 798.99, frequency_upper_mhz: 805}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 799, frequency_upper_mhz: 805.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 806, frequency_upper_mhz: 824}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 805.99, frequency_upper_mhz: 824}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 806, frequency_upper_mhz: 824.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 851, frequency_upper_mhz: 869}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 850.99, frequency_upper_mhz: 869}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 851, frequency_upper_mhz: 869.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 896, frequency_upper_mhz: 901}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 895.99, frequency_upper_mhz: 901}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 896, frequency_upper_mhz: 901.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 902, frequency_upper_mhz: 928}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 901.99, frequency_upper_mhz: 928}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 902, frequency_upper_mhz: 928.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 935, frequency_upper_mhz: 940}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 934.99, frequency_upper_mhz: 940}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 935, frequency_upper_mhz: 940.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 2450, frequency_upper_mhz: 2483.5}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 2449.99, frequency_upper_mhz: 2483.5}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 2450, frequency_upper_mhz: 2483.51}]}, expect: {is_uniform: no}}

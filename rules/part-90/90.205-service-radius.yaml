@@ -74,3 +74,40 @@ versions:
         given: {sites: [{claimed_haat_m: 670}], transmitters: [{frequency_mhz: 155, service_radius_km: 90}]}
         expect: {column: 80, column_above: 80, allowed_erp: 500}
         source: Table 1
+
+      # Each column of Tables 1 and 2, and the radius just short of it.
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 3}]}, expect: {table_erp: 1, reference_haat: 15}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 8}]}, expect: {table_erp: 28, reference_haat: 15}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 13}]}, expect: {table_erp: 178, reference_haat: 15}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 16}]}, expect: {table_erp: 500, reference_haat: 15}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 24}]}, expect: {table_erp: 500, reference_haat: 33}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 32}]}, expect: {table_erp: 500, reference_haat: 65}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 40}]}, expect: {table_erp: 500, reference_haat: 110}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 48}]}, expect: {table_erp: 500, reference_haat: 160}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 64}]}, expect: {table_erp: 500, reference_haat: 380}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 80}]}, expect: {table_erp: 500, reference_haat: 670}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 3}]}, expect: {table_erp: 2, reference_haat: 15}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 8}]}, expect: {table_erp: 100, reference_haat: 15}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 13}]}, expect: {table_erp: 500, reference_haat: 15}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 16}]}, expect: {table_erp: 500, reference_haat: 27}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 24}]}, expect: {table_erp: 500, reference_haat: 63}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 32}]}, expect: {table_erp: 500, reference_haat: 125}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 40}]}, expect: {table_erp: 500, reference_haat: 250}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 48}]}, expect: {table_erp: 500, reference_haat: 410}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 64}]}, expect: {table_erp: 500, reference_haat: 950}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 80}]}, expect: {table_erp: 500, reference_haat: 2700}}
+      - {given: {transmitters: [{service_radius_km: 7.99}]}, expect: {column: 3, column_above: 8}}
+      - {given: {transmitters: [{service_radius_km: 12.99}]}, expect: {column: 8, column_above: 13}}
+      - {given: {transmitters: [{service_radius_km: 15.99}]}, expect: {column: 13, column_above: 16}}
+      - {given: {transmitters: [{service_radius_km: 23.99}]}, expect: {column: 16, column_above: 24}}
+      - {given: {transmitters: [{service_radius_km: 31.99}]}, expect: {column: 24, column_above: 32}}
+      - {given: {transmitters: [{service_radius_km: 39.99}]}, expect: {column: 32, column_above: 40}}
+      - {given: {transmitters: [{service_radius_km: 47.99}]}, expect: {column: 40, column_above: 48}}
+      - {given: {transmitters: [{service_radius_km: 63.99}]}, expect: {column: 48, column_above: 64}}
+      - {given: {transmitters: [{service_radius_km: 79.99}]}, expect: {column: 64, column_above: 80}}
+
+      # (d)(3), (h)(3): on the radius that needs no justification, and just over.
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 40}]}, expect: {needs_justification: no}}
+      - {given: {transmitters: [{frequency_mhz: 155, service_radius_km: 40.01}]}, expect: {needs_justification: yes}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 32}]}, expect: {needs_justification: no}}
+      - {given: {transmitters: [{frequency_mhz: 461, service_radius_km: 32.01}]}, expect: {needs_justification: yes}}

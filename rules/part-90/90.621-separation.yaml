@@ -276,3 +276,6 @@ versions:
       - name: the same, low in the valley
         given: {sites: [{lat: 36.3, lon: -119.6, claimed_haat_m: 30}], cochannel_stations: [{lat: 38, lon: -121.3}]}
         expect: {verdict: pass}
+      - name: one step of height begins just above 458 m
+        given: {sites: [{lat: 40, lon: -100}], cochannel_stations: [{lat: 41, lon: -100, proposed_dhaat_m: 458, dhaat_m: 458.1}]}
+        expect: {proposed_steps: 0, existing_steps: 1, for_height: 1.6}

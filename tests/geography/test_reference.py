@@ -35,3 +35,11 @@ def test_inland_sites_agree_with_splat_under_its_settings(pack):
         assert found["average_terrain"] == pytest.approx(float(row["antenna_amsl_m"]) - float(row["haat_m"]), abs=mean)
         for azimuth in AZIMUTHS:
             assert found[f"radial_{azimuth}"] == pytest.approx(float(row[f"avg_{azimuth}_m"]), abs=radial)
+
+
+@pytest.mark.parametrize(("claimed", "verdict"), [(-233, "pass"), (-41.7, "review"), (8, "fail")])
+def test_an_island_claim_near_the_figure_with_the_sea_left_in(claimed, verdict):
+    """The eastern radials run off the tile, over the sea."""
+    hana = {"lat": "20-45-03.5 N", "lon": "156-00-17.1 W", "ground_elevation_m": 220.9, "antenna_height_m": 8}
+    (found,) = findings(filing(sites=[hana | {"claimed_haat_m": claimed}]), "haat", terrain=TILES)
+    assert found.verdict == verdict
