@@ -71,12 +71,19 @@ versions:
         label: off the site's claim by
         about: Two antennas at one site differ in HAAT as they do in height.
         formula: abs(claimed_haat_m - site.claimed_haat_m - (antenna_height_m - site.antenna_height_m))
+      between_claims:
+        cite: § 1.959
+        unit: m
+        label: margin between two claims
+        policy: true
+        about: Each may have been worked from different data.
+        formula: 2 * site.average_terrain.doubtful_within
       miss:
         unit: m
         label: off the filing's own heights by
         decimals: 1
         cases:
-          - {when: not known(off_site_claim), then: off_terrain}
+          - {when: not certainly(off_site_claim > between_claims), then: off_terrain}
           - {when: not known(off_terrain), then: off_site_claim}
           - {then: "max(off_terrain, off_site_claim)"}
       is_ruled_out:
@@ -87,5 +94,5 @@ versions:
     examples:
       - given: {sites: [{antenna_height_m: 30, claimed_haat_m: 100}], transmitters: [{antenna_height_m: 90, claimed_haat_m: 20}]}
         expect: {miss: 140, is_ruled_out: yes}
-      - given: {sites: [{antenna_height_m: 30, claimed_haat_m: 100}], transmitters: [{antenna_height_m: 90, claimed_haat_m: 160}]}
-        expect: {miss: 0, is_ruled_out: no}
+      - given: {sites: [{antenna_height_m: 30, claimed_haat_m: 100}], transmitters: [{antenna_height_m: 90, claimed_haat_m: 130}]}
+        expect: {off_site_claim: 30, is_ruled_out: no}

@@ -144,7 +144,7 @@ def test_a_land_mobile_application(tmp_path):
         ("EN", {6: "L", 24: "C"}),
         ("LO", place(1, 0)),
         ("LO", {7: "M", 9: 2, 11: 1, 16: 32}),
-        ("AN", {7: 1, 8: 1, 11: 30, 20: 250}),
+        ("AN", {7: 1, 8: 1, 11: 135, 20: 250}),
         ("AN", {7: 2, 8: 1, 11: 10, 20: 125}),
         ("FR", {7: 1, 8: 1, 9: "FB2", 11: 461.5, 17: 200}),
         ("FR", {7: 1, 8: 2, 9: "FB2", 11: 461.6, 17: 200}),
@@ -160,6 +160,7 @@ def test_a_land_mobile_application(tmp_path):
         ("review", 125),
         ("pass", 500),
         ("undetermined", None),
+        ("pass", 500),
     ]
     assert len(findings(tmp_path, "coordinates")) == 1
 

@@ -178,7 +178,7 @@ def test_further_records_can_fill_in_a_field(tmp_path):
         download(tmp_path / "uls", EM=rows), rules=with_emissions(tmp_path, mapping), only="land_mobile_power"
     )
     assert Counter((each.check, each.verdict) for each in found) == {
-        ("land_mobile_power", "fail"): 1,  # § 90.205(a) allows 1,000 W
+        ("land_mobile_power", "review"): 1,  # § 90.205(a) allows 1,000 W with J3E
         ("land_mobile_power", "undetermined"): 1,
         ("input", "undetermined"): 1,
     }
