@@ -207,7 +207,7 @@ versions:
         because: the section leaves this band to {band.see}
         message: the limit at {station.frequency} is set in {band.see}, which is not held
         remedy: Check the power against that rule by hand.
-      - when: by_output and only_J3E and not land_mobile_reach.may_be_J3E
+      - when: by_output and only_J3E and (given(single_sideband) or power <= limit) and not land_mobile_reach.may_be_J3E
         verdict: undetermined
         cite: (a)
         because: the paragraph gives a figure only for J3E emission
