@@ -4,11 +4,13 @@ import datetime
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from importlib import metadata
 from pathlib import Path
 
 from ..filings.sources import Source
 from ..findings.results import BatchResult
 from ..findings.run import Run
+from ..formula.functions import holiday_lookups
 from ..reports.json_report import to_json
 from ..reports.renderer import Renderer, Style
 from ..support.errors import CfrcheckError, from_os_error
@@ -78,6 +80,7 @@ def _content(run: Run) -> Record:
 def recording(folder: Path, run: Run, sources: list[Source], tell: Callable[[str], None]) -> Iterator[Renderer]:
     """Give the renderer every result. The record is written, and acknowledged, on leaving."""
     digests = _digests(sources)
+    lookups_before = holiday_lookups()
     findings = tempfile.TemporaryFile()  # noqa: SIM115 (on a full disk, closing it fails too)
     try:
         yield _FindingsObject(findings, run, Style())
@@ -97,7 +100,10 @@ def recording(folder: Path, run: Run, sources: list[Source], tell: Callable[[str
                 "rules": writer.store_bytes(run.source.manifest),
                 "findings": writer.store(findings),
             }
-            record = writer.append(_content(run) | stored)
+            content = _content(run) | stored
+            if holiday_lookups() > lookups_before:
+                content["packages"] = {"holidays": metadata.version("holidays")}
+            record = writer.append(content)
     finally:
         with suppress(OSError):
             findings.close()

@@ -28,6 +28,8 @@ def record_lines(record: Record) -> Iterator[str]:
         f"Record {record['number']}, made at {record['time']} by cfrcheck {record['engine']}: {_tally(record)}"
     )
     yield from wrapped(f"Law as of {' to '.join(dict.fromkeys(record['dates']))}. Options: {options}.")
+    for package, version in record.get("packages", {}).items():
+        yield from wrapped(f"The rules relied on the package {package} {version}.")
     files = [(file["name"], file["sha256"]) for each in record["inputs"] for file in each["files"]]
     files += [(each["name"], each["sha256"]) for each in record["terrain"]]
     for name, digest in [("this record", record["digest"]), ("rule pack", record["rules"]), *files]:

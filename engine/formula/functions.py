@@ -52,6 +52,12 @@ def _holidays(country: str, year: int) -> frozenset[datetime.date]:
         raise ValueError(country) from error
 
 
+def holiday_lookups() -> int:
+    """How often this process has relied on the `holidays` package, whose calendars change between releases."""
+    counts = _holidays.cache_info()
+    return counts.hits + counts.misses
+
+
 def _business_day_from(days: int, country: str) -> int:
     while (date := to_date(days)).weekday() >= calendar.SATURDAY or date in _holidays(country, date.year):
         days += 1

@@ -35,7 +35,7 @@ versions:
             then: true
             because: the schedule has no fee for a minor modification
           - {then: false}
-      nothing_to_pay: {cite: § 1.1102, unit: yes/no, formula: application_exemption.exempt or unlisted}
+      nothing_to_pay: {cite: § 1.1102, unit: yes/no, formula: application_exemption.exempt or unlisted or personal_modification.free}
       quantity:
         unit: count
         when: not nothing_to_pay
@@ -105,13 +105,14 @@ versions:
           - {when: tiered and waiver_count > 0, then: first_fee + additional_fee + waiver_fee}
           - {when: tiered, then: first_fee + additional_fee}
           - {when: waiver_count > 0, then: first_fee + waiver_fee}
-          - {when: unlisted, then: 0}
+          - {when: unlisted or personal_modification.free, then: 0}
           - {then: row.fee * quantity}
       in_brief:
         unit: text
         cases:
           - {when: application_exemption.exempt, text: exempt}
           - {when: unlisted, text: the schedule has no charge for this}
+          - {when: personal_modification.free, text: not collected for this modification}
           - {then: '""'}
     notes:
       - {when: not application_exemption.exempt, text: "{row.note}"}

@@ -22,11 +22,23 @@ versions:
         formula: >
           not application_charge.nothing_to_pay and application_charge.row.per == "unstated" and
           application_charge.quantity > 1 and not given(fee_quantity)
+      first_day_unsure:
+        cite: § 1.1102
+        unit: yes/no
+        policy: true
+        about: >
+          The 2014 schedule was announced for June 6, but the 90 days' notice owed to Congress may have delayed it.
+          This allows 90 days more.
+        formula: date("2014-06-06") <= as_of <= date("2014-09-04")
       least_rate:
         cite: § 1.1102
         unit: USD
         policy: true
-        formula: first(lowest(application_charge.row.at_least), lowest(application_charge.row.fee))
+        cases:
+          - when: first_day_unsure and known(lowest(application_charge.row.fee))
+            then: first(lowest(application_charge.row.fee_before), 0.01)
+            because: the 2011 schedule may still have applied
+          - {then: "first(lowest(application_charge.row.at_least), lowest(application_charge.row.fee))"}
       renewal_row:
         cite: § 1.1102
         unit: record
@@ -38,7 +50,8 @@ versions:
         label: certain for the first call sign
         policy: true
         cases:
-          - {when: application_charge.unlisted, then: 0}
+          - {when: application_charge.unlisted or personal_modification.free, then: 0}
+          - {when: personal_modification.may_be_free, then: 0, because: the modification may be free}
           - when: assumed_row
             then: first(lowest(renewal_row.at_least), lowest(renewal_row.fee))
             because: a renewal with modification costs at least what a renewal does
@@ -50,14 +63,14 @@ versions:
         policy: true
         formula: >
           first(application_charge.additional_row.at_least, application_charge.additional_row.fee) *
-          application_charge.additional_count if application_charge.tiered else 0
+          application_charge.additional_count if application_charge.tiered and not first_day_unsure else 0
       for_waiver:
         cite: § 1.1102
         unit: USD
         policy: true
         formula: >
           first(application_charge.waiver_row.at_least, application_charge.waiver_row.fee)
-          if application_charge.waiver_count > 0 else 0
+          if application_charge.waiver_count > 0 and not first_day_unsure else 0
       least:
         unit: USD
         label: certain application fee
@@ -70,7 +83,13 @@ versions:
         text: The schedule has no row for a renewal with modification, so its fee is inferred from the nearest row.
       - when: assumed_quantity or application_charge.waiver_count > 1
         text: The schedule prints no unit for this fee. It is taken to be due for each call sign and each rule waived.
+      - when: first_day_unsure and not application_exemption.exempt
+        text: The 2014 schedule was announced for 2014-06-06, but may have begun later. The 2011 fees were lower.
     examples:
+      - {given: {filed_on: 2014-06-06, service: MC, purpose: sta, applicant: {type: business}}, expect: {least: 175}}
+      - {given: {filed_on: 2014-09-04, service: AF, purpose: sta, applicant: {type: business}}, expect: {least: 0.01}}
+      - {given: {filed_on: 2014-09-05, service: MC, purpose: sta, applicant: {type: business}}, expect: {least: 190}}
+      - {given: {filed_on: 2024-03-04, service: HV, purpose: modification, applicant: {type: individual}}, expect: {least: 0}}
       - name: a derived amount is at least the one before it
         given: {filed_on: 2025-06-02, service: CL, purpose: new, auctioned: false, applicant: {type: business}}
         expect: {least: 340}

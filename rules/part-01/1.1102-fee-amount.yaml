@@ -169,6 +169,7 @@ versions:
         remedy: Confirm the amount in ULS, and pay any remainder.
     notes:
       - {notes_of: application_charge}
+      - {notes_of: personal_modification}
       - {notes_of: regulatory_charge}
       - {notes_of: fee_floor}
       - {notes_of: application_exemption}
@@ -177,7 +178,7 @@ versions:
         text: A commercial mobile service, such as public coast or interconnected SMR, pays yearly instead. If this is one, set `cmrs`.
       - when: not itemised and (given(payment.code) or any(given(payment.lines.code)))
         text: This schedule prints no payment type codes, so the codes were not checked.
-      - when: not itemised and given(form)
+      - when: not itemised and given(form) and not renewal_window.is_renewal
         text: This schedule names no forms, so the form was not checked.
       - when: paid < application_fee
         text: >
@@ -193,6 +194,9 @@ versions:
       - name: 2011, a starred row paid without its regulatory fee
         given: {filed_on: 2012-03-15, service: MC, purpose: new, applicant: {type: business}, payment: {amount: 120}}
         expect: {application_fee: 120, least_due: 120.01, verdict: fail}
+      - name: 2014, a ship at the FY2015 rate
+        given: {filed_on: 2015-09-17, service: SA, purpose: new, applicant: {type: individual}}
+        expect: {application_fee: 65, regulatory_fee: 150}
       - name: 2016, a new coast station
         given: {filed_on: 2017-05-01, service: MC, purpose: new, applicant: {type: business}}
         expect: {application_fee: 135, regulatory_fee: 400, verdict: info}
@@ -220,3 +224,6 @@ versions:
       - name: 2025, between the certain amount and the derived one
         given: {filed_on: 2025-06-02, service: CL, purpose: new, auctioned: false, applicant: {type: business}, payment: {amount: 340}}
         expect: {total_due: 360, least_due: 340, verdict: review}
+      - name: an amateur upgrade
+        given: {filed_on: 2024-03-04, service: HA, purpose: modification, payment: {amount: 0}}
+        expect: {total_due: 0, verdict: pass}

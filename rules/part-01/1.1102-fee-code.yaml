@@ -100,6 +100,12 @@ versions:
         message: only {stated} is given, and the codes due are {codes_due}
         because: the code given is right, but the payment is not split into lines
         remedy: Form 159 needs a line for each code. List them under `payment.lines`.
+      - when: fee_floor.first_day_unsure and not has_other and regulatory_code != "" and shares_word(stated, regulatory_code)
+        verdict: review
+        cite: "{application_charge.row.citation}"
+        message: only {stated} is given, which was enough only if the 2011 schedule still applied
+        because: the first day of the 2014 schedule is unsure, and the one before it printed one code for both fees
+        remedy: Use {codes_due} on Form 159.
       - verdict: fail
         cite: "{application_charge.row.citation}"
         message: gives {stated}, but the schedule gives {codes_due}
@@ -112,6 +118,9 @@ versions:
       - name: one starred code in 2011
         given: {filed_on: 2012-03-15, service: MC, purpose: new, applicant: {type: business}, payment: {code: PBMR}}
         expect: {verdict: pass}
+      - name: one starred code in mid-2014
+        given: {filed_on: 2014-06-10, service: MC, purpose: new, applicant: {type: business}, payment: {lines: [{code: PBMR}]}}
+        expect: {verdict: review}
       - name: two lines in 2016
         given:
           {filed_on: 2017-05-01, service: MC, purpose: new, applicant: {type: business},

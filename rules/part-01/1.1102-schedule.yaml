@@ -19,6 +19,7 @@ keys:
 columns:
   fee: {unit: USD, required: true}
   at_least: {unit: USD, about: "Where the fee is derived rather than published, what is certain"}
+  fee_before: {unit: USD, about: "Where the schedule's first day is unsure, the fee in the one before it"}
   per: {unit: text, default: unstated, about: "The printed unit: application, call_sign, transmitter, or stated for any other"}
   most_call_signs: {unit: count, about: Call signs beyond this many are free}
   form: {unit: text}

@@ -33,6 +33,9 @@ versions:
             then: true
             cite: (e)(4)
             because: the Educational Broadband Service paid no application fee before 2021-04-19
+          - when: not given(applicant.type) and certainly(service == "ZA" and fee_class.action == "new")
+            then: false
+            because: only an individual can obtain a new GMRS license
           - when: applicant.type == "government"
             then: true
             cite: (f)
@@ -58,3 +61,5 @@ versions:
       - {given: {filed_on: 2021-04-19, service: ED, purpose: new, applicant: {type: business}}, expect: {exempt: no}}
       - {name: with no type it may be a government, given: {service: MC, purpose: new}, expect: {exempt: unknown}}
       - {given: {service: MC, purpose: new, claims_application_exemption: true}, expect: {exempt: yes, only_claimed: yes}}
+      - {given: {service: ZA, purpose: new}, expect: {exempt: no}}
+      - {name: an organization may renew, given: {service: ZA, purpose: renewal}, expect: {exempt: unknown}}

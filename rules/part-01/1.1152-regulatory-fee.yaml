@@ -16,9 +16,24 @@ versions:
         cite: § 1.1152
         unit: yes/no
         formula: fee_class.regulatory_class == "yearly" or (cmrs and fee_class.regulatory_class in ["marine_coast", "land_mobile"])
+      carrier:
+        cite: § 1.1154
+        unit: yes/no
+        label: common carrier microwave
+        formula: certainly(fee_class.regulatory_class == "microwave" and fee_class.item in ["carrier_microwave", "carrier_dems"])
+      since_abolished:
+        cite: § 1.1152
+        unit: yes/no
+        about: GMRS and vanity call signs bore a regulatory fee until some day in 2015. FY2015 has no line for either.
+        formula: >
+          as_of < date("2015-09-17") and
+          certainly((service == "ZA" and application_charge.row.regulatory_code != "none") or fee_class.action == "vanity" or
+                    (service == "HV" and fee_class.action in ["new", "modification", "renewal", "renewal_modification"]))
       due:
         unit: yes/no
         cases:
+          - when: since_abolished
+            then: unknown("the regulatory fee that this service paid until 2015 is not held", "Look it up in § 1.1152 as it then stood.")
           - {when: regulatory_exemption.exempt, then: false}
           - {when: pays_yearly, then: false, because: the service pays its regulatory fee yearly and not with the application}
           - {when: fee_class.regulatory_class == "none", then: false, because: the service has no regulatory fee}
@@ -37,6 +52,8 @@ versions:
         unit: USD
         label: regulatory fee
         cases:
+          - {when: due and carrier and call_signs > 1, then: yearly.rate * term * call_signs, cite: § 1.1154}
+          - {when: due and carrier, then: yearly.rate * term, cite: § 1.1154}
           - {when: due and call_signs > 1, then: yearly.rate * term * call_signs}
           - {when: due, then: yearly.rate * term}
           - {when: regulatory_exemption.exempt, then: 0, cite: "{regulatory_exemption.exempt.citation}"}
@@ -59,12 +76,16 @@ versions:
           - {then: 0.01, because: "a fee that is due is more than zero, even when its rate is not held"}
     notes:
       - {when: due, text: "{yearly.note}"}
-      - when: due and fee_class.item in ["carrier_microwave", "carrier_dems"]
-        text: The rate listed for private microwave is taken to cover common carriers too.
-      - when: application_charge.row.regulatory_code != "none" and fee_class.regulatory_class == "none"
+      - when: due and carrier
+        text: Common carriers pay under § 1.1154. Its rate is taken from § 1.1152, which it matched in FY2015, FY2017 and FY2023.
+      - when: application_charge.row.regulatory_code != "none" and fee_class.regulatory_class == "none" and not since_abolished
         text: The schedule still stars this row, but the service's regulatory fee was abolished in 2015.
     examples:
       - given: {filed_on: 2024-03-04, service: MG, purpose: renewal, call_signs: 2, applicant: {type: business}}
         expect: {regulatory_fee: 500, least: 500}
       - given: {filed_on: 2024-03-04, service: MC, purpose: new, cmrs: true, applicant: {type: business}}
         expect: {regulatory_fee: 0, in_brief: paid yearly instead}
+      - {given: {filed_on: 2019-09-26, service: CF, purpose: new, applicant: {type: business}}, expect: {carrier: yes, regulatory_fee: 250}}
+      - {given: {filed_on: 2015-09-17, service: AC, purpose: new, applicant: {type: business}}, expect: {regulatory_fee: 100}}
+      - {given: {filed_on: 2015-09-16, service: ZA, purpose: new}, expect: {regulatory_fee: unknown}}
+      - {given: {filed_on: 2015-09-17, service: ZA, purpose: new}, expect: {regulatory_fee: 0}}

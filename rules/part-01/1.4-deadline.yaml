@@ -8,7 +8,7 @@ for_each: filing
 result: last_day
 not_covered:
   (b): which day counts as public notice
-  (e)(1): days when the FCC closes for weather or an emergency
+  (e)(1): closings for weather or an emergency, and any other that the table `closures` lacks
   (f): the hour by which a filing must arrive
   (k): other provisions of Part 1 that override this section
 versions:
@@ -26,7 +26,7 @@ versions:
         label: end of the period
         cases:
           - when: days < short_period
-            then: add_business_days(event, days, "US")
+            then: business_days(event=event, days=days).last_day
             cite: (g)
             because: a period this short counts only business days
           - {then: "add_days(event, days)", cite: (d)}
@@ -40,29 +40,29 @@ versions:
         label: end of the period
         cases:
           - when: by_mail and days <= mail_period
-            then: add_business_days(counted, mail_days, "US")
+            then: business_days(event=counted, days=mail_days).last_day
             cite: (h)
             because: the document was served by mail
           - {then: counted, cite: "{counted.citation}"}
 
       # (j) A last day on a holiday, as (e)(1) defines it, moves to the next business day.
-      open_day: {cite: (j), unit: date, label: business day, formula: 'business_day_from(period_end, "US")'}
-      inauguration:
-        cite: (e)(1)
-        unit: yes/no
-        label: Inauguration Day
-        about: A holiday in Washington, kept on the Monday when January 20 is a Sunday.
-        formula: >
-          mod(year(open_day), 4) == 1 and month(open_day) == 1 and
-          (day(open_day) == 20 or (day(open_day) == 21 and weekday(open_day) == 1))
+      open_day: {cite: (j), unit: date, label: business day, formula: business_day(earliest=period_end).open_day}
+      inauguration: {cite: (e)(1), unit: yes/no, label: Inauguration Day, formula: holiday(today=period_end).inauguration}
       last_day:
         cite: (j)
         unit: date
         cases:
-          - when: inauguration
-            then: business_day_from(add_days(open_day, 1), "US")
-            because: Inauguration Day is a holiday in Washington
+          - {when: inauguration, then: open_day, because: Inauguration Day is a holiday in Washington}
           - {then: open_day}
+
+      # After a long closure the FCC has given ULS filings more time, by public notice.
+      extension:
+        cite: (e)(1)
+        unit: record
+        formula: deadline_extensions(year=year(last_day), month=month(last_day), day=day(last_day))
+      extended: {cite: (e)(1), unit: yes/no, label: moved by public notice, formula: extension.found}
+      extended_to: {cite: (e)(1), unit: date, label: moved to, when: extended, formula: extension.moved_to}
+      notice: {cite: (e)(1), unit: text, when: extended, formula: extension.notice}
     examples:
       - {given: {}, set: {event: 1987-06-10, days: 15}, expect: {last_day: 1987-06-25}, source: § 1.4 example 2}
       - {given: {}, set: {event: 1987-07-23, days: 20}, expect: {last_day: 1987-08-12}, source: § 1.4 example 9}
@@ -77,3 +77,20 @@ versions:
         expect: {last_day: 2024-03-12}
       - {name: Inauguration Day, given: {filed_on: 2021-01-20}, expect: {last_day: 2021-01-21}}
       - {name: Inauguration Day kept on the Monday, given: {filed_on: 1985-01-21}, expect: {last_day: 1985-01-22}}
+      - {name: six days are a short period, given: {filed_on: 2024-03-04}, set: {days: 6}, expect: {last_day: 2024-03-12}}
+      - {given: {filed_on: 2013-09-30}, expect: {extended: no}}
+      - {given: {filed_on: 2013-10-01}, expect: {last_day: 2013-10-17, extended_to: 2013-11-04}}
+      - {given: {filed_on: 2013-11-01}, expect: {extended: yes}}
+      - {given: {filed_on: 2013-11-04}, expect: {extended: yes}}
+      - {given: {filed_on: 2013-11-05}, expect: {extended: no}}
+      - {given: {filed_on: 2019-01-02}, expect: {extended: no}}
+      - {given: {filed_on: 2019-01-03}, expect: {last_day: 2019-01-28, extended_to: 2019-02-08}}
+      - {given: {filed_on: 2019-01-31}, expect: {extended: yes}}
+      - {given: {filed_on: 2019-02-01}, expect: {extended: yes}}
+      - {given: {filed_on: 2019-02-08}, expect: {extended: yes}}
+      - {given: {filed_on: 2019-02-09}, expect: {extended: no}}
+      - {given: {filed_on: 2025-09-30}, expect: {extended: no}}
+      - {given: {filed_on: 2025-10-01}, expect: {last_day: 2025-11-13, extended_to: 2025-12-05}}
+      - {given: {filed_on: 2025-12-01}, expect: {extended: yes}}
+      - {given: {filed_on: 2025-12-05}, expect: {extended: yes}}
+      - {given: {filed_on: 2025-12-06}, expect: {extended: no}}

@@ -39,6 +39,12 @@ versions:
         cite: "{due_on.citation}"
         message: it is due on {due_on}
         because: no statement is filed yet, and there is still time
+      - when: filed > due_on and deadline(period_end=due_on).extended and filed <= deadline(period_end=due_on).extended_to
+        verdict: review
+        cite: "{due_on.citation}"
+        message: filed on {filed}, after {due_on} but within the extension that followed the FCC's closure
+        because: ULS filings then due were given until {deadline(period_end=due_on).extended_to}
+        remedy: Confirm that {deadline(period_end=due_on).notice} covers this statement too.
       - when: filed > due_on and waiver
         verdict: review
         cite: "{due_on.citation}"
@@ -65,7 +71,7 @@ versions:
       - {verdict: fail, cite: "{due_on.citation}", message: the statement is not audited}
     notes:
       - when: due_on != three_months
-        text: "{three_months} is a weekend or holiday, so the deadline moves to the next business day (§ 1.4(j))."
+        text: "{three_months} is a weekend, holiday or closure, so the deadline moves to the next business day (§ 1.4(j))."
       - when: day(three_months) != day(cooperative_use.fiscal_year_end)
         text: Three months after a month's last day is read as the third month's last day.
       - when: not given(cooperative_use.required)
@@ -77,6 +83,13 @@ versions:
       - name: three months after 30 November
         given: {cooperative_use: {fiscal_year_end: 2023-11-30, statement_filed_on: 2024-03-01, audited: true}}
         expect: {due_on: 2024-02-29, verdict: fail}
+      - name: due while the FCC was closed
+        given: {cooperative_use: {fiscal_year_end: 2013-07-05, statement_filed_on: 2013-10-17, audited: true}}
+        expect: {due_on: 2013-10-17, verdict: pass}
+      - given: {cooperative_use: {fiscal_year_end: 2013-07-05, statement_filed_on: 2013-11-04, audited: true}}
+        expect: {verdict: review}
+      - given: {cooperative_use: {fiscal_year_end: 2013-07-05, statement_filed_on: 2013-11-05, audited: true}}
+        expect: {verdict: fail}
 
   - edition: 1998-12-14
     source: 63 FR 68935

@@ -30,40 +30,46 @@ versions:
           - {then: '(developmental or has_an_item) and purpose in ["renewal", "renewal_modification"]'}
 
       # (b) The six items.
+      denials: {cite: (b), unit: text, working: true, about: An item that says only this gives no information., text: "false no"}
       final_objective:
         cite: (b)(1)
         unit: yes/no
         label: final objective
         cases:
-          - {when: given(developmental_report.final_objective), then: true}
+          - when: given(developmental_report.final_objective) and not only_words(developmental_report.final_objective, denials)
+            then: true
           - {then: false, because: the report states no final objective}
       results:
         cite: (b)(2)
         unit: yes/no
         label: results so far
         cases:
-          - {when: given(developmental_report.results), then: true}
+          - when: given(developmental_report.results) and not only_words(developmental_report.results, denials)
+            then: true
           - {then: false, because: the report gives no results}
       analysis:
         cite: (b)(3)
         unit: yes/no
         label: their analysis
         cases:
-          - {when: given(developmental_report.analysis), then: true}
+          - when: given(developmental_report.analysis) and not only_words(developmental_report.analysis, denials)
+            then: true
           - {then: false, because: the report has no analysis}
       published_reports:
         cite: (b)(4)
         unit: yes/no
         label: published reports
         cases:
-          - {when: given(developmental_report.published_reports), then: true}
+          - when: given(developmental_report.published_reports) and not only_words(developmental_report.published_reports, denials)
+            then: true
           - {then: false, because: the report is silent on published reports}
       need_for_continuation:
         cite: (b)(5)
         unit: yes/no
         label: need to continue
         cases:
-          - {when: given(developmental_report.need_for_continuation), then: true}
+          - when: given(developmental_report.need_for_continuation) and not only_words(developmental_report.need_for_continuation, denials)
+            then: true
           - {then: false, because: the report gives no reason to continue}
       hours:
         cite: (b)(6)
@@ -117,6 +123,9 @@ versions:
       - name: a frequency with no hours
         given: {purpose: renewal, developmental_report: *report, transmitters: [{frequency_mhz: 452}]}
         expect: {results: yes, hours_by_frequency: no, verdict: fail}
+      - name: items that only say no
+        given: {purpose: renewal, developmental: true, developmental_report: {final_objective: false, results: "No", analysis: no change seen}}
+        expect: {final_objective: no, results: no, analysis: yes, verdict: fail}
       - name: no report at all
         given: {purpose: renewal, developmental: true}
         expect: {verdict: fail}

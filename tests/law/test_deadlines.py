@@ -1,5 +1,9 @@
+import datetime
+
+import holidays
 import pytest
 
+import cfrcheck
 from helpers import fee_filing, filing, finding, findings, values
 
 ITEMS = ["final_objective", "results", "analysis", "published_reports", "need_for_continuation", "hours_by_frequency"]
@@ -79,3 +83,38 @@ def test_the_renewal_window(day, verdict):
 )
 def test_the_payment_deadline(filed, paid, verdict):
     assert finding(fee_filing(filed_on=filed, payment={"paid_on": paid}), "fee_deadline").verdict == verdict
+
+
+LAPSES = [("2013-10-01", "2013-10-16"), ("2019-01-03", "2019-01-25"), ("2025-10-01", "2025-11-12")]
+
+
+def test_the_calendar_agrees_with_the_holidays_package():
+    """The peer's later releases may add closings, so only past years are compared."""
+    closed = holidays.country_holidays("US", years=range(1999, 2027), categories="government")
+    inaugurations = ["2005-01-20", "2009-01-20", "2017-01-20", "2021-01-20"]  # those on no other holiday
+
+    def is_closed(day):
+        in_lapse = any(first <= str(day) <= last for first, last in LAPSES)
+        return day.weekday() > 4 or day in closed or str(day) in inaugurations or in_lapse
+
+    first, one_day = datetime.date(2000, 1, 1), datetime.timedelta(1)
+    days = [first + one_day * number for number in range((datetime.date(2026, 12, 1) - first).days)]
+    filed = [str(day - one_day * 10) for day in days]
+    report = cfrcheck.check([filing(filed_on=day, payment={"paid_on": day}) for day in filed], only=["fee_deadline"])
+    for day, checked in zip(days, report.filings, strict=True):
+        due = day
+        while is_closed(due):
+            due += one_day
+        assert values(checked.findings[0])["due_on"] == str(due)
+
+
+def test_a_renewal_with_no_expiry_date_says_so_and_passes():
+    (checked,) = cfrcheck.check([fee_filing(purpose="RO", payment={"amount": 435})]).filings
+    (window,) = [each for each in checked.findings if each.check == "renewal_window"]
+    assert (checked.verdict, window.verdict, "`expires_on`" in window.message) == ("pass", "info", True)
+
+
+@pytest.mark.parametrize("answer", [False, "no", "No.", "FALSE"])
+def test_an_item_that_only_says_no_is_lacking(answer):
+    (found,) = developmental(REPORT | {"results": answer})
+    assert (found.verdict, found.message) == ("fail", "it lacks (b)(2)")

@@ -64,7 +64,7 @@ def test_each_exemption_is_cited(fields, application, regulatory):
         ({"service": None}, "`service`"),
         ({"purpose": None}, "`purpose`"),
         ({"service": "CD", "filed_on": "2017-05-01"}, "`fee_quantity`"),
-        ({"filed_on": "2014-06-06", "purpose": "sta"}, "no edition"),
+        ({"filed_on": "2015-03-02", "service": "ZA"}, "until 2015"),
         ({"filed_on": "2011-06-19", "purpose": "sta"}, "no edition"),
     ],
 )
@@ -186,3 +186,42 @@ def test_a_stated_category_cannot_pass_an_underpayment():
 
 def test_a_renewal_with_modification_costs_at_least_a_renewal():
     assert [fee(paid, service="MG", purpose="RM", major=True).verdict for paid in (284, 285)] == ["fail", "review"]
+
+
+@pytest.mark.parametrize(
+    ("paid", "fields", "verdict"),
+    [
+        (175, {"filed_on": "2014-06-05", "purpose": "sta"}, "pass"),
+        (175, {"filed_on": "2014-07-01", "purpose": "sta"}, "review"),
+        (174, {"filed_on": "2014-07-01", "purpose": "sta"}, "fail"),
+        (190, {"filed_on": "2014-07-01", "purpose": "sta"}, "pass"),
+        (60, {"filed_on": "2014-07-01", "service": "MG", "purpose": "sta"}, "review"),
+        (0, {"filed_on": "2014-07-01", "service": "MG", "purpose": "AU"}, "pass"),
+        (175, {"filed_on": "2014-09-05", "purpose": "sta"}, "fail"),
+        (65, {"filed_on": "2015-03-02", "service": "ZA"}, "undetermined"),
+        (0, {"filed_on": "2015-03-02", "service": "HV", "purpose": "RO"}, "undetermined"),
+        (0, {"filed_on": "2015-03-02", "service": "HA", "purpose": "RO"}, "pass"),
+    ],
+)
+def test_the_2014_schedule(paid, fields, verdict):
+    assert fee(paid, **fields).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("service", "major", "unpaid", "paid"),
+    [
+        ("HA", True, "pass", "review"),
+        ("HV", None, "review", "pass"),
+        ("HV", False, "pass", "review"),
+        ("SA", False, "pass", "review"),
+        ("SA", None, "review", "pass"),
+        ("SA", True, "fail", "pass"),
+    ],
+)
+def test_personal_modifications(service, major, unpaid, paid):
+    assert [fee(amount, service=service, purpose="MD", major=major).verdict for amount in (0, 35)] == [unpaid, paid]
+
+
+def test_common_carrier_microwave_has_its_own_section():
+    cited = [fee(service=service).values["regulatory_fee"].citation for service in ("CF", "MG")]
+    assert cited == ["47 CFR § 1.1154", "47 CFR § 1.1152"]

@@ -2,8 +2,6 @@
 format: 1
 edition_of: application_fees
 from: 2011-06-20
-until: 2014-06-05
-gap: The next schedule, which is not held, was announced for the day after.
 source: 76 FR 29158
 note: Of the 2011 schedule, only the Marine Coast rows are held.
 every_row:

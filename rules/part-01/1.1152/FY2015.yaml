@@ -2,7 +2,7 @@
 format: 1
 edition_of: regulatory_fees
 from: 2015-09-17
-source: 80 FR 55775 # only these rows are held
+source: 80 FR 55792
 rows:
   - {category: land_mobile, band: above_470, rate: 30}
   - {category: land_mobile, band: nationwide_220, rate: 30}
@@ -11,3 +11,5 @@ rows:
   - {category: rural_radio, rate: 10}
   - {category: marine_coast, rate: 35}
   - {category: aviation_ground, rate: 20}
+  - {category: marine_ship, rate: 15}
+  - {category: aviation_aircraft, rate: 10}

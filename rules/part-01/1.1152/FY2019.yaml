@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../../../schemas/table.json
+format: 1
+edition_of: regulatory_fees
+from: 2019-09-26 # as published
+source: 84 FR 50999
+rows:
+  - {category: land_mobile, band: above_470, rate: 25}
+  - {category: land_mobile, band: nationwide_220, rate: 25}
+  - {category: microwave, rate: 25}
+  - {category: land_mobile, band: below_470, rate: 10}
+  - {category: rural_radio, rate: 10}
+  - {category: marine_coast, rate: 40}
+  - {category: aviation_ground, rate: 20}
+  - {category: marine_ship, rate: 15}
+  - {category: aviation_aircraft, rate: 10}
