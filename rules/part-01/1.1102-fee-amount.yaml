@@ -97,7 +97,8 @@ versions:
         unit: text
         working: true
         cases:
-          - {when: "certainly(first(payment.paid_on, filed_on) <= fee_deadline.due_on)", text: "by {fee_deadline.due_on}"}
+          - when: certainly(not fee_deadline.on_paper and first(payment.paid_on, filed_on) <= fee_deadline.due_on)
+            text: by {fee_deadline.due_on}
           - {text: with the rest of the fee}
       remit:
         cite: § 1.1102
@@ -212,6 +213,9 @@ versions:
       - name: 2023, short by the regulatory fee
         given: {filed_on: 2024-03-04, service: MC, purpose: new, applicant: {type: business}, payment: {amount: 105}}
         expect: {total_due: 505, shortfall: 400, late_charge: 100, verdict: fail}
+      - name: 2023, short of the application fee
+        given: {filed_on: 2024-03-04, service: MC, purpose: sta, applicant: {type: business}, payment: {amount: 50}}
+        expect: {shortfall: 100, late_charge: 25, verdict: fail}
       - name: 2023, twelve call signs assigned with a waiver
         given: {filed_on: 2024-03-04, service: MG, purpose: assignment, call_signs: 12, waiver: true, applicant: {type: business}}
         expect: {additional_fee: 315, waiver_fee: 425, total_due: 790}

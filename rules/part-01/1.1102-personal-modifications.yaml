@@ -34,12 +34,12 @@ versions:
           - {when: free or not is_personal, then: false}
           - when: certainly(service == "HV")
             then: true
-            because: it may be a vanity call sign holder's upgrade and not a request for a call sign
-          - {when: not known(fee_class.is_major), then: true, because: it may be a minor modification}
+            because: it may be a free upgrade, and not a request for a vanity call sign
+          - {when: not known(fee_class.is_major), then: true, because: it may be minor and so free}
           - {then: false}
     notes:
       - {when: free, text: "The schedule prints a fee for a modification, but {free.because}."}
-      - {when: may_be_free, text: "No application fee is certain, because {may_be_free.because}, which is free."}
+      - {when: may_be_free, text: "No application fee is certain, because {may_be_free.because}."}
     examples:
       - {given: {filed_on: 2022-04-19, service: HA, purpose: major_modification}, expect: {free: yes}}
       - {given: {filed_on: 2024-03-04, service: SA, purpose: minor_modification}, expect: {free: yes}}

@@ -23,3 +23,10 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 470}]}, expect: {fee_band: above_470}}
       - {given: {transmitters: [{frequency_mhz: 902}]}, expect: {fee_band: below_470}}
       - {given: {transmitters: [{frequency_mhz: 929}]}, expect: {fee_band: above_470}}
+      - {given: {transmitters: [{frequency_mhz: 219.99}]}, expect: {fee_band: below_470}}
+      - {given: {transmitters: [{frequency_mhz: 222}]}, expect: {fee_band: above_470}}
+      - {given: {transmitters: [{frequency_mhz: 222.01}]}, expect: {fee_band: below_470}}
+      - {given: {transmitters: [{frequency_mhz: 469.99}]}, expect: {fee_band: below_470}}
+      - {given: {transmitters: [{frequency_mhz: 901.99}]}, expect: {fee_band: above_470}}
+      - {given: {transmitters: [{frequency_mhz: 928}]}, expect: {fee_band: below_470}}
+      - {given: {transmitters: [{frequency_mhz: 928.01}]}, expect: {fee_band: above_470}}

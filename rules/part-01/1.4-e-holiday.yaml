@@ -46,6 +46,7 @@ versions:
           - {then: false}
       next_try:
         unit: date
+        label: moves to
         about: The day itself if it is a business day, or else the next that may be one.
         cases:
           - {when: not is_holiday, then: today}
