@@ -111,6 +111,34 @@ class BatchBuilder:
     def subjects(self, noun: str, numbers: Array) -> Array:
         return map_distinct(lambda number: self.glossary.word(f"{noun} {number}"), np.int32, numbers)
 
+    def _follow_links(self, entity: Entity) -> None:
+        """Fills a blank link by way of another, as a transmitter's site from the start of its path."""
+        rows = self.rows[entity.name]
+        for name, (first, second) in ((name, link.via) for name, link in entity.links.items() if link.via):
+            own, step = rows.links.get(name, NO_LINK), rows.links.get(first, NO_LINK)
+            follows = (own.reasons == BLANK) & step.known
+            if follows.any():
+                reached = self.rows[entity.links[first].target].links.get(second, NO_LINK).take(step.data)
+                rows.links[name] = column(
+                    np.where(follows, reached.data, own.data), np.where(follows, reached.reasons, own.reasons)
+                )
+
+    def _refuse_reversed(self, entity: Entity) -> None:
+        """A value below the one that it is declared `not_below` is unreadable."""
+        rows = self.rows[entity.name]
+        for name, floor_name in ((each.name, each.not_below) for each in entity.fields.values() if each.not_below):
+            if name not in rows.columns or floor_name not in rows.columns:
+                continue
+            values, floor = rows.columns[name].spread(rows.count), rows.columns[floor_name]
+            # The same figure written in two units may differ in its last bits.
+            is_below = (values.data < floor.data) & ~np.isclose(values.data, floor.data, rtol=1e-12, atol=0)
+            is_below &= values.known & floor.known
+            if is_below.any():
+                cause, remedy = f"`{name}` is below `{floor_name}`", "Check both, and that they are not swapped."
+                reason, index = self.glossary.reason(UNREADABLE, cause, remedy), np.flatnonzero(is_below)
+                rows.columns[name] = column(values.data, np.where(is_below, reason, values.reasons))
+                self.report_unreadable(np.asarray(reason), rows.filings(index), rows.lines[index], rows.file)
+
     def _add_implied(self, entity: Entity, implies: dict[str, Any]) -> None:
         rows, target = self.rows[entity.name], self.catalog[implies["entity"]]
         shared = {
@@ -162,6 +190,9 @@ class BatchBuilder:
 
     def finish(self, ids: Any) -> Batch:
         self.rows = {name: rows for name, rows in self.rows.items() if rows.count}
+        for name in self.rows:
+            self._follow_links(self.catalog[name])
+            self._refuse_reversed(self.catalog[name])
         for name in list(self.rows):
             if implies := self.catalog[name].implies:
                 self._add_implied(self.catalog[name], implies)

@@ -27,7 +27,17 @@ def _field(name: str, spec: Mapping) -> Field:
     bounds = {key: literal(spec[key], "count") for key in ("minimum", "maximum") if key in spec}
     choices, aliases = tuple(spec.get("choices", ())), tuple(spec.get("aliases", ()))
     field = Field(name, unit, spec["description"], spec.get("default"), "", choices, aliases, **bounds)
-    return field._replace(upper=flag(spec, "upper"))
+    return field._replace(upper=flag(spec, "upper"), not_below=spec.get("not_below", ""))
+
+
+def _check_not_below(field: Field, entity: Entity) -> None:
+    floor = entity.fields.get(field.not_below)
+    if floor is None:
+        cause = f"a {entity.name} has no field {quoted(field.not_below)}"
+        raise CfrcheckError(cause, suggest(field.not_below, entity.fields), code="name")
+    if floor.unit != field.unit or field.kind in ("text", "yes/no"):
+        cause = f"`{field.name}` cannot be compared with `{floor.name}`"
+        raise CfrcheckError(cause, "`not_below` takes two dates, or two numbers in one unit.", code="unit")
 
 
 class Declarations:
@@ -58,6 +68,9 @@ class Declarations:
                     remedy = "To keep both, give it another name."
                     self.notices.append(Notice(cause, remedy, *declared.place_of(name), deliberate=True, code="layers"))
                 entity.fields[name] = field
+        for name in (name for name in declared if entity.fields[name].not_below):
+            with located(*declared.place_of(name)):
+                _check_not_below(entity.fields[name], entity)
 
     def _new_list(self, name: str, spec: Mapping) -> Entity:
         owner, row = spec.get("of", FILING), spec["each"]

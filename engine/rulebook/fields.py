@@ -29,6 +29,7 @@ class Field(NamedTuple):
     digits: int = 0  # restore leading zeros to this width where the format loses them
     prose: bool = False
     tally: str = ""  # the pattern of each entry of a list that rules see only as a count
+    not_below: str = ""  # another field of the same row, which this one cannot be less than
 
     @property
     def formula_unit(self) -> str:
@@ -43,6 +44,7 @@ class Link(NamedTuple):
     target: str
     key: str  # its name in a filing
     only: bool = False  # left out, it means the filing's only such row
+    via: tuple[str, ...] = ()  # left out, it follows another of the row's links, and then a link of that row
 
 
 class Entity(NamedTuple):
@@ -74,6 +76,7 @@ def _field(name: str, schema: dict[str, Any]) -> Field:
         minimum=schema.get("minimum"),
         maximum=schema.get("maximum"),
         positive=schema.get("exclusiveMinimum") == 0,
+        not_below=schema.get("x-not-below", ""),
         **{
             flag: schema[f"x-{flag}"]
             for flag in ("whole", "upper", "digits", "prose", "tally")
@@ -94,7 +97,8 @@ def _collect(catalog: Catalog, entity: Entity, properties: dict[str, Any], prefi
         elif "properties" in schema:
             _collect(catalog, entity, schema["properties"], f"{name}.")
         elif "x-link" in schema:
-            entity.links[schema.get("x-name", key)] = Link(schema["x-link"], key, schema.get("x-only", False))
+            link = Link(schema["x-link"], key, schema.get("x-only", False), tuple(schema.get("x-via", ())))
+            entity.links[schema.get("x-name", key)] = link
         elif "x-unit" in schema:
             entity.fields[name] = _field(name, schema)
 

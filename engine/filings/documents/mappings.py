@@ -106,11 +106,9 @@ class _DocumentReader:
     def read_field(
         self, row: _Row, spec: Field, written_in: str | None, value: Any, line: int, *, repeated: bool
     ) -> None:
-        if isinstance(value, dict | list) and not (spec.prose or spec.tally):
+        is_flat_list = isinstance(value, list) and not any(isinstance(item, dict | list) for item in value)
+        if isinstance(value, dict | list) and not (spec.prose or (spec.tally and is_flat_list)):
             entry = self.converter.refusal(spec, "holds a list or mapping", "Give it a single value.")
-        elif spec.tally and isinstance(value, list):
-            entries = {_as_text(item).strip().upper() for item in value if item is not None}
-            entry = Entry(len(entries)) if entries else Entry(0, BLANK)
         else:
             text = "none" if value == [] else _as_text(value)
             entry = self.converter.entry(spec, text, written_in, zeros_lost=isinstance(value, BareNumber))
