@@ -16,9 +16,22 @@ not_covered:
 versions:
   - edition: 2014-09-24
     source: 79 FR 56986
-    applies: (given(structure_height_m) or tallest_antenna > notice_above) and country == "US"
+    applies: (given(structure_height_m) or tallest_part > notice_above) and in_us
     steps:
-      # (a) Height above ground. A structure is at least as tall as its antennas.
+      in_us:
+        cite: § 17.7
+        unit: yes/no
+        label: in the US
+        working: true
+        about: Any outline tells whether a point is on US land. The country CA is an easy slip for California.
+        cases:
+          - {when: country == "US", then: true}
+          - when: certainly(outline(name="California", lat=lat, lon=lon).on_land)
+            then: true
+            because: the point is on US land, whatever country is stated
+          - {then: false}
+
+      # (a) Height above ground. A structure is at least as tall as its antennas and its support.
       tallest_antenna:
         cite: (a)
         unit: m
@@ -28,29 +41,57 @@ versions:
             then: max(first(antenna_height_m, 0), max(transmitters.antenna_height_m, where=known(transmitters.antenna_height_m)))
           - {when: given(antenna_height_m), then: antenna_height_m}
           - {then: 0}
+      tallest_part: {cite: (a), unit: m, working: true, formula: "max(tallest_antenna, first(support_height_m, 0))"}
       height:
         cite: (a)
         unit: m
         label: above ground
         cases:
-          - {when: not given(structure_height_m), then: tallest_antenna, because: only the height of an antenna is stated}
-          - {when: tallest_antenna > structure_height_m, then: tallest_antenna, because: an antenna is above the stated height}
+          - {when: not given(structure_height_m), then: tallest_part, because: no overall height is stated}
+          - when: tallest_part > structure_height_m
+            then: tallest_part
+            because: an antenna or the support is above the stated height
           - {then: structure_height_m}
       notice_above: {cite: (a), unit: m, label: notice above, formula: 60.96}
 
-      # (e)(3) A very low structure needs no notice, even near an airport.
+      # (e)(3) A very low antenna structure needs no notice, unless it raises another antenna structure.
       exempt_up_to: {cite: (e)(3), unit: m, working: true, formula: 6.10}
+      on_other_structure:
+        cite: (e)(3)
+        unit: yes/no
+        label: on something that is no antenna structure
+        working: true
+        formula: given(structure_type) and other_structures(type=structure_type).found
+      added_height:
+        cite: (e)(3)
+        unit: m
+        label: above its support
+        when: on_other_structure and given(support_height_m) and given(structure_height_m)
+        formula: height - support_height_m
+      exempt:
+        cite: (e)(3)
+        unit: yes/no
+        working: true
+        formula: certainly(added_height <= exempt_up_to and support_height_m <= structure_height_m)
 
       # § 1.923(d) The application gives the registration number.
       registered:
         cite: § 1.923(d)
         unit: yes/no
         working: true
-        about: The rule gives no form for the number. Those in ULS have seven digits.
+        about: The rule gives no form for the number. Those in ULS have seven digits and start with 1; the rest are placeholders.
         policy: true
         cases:
           - {when: not given(asr_number), then: false}
-          - {then: 'is_digits(asr_number, 7) and asr_number != "0000000"'}
+          - {when: 'asr_number in ["1000000", "1111111"]', then: false, because: the number is a placeholder}
+          - {then: 'is_digits(asr_number, 7) and starts_with(asr_number, "1")'}
+      only_receives:
+        cite: § 1.923(d)
+        unit: yes/no
+        working: true
+        about: ULS takes no number for a site that only receives. A site with a transmitter is not one, however it is marked.
+        policy: true
+        formula: receive_only and count(transmitters) == 0
     outcomes:
       - when: height > notice_above and registered
         verdict: pass
@@ -62,22 +103,60 @@ versions:
         cite: (a)
         message: "{height} is not over {notice_above}"
         because: its height alone calls for no notice to the FAA
+      - when: exempt
+        verdict: pass
+        cite: (e)(3)
+        message: "{height} is exempt under § 17.7(e)(3), as only {added_height} is added to a support of {support_height_m}"
+        because: it adds no more than {exempt_up_to} to something that is not an antenna structure
+      - when: only_receives
+        verdict: info
+        cite: § 1.923(d)
+        message: "{height} is over {notice_above}, but the site only receives, so the filing needs no number for it"
+        because: any duty to register the structure is its owner's
       - when: given(asr_number)
         verdict: review
         cite: § 1.923(d)
-        message: "{height} needs registration under § 17.7, and {asr_number} is not a seven-digit registration number"
+        message: "{height} needs registration under § 17.7, and {asr_number} is not a registration number"
         because: the structure is over {notice_above}, and what is given does not show that it is registered
-        remedy: A Form 854 file number will do for filing, but the registration number is needed for grant.
+        remedy: A Form 854 file number will do for filing, but the seven-digit registration number is needed for grant.
       - verdict: review
         cite: (a)
         message: "{height} is over {notice_above}, and no registration number is given"
         because: a structure this tall must be registered unless it is exempt
         remedy: >
           Notify the FAA, register the structure and give its `asr_number`, or show that it is exempt (§ 1.923(d)).
+          For a short mast on a building, give `structure_type` and `support_height_m`.
     notes:
-      - when: exempt_up_to < height <= notice_above and not registered
+      - when: exempt_up_to < height <= notice_above and not (registered or exempt)
         text: Near an airport or heliport a lower structure may need notice too (§ 17.7(b)). That was not checked.
+      - when: height > notice_above and exempt and not registered
+        text: The exemption is lost if the antenna raises an antenna structure that is already there.
+      - when: country != "US"
+        text: The country is given as {country}, but the point is on US land.
     examples:
       - {given: {sites: [{structure_height_ft: 200}]}, expect: {notice_above: 60.96, exempt_up_to: 6.1, verdict: pass}}
       - {given: {sites: [{structure_height_m: 61}]}, expect: {verdict: review}}
       - {given: {sites: [{structure_height_m: 100.6, asr_number: 1236604}]}, expect: {verdict: pass}, source: ULS license WPUH800}
+      - {given: {sites: [{structure_height_m: 61, asr_number: "9999999"}]}, expect: {verdict: review}}
+      - {given: {sites: [{structure_height_m: 61, asr_number: "1111111"}]}, expect: {verdict: review}}
+      - {given: {sites: [{structure_height_m: 61, asr_number: "1000000"}]}, expect: {verdict: review}}
+      - name: a mast on a building, exactly on the limit
+        given: {sites: [{structure_type: B, support_height_m: 61, structure_height_m: 67.1}]}
+        expect: {added_height: 6.1, verdict: pass}
+      - given: {sites: [{structure_type: Building with Mast, support_height_m: 61, structure_height_m: 67.11}]}
+        expect: {added_height: 6.11, verdict: review}
+      - name: an antenna that raises a tower
+        given: {sites: [{structure_type: LTOWER, support_height_m: 60, structure_height_m: 61}]}
+        expect: {verdict: review}
+      - name: with no overall height, what is added is not known
+        given: {sites: [{structure_type: B, support_height_m: 70}]}
+        expect: {height: 70, verdict: review}
+      - {given: {sites: [{structure_height_m: 90, receive_only: yes}]}, expect: {verdict: info}}
+      - given: {sites: [{structure_height_m: 90, receive_only: yes}], transmitters: [{frequency_mhz: 460}]}
+        expect: {verdict: review}
+      - name: Los Angeles is not in Canada
+        given: {sites: [{lat: 34.05, lon: -118.24, country: CA, structure_height_m: 150}]}
+        expect: {verdict: review}
+      - name: Windsor is
+        given: {sites: [{lat: 42.3, lon: -83.02, country: CA, structure_height_m: 150}]}
+        expect: {verdict: none}

@@ -17,7 +17,9 @@ records:
       service: 7
       granted_on: 8
       filed_on: 44 # the last action date
-      application.purpose: {at: 29, values: {S: sta}, otherwise: ""} # no purpose code stands for this
+      # No purpose code stands for an STA. Amending, withdrawing or canceling one is not a request for one.
+      application.purpose:
+        {at: 29, values: {S: sta}, otherwise: "", replaces: [new, modification, renewal, renewal_modification]}
   AD:
     widths: [30, 31]
     sound_to: 6
@@ -52,7 +54,9 @@ records:
       lon: [24, 25, 26, 27]
       quiet_zone_notified_on: 37
       asr_number: 38
-      structure_height_m: {at: 40, or_at: 39}
+      support_height_m: {at: 39, blank: [0]}
+      structure_height_m: 40
+      structure_type: 41
   AN:
     widths: [36, 38]
     sound_to: 10

@@ -7,6 +7,7 @@ import polars as pl
 
 from ...rulebook.fields import FILING
 from ...rulebook.uls_mapping import MADE_FROM
+from ...support.yaml_json import Mapping
 from ...values.columns import BLANK, UNDEFINED, Array, Column, column, map_distinct, unknown
 from ..batch import NO_LINK, BatchBuilder, Rows
 from .records import Records
@@ -64,8 +65,9 @@ def _greatest(groups: Array, count: int, values: Column) -> tuple[Array, Array]:
 class Joiner:
     """`records` are those of wanted licenses, each with a `filing` key."""
 
-    def __init__(self, builder: BatchBuilder, records: dict[str, Records]) -> None:
+    def __init__(self, builder: BatchBuilder, records: dict[str, Records], mapping: Mapping) -> None:
         self.builder = builder
+        self.mapping = mapping
         self.records = records
         self.transmitters = records.get("FR")
         places = records.get("LO")
@@ -188,6 +190,14 @@ class Joiner:
             site = built.links["site"]
             built.columns[name] = _pulled(values, widest[site.data], present[site.data] & site.known)
 
+    def _replaceable(self, name: str, stated: Column | None) -> Array:
+        """Where an application's field in HD may override what AD states."""
+        source = self.mapping["records"]["HD"]["fields"][f"application.{name}"]
+        if stated is None or not isinstance(source, dict) or "replaces" not in source:
+            return np.asarray(True)
+        words = [self.builder.glossary.word(each) for each in source["replaces"]]
+        return np.asarray((stated.reasons == BLANK) | (stated.known & np.isin(stated.data, words)))
+
     def add_filings(self, headers: Records) -> None:
         numbers = np.arange(headers.count)
         filings = Rows(headers.count, headers.file, headers.lines, np.asarray(self.builder.glossary.word(FILING)))
@@ -199,9 +209,10 @@ class Joiner:
                 rows, count = first_match(numbers, records.keys[FILING])
                 pulled = [(name, _pulled(values, rows, count > 0)) for name, values in records.columns.items()]
                 if kind == "AD":
-                    pulled += [
-                        (name, _pulled(each, numbers, count > 0)) for name, each in _prefixed(headers, "application")
-                    ]
+                    stated = dict(pulled)
+                    for name, each in _prefixed(headers, "application"):
+                        overrides = (count > 0) & self._replaceable(name, stated.get(name))
+                        pulled.append((name, _pulled(each, numbers, overrides)))
                 for name, values in pulled:
                     filings.columns[name] = overlaid(filings.columns.get(name), values).spread(headers.count)
                 filings.remarks |= {

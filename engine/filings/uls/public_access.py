@@ -220,7 +220,7 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
         reading.warn(f"{name}: left out {ended:,} records that are deleted or terminated")
     _warn_of_gaps(joined, present, name, reading)
     if "HD" in joined:
-        made_from = Joiner(builder, joined).join()
+        made_from = Joiner(builder, joined, mapping).join()
         _add_further_records(builder, mapping, joined, present, made_from, reading)
         ids = filing_ids(joined["HD"], is_application)
         joined.clear()
