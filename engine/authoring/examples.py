@@ -1,6 +1,7 @@
 """Runs the examples written inside rule files."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -25,6 +26,14 @@ from ..support.yaml_json import Mapping
 from ..values.columns import DTYPES, Column
 
 _DECIMALS = 8
+
+
+class Example(NamedTuple):
+    pack: Pack  # the one that it runs under
+    rule: Rule
+    version: Version
+    name: str
+    written: Mapping
 
 
 class Trial(NamedTuple):
@@ -96,8 +105,10 @@ def _value_mismatch(frame: Frame, version: Version, name: str, expected: str) ->
     return None if agrees else f"{name}: expected {expected}, computed {computed}"
 
 
-def _mismatches(pack: Pack, rule: Rule, version: Version, example: Mapping, today: int) -> Iterator[str]:
-    batch = read_filings([as_document({"id": "example"} | example["given"])], "given", Reading(pack))
+def context_of(example: Example, today: int) -> Context:
+    """The example's filing, read and dated."""
+    pack, rule, version, _, written = example
+    batch = read_filings([as_document({"id": "example"} | written["given"])], "given", Reading(pack))
     if PROBLEM in batch.rows and rule.entity != PROBLEM:
         cause, remedy = (
             batch.glossary.words[batch.rows[PROBLEM].columns[name].data[0]] for name in ("cause", "remedy")
@@ -105,15 +116,20 @@ def _mismatches(pack: Pack, rule: Rule, version: Version, example: Mapping, toda
         raise CfrcheckError(cause.partition(": ")[2], remedy)
     if rule.entity not in batch.rows:
         raise CfrcheckError(f"`given` has no {rule.entity}", "Add one.")
-    context = context_for(pack, batch, Dates(None, _usual_date(rule, version, today)), _terrain(example, batch).compute)
+    context = context_for(pack, batch, Dates(None, _usual_date(rule, version, today)), _terrain(written, batch).compute)
     if rule.version_on(int(context.as_of.data.flat[0])) is not version:
         raise CfrcheckError("its `filed_on` is outside this version's dates", "Change it, or leave it out.")
+    return context
+
+
+def _mismatches(example: Example, context: Context) -> Iterator[str]:
+    _, rule, version, _, written = example
     replaced = {
-        name: _constant(context, _step_named(version, name)[0], text) for name, text in example.get("set", {}).items()
+        name: _constant(context, _step_named(version, name)[0], text) for name, text in written.get("set", {}).items()
     }
     frame = Frame(context, rule.entity, slice(0, 1), rule, version)
     frame.memo |= replaced
-    for name, expected in example["expect"].items():
+    for name, expected in written["expect"].items():
         if name == "verdict":
             judged = judge(context, rule, replaced) if version.outcomes else None
             verdict = next((OUTCOMES[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
@@ -135,24 +151,35 @@ def _examples_of(rule: Rule, version: Version, layer: int) -> list[Mapping]:
     return [example for example in own if layer_of(example) == layer]
 
 
-def run_examples(source: PackSource, names: list[str], today: int) -> Iterator[Trial]:
-    """An example is about the first row of the rule's kind in its filing.
-
-    It is run under its own pack and those below it, since a later pack is meant to change results.
-    """
-    whole = pack_from(source)
-    for layer in range(len(source.folders)):
+def packs_by_layer(source: PackSource) -> list[tuple[PackSource, Pack]]:
+    """An example is run under its own pack and those below it, since a later pack is meant to change results."""
+    whole, packs = pack_from(source), []
+    for part in map(source.up_to, range(len(source.folders))):
         try:
-            pack = pack_from(source.up_to(layer))
+            packs.append((part, pack_from(part)))
         except CfrcheckError:  # it needs something from a later pack
-            pack = whole
-        for rule in (pack.rules[name] for name in names if name in pack.rules):
-            for version in rule.versions:
-                for number, example in enumerate(_examples_of(rule, version, layer), 1):
-                    try:
-                        with np.errstate(all="ignore"):
-                            mismatches = list(_mismatches(pack, rule, version, example, today))
-                    except CfrcheckError as error:
-                        mismatches = [f"{error.cause}. {error.remedy}"]
-                    name = example.get("name", f"example {number}")
-                    yield Trial(rule, version, name, example.file, example.line, mismatches)
+            packs.append((source, whole))
+    return packs
+
+
+def examples_in(pack: Pack, layer: int, names: Iterable[str]) -> Iterator[Example]:
+    for rule in (pack.rules[name] for name in names if name in pack.rules):
+        for version in rule.versions:
+            for number, written in enumerate(_examples_of(rule, version, layer), 1):
+                yield Example(pack, rule, version, written.get("name", f"example {number}"), written)
+
+
+def run_example(example: Example, context: Callable[[], Context]) -> Trial:
+    """An example is about the first row of the rule's kind in its filing."""
+    try:
+        with np.errstate(all="ignore"):
+            mismatches = list(_mismatches(example, context()))
+    except CfrcheckError as error:
+        mismatches = [f"{error.cause}. {error.remedy}"]
+    return Trial(example.rule, example.version, example.name, example.written.file, example.written.line, mismatches)
+
+
+def run_examples(source: PackSource, names: list[str], today: int) -> Iterator[Trial]:
+    for layer, (_, pack) in enumerate(packs_by_layer(source)):
+        for example in examples_in(pack, layer, names):
+            yield run_example(example, partial(context_of, example, today))

@@ -1,5 +1,5 @@
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -7,6 +7,11 @@ from ..reports.terminal import counted, wrapped
 from ..support.errors import CfrcheckError, quoted, suggest
 from . import compare, console
 from .options import Rules
+
+if TYPE_CHECKING:
+    from ..authoring.examples import Trial
+    from ..authoring.mutate import Result
+    from ..rulebook.pack_files import PackSource
 
 app = typer.Typer(no_args_is_help=True, help="Read, copy, check and compare rule packs.")
 
@@ -87,27 +92,62 @@ def lint(rules: Rules = None) -> None:
     raise typer.Exit(_FOUND_FAULTS if set(levels) - {INFORMATION} else 0)
 
 
-@app.command()
-def test(
-    names: Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="Test only these rules.")] = None,
-    rules: Rules = None,
-) -> None:
-    """Run the examples inside the rule files. Exits 1 on a mismatch."""
-    from ..authoring.examples import run_examples
-    from ..findings.run import today
-    from ..rulebook.load import pack_from
-    from ..rulebook.pack_files import read_source
-
-    pack = pack_from(source := read_source(rules))
-    chosen = [pack.rules[console.one_of(name, tuple(pack.rules), "the rule")] for name in names or pack.rules]
-    trials = list(run_examples(source, [rule.id for rule in chosen], today()))
+def _report_examples(source: "PackSource", trials: list["Trial"]) -> bool:
+    """Whether any failed."""
     failed = [trial for trial in trials if trial.mismatches]
     for trial in failed:
         console.say([f"{source.shown(trial.file)}:{trial.line}"])
         console.say(wrapped(f"{trial.rule.id}, version {trial.version.name}: {trial.name}", "  "))
         console.say([*(line for text in trial.mismatches for line in wrapped(text, "    ", " " * 6)), ""])
     console.say([f"examples: {len(trials) - len(failed)} passed, {len(failed)} failed"])
-    raise typer.Exit(_FOUND_FAULTS if failed else 0)
+    return bool(failed)
+
+
+def _report_figures(source: "PackSource", results: list["Result"]) -> bool:
+    """Whether a figure of law is uncaught."""
+    totals = []
+    for kind, policy in (("policy values", True), ("figures of law", False)):
+        tried = [result for result in results if result.figure.policy == policy]
+        uncaught = [result for result in tried if result.missed]
+        console.say([f"Uncaught {kind}", ""] if uncaught else [])
+        for figure, missed, reached in uncaught:
+            change = f"{figure.written} changed to {' or '.join(missed)}{'' if reached else '; no example reaches it'}"
+            console.say([f"{source.shown(figure.file)}:{figure.line}"])
+            console.say(wrapped(f"{figure.owner}, {figure.part}: {change}", "  ", "    "))
+        console.say([""] if uncaught else [])
+        totals.append(f"{kind}: {len(tried) - len(uncaught)} caught, {len(uncaught)} uncaught")
+    console.say(totals)
+    return any(result.missed and not result.figure.policy for result in results)
+
+
+@app.command()
+def test(
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID]...", help="Test only these rules, or with --mutate tables too.")
+    ] = None,
+    mutate: Annotated[
+        bool, typer.Option("--mutate", help="Change each figure a little, and list those that no example catches.")
+    ] = False,
+    rules: Rules = None,
+) -> None:
+    """Run the examples inside the rule files. Exits 1 on a mismatch, or an uncaught figure of law."""
+    from ..authoring.examples import run_examples
+    from ..findings.run import today
+    from ..rulebook.load import pack_from
+    from ..rulebook.pack_files import read_source
+
+    pack = pack_from(source := read_source(rules))
+    ids, what = ((*pack.rules, *pack.tables), "the rule or table") if mutate else (tuple(pack.rules), "the rule")
+    chosen = [console.one_of(name, ids, what) for name in names or ids]
+    if mutate:
+        from ..authoring.mutate import run_mutants
+
+        with console.progress_bar() as advance:
+            trials, results = run_mutants(source, chosen, today(), advance)
+        faults = [_report_figures(source, results), _report_examples(source, trials)]
+    else:
+        faults = [_report_examples(source, list(run_examples(source, chosen, today())))]
+    raise typer.Exit(_FOUND_FAULTS if any(faults) else 0)
 
 
 app.command()(compare.diff)
