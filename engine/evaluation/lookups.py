@@ -6,7 +6,7 @@ import numpy as np
 
 from ..formula.checker import SPAN
 from ..formula.types import Node
-from ..rulebook.model import Edition, Row, Table, full_citation
+from ..rulebook.model import Edition, Row, Table, full_citation, neighbor_names
 from ..rulebook.row_index import RowIndex, slots, slots_between
 from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
 from ..values.dates import iso
@@ -235,6 +235,15 @@ class Lookup:
             UNDEFINED, f"{title} has no row for {' with '.join(blamed) or 'this case'}", by_hand
         )
 
+    def _neighbor(self, found: Found, edition: Edition, key: str, side: str) -> tuple[Any, int, frozenset[str]]:
+        if found.keys[key] is None:
+            return 0, 0, frozenset({key})
+        value = self.finder.index(edition).neighbor(key, side, found.keys)
+        if value is None:
+            cause = f"the table “{self.table.title}” lists no {key.replace('_', ' ')} {side} this one"
+            return 0, self.glossary.reason(ABSENT, cause, "Check it against the rule by hand."), frozenset()
+        return value, 0, frozenset()
+
     def _answer(self, found: Found, node: Node) -> tuple[Any, int, frozenset[str]]:
         """A value, or a reason, or the missing keys to blame."""
         name, nothing = node.value, frozenset[str]()
@@ -242,6 +251,8 @@ class Lookup:
             return 0, self._no_answer(found, frozenset(), name), nothing
         if name in found.edition.every_row:
             return found.edition.every_row[name], 0, nothing
+        if meaning := neighbor_names(self.table).get(name):
+            return self._neighbor(found, found.edition, *meaning)
         if name != "found" and name not in self.table.columns:
             return self._fact(found, found.edition, name), 0, nothing
         answers, keys = found.cases.answers(name)

@@ -4,9 +4,11 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from decimal import Decimal
 from typing import Any
 
 from ..formula.types import parse_type
+from ..support import limits
 from ..support.errors import CfrcheckError, quoted
 from ..support.yaml_json import Mapping
 from ..values.coordinates import parse_coordinate
@@ -60,13 +62,13 @@ def flag(mapping: Mapping, key: str) -> bool:
     return mapping.get(key) == "true"
 
 
-def interval(text: str, unit: str) -> Interval:
+def _interval(text: str, unit: str) -> Interval:
     """`5`, `3 to 8`, `over 3 to 8`, `3 to under 8`, `over 3`, `from 3`, `up to 8` or `under 8`."""
     match = _RANGE.fullmatch(" ".join(text.split()))
     if not match:
         raise CfrcheckError(
             f"{quoted(text)} is not a number or range",
-            "Write it like 5, `3 to 8`, `over 3 to 8`, `3 to under 8`, `over 3` or `up to 8`.",
+            "Write it like 5, `3 to 8`, `over 3 to 8`, `3 to under 8`, `over 3`, `up to 8` or `3 to 8 by 0.5`.",
             code="value",
         )
     start, low, under, high, only_end, end = match.groups()
@@ -77,3 +79,22 @@ def interval(text: str, unit: str) -> Interval:
     if top < bottom:
         raise CfrcheckError(f"the range {quoted(text)} runs backward", "Put the lower figure first.", code="value")
     return Interval(bottom, top, start != "over", not under)
+
+
+def intervals(text: str, unit: str) -> list[Interval]:
+    """One number or range, or each value of a run such as `3 to 8 by 0.5`."""
+    span, by, step = " ".join(text.split()).partition(" by ")
+    whole = _interval(span, unit)
+    if not by:
+        return [whole]
+    # In decimals, so that each value is exactly what it would be if it were written out.
+    first, last, spacing = (Decimal(repr(each)) for each in (whole.low, whole.high, literal(step, unit)))
+    is_closed = whole.with_low and whole.with_high and last.is_finite()
+    if not is_closed or spacing <= 0 or (steps := (last - first) / spacing) != steps.to_integral_value():
+        remedy = "Write it like `3 to 8 by 0.5`, where whole steps lead from the first figure to the last."
+        raise CfrcheckError(f"the run {quoted(text)} does not end on its last figure", remedy, code="value")
+    if steps >= limits.RUN_VALUES:
+        cause = f"the run {quoted(text)} has over the limit of {limits.RUN_VALUES:,} values"
+        raise CfrcheckError(cause, "Check its step, or split it.", code="value")
+    values = (float(first + at * spacing) for at in range(int(steps) + 1))
+    return [Interval(value, value, True, True) for value in values]

@@ -269,3 +269,9 @@ def walk(node: Node, not_into: tuple[str, ...] = ()) -> Iterator[Node]:
     yield node
     for argument in () if node.op in not_into else node.args:
         yield from walk(argument, not_into)
+
+
+def neighbor_names(table: Table) -> dict[str, tuple[str, str]]:
+    """`frequency_below` and the like, which a lookup gives for each numeric key: the key and the side."""
+    names = {f"{key}_{side}": (key, side) for key in table.edges for side in ("below", "above")}
+    return {name: meaning for name, meaning in names.items() if name not in table.columns}

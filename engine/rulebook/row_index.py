@@ -101,6 +101,17 @@ class RowIndex:
         last = 2 * len(self.table.edges[key]) if key in self.table.edges else len(self.codes[key]) - is_closed
         return starts[starts <= last].tolist()  # type: ignore[no-any-return]
 
+    def neighbor(self, key: str, side: str, keys: dict[str, Any]) -> float | None:
+        """The nearest value or end of a range beyond the one asked for, among the rows that the other keys fit."""
+        spans, edges, asked = self.spans[key], self.table.edges[key], keys[key]
+        first, last = (asked[0], asked[-1]) if isinstance(asked, range) else (asked, asked)
+        chosen = self.fitting(keys | {key: None})[spans.match]
+        # An open end lies in the slot beside its edge, and an endless one has no edge.
+        ends = np.concatenate([(spans.low[chosen] - 1) // 2, spans.high[chosen] // 2])
+        ends = ends[(ends >= 0) & (ends < len(edges))]
+        beyond = ends[2 * ends + 1 < first] if side == "below" else ends[2 * ends + 1 > last]
+        return edges[beyond.max() if side == "below" else beyond.min()] if beyond.size else None
+
     def rows(self, among: Array) -> tuple[Row, ...]:
         return tuple({id(self.row_of[at]): self.row_of[at] for at in np.flatnonzero(among).tolist()}.values())
 

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
+from ..support import limits
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from .csv_rows import csv_rows
 from .layers import rows_file
-from .literals import interval, literal, located
-from .model import Match, Row, Table, TableColumn
+from .literals import intervals, literal, located
+from .model import Interval, Match, Row, Table, TableColumn
 from .pack_files import is_yaml, split_layer
 
 ROW_WORDS = ("cite", "note", "or", "rows")
@@ -29,6 +31,17 @@ def _in_column(name: str) -> Iterator[None]:
         raise
 
 
+def _counted(values: Iterator[Interval]) -> list[Interval]:
+    taken = list(islice(values, limits.RULE_TABLE_VALUES + 1))
+    _check_count(len(taken))
+    return taken
+
+
+def _check_count(values: int) -> None:
+    if values > limits.RULE_TABLE_VALUES:
+        raise table_fault(f"the table's keys have over the limit of {limits.RULE_TABLE_VALUES:,} values", "Split it.")
+
+
 def _options(name: str, key: TableColumn, written: Any) -> tuple[Any, ...]:
     options = written if isinstance(written, list) else [written]
     if not options or not all(isinstance(option, str) for option in options):
@@ -37,7 +50,7 @@ def _options(name: str, key: TableColumn, written: Any) -> tuple[Any, ...]:
         )
     if key.type.kind == "number":
         with _in_column(name):
-            return tuple(interval(option, key.unit) for option in options)
+            return tuple(_counted(each for option in options for each in intervals(option, key.unit)))
     for option in options:
         if key.values and option not in key.values:
             raise table_fault(f"`{name}` cannot be {quoted(option)}", suggest(option, key.values), "name")
@@ -132,15 +145,17 @@ class RowReader:
                     yield shared | row if isinstance(row, dict) else row, file, line
 
     def rows(self, table: Table, document: Mapping) -> list[Row]:
-        rows, faults = [], list[CfrcheckError]()
+        rows, faults, key_values = list[Row](), list[CfrcheckError](), 0
         for written, file, line in self._written(table, document, document.get("every_row", Mapping())):
             try:
                 if isinstance(written, CfrcheckError):
                     raise written
                 rows.append(_row(table, written, file, line, whole="amends" not in document))
+                key_values += sum(len(options) for match in rows[-1].matches for options in match.values())
+                _check_count(key_values)
             except CfrcheckError as error:
                 faults.append(error.at(file, line))
-                if len(faults) == _FAULTS_LISTED:
+                if len(faults) == _FAULTS_LISTED or key_values > limits.RULE_TABLE_VALUES:
                     break
         self.faults += faults
         return rows

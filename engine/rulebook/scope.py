@@ -12,7 +12,7 @@ from ..support.errors import CfrcheckError, quoted, suggest
 from ..values.measures import PI
 from .drafts import Draft
 from .fields import FILING, Catalog, lists_of
-from .model import ROW_FACTS, Step, Table, row_citation, walk
+from .model import ROW_FACTS, Step, Table, neighbor_names, row_citation, walk
 
 Path = tuple[str, ...]
 
@@ -130,6 +130,7 @@ class RowScope:
         if origin.op == "lookup":
             table = self.library.tables[origin.value]
             op, offered = "cell", ROW_FACTS | {name: column.type for name, column in table.columns.items()}
+            offered |= {name: table.keys[key].type for name, (key, _) in neighbor_names(table).items()}
         elif origin.op == "near":
             if owner is origin:
                 raise formula_error("the rows near a point need a step of their own", "Give one `unit: record`.")

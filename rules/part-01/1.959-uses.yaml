@@ -16,6 +16,9 @@ versions:
         label: a limit depends on the HAAT
         policy: true
         cases:
+          - when: 'service in ["CD", "CP", "CZ", "GC"] and certainly(paging_channel.for_two_way)'
+            then: certainly(two_way_power.height_limited)
+            cite: § 22.565(c)
           - when: 'service in ["CD", "CP", "CZ", "GC"]'
             then: not station.is_mobile and certainly(paging_bands(frequency=station.frequency).VHF)
             cite: § 22.535(c)
@@ -24,6 +27,7 @@ versions:
           - {when: station.part == "90", then: certainly(land_mobile_power.needs_haat), cite: § 90.205}
           - {then: false}
     examples:
+      - {given: {service: CD, transmitters: [{frequency_mhz: 454.1}]}, expect: {is_needed: yes}}
       - {given: {service: CD, transmitters: [{frequency_mhz: 152.24}]}, expect: {is_needed: yes}}
       - {given: {service: CZ, transmitters: [{frequency_mhz: 931.5}]}, expect: {is_needed: no}}
       - {given: {service: CW, transmitters: [{frequency_mhz: 1950}]}, expect: {is_needed: yes}}

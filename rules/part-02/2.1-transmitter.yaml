@@ -30,6 +30,41 @@ versions:
           - {when: given(station_class), then: 'starts_with(station_class, "FX1")'}
           - {then: false}
 
+      # Its bandwidth, from `bandwidth_mhz` and from each emission that can be read.
+      has_emission:
+        cite: § 2.202(b)
+        unit: yes/no
+        label: an emission designator can be read
+        formula: certainly(any(certainly(emissions.emission_code.well_formed)))
+      has_bad_emission:
+        cite: § 2.202(b)
+        unit: yes/no
+        label: an emission designator cannot be read
+        formula: certainly(any(not certainly(emissions.emission_code.well_formed)))
+      bandwidth:
+        cite: § 2.202(b)
+        unit: MHz
+        label: widest bandwidth
+        cases:
+          - {when: not has_emission, then: bandwidth_mhz}
+          - then: max(first(bandwidth_mhz, 0), max(emissions.emission_code.width, where=known(emissions.emission_code.width)))
+      least_bandwidth:
+        cite: § 2.202(b)
+        unit: MHz
+        label: widest bandwidth, allowing for rounding
+        about: This is the figure to hold to a limit, since 11K3 is how 11.25 kHz is written.
+        cases:
+          - {when: not has_emission, then: bandwidth_mhz}
+          - then: max(first(bandwidth_mhz, 0), max(emissions.emission_code.least, where=known(emissions.emission_code.least)))
+      narrowest:
+        cite: § 2.202(b)
+        unit: MHz
+        label: narrowest bandwidth
+        about: A power is densest in this one, so a limit by the MHz uses it.
+        cases:
+          - {when: not has_emission, then: bandwidth_mhz}
+          - then: min(first(bandwidth_mhz, bandwidth), min(emissions.emission_code.width, where=known(emissions.emission_code.width)))
+
       # The band that it occupies.
       frequency:
         unit: MHz
@@ -43,7 +78,7 @@ versions:
         label: half the bandwidth
         cases:
           - {when: given(frequency_upper_mhz), then: (frequency_upper_mhz - frequency_mhz) / 2}
-          - {when: given(bandwidth_mhz), then: bandwidth_mhz / 2}
+          - {when: given(least_bandwidth), then: least_bandwidth / 2}
           - {then: 0}
       bottom: {cite: § 2.1(c), unit: MHz, label: lower edge, formula: frequency - half_width}
       top: {cite: § 2.1(c), unit: MHz, label: upper edge, formula: frequency + half_width}
@@ -85,6 +120,9 @@ versions:
         expect: {frequency: 105, bottom: 100, erp: 100, is_mobile: yes}
       - given: {transmitters: [{frequency_mhz: 100, bandwidth_mhz: 4, erp_w: 100, eirp_w: 140}]}
         expect: {top: 102, eirp: 22.148 ± 0.001, disagreement: 0.5, is_mobile: no}
+      - given: {transmitters: [{frequency_mhz: 460, emissions: [4K00F1E, 11K3F3E, 20F3]}]}
+        expect: {bandwidth: 0.0113, least_bandwidth: 0.01125, narrowest: 0.004, top: 460.005625, has_bad_emission: yes}
+      - {given: {transmitters: [{bandwidth_mhz: 0.025, emissions: 16K0F3E}]}, expect: {bandwidth: 0.025, narrowest: 0.016}}
       - {given: {transmitters: [{mobile: yes, station_class: FXO}]}, expect: {is_mobile: unknown}}
       - {given: {transmitters: [{mobile: yes, station_class: FB2}]}, expect: {is_mobile: unknown}}
 ---
@@ -123,11 +161,26 @@ versions:
         unit: m
         label: HAAT
         cases:
+          - when: is_claimed and claimed_heights.is_ruled_out
+            then: >
+              unknown("the claimed HAAT does not fit the filing's other heights",
+                      "Correct the heights, or run `cfrcheck terrain fetch` on the filing.")
           - {when: is_claimed, then: claimed, because: "it cannot be computed, so the claim is used"}
           - {then: computed}
+      ground_differs:
+        cite: § 1.959
+        unit: yes/no
+        label: the stated ground elevation is not the data's
+        formula: known(computed) and certainly(site.haat.ground_shift != 0)
+      haat_by_data: {cite: § 1.959, unit: m, label: HAAT on the data's ground, formula: computed + site.haat.ground_shift}
+      confirm_ground:
+        cite: § 1.959
+        unit: text
+        label: the remedy where the ground decides
+        text: Confirm the ground elevation and its unit. The data has {site.ground_elevation_m + site.haat.ground_shift:0}.
       caveat:
         unit: text
-        when: is_claimed or site.haat.ground_in_doubt
+        when: (is_claimed and known(haat)) or site.haat.ground_in_doubt
         cases:
           - {when: is_claimed, text: "The claimed HAAT of {claimed} is used unchecked, because {why(computed)}."}
           - {text: The HAAT rests on a stated ground elevation that is far from the data.}
@@ -141,3 +194,8 @@ versions:
         expect: {haat: 80, is_claimed: yes}
       - given: {sites: [{antenna_height_m: 20, claimed_haat_m: 290}], transmitters: [{antenna_height_m: 60}]}
         expect: {haat: 330}
+      - name: a claim that the filing's own heights rule out
+        given:
+          sites: [{ground_elevation_m: 900, antenna_height_m: 30, claimed_average_terrain_m: 500, claimed_haat_m: 30}]
+          transmitters: [{frequency_mhz: 150}]
+        expect: {haat: unknown}

@@ -97,6 +97,21 @@ versions:
         formula: >
           any(not counts) and near_border and
           (mean(service_contour, where=has_ground) <= allowed_distance) != (service_distance <= allowed_distance)
+      distance_by_data:
+        cite: § 1.959
+        unit: km
+        label: mean service distance on the data's ground
+        working: true
+        decimals: 2
+        formula: mean(paging_contours(h=paging_contours.h_by_data).service_contour, where=counts)
+      ground_decides:
+        cite: § 1.959
+        unit: yes/no
+        label: the stated ground elevation decides
+        working: true
+        formula: >
+          height_limited and antenna.ground_differs and
+          certainly((service_distance <= allowed_distance) != (distance_by_data <= allowed_distance))
 
       # (d): a station inside the licensee's other contours is free of (b) and (c).
       height_limited:
@@ -167,6 +182,14 @@ versions:
         cite: "{allowed_erp.citation}"
         because: the ERP is not over the limit
         message: ERP {erp} is within the {allowed_erp} allowed
+      - when: erp <= allowed_erp and ground_decides
+        verdict: review
+        cite: (c)
+        because: the verdict turns on a stated ground elevation that the data does not bear out
+        message: >
+          the mean service distance is {service_distance} on the stated ground elevation, but {distance_by_data} on the
+          data's, and {allowed_distance} is allowed
+        remedy: "{antenna.confirm_ground}"
       - when: erp <= allowed_erp and may_be_foreign
         verdict: review
         cite: (c)
@@ -202,6 +225,13 @@ versions:
       - {text: "{antenna.caveat}"}
       - {when: paging_contours.from_terrain and band.VHF, text: "Terrain is from {site.average_terrain.terrain_files}."}
     examples:
+      - name: a ground elevation stated 100 m too low
+        given:
+          service: CD
+          sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 400, antenna_height_m: 200}]
+          transmitters: [{frequency_mhz: 152.24, erp_w: 300}]
+        terrain: {elevation_m: 500}
+        expect: {distance_by_data: 32.38 ± 0.01, verdict: review}
       - name: flat ground
         given:
           service: CD

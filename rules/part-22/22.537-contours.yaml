@@ -41,6 +41,12 @@ versions:
         formula: antenna.elevation - site.average_terrain.radial if from_terrain else antenna.haat
       least_haat: {cite: (c)(1), unit: m, label: least HAAT used, formula: 30}
       h: {cite: (c)(1), unit: m, label: HAAT, decimals: 1, formula: "max(radial_haat, least_haat)"}
+      h_by_data:
+        cite: § 1.959
+        unit: m
+        label: HAAT on the data's ground
+        working: true
+        formula: max(radial_haat + site.haat.ground_shift, least_haat)
 
       # (c)(2), (d)(2): the ERP along each radial.
       directional_erp:

@@ -7,8 +7,8 @@ about: >
   Power on the channels for one-way or two-way mobile operation. A station is taken to be a base unless it is a mobile
   or its class is that of a fixed station.
 for_each: transmitter
-check: paging_power
 answers: power
+check: paging_power
 result: allowed_erp
 not_covered:
   (d), (e): whether the contour is encompassed or a receiver is near, which the filing states
@@ -33,6 +33,7 @@ versions:
       basic_limit: {cite: (b), unit: W, working: true, formula: 500}
 
       # (c): the mean distance to a base's service contour. The HAAT and ERP along a radial are found as for paging.
+      h: {cite: § 22.567(c), unit: m, label: HAAT, working: true, formula: paging_contours.h}
       service_contour:
         unit: km
         label: service
@@ -40,8 +41,8 @@ versions:
         when: height_limited
         cite: § 22.567(c), (e)
         cases:
-          - {when: band.VHF, then: '1.609 * number(paging_contours.h, "m")**0.40 * number(paging_contours.p, "W")**0.20'}
-          - {then: '1.726 * number(paging_contours.h, "m")**0.35 * number(paging_contours.p, "W")**0.18'}
+          - {when: band.VHF, then: '1.609 * number(h, "m")**0.40 * number(paging_contours.p, "W")**0.20'}
+          - {then: '1.726 * number(h, "m")**0.35 * number(paging_contours.p, "W")**0.18'}
       land:
         cite: (c)
         unit: record
@@ -82,6 +83,21 @@ versions:
         formula: >
           any(not counts) and paging_power.near_border and
           (mean(service_contour, where=has_ground) <= allowed_distance) != (service_distance <= allowed_distance)
+      distance_by_data:
+        cite: § 1.959
+        unit: km
+        label: mean service distance on the data's ground
+        working: true
+        decimals: 2
+        formula: mean(two_way_power(h=paging_contours.h_by_data).service_contour, where=counts)
+      ground_decides:
+        cite: § 1.959
+        unit: yes/no
+        label: the stated ground elevation decides
+        working: true
+        formula: >
+          height_limited and antenna.ground_differs and
+          certainly((service_distance <= allowed_distance) != (distance_by_data <= allowed_distance))
 
       # (d): a base inside the licensee's other contours is free of (b) and (c).
       height_limited:
@@ -167,6 +183,14 @@ versions:
         message: "{measure} {power} is within the {limit} allowed"
 
       # A base's service distance.
+      - when: ground_decides
+        verdict: review
+        cite: (c)
+        because: the verdict turns on a stated ground elevation that the data does not bear out
+        message: >
+          the mean service distance is {service_distance} on the stated ground elevation, but {distance_by_data} on the
+          data's, and {allowed_distance} is allowed
+        remedy: "{antenna.confirm_ground}"
       - when: may_be_foreign
         verdict: review
         cite: (c)
@@ -193,6 +217,13 @@ versions:
       - {when: height_limited, text: "{antenna.caveat}"}
       - {when: height_limited and paging_contours.from_terrain, text: "Terrain is from {site.average_terrain.terrain_files}."}
     examples:
+      - name: a ground elevation stated 100 m too low
+        given:
+          service: CD
+          sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 400, antenna_height_m: 200}]
+          transmitters: [{frequency_mhz: 152.03, erp_w: 500}]
+        terrain: {elevation_m: 500}
+        expect: {distance_by_data: 46.43 ± 0.01, verdict: review}
       - name: a VHF base just inside its distance
         given: {service: CD, sites: [{lat: 38.5, lon: -98.5, claimed_haat_m: 150}], transmitters: [{frequency_mhz: 152.03, erp_w: 500}]}
         expect: {service_distance: 41.380 ± 0.001, allowed_distance: 41.6, allowed_erp: 500, most_water: 90, verdict: pass}

@@ -44,7 +44,7 @@ versions:
         cite: (a)(2)
         unit: MHz
         working: true
-        formula: min(bandwidth_mhz, first(frequency_upper_mhz - frequency_mhz, bandwidth_mhz))
+        formula: min(station.narrowest, first(frequency_upper_mhz - frequency_mhz, station.narrowest))
       all_blocks: {cite: § 24.229, unit: record, formula: "pcs_blocks(frequency=between(band_bottom, band_top))"}
       widest_block:
         cite: § 24.229
@@ -75,7 +75,7 @@ versions:
         about: The bandwidth is needed only when the whole EIRP is over the limit.
         cases:
           - {when: station.is_mobile, then: eirp, cite: (c)}
-          - {when: not given(bandwidth_mhz) and not certainly(eirp > usual_eirp), then: eirp, cite: (a)}
+          - {when: not given(station.narrowest) and not certainly(eirp > usual_eirp), then: eirp, cite: (a)}
           - {when: width <= 1, then: eirp, cite: (a)(1)}
           - {then: 'eirp / number(width, "MHz")', cite: (a)(2), because: an emission wider than 1 MHz is judged by the MHz}
       basis: {cite: (a)(2), unit: text, working: true, formula: "'/MHz' if power != eirp else ''"}
@@ -129,7 +129,18 @@ versions:
           - {when: fits_no_height, then: greatest, cite: (a), because: no height allows more}
           - {when: rural, then: row.rural_EIRP, cite: (b), because: it is a base station in a rural county}
           - {then: row.EIRP, cite: (a), because: it is a base station outside a rural county}
-        detail: "{'in each MHz' if not station.is_mobile and bandwidth_mhz > 1 else ''}"
+        detail: "{'in each MHz' if not station.is_mobile and station.narrowest > 1 else ''}"
+
+      # The limit if the ground is as the elevation data has it.
+      row_by_data: {cite: (a)(3), unit: record, formula: pcs_eirp(HAAT=antenna.haat_by_data)}
+      eirp_by_data: {cite: § 1.959, unit: W, working: true, formula: row_by_data.rural_EIRP if rural else row_by_data.EIRP}
+      ground_decides:
+        cite: § 1.959
+        unit: yes/no
+        label: the stated ground elevation decides
+        working: true
+        formula: >
+          not station.is_mobile and antenna.ground_differs and certainly((power > allowed_eirp) != (power > eirp_by_data))
     outcomes:
       - when: outside and not (known(widest_block) and certainly(power > allowed_eirp))
         verdict: undetermined
@@ -137,6 +148,13 @@ versions:
         because: the section covers only broadband PCS
         message: the emission at {station.frequency} is wholly or partly outside the broadband PCS band
         remedy: Check the frequency, the bandwidth and the service.
+      - when: ground_decides
+        verdict: review
+        cite: "{allowed_eirp.citation}"
+        because: the verdict turns on a stated ground elevation that the data does not bear out
+        message: >
+          EIRP {power}{basis} against {allowed_eirp} allowed on the stated ground elevation, but {eirp_by_data} on the data's
+        remedy: "{antenna.confirm_ground}"
 
       # Over the limit.
       - when: power > allowed_eirp and fits_across_blocks
@@ -191,8 +209,8 @@ versions:
         message: EIRP {power}{basis} is within the {allowed_eirp} allowed
     notes:
       - {when: not station.is_mobile, text: "{antenna.caveat}"}
-      - {when: power != eirp, text: "The emission is {bandwidth_mhz} wide, so its EIRP is judged by the MHz."}
-      - {when: power != eirp and width < bandwidth_mhz, text: "Only {width} is counted, which is its block or its stated range."}
+      - {when: power != eirp, text: "The emission is {station.narrowest} wide, so its EIRP is judged by the MHz."}
+      - {when: power != eirp and width < station.narrowest, text: "Only {width} is counted, which is its block or its stated range."}
     examples:
       - name: a wide emission, judged by the MHz
         given: {service: CW, sites: [{claimed_haat_m: 300}], transmitters: [{eirp_w: 8200, bandwidth_mhz: 5}]}
@@ -209,6 +227,16 @@ versions:
       - name: above it
         given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{frequency_mhz: 1996, eirp_w: 100}]}
         expect: {verdict: undetermined}
+      - name: a ground elevation stated 100 m too low
+        given:
+          service: CW
+          sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 400, antenna_height_m: 350}]
+          transmitters: [{frequency_mhz: 1950, eirp_w: 1600, bandwidth_mhz: 1}]
+        terrain: {elevation_m: 500}
+        expect: {allowed_eirp: 1640, eirp_by_data: 1070, verdict: review}
+      - name: the narrowest emission is the densest
+        given: {service: CW, sites: [{claimed_haat_m: 30}], transmitters: [{eirp_w: 8200, emissions: [5M00D7W, 1M25F9W]}]}
+        expect: {power: 6560, verdict: fail}
 
       # The tables.
       - given: {service: CW, sites: [{claimed_haat_m: 300, rural: true}], transmitters: [{eirp_w: 3280, bandwidth_mhz: 1}]}

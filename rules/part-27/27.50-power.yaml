@@ -54,7 +54,7 @@ versions:
         cite: § 27.5
         unit: MHz
         working: true
-        formula: min(bandwidth_mhz, first(frequency_upper_mhz - frequency_mhz, bandwidth_mhz))
+        formula: min(station.narrowest, first(frequency_upper_mhz - frequency_mhz, station.narrowest))
       blocks: {cite: § 27.5, unit: record, formula: "wireless_blocks(frequency=between(station.bottom, station.top))"}
       widest_block: {cite: § 27.5, unit: MHz, working: true, formula: highest(blocks.width)}
       width:
@@ -185,7 +185,7 @@ versions:
         about: The bandwidth is needed only when the whole power is over the limit.
         cases:
           - {when: not wide, then: whole}
-          - {when: whole <= allowed_power and not given(bandwidth_mhz), then: whole}
+          - {when: whole <= allowed_power and not given(station.narrowest), then: whole}
           - then: whole / number(width, "MHz")
             because: an emission wider than 1 MHz is judged by the MHz
       basis: {cite: "{band.citation}", unit: text, working: true, formula: "'/MHz' if power != whole else ''"}
@@ -194,12 +194,28 @@ versions:
         unit: yes/no
         working: true
         formula: per_mhz and band.found and stated_width > width and whole / number(stated_width, "MHz") <= allowed_power
+
+      # The limit if the ground is as the elevation data has it.
+      power_by_data: {cite: § 1.959, unit: W, working: true, formula: "wireless_erp(HAAT=antenna.haat_by_data, table=table).ERP"}
+      ground_decides:
+        cite: § 1.959
+        unit: yes/no
+        label: the stated ground elevation decides
+        working: true
+        formula: by_height and antenna.ground_differs and certainly((power > allowed_power) != (power > power_by_data))
     outcomes:
       - when: under_h or (known(station.frequency) and not is_held and not certainly(power > allowed_power))
         verdict: undetermined
         because: the limits that are held leave out this kind of station or some of its frequencies
         message: the limit at {station.frequency} is not held for this station, or not for all of its emission
         remedy: Check the frequency and the station class, and the power against § 27.50 by hand.
+      - when: ground_decides
+        verdict: review
+        cite: "{allowed_power.citation}"
+        because: the verdict turns on a stated ground elevation that the data does not bear out
+        message: >
+          ERP {power}{basis} against {allowed_power} allowed on the stated ground elevation, but {power_by_data} on the data's
+        remedy: "{antenna.confirm_ground}"
 
       # Over the limit.
       - when: power > allowed_power and within_conditions
@@ -255,12 +271,19 @@ versions:
     notes:
       - {when: by_height, text: "{antenna.caveat}"}
       - {when: station.is_mobile and measure == "ERP" and power > hand_held, text: "A hand-held unit is held to {hand_held}."}
-      - {when: wide and width < bandwidth_mhz, text: "Only {width} is counted, which is its block or its stated range."}
+      - {when: wide and width < station.narrowest, text: "Only {width} is counted, which is its block or its stated range."}
       - when: by_height and (upper or rural) and power <= coordinate_above < whole
         text: >
           The duties of notice and coordination in § 27.50(b)(6), (b)(7) and (c)(5) are taken to start at {coordinate_above}
           in each MHz. The text does not say "per MHz", and the whole ERP is over that.
     examples:
+      - name: a ground elevation stated 100 m too low
+        given:
+          service: WZ
+          sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 400, antenna_height_m: 350}]
+          transmitters: [{frequency_mhz: 731, erp_w: 900, bandwidth_mhz: 1}]
+        terrain: {elevation_m: 500}
+        expect: {allowed_power: 1000, power_by_data: 600, verdict: review}
       - name: Table 3
         given: {service: WU, sites: [{claimed_haat_m: 458}], transmitters: [{frequency_mhz: 751, erp_w: 6000, bandwidth_mhz: 10}]}
         expect: {table: 3, allowed_power: 600, power: 600, verdict: pass}

@@ -42,20 +42,19 @@ versions:
         formula: land_mobile_power.by_output and certainly(station.erp > greatest_erp)
 
       # The limit if the ground is as the elevation data has it.
-      haat_by_data: {cite: § 1.959, unit: m, label: HAAT on the data's ground, formula: antenna.computed + site.haat.ground_shift}
       erp_by_data:
         unit: W
         label: allowed on the data's ground
         decimals: 2
         cases:
-          - {when: land_mobile_power.by_radius, then: radius_limit(haat=haat_by_data).allowed_erp}
-          - {then: height_limit(haat=haat_by_data).allowed_erp}
+          - {when: land_mobile_power.by_radius, then: radius_limit(haat=antenna.haat_by_data).allowed_erp}
+          - {then: height_limit(haat=antenna.haat_by_data).allowed_erp}
       ground_decides:
         cite: § 1.959
         unit: yes/no
         label: the stated ground elevation decides
         formula: >
-          certainly(site.haat.ground_shift != 0 and
+          certainly(antenna.ground_differs and
                     (erp_by_data < station.erp <= land_mobile_power.allowed_erp or
                      land_mobile_power.allowed_erp < station.erp <= erp_by_data))
 
@@ -74,4 +73,4 @@ versions:
           sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 400, antenna_height_m: 350}]
           transmitters: [{frequency_mhz: 856, erp_w: 700}]
         terrain: {elevation_m: 500}
-        expect: {haat_by_data: 350, erp_by_data: 600, ground_decides: yes}
+        expect: {erp_by_data: 600, ground_decides: yes}

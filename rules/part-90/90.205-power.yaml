@@ -234,7 +234,7 @@ versions:
         message: >
           ERP {power} against {limit} allowed on the stated ground elevation of {site.ground_elevation_m}, but
           {land_mobile_doubts.erp_by_data} on the data's
-        remedy: Confirm the ground elevation and its unit. The data has {site.ground_elevation_m + site.haat.ground_shift:0}.
+        remedy: "{antenna.confirm_ground}"
       - when: (by_radius or by_height) and land_mobile_doubts.claim_decides
         verdict: undetermined
         cite: "{band.citation}"

@@ -48,6 +48,8 @@ records:
     fields:
       mobile: {at: 7, values: {F: "no", P: "no"}, otherwise: "yes"}
       receive_only: {at: 8, values: {R: "yes", P: "yes"}, otherwise: "no"}
+      county: 14
+      state: 15
       transmitter.service_radius_km: {at: 16, blank: [0]} # of the fixed location that this area is around
       ground_elevation_m: 19
       lat: [20, 21, 22, 23]
@@ -63,6 +65,8 @@ records:
     keys: {usi: 2, antenna: 7, location: 8, action: 6, row_status: 35}
     fields:
       antenna_height_m: {at: 12, or_at: 11} # to the center, or else the tip
+      beamwidth_deg: {at: 17, blank: [0]}
+      antenna_gain_dbi: {at: 18, blank: [0]}
       claimed_haat_m: 20
       line_loss_db: 34
   FR:
@@ -75,7 +79,14 @@ records:
       frequency_upper_mhz: {at: 12, blank: [0]}
       output_w: {at: 16, blank: [0]}
       erp_w: 17
+      tolerance_percent: {at: 18, blank: [0]}
       eirp_dbm: 21
+  EM:
+    list: emissions
+    widths: [16]
+    sound_to: 9
+    keys: {usi: 2, location: 6, antenna: 7, frequency: 13, action: 9, row_status: 14}
+    fields: {designator: 10}
   PA:
     widths: [22, 24]
     sound_to: 11

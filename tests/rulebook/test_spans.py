@@ -75,3 +75,61 @@ def test_explain_says_why_a_span_has_no_answer(pack, tmp_path, options):
     assert "No row of “Caps” matches frequency 31 MHz to 39" in explained(
         radio(31, 39), tmp_path, "--rules", pack, *options
     )
+
+
+CHANNELS = """
+id: channels
+title: Channels
+citation: House rules § 6
+keys: {frequency: {unit: MHz}, pool: {unit: text}}
+columns: {cap: {unit: W}}
+rows:
+  - {frequency: RUN, pool: A, cap: 2}
+  - {frequency: 150.8225, pool: B, cap: 3}
+  - {frequency: over 151 to under 152, pool: A, cap: 4}
+  - {frequency: from 153, pool: A, cap: 5}
+"""
+NEIGHBORS = """
+row: {cite: (a), unit: record, formula: 'channels(frequency=frequency_mhz, pool="A")'}
+r: {cite: (a), unit: W, formula: row.cap if row.found else 0}
+below: {cite: (a), unit: MHz, formula: row.frequency_below}
+above: {cite: (a), unit: MHz, formula: row.frequency_above}
+"""
+
+
+def channel_pack(folder, run):
+    return small_pack(folder, NEIGHBORS, for_each="transmitter", more=CHANNELS.replace("RUN", run))
+
+
+@pytest.mark.parametrize(
+    ("frequency", "expected"),
+    [
+        (150.8, (0, None, 150.815)),
+        (150.815, (2, None, 150.83)),
+        (150.8225, (0, 150.815, 150.83)),
+        (150.935, (2, 150.92, 150.95)),
+        (150.9365, (0, 150.935, 150.95)),
+        (150.965, (2, 150.95, 151)),
+        (152.5, (0, 152, 153)),
+        (160, (5, 153, None)),
+    ],
+)
+def test_a_run_lists_its_values_and_a_lookup_names_the_nearest(tmp_path, frequency, expected):
+    rules = channel_pack(tmp_path, "150.815 to 150.965 by 0.015")
+    found = values(finding(radio(frequency, None), "t", rules=rules))
+    assert (found["r"], found.get("below"), found.get("above")) == expected
+
+
+@pytest.mark.parametrize(
+    ("run", "cause"),
+    [
+        ("1 to 2 by 0.3", "does not end on its last figure"),
+        ("1 to 2 by 0", "does not end on its last figure"),
+        ("from 1 by 1", "does not end on its last figure"),
+        ("up to 9 by 1", "does not end on its last figure"),
+        ("1 to 2 by 1e-9", "over the limit of 5,000 values"),
+        ("1 to 2 by some", "some"),
+    ],
+)
+def test_a_bad_run_is_refused(tmp_path, run, cause):
+    assert cause in linted(channel_pack(tmp_path, run))[0][3]
