@@ -9,19 +9,23 @@ from decimal import Decimal
 from functools import partial, reduce
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ..evaluation.lookups import Found
 from ..formula.checker import check_formula, expect
 from ..formula.syntax import Syntax, one_line, parse
 from ..formula.types import Node
 from ..rulebook.drafts import Draft, amend, drafts_of
 from ..rulebook.fields import COORDINATE_UNITS
 from ..rulebook.layers import Layers, layer_of
-from ..rulebook.literals import literal
 from ..rulebook.model import Edition, Interval, Pack, Row, Step, Table, TableColumn, Version, walk
 from ..rulebook.pack_files import PackSource, is_yaml, natural_order, split_layer
 from ..rulebook.places import places_of
+from ..rulebook.row_index import slots
 from ..rulebook.scope import RowScope
 from ..rulebook.steps import StepChecker
 from ..rulebook.validate import schema_of
+from ..support.errors import CfrcheckError
 from ..support.files import decode
 from ..support.yaml_json import Mapping, parse_yaml
 from ..values.coordinates import format_coordinate
@@ -30,7 +34,7 @@ from ..values.dates import iso, parse_date
 SAMPLE = 5  # figures from each edition of a table
 _DIRECTIONS = (-1, 1)
 _ARC_MINUTE = 1 / 60
-_DIGITS = re.compile(r"-?[\d.]+(?:[eE][+-]?\d+)?")
+_DIGITS = re.compile(r"-?\d*\.?\d+(?:[eE][+-]?\d+)?")
 
 
 class Figure(NamedTuple):
@@ -50,6 +54,7 @@ class Change(NamedTuple):
 
     nodes: dict[int, Node]
     tables: dict[int, Table]
+    bears_on: Callable[[Found], bool] = lambda _: False  # whether a lookup in those tables may now answer otherwise
 
 
 class Slip(NamedTuple):
@@ -62,46 +67,31 @@ def _last_digit_moved(number: Decimal, direction: int) -> Decimal:
     return number + Decimal(direction).scaleb(int(number.as_tuple().exponent))
 
 
-def _decimal(value: float, column: TableColumn) -> Decimal:
-    return Decimal(f"{value / 100 if column.type.kind == 'money' else value:.12g}")
+def _decimal(value: float, column: TableColumn, written: str) -> Decimal:
+    """With the digits that `written` gives it, such as a final zero."""
+    plain = Decimal(f"{value / 100 if column.type.kind == 'money' else value:.12g}")
+    return next((each for each in map(Decimal, _DIGITS.findall(written)) if each == plain), plain)
 
 
-def _shown(value: Any, column: TableColumn) -> str:
+def _slipped(value: Any, column: TableColumn, written: str, direction: int) -> tuple[Any, str]:
+    """The value after a slip, as it is held and as it is shown."""
     if column.unit in COORDINATE_UNITS:
-        return format_coordinate(value, column.unit)
-    return iso(value) if column.type.kind == "date" else f"{_decimal(value, column):f}"
-
-
-def _moved(value: Any, column: TableColumn, direction: int) -> Any:
-    if column.unit in COORDINATE_UNITS:
-        return value + direction * _ARC_MINUTE
+        moved = value + direction * _ARC_MINUTE
+        return moved, format_coordinate(moved, column.unit)
     if column.type.kind == "date":
-        return value + direction
-    moved = _last_digit_moved(_decimal(value, column), direction)
-    return int(moved * 100) if column.type.kind == "money" else float(moved)
+        return value + direction, iso(value + direction)
+    number = _last_digit_moved(_decimal(value, column, written), direction)
+    return int(number * 100) if column.type.kind == "money" else float(number), f"{number:f}"
 
 
 def _is_figure(column: TableColumn) -> bool:
     return column.type.is_numeric or column.type.kind == "date"
 
 
-def _is_call(syntax: Syntax, name: str) -> bool:
-    return syntax.kind == "call" and syntax.value[0] == name
-
-
-def _is_mere_arithmetic(number: Syntax, parent: Syntax) -> bool:
-    if number.value == 1 and parent.kind == "compare":
-        return any(_is_call(side, "count") for side in parent.parts)
-    if len(parent.parts) != 2 or number is not parent.parts[1]:
-        return False
-    is_whole_power = parent.kind == "**" and number.value.denominator == 1
-    return is_whole_power or (parent.kind, number.value) == ("/", 2) or _is_call(parent, "round")
-
-
 def _constants(syntax: Syntax, parent: Syntax | None = None) -> Iterator[Syntax]:
-    if syntax.kind == "number" and syntax.value and not (parent and _is_mere_arithmetic(syntax, parent)):
-        yield syntax
-    elif syntax.kind == "text" and parent and _is_call(parent, "date"):
+    """A zero counts only where it is the whole value. Elsewhere it means none, as in `count(x) > 0`."""
+    is_date = syntax.kind == "text" and parent and parent.kind == "call" and parent.value[0] == "date"
+    if is_date or (syntax.kind == "number" and (syntax.value or not parent)):
         yield syntax
     for part in syntax.parts:
         yield from _constants(part, syntax)
@@ -146,8 +136,8 @@ def _series_slips(rule: str, spec: Mapping, step: Step) -> Iterator[Slip]:
     for at, written in enumerate(spec["each_of"] if _is_figure(column) else ()):
         figure = Figure(*spec.place_of("each_of"), at, rule, f"step {step.name}", written, step.policy)
         for direction in _DIRECTIONS if node.value[at] else ():
-            moved = _moved(literal(written, step.unit), column, direction)
-            yield Slip(figure, _shown(moved, column), partial(_with_entry, node, at, moved))
+            moved, shown = _slipped(node.value[at], column, written, direction)
+            yield Slip(figure, shown, partial(_with_entry, node, at, moved))
 
 
 def _step_formulas(spec: Mapping, step: Step) -> Iterator[tuple[Mapping, str, Node, str]]:
@@ -193,19 +183,33 @@ class _Cell(NamedTuple):
     name: str
     value: Any
 
+    @property
+    def written(self) -> str:
+        return f"{self.row.written.get(self.name, '')} {self.row.written.get('or', '')}"
+
+
+def _edges(row: Row, key: str) -> Iterator[_Cell]:
+    """The points inside a run are not written, so no slip could move one."""
+    written = _Cell(row, key, None).written
+    figures = {float(each) for each in _DIGITS.findall(written)}
+    for end in (end for match in row.matches for span in match.get(key, ()) for end in span[:2]):
+        if end and math.isfinite(end) and (end in figures or " by " not in written):
+            yield _Cell(row, key, end)
+
 
 def _cells(table: Table, edition: Edition) -> Iterator[_Cell]:
+    """An edge, a default or a value for every row counts once, however many rows have it."""
     once: dict[tuple[str, Any], _Cell] = {}
     for row in edition.rows:
         for name, value in row.cells.items():
-            if name in edition.every_row and _is_figure(table.columns[name]):
-                once.setdefault((name, value), _Cell(row, name, value))
-            elif name in row.written and _is_figure(table.columns[name]):
+            if value is None or not _is_figure(table.columns[name]):
+                continue
+            if name in row.written and name not in edition.every_row:
                 yield _Cell(row, name, value)
-        for name in table.edges:
-            ends = (end for match in row.matches for span in match.get(name, ()) for end in span[:2])
-            for end in (end for end in ends if end and math.isfinite(end)):
-                once.setdefault((name, end), _Cell(row, name, end))
+            elif not row.rank:
+                once.setdefault((name, value), _Cell(row, name, value))
+        for cell in (cell for key in table.edges for cell in _edges(row, key)):
+            once.setdefault((cell.name, cell.value), cell)
     yield from once.values()
 
 
@@ -230,6 +234,8 @@ def _sample(table: Table, edition: Edition) -> list[_Cell]:
 def _with_edge(row: Row, cell: _Cell, moved: float) -> Row:
     def span(old: Interval) -> Interval:
         low, high = (moved if end == cell.value else end for end in old[:2])
+        if high < low:
+            raise CfrcheckError("the range runs backward", "Put the lower figure first.")
         return old._replace(low=low, high=high)
 
     matches = (
@@ -239,37 +245,78 @@ def _with_edge(row: Row, cell: _Cell, moved: float) -> Row:
     return row._replace(matches=tuple(matches))
 
 
-def _changed_edition(table: Table, edition: Edition, cell: _Cell, moved: Any) -> Edition:
-    if not any(row is cell.row for row in edition.rows):
-        return edition
-    if cell.name in table.keys:
+def _holds(edition: Edition, row: Row) -> bool:
+    """Several editions hold a row where a dated amendment has split one."""
+    return any(each is row for each in edition.rows)
+
+
+def _changed_edge(table: Table, cell: _Cell, moved: float) -> Change:
+    edges = table.edges[cell.name]
+    first, last = slots(edges, np.array(sorted([cell.value, moved])))
+
+    def bears_on(found: Found) -> bool:
+        key = found.keys[cell.name]
+        if isinstance(key, range):  # it leaves out an edge that it only ends on
+            return bool(first <= key[-1] + 1 and key[0] - 1 <= last)
+        return key is None or bool(first <= key <= last)
+
+    def changed(edition: Edition) -> Edition:
         return edition._replace(rows=tuple(_with_edge(row, cell, moved) for row in edition.rows))
-    changed = cell.row._replace(cells=cell.row.cells | {cell.name: moved})
-    every_row = edition.every_row | ({cell.name: moved} if cell.name in edition.every_row else {})
-    return edition._replace(
-        rows=tuple(changed if row is cell.row else row for row in edition.rows), every_row=every_row
-    )
+
+    editions = tuple(changed(each) if _holds(each, cell.row) else each for each in table.editions)
+    new_edges = table.edges | {cell.name: tuple(sorted({*edges, moved}))}
+    return Change({}, {id(table): table._replace(editions=editions, edges=new_edges)}, bears_on)
 
 
-def _changed_table(table: Table, document: Mapping, series: list[Node], cell: _Cell, moved: Any) -> Change:
+def _with_value(edition: Edition, cell: _Cell, moved: Any) -> Edition:
+    name, is_written = cell.name, cell.name in cell.row.written
+    is_shared = name in edition.every_row or not is_written
+
+    def changed(row: Row) -> Row:
+        has_it = row is cell.row or (is_shared and (name in row.written) == is_written)
+        return row._replace(cells=row.cells | {name: moved}) if has_it else row
+
+    every_row = edition.every_row | ({name: moved} if name in edition.every_row else {})
+    return edition._replace(rows=tuple(map(changed, edition.rows)), every_row=every_row)
+
+
+def _changed_value(table: Table, cell: _Cell, moved: Any, place: Any, series: list[Node]) -> Change:
     """`series` are the formulas' own copies of the table's columns."""
-    changed = table._replace(editions=tuple(_changed_edition(table, each, cell, moved) for each in table.editions))
-    if cell.name in table.keys:
-        edges = tuple(sorted({*table.edges[cell.name], moved}))
-        return Change({}, {id(table): changed._replace(edges=table.edges | {cell.name: edges})})
+    editions = tuple(_with_value(each, cell, moved) if _holds(each, cell.row) else each for each in table.editions)
+    changed = table._replace(editions=editions)
     if table.places:
-        changed = changed._replace(places=places_of(changed, document["place"]))
+        changed = changed._replace(places=places_of(changed, place))
+    pairs = (
+        pair for old, new in zip(table.editions, editions, strict=True) for pair in zip(old.rows, new.rows, strict=True)
+    )
+    changed_rows = {id(old) for old, new in pairs if old is not new}
+
+    def bears_on(found: Found) -> bool:
+        picked = found.cases.every_row()
+        is_in_gap = table.carries and (found.note or not picked)  # so it compared the editions on either side
+        reads_every_row = found.edition and cell.name in found.edition.every_row
+        return bool(is_in_gap or reads_every_row or any(id(row) in changed_rows for row in picked))
+
     old, new = (tuple(row.cells[cell.name] for row in each.editions[0].rows) for each in (table, changed))
-    return Change({id(node): node._replace(value=new) for node in series if node.value == old}, {id(table): changed})
+    copies = {id(node): node._replace(value=new) for node in series if node.value == old}
+    return Change(copies, {id(table): changed}, bears_on)
 
 
 def _table_slips(table: Table, document: Mapping, series: list[Node]) -> Iterator[Slip]:
-    for cell in (cell for edition in table.editions for cell in _sample(table, edition)):
-        row, column = cell.row, (table.keys | table.columns)[cell.name]
-        part = f"key {cell.name}" if cell.name in table.keys else f"{cell.name} of the row {_row_name(table, row)}"
-        figure = Figure(row.file, row.line, 0, table.id, part, _shown(cell.value, column), table.policy)
-        for moved in (_moved(cell.value, column, direction) for direction in _DIRECTIONS):
-            yield Slip(figure, _shown(moved, column), partial(_changed_table, table, document, series, cell, moved))
+    for edition in table.editions:
+        for cell in _sample(table, edition):
+            row, column, is_edge = cell.row, (table.keys | table.columns)[cell.name], cell.name in table.keys
+            part = f"key {cell.name}" if is_edge else f"{cell.name} of the row {_row_name(table, row)}"
+            _, written = _slipped(cell.value, column, cell.written, 0)
+            figure = Figure(row.file, row.line, 0, table.id, part, written, table.policy)
+            for direction in _DIRECTIONS:
+                moved, shown = _slipped(cell.value, column, cell.written, direction)
+                if is_edge:
+                    yield Slip(figure, shown, partial(_changed_edge, table, cell, moved))
+                else:
+                    yield Slip(
+                        figure, shown, partial(_changed_value, table, cell, moved, document.get("place"), series)
+                    )
 
 
 def _series_by_axis(pack: Pack) -> dict[str, list[Node]]:

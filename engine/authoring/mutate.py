@@ -1,20 +1,20 @@
 """Changes a pack's figures one at a time, to find those that no example catches.
 
-No pack is built again. An example is rerun only if it evaluated the changed part, which is swapped as it is reached.
+No pack is built again. An example is rerun only if it read the changed part, which is swapped as it is reached.
 """
 
 from collections import defaultdict
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from ..evaluation.frame import Context, Frame
 from ..evaluation.interpreter import HANDLERS
-from ..formula.arithmetic import in_stored_units
+from ..evaluation.lookups import Found
+from ..formula.arithmetic import Tree, in_stored_units
 from ..formula.program import Program
-from ..formula.symbolic import compile_tree
 from ..formula.types import Node
-from ..rulebook.model import Table, walk
+from ..rulebook.model import Pack, Rule, Table, walk
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError
 from .examples import Example, Trial, context_of, examples_in, packs_by_layer, run_example
@@ -27,94 +27,135 @@ class Result(NamedTuple):
     reached: bool  # some example reads it
 
 
-def _table_read(frame: Frame, node: Node) -> str | None:
-    if node.op == "over_nearby" and frame.version:
-        node = frame.version.steps[node.value[1].name].formula.node
-    return node.value if node.op in ("lookup", "near") else None
+def _named_by(rule: Rule) -> set[str]:
+    """The rules and tables that its own formulas name."""
+    names = set()
+    for formula in (formula for version in rule.versions for formula in version.formulas()):
+        for node in walk(formula.node):
+            if node.op in ("lookup", "near", "rule"):
+                names.add(node.value[0] if node.op == "rule" else node.value)
+            elif node.op == "series" and node.type.axis:
+                names.add(node.type.axis.name)
+    return names
+
+
+def _reach(pack: Pack) -> dict[str, set[str]]:
+    """Each rule, with itself and every rule and table that it rests on."""
+    named = {name: _named_by(rule) for name, rule in pack.rules.items()}
+    reach = {name: {name} for name in named}
+    for found in reach.values():
+        while more := {other for each in found for other in named.get(each, ())} - found:
+            found.update(more)
+    return reach
+
+
+def _plain_program(kernel: Node) -> Program:
+    """The kernel as written. It runs only a few times, so it is not worth simplifying."""
+    instructions: list[list[Any]] = []
+
+    def register(tree: Tree) -> int:
+        if tree[0] == "input":
+            return int(tree[1])
+        instructions.append(list(tree) if tree[0] == "number" else [tree[0], *map(register, tree[1:])])
+        return len(kernel.args) + len(instructions) - 1
+
+    result = register(in_stored_units(kernel))
+    return Program(instructions, result, list(range(len(kernel.args), result)), [None] * len(instructions))
 
 
 class _Witness:
-    """An example, with its filing read once, and the nodes and tables that it reads when nothing is changed."""
+    """An example, and what it reads when nothing is changed. It is first run when it is first needed."""
 
-    def __init__(self, example: Example, today: int) -> None:
+    def __init__(self, example: Example, reach: set[str], today: int) -> None:
         self.example = example
-        self.reads: dict[int, Node | Table] = {}  # by `id`
-        self.trial = run_example(example, partial(self._recording, today))
+        self.reach = reach
+        self.today = today
+        self.read: dict[int, Node | Table] = {}  # nodes, and tables searched by place, by `id`
+        self.lookups: dict[int, list[Found]] = defaultdict(list)  # by the table's `id`
 
-    def _recording(self, today: int) -> Context:
-        def record(frame: Frame, node: Node) -> Any:
-            self.reads[id(node)] = node
-            if name := _table_read(frame, node):
-                table = self.example.pack.tables[name]
-                self.reads[id(table)] = table
-            return HANDLERS[node.op](frame, node)
+    def _record(self, frame: Frame, node: Node) -> Any:
+        tables, value = self.example.pack.tables, HANDLERS[node.op](frame, node)
+        self.read[id(node)] = node
+        if node.op == "lookup":
+            self.lookups[id(tables[node.value])] += value.found
+        elif node.op == "over_nearby" and frame.version:
+            table = tables[frame.version.steps[node.value[1].name].formula.node.value]
+            self.read[id(table)] = table
+        return value
 
-        self.context = context_of(self.example, today)
-        self.context.handlers = dict.fromkeys(HANDLERS, record)
+    def _recording(self) -> Context:
+        self.context = context_of(self.example, self.today)
+        self.context.handlers = dict.fromkeys(HANDLERS, self._record)
         return self.context
 
-    def catches(self, change: Change, programs: dict[int, Program]) -> bool:
+    @cached_property
+    def trial(self) -> Trial:
+        return run_example(self.example, self._recording)
+
+    @property
+    def has_run(self) -> bool:
+        return "trial" in vars(self)
+
+    def reads(self, change: Change) -> bool:
+        if self.trial.mismatches:  # it would seem to catch everything
+            return False
+        looked_up = (change.bears_on(found) for table in change.tables for found in self.lookups.get(table, ()))
+        return not self.read.keys().isdisjoint([*change.nodes, *change.tables]) or any(looked_up)
+
+    def catches(self, change: Change) -> bool:
         def swap(frame: Frame, node: Node) -> Any:
             node = change.nodes.get(id(node), node)
             return HANDLERS[node.op](frame, node)
 
         old = self.context
-        pack = old.pack._replace(
-            tables={name: change.tables.get(id(each), each) for name, each in old.pack.tables.items()}
+        tables = {name: change.tables.get(id(table), table) for name, table in old.pack.tables.items()}
+        context = Context(
+            old.pack._replace(tables=tables), old.batch, old.as_of, old.outside, dict.fromkeys(HANDLERS, swap)
         )
-        context = Context(pack, old.batch, old.as_of, old.outside, dict.fromkeys(HANDLERS, swap))
-        context.memo |= programs
+        kernels = (node for changed in change.nodes.values() for node in walk(changed) if node.op == "kernel")
+        context.memo |= {id(kernel): _plain_program(kernel) for kernel in kernels}
         return bool(run_example(self.example, lambda: context).mismatches)
-
-
-def _programs(change: Change) -> dict[int, Program]:
-    """The changed kernels, as a context remembers them. They are kept out of the cache."""
-    kernels = [node for changed in change.nodes.values() for node in walk(changed) if node.op == "kernel"]
-    trees = {id(kernel): in_stored_units(kernel) for kernel in kernels}
-    compiled = {tree: compile_tree(tree) for tree in set(trees.values())}
-    return {key: compiled[tree] for key, tree in trees.items()}
 
 
 def _everywhere(slips: list[Slip]) -> Change:
     """One slip, in each version and layer that has the figure."""
-    whole = Change({}, {})
-    for slip in slips:
-        change = slip.change()
-        whole.nodes.update(change.nodes)
-        whole.tables.update(change.tables)
-    return whole
+    changes = [slip.change() for slip in slips]
+    return Change(
+        {key: node for change in changes for key, node in change.nodes.items()},
+        {key: table for change in changes for key, table in change.tables.items()},
+        lambda found: any(change.bears_on(found) for change in changes),
+    )
 
 
 def _try_figure(figure: Figure, slips: dict[str, list[Slip]], witnesses: list[_Witness]) -> Result:
+    in_reach = [each for each in witnesses if figure.owner in each.reach]
+    # The likeliest to catch it are the rule's own examples, and then those of the rules nearest to it.
+    in_reach.sort(key=lambda each: (each.example.rule.id != figure.owner, len(each.reach)))
     missed, reached = [], False
     for changed_to, alike in slips.items():
         try:
             change = _everywhere(alike)
         except CfrcheckError:  # the pack would not load, so the slip could not go unnoticed
             continue
-        readers = [each for each in witnesses if not each.reads.keys().isdisjoint([*change.nodes, *change.tables])]
-        readers.sort(key=lambda each: each.example.rule.id != figure.owner)
-        programs = _programs(change) if readers else {}
-        reached |= bool(readers)
-        if not any(each.catches(change, programs) for each in readers):
+        if not any(each.reads(change) and each.catches(change) for each in in_reach):
             missed.append(changed_to)
+        reached = reached or any(each.reads(change) for each in in_reach)
     return Result(figure, missed, reached)
 
 
 def run_mutants(
     source: PackSource, names: list[str], today: int, advance: Callable[[str, float], None] = lambda *_: None
 ) -> tuple[list[Trial], list[Result]]:
-    """Every example's own trial, and a result for each figure of the rules and tables named."""
-    advance("examples", 0)
+    """The trials of the rules named and of the other examples used, and a result for each figure."""
     witnesses: list[_Witness] = []
-    figures: dict[Figure, dict[str, list[Slip]]] = defaultdict(lambda: defaultdict(list))
+    figures: dict[Figure, dict[str, list[Slip]]] = defaultdict(partial(defaultdict, list))
     for layer, (files, pack) in enumerate(packs_by_layer(source)):
-        witnesses += [_Witness(example, today) for example in examples_in(pack, layer, pack.rules)]
+        reach = _reach(pack)
+        witnesses += [_Witness(each, reach[each.rule.id], today) for each in examples_in(pack, layer, pack.rules)]
         for slip in slips_in(files, pack, names):
             figures[slip.figure][slip.changed_to].append(slip)
-    passing = [each for each in witnesses if not each.trial.mismatches]
     results = []
     for done, figure in enumerate(sorted(figures)):
         advance(figure.owner, done / len(figures))
-        results.append(_try_figure(figure, figures[figure], passing))
-    return [each.trial for each in witnesses], results
+        results.append(_try_figure(figure, figures[figure], witnesses))
+    return [each.trial for each in witnesses if each.has_run or each.example.rule.id in names], results

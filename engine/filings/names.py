@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from ..rulebook.fields import COORDINATE_UNITS, Field
@@ -31,7 +32,12 @@ class Spelling(NamedTuple):
     part: int | None = None
 
 
-def spellings_of(field: Field, prefix: str = "") -> Iterator[Spelling]:
+@cache
+def spellings_of(field: Field, prefix: str = "") -> tuple[Spelling, ...]:
+    return tuple(_spellings(field, prefix))
+
+
+def _spellings(field: Field, prefix: str) -> Iterator[Spelling]:
     name = field.name.removeprefix(prefix)
     units = spellings(field.unit) if field.kind == "number" and field.unit not in COORDINATE_UNITS else {}
     stem, _, last = name.rpartition("_")
