@@ -48,6 +48,8 @@ def check(
     only: str | Iterable[str] | None = None,
     status: str | None = None,
     ignore: str | Iterable[str] | None = None,
+    complete: bool = False,
+    against: PathLike | Iterable[PathLike] | None = None,
 ) -> Report:
     """Check files, folders, or filings given as mappings. Raises CfrcheckError when it cannot run.
 
@@ -55,9 +57,15 @@ def check(
     """
     items = [item for each in inputs for item in _listed(each)]
     options = Options.parse(
-        None if as_of is None else str(as_of), _listed(only), status, _listed(ignore), [*map(Path, _listed(terrain))]
+        None if as_of is None else str(as_of),
+        _listed(only),
+        status,
+        _listed(ignore),
+        [*map(Path, _listed(terrain))],
+        complete=complete,
     )
     run = Run(read_source(_listed(rules)), options)
+    run.search(find_sources([*map(Path, _listed(against))], run.warn))
     sources = find_sources([Path(item) for item in items if not isinstance(item, Mapping)], run.warn)
     results = run.results(sources, [item for item in items if isinstance(item, Mapping)])
     filings = [filing for result in results for filing in result.filings()]

@@ -2,7 +2,7 @@
 
 import datetime
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from importlib import metadata
 from pathlib import Path
@@ -33,7 +33,7 @@ class _FindingsObject(Renderer):
             raise from_os_error(error, "write the audit record's findings", tempfile.gettempdir()) from None
 
 
-def _digests(sources: list[Source]) -> dict[Source, list[str]]:
+def _digests(sources: Sequence[Source]) -> dict[Source, list[str]]:
     """An input that cannot be opened is left to the reader to report."""
     found = {}
     for source in sources:
@@ -52,6 +52,13 @@ def _stored_input(writer: Writer, path: Path, digest: str) -> dict[str, str]:
     return {"name": path.name, "sha256": digest}
 
 
+def _stored_sources(writer: Writer, digests: dict[Source, list[str]]) -> list[Record]:
+    return [
+        {"name": source.name, "files": [_stored_input(writer, *each) for each in zip(source.files, known, strict=True)]}
+        for source, known in digests.items()
+    ]
+
+
 def _content(run: Run) -> Record:
     options = run.options
     return {
@@ -64,6 +71,7 @@ def _content(run: Run) -> Record:
             "only": list(options.only),
             "active_only": options.active_only,
             "ignore": list(options.ignore),
+            **({"complete": True} if options.complete else {}),
         },
         "dates": [iso(day) for day in run.date_range],
         "terrain": [
@@ -79,7 +87,7 @@ def _content(run: Run) -> Record:
 @contextmanager
 def recording(folder: Path, run: Run, sources: list[Source], tell: Callable[[str], None]) -> Iterator[Renderer]:
     """Give the renderer every result. The record is written, and acknowledged, on leaving."""
-    digests = _digests(sources)
+    digests, searched = _digests(sources), _digests(run.searched)
     lookups_before = holiday_lookups()
     findings = tempfile.TemporaryFile()  # noqa: SIM115 (on a full disk, closing it fails too)
     try:
@@ -88,19 +96,14 @@ def recording(folder: Path, run: Run, sources: list[Source], tell: Callable[[str
         with Writer(Trail(folder)) as writer:
             for data in run.source.files.values():
                 writer.store_bytes(data)
-            inputs = [
-                {
-                    "name": source.name,
-                    "files": [_stored_input(writer, *each) for each in zip(source.files, known, strict=True)],
-                }
-                for source, known in digests.items()
-            ]
             stored = {
-                "inputs": inputs,
+                "inputs": _stored_sources(writer, digests),
                 "rules": writer.store_bytes(run.source.manifest),
                 "findings": writer.store(findings),
             }
             content = _content(run) | stored
+            if searched:
+                content["against"] = _stored_sources(writer, searched)
             if holiday_lookups() > lookups_before:
                 content["packages"] = {"holidays": metadata.version("holidays")}
             record = writer.append(content)

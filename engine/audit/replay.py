@@ -54,6 +54,18 @@ def _placed(original: Path, folder: Path, name: str) -> Path:
     return folder / name
 
 
+def _sources(trail: Trail, stored: list[Record], stem: Path) -> list[Source]:
+    """Each in a folder of its own, whose name starts with `stem`."""
+
+    def placed(file: dict[str, str], number: int) -> Path:
+        return _placed(trail.object(file["sha256"]), Path(f"{stem}-{number}"), file["name"])
+
+    return [
+        Source(each["name"], tuple(placed(file, number) for file in each["files"]))
+        for number, each in enumerate(stored)
+    ]
+
+
 def _terrain_file(entry: dict[str, str], available: list[Path]) -> Path:
     """Found by its checksum, among the files given or where it was."""
     likeliest_first = sorted([*available, Path(entry["path"])], key=lambda path: path.name != entry["name"])
@@ -95,23 +107,23 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Differ
             _placed(_terrain_file(entry, terrain), Path(scratch, f"terrain-{number}"), entry["name"])
             for number, entry in enumerate(record["terrain"])
         )
-        sources = [
-            Source(
-                each["name"],
-                tuple(
-                    _placed(trail.object(file["sha256"]), Path(scratch, str(number)), file["name"])
-                    for file in each["files"]
-                ),
-            )
-            for number, each in enumerate(record["inputs"])
-        ]
+        sources = _sources(trail, record["inputs"], Path(scratch, "input"))
+        searched = _sources(trail, record.get("against", []), Path(scratch, "against"))
         files = {name: trail.small_object(digest) for name, digest in trail.rule_files(record).items()}
         try:
             dates = Dates(
                 chosen["as_of"] and date_option(chosen["as_of"], "as_of"), date_option(chosen["today"], "today")
             )
-            options = Options(dates, tuple(chosen["only"]), chosen["active_only"], tuple(chosen["ignore"]), tiles)
+            options = Options(
+                dates,
+                tuple(chosen["only"]),
+                chosen["active_only"],
+                tuple(chosen["ignore"]),
+                tiles,
+                chosen.get("complete", False),
+            )
             run = Run(PackSource((Path("stored rules"),), files), options)
+            run.search(searched)
             replayed = (filing.to_dict() for result in run.results(sources) for filing in result.filings())
             for recorded, now in zip_longest(stored_filings(trail, record), replayed):
                 yield from _differences(recorded, now, f"filing {(recorded or now).get('id')}")

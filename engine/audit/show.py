@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..findings.finding import Filing, Finding, Value
+from ..findings.finding import Filing, Finding, NotChecked, Value
 from ..reports.terminal import counted, printable, wrapped
 from ..reports.text_layout import filing_lines
-from .trail import BrokenTrailError, Record
+from .trail import BrokenTrailError, Record, stored_sources
 
 
 def _tally(record: Record) -> str:
@@ -30,7 +30,7 @@ def record_lines(record: Record) -> Iterator[str]:
     yield from wrapped(f"Law as of {' to '.join(dict.fromkeys(record['dates']))}. Options: {options}.")
     for package, version in record.get("packages", {}).items():
         yield from wrapped(f"The rules relied on the package {package} {version}.")
-    files = [(file["name"], file["sha256"]) for each in record["inputs"] for file in each["files"]]
+    files = [(file["name"], file["sha256"]) for each in stored_sources(record) for file in each["files"]]
     files += [(each["name"], each["sha256"]) for each in record["terrain"]]
     for name, digest in [("this record", record["digest"]), ("rule pack", record["rules"]), *files]:
         yield from wrapped(f"{digest}  {name}", "  ", "    ")
@@ -70,10 +70,8 @@ def stored_filing_lines(stored: dict[str, Any]) -> list[str]:
             )
             for each in stored["findings"]
         ]
-        return list(
-            filing_lines(
-                Filing(stored["id"], stored["as_of"], stored["as_of_basis"], stored["verdict"], "", "", 0, findings)
-            )
-        )
+        gaps = [NotChecked(each["topic"], each["citation"], each["needs"]) for each in stored.get("not_checked", ())]
+        filing_id, as_of, basis, verdict = (stored[name] for name in ("id", "as_of", "as_of_basis", "verdict"))
+        return list(filing_lines(Filing(filing_id, as_of, basis, verdict, "", "", 0, findings, gaps)))
     except (LookupError, TypeError, ValueError, AttributeError):
         raise BrokenTrailError("the stored findings are not in the report's format") from None

@@ -119,7 +119,11 @@ class Trail:
             return set()
 
 
+def stored_sources(record: Record) -> list[Record]:
+    return [*record["inputs"], *record.get("against", ())]
+
+
 def objects_named(record: Record) -> list[str]:
     """All but the rule files, which the pack's own object lists."""
-    inputs = [file["sha256"] for each in record["inputs"] for file in each["files"]]
+    inputs = [file["sha256"] for each in stored_sources(record) for file in each["files"]]
     return [record["rules"], *inputs, record["findings"], *filter(None, [record.get("set_aside")])]

@@ -210,7 +210,7 @@ def _rule_changes(
     name: str, old: Rule | None, new: Rule | None, days: tuple[int | None, int | None]
 ) -> Iterator[Change]:
     owner = f"rule {name} ({(new or old).citation})"  # type: ignore[union-attr]
-    for attribute in ("citation", "entity", "check", "topic", "needs", "answers") if old and new else ():
+    for attribute in ("citation", "entity", "check", "topic", "needs", "answers", "against") if old and new else ():
         yield from (
             Change(owner, *each) for each in _plain(attribute, getattr(old, attribute), getattr(new, attribute))
         )

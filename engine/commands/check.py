@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from . import console
-from .options import AsOf, Ignore, Only, Output, Paths, Rules, Status, Terrain
+from .options import Against, AsOf, Complete, Ignore, Only, Output, Paths, Rules, Status, Terrain
 
 _FORMAT_HELP = "text, json, jsonl, csv, html, sarif or junit.  [default: from --output's extension, else text]"
 
@@ -19,6 +19,8 @@ def check(
     only: Only = None,
     status: Status = None,
     ignore: Ignore = None,
+    complete: Complete = False,
+    against: Against = None,
     format_: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=_FORMAT_HELP)] = None,
     output: Output = None,
     everything: Annotated[bool, typer.Option("--all", help="Show every finding, even in a large batch.")] = False,
@@ -43,11 +45,14 @@ def check(
         else Style(everything, console.wants_color(), False, sys.stdout.encoding)
     )
     with ExitStack() as stack:
-        options = Options.parse(as_of, only, status, ignore, terrain)
+        options = Options.parse(as_of, only, status, ignore, terrain, complete=complete)
         run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
         stack.callback(console.print_errors, run.errors)
-        sources = find_sources(paths, run.warn, tuple(filter(None, [output, audit, *(rules or ()), *(terrain or ())])))
-        stream = stack.enter_context(console.destination(output, [path for each in sources for path in each.files]))
+        own = filter(None, [output, audit, *(rules or ()), *(terrain or ()), *(against or ())])
+        sources = find_sources(paths, run.warn, tuple(own))
+        run.search(find_sources(against or [], run.warn))
+        read = [path for each in (*sources, *run.searched) for path in each.files]
+        stream = stack.enter_context(console.destination(output, read))
         renderers = [renderer_for(name, stream, run, style)]
         if audit:
             from ..audit.recorder import recording

@@ -30,3 +30,8 @@ Output = Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="W
 Service = Annotated[str | None, Option("--service", metavar="CODE", help="The ULS radio service code, or its name.")]
 TextOrJson = Annotated[str, Option("--format", metavar="text|json", help="How to print the result.")]
 Explain = Annotated[bool, Option("--explain", help="Show what decided the result.")]
+Complete = Annotated[bool, Option("--complete", help="Each filing is a whole application, so flag what it lacks.")]
+Against = Annotated[
+    list[Path] | None,
+    Option("--against", metavar="ULS", help="Find co-channel stations in this license download. May be repeated."),
+]

@@ -65,7 +65,7 @@ class Batch:
     unread_lists: dict[str, int] = field(default_factory=dict)  # kinds of entry that the input lacks, with a reason
 
 
-def _joined(first: Rows, second: Rows, entity: Entity) -> Rows:
+def joined_rows(first: Rows, second: Rows, entity: Entity) -> Rows:
     def stacked(kind: str, blank: Callable[[str], Column]) -> dict[str, Column]:
         sides = [(rows.count, getattr(rows, kind)) for rows in (first, second)]
         names = dict.fromkeys(name for _, columns in sides for name in columns)
@@ -171,7 +171,7 @@ class BatchBuilder:
 
     def append(self, entity: str, rows: Rows) -> None:
         listed = self.rows.get(entity)
-        self.rows[entity] = _joined(listed, rows, self.catalog[entity]) if listed else rows
+        self.rows[entity] = joined_rows(listed, rows, self.catalog[entity]) if listed else rows
 
     def _name_entries(self, entity: Entity) -> None:
         """An entry of a list is named with the row that holds it, as `transmitter 1 emission 2`."""

@@ -6,26 +6,33 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..evaluation.frame import Context
 from ..evaluation.verdicts import FAIL, PASS
 from ..filings.batch import Batch, Reading
 from ..filings.sources import Source, read_batches
 from ..geography.service import Terrain
+from ..rulebook.fields import FILING
 from ..rulebook.load import pack_from
 from ..rulebook.model import VERDICTS
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted
 from ..support.files import sha256_of
+from ..values.columns import Column
 from ..values.dates import parse_date, to_days
 from ..values.scalar import BadValueError, name_key
 from .finding import NotChecked
-from .results import BatchResult, Dates, chosen_rules, refuse_unknown_checks
+from .results import BatchResult, Dates, chosen_rules, context_for, refuse_unknown_checks
+
+if TYPE_CHECKING:
+    from .against import Neighborhood
 
 ALL_PASSED, SOME_FAILED, COULD_NOT_RUN, NEEDS_ATTENTION = range(4)
 SUMMARY_ORDER = ("pass", "fail", "review", "undetermined", "info")
+_COMPLETE_FIELD = "complete"
 
 
 def date_option(text: str, option: str) -> int:
@@ -46,6 +53,7 @@ class Options:
     active_only: bool = False
     ignore: tuple[str, ...] = ()
     terrain: tuple[Path, ...] | None = None  # None for the usual places
+    complete: bool = False
 
     @staticmethod
     def parse(
@@ -54,6 +62,8 @@ class Options:
         status: str | None = None,
         ignore: Sequence[str] | None = None,
         terrain: Sequence[Path] | None = None,
+        *,
+        complete: bool = False,
     ) -> "Options":
         if status is not None and status.lower() not in ("active", "all"):
             raise CfrcheckError(f"--status cannot be {quoted(status)}", "Use active or all.")
@@ -63,7 +73,15 @@ class Options:
             (status or "").lower() == "active",
             tuple(ignore or ()),
             tuple(terrain) if terrain else None,
+            complete,
         )
+
+
+def _located(source: Source, reading: Reading) -> Iterator[Batch]:
+    try:
+        yield from read_batches(source, reading)
+    except CfrcheckError as error:
+        raise error.at(source.name) from None
 
 
 class Run:
@@ -91,6 +109,10 @@ class Run:
         self.dated_today = 0
         self.date_range: list[int] = []
         self._sources: list[Source] = []
+        self.searched: Sequence[Source] = ()
+        self._neighborhood: Neighborhood | None = None
+        if options.complete and _COMPLETE_FIELD not in self.pack.catalog[FILING].fields:
+            raise CfrcheckError("the rule pack has no rule that uses --complete", "Leave it out, or use a newer pack.")
         for notice in (*(each for each in source.unread if not each.deliberate), *self.pack.notices):
             self.warn(f"{source.shown(notice.file)}: {notice.cause}")
 
@@ -99,7 +121,29 @@ class Run:
         if self.tell:
             self.tell(message)
 
+    def _context(self, batch: Batch, dates: Dates) -> Context:
+        return context_for(self.pack, batch, dates, self.terrain.compute)
+
+    def search(self, sources: Sequence[Source]) -> None:
+        """Reads the records in which each filing's neighbors are to be found. Only active ones count."""
+        if not sources:
+            return
+        from .against import Neighborhood
+
+        reading = Reading(self.pack, active_only=True, progress=self.reading.progress)
+        today = Dates(self.options.dates.today, self.options.dates.today)
+        contexts = (self._context(batch, today) for source in sources for batch in _located(source, reading))
+        with np.errstate(all="ignore"):
+            self._neighborhood = Neighborhood(self.pack, [source.name for source in sources], contexts, self.warn)
+        self.searched = sources
+        self._sources += sources
+
     def check(self, batch: Batch) -> BatchResult:
+        if self.options.complete:
+            batch.rows[FILING].columns[_COMPLETE_FIELD] = Column(np.asarray(True))
+        if self._neighborhood:
+            with np.errstate(all="ignore"):
+                self._neighborhood.fill(self._context(batch, self.options.dates))
         result = BatchResult(self.pack, self.rules, batch, self.options.dates, self.terrain.compute)
         for judged, counts in zip(result.judged, result.finding_counts, strict=True):
             self.by_check[judged.rule.check] = self.by_check.get(judged.rule.check, 0) + counts
@@ -120,11 +164,11 @@ class Run:
         self._sources += sources
         for source in sources:
             try:
-                for batch in read_batches(source, self.reading):
+                for batch in _located(source, self.reading):
                     any_read = True
                     yield batch
             except CfrcheckError as error:
-                self.errors.append(error.at(source.name))
+                self.errors.append(error)
         if self.errors and not any_read:
             raise self.errors.pop()
         if mappings:

@@ -135,6 +135,17 @@ class Version(NamedTuple):
         return (item for part in parts for item in part if isinstance(item, Formula))
 
 
+class Search(NamedTuple):
+    """What a rule takes from the records that `--against` names: entries of a list, with a step for each field."""
+
+    entity: str
+    fields: dict[str, str]
+
+    @property
+    def steps(self) -> list[str]:
+        return list(self.fields.values())
+
+
 class Rule(NamedTuple):
     id: str
     check: str
@@ -150,6 +161,7 @@ class Rule(NamedTuple):
     topic: str = ""  # the topic that it declares
     needs: str = ""  # what a filing with no row of its kind lacks
     answers: str = ""
+    against: Search | None = None
 
     def is_answered_by(self, other: "Rule") -> bool:
         return bool(self.topic) and (other.answers, other.entity) == (self.topic, self.entity)

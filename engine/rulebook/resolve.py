@@ -10,8 +10,9 @@ from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from .drafts import Draft
 from .literals import date_at, flag
-from .model import ALWAYS, Erratum, Note, Outcome, Rule, Version, walk
+from .model import ALWAYS, Erratum, Note, Outcome, Rule, Search, Version, walk
 from .scope import AS_OF
+from .searches import SEARCH_STEPS, search_of
 from .steps import Overlay, StepChecker
 
 Built = TypeVar("Built")
@@ -103,6 +104,15 @@ class Resolver:
         own = [Overlay(f"{source} amends “{draft.title}”.", ALWAYS) for source in draft.amended_otherwise]
         return version._replace(overlay_notes=_overlay_notes([*own, *reach.overlays]))
 
+    def _search(self, document: Mapping, version: Version) -> Search | None:
+        try:
+            search = search_of(document["against"], version, self.steps.catalog)
+        except CfrcheckError as error:
+            self.faults.append(error)
+            return None
+        self.steps.used.update((document["id"], name) for name in (*SEARCH_STEPS, *search.steps))
+        return search
+
     def rule(self, document: Mapping) -> Rule:
         drafts = self.steps.drafts[document["id"]]
         versions = tuple(map(self._version, drafts))
@@ -115,6 +125,7 @@ class Resolver:
             self.faults.append(fault.at(*document.place_of("result")))
         nodes = (node for version in versions for formula in version.formulas() for node in walk(formula.node))
         self.steps.used.add((document["id"], result))
+        against = self._search(document, versions[-1]) if "against" in document else None
         return Rule(
             id=document["id"],
             check=document.get("check", document["id"]),
@@ -130,4 +141,5 @@ class Resolver:
             topic=document.get("topic", ""),
             needs=document.get("needs", ""),
             answers=document.get("answers", ""),
+            against=against,
         )

@@ -87,7 +87,8 @@ def _row(table: Table, written: dict[str, Any], file: str, line: int, *, whole: 
             raise table_fault(f"the table `{table.id}` has no column {quoted(name)}", remedy, "name")
     others = written.get("or", [])
     matches: list[Match] = []
-    for changes in [{}, *(others if isinstance(others, list) else [others])]:
+    alternatives: list[Any] = [{}, *(others if isinstance(others, list) else [others])]
+    for changes in alternatives:
         if not isinstance(changes, dict) or changes.keys() - table.keys.keys():
             raise table_fault("`or` may only give other values for keys", f"The keys are {', '.join(table.keys)}.")
         chosen = {name: key.default for name, key in table.keys.items() if key.default} | written | changes

@@ -80,7 +80,7 @@ def unknown(kind: str, reason: int) -> Column:
 def assemble(count: int, kind: str, parts: Sequence[tuple[Array, Column]], rest: int = 0) -> Column:
     """One column from parts that each cover some rows. Other rows get the reason `rest`."""
     lead = np.broadcast_shapes(*(array.shape[:-1] for _, part in parts for array in (part.data, part.reasons)))
-    data = np.zeros((*lead, count), DTYPES[kind])
+    data: Array = np.zeros((*lead, count), DTYPES[kind])
     why = np.full(data.shape, rest, np.int32)
     for index, part in parts:
         data[..., index] = part.data

@@ -3,7 +3,7 @@ format: 1
 id: cochannel_separation
 title: Separation
 citation: 47 CFR § 90.621(b)
-about: The distance from a proposed 800 or 900 MHz site to each co-channel station that the filing lists.
+about: The distance from a proposed 800 or 900 MHz site to each co-channel station that the filing lists or a search finds.
 for_each: cochannel_station
 result: separation
 not_covered:
@@ -138,7 +138,25 @@ versions:
             cite: (4)(ii)(C)
             because: a station stands above {great_height}
       least: {cite: (4), unit: km, working: true, when: short, formula: short_spaced if known(short_spaced) else least_separation}
+
+      # A station that a search found gives a finding only if it is in conflict, and not listed by the filing as well.
+      is_clear:
+        cite: § 90.621(b)
+        unit: yes/no
+        working: true
+        formula: is_covered and not (short or high_sites.is_northern_high_site or high_sites.northern_heights_unknown)
+      same_place: {cite: § 90.621(b), unit: deg, policy: true, working: true, when: found_by_search, formula: 0.001}
+      is_listed_too:
+        cite: § 90.621(b)
+        unit: yes/no
+        working: true
+        formula: >
+          any(not site.cochannel_stations.found_by_search and certainly(
+                abs(site.cochannel_stations.lat - lat) < same_place and abs(site.cochannel_stations.lon - lon) < same_place and
+                (not given(site.cochannel_stations.frequency_mhz) or site.cochannel_stations.frequency_mhz == frequency_mhz)))
     outcomes:
+      - {when: found_by_search and (is_clear or is_listed_too), verdict: none}
+
       # Pairs that cannot be judged as filed.
       - when: not is_covered
         verdict: undetermined

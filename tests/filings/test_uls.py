@@ -10,24 +10,10 @@ import pytest
 import cfrcheck
 from cfrcheck.filings.uls import dat_lines
 from cfrcheck.rulebook.load import load_pack
-from helpers import REFERENCE, finding, findings, needs_reference, reference_rows, values, write
+from helpers import REFERENCE, finding, findings, needs_reference, reference_rows, values
+from uls_records import download, record
 
 SAMPLES = REFERENCE / "uls/samples"
-WIDTHS = {
-    "HD": (50, 59),
-    "AD": (30, 31),
-    "EN": (27, 30),
-    "LO": (51, 51),
-    "AN": (36, 38),
-    "FR": (29, 30),
-    "PA": (22, 24),
-    "SG": (15, 15),
-}
-
-
-def record(kind, fields, usi=7, layout=1):
-    cells = {1: kind, 2: usi, 5: "KAA1"} | fields
-    return "|".join(str(cells.get(position, "")) for position in range(1, WIDTHS[kind][layout] + 1))
 
 
 def place(number, minutes, role="T", more=None):
@@ -62,12 +48,6 @@ def records_of(usi=7, layout=1, status="A"):
         ("SG", {7: 1, 8: 3, 10: 2, 12: 2, 13: 0}),
     ]
     return [record(kind, fields, usi, layout) for kind, fields in rows]
-
-
-def download(folder, lines, encoding="cp1252"):
-    for kind in {line[:2] for line in lines}:
-        write(folder / f"{kind.lower()}.dat", "".join(line + "\r\n" for line in lines if line[:2] == kind), encoding)
-    return folder
 
 
 def verdicts(source, **options):

@@ -69,7 +69,7 @@ class Mosaic:
         heights = np.empty(len(rows))
         for at, block in enumerate(blocks.tolist()):
             here = slice(None) if len(blocks) == 1 else position == at
-            stored = self._block((number, *divmod(block, across)))[rows[here] % BLOCK, columns[here] % BLOCK]
+            stored = self._block((number, block // across, block % across))[rows[here] % BLOCK, columns[here] % BLOCK]
             heights[here] = raster.in_meters(stored)
         if (low := np.flatnonzero(heights < 0)).size:
             lat, lon = raster.center(rows[low], columns[low])
