@@ -25,6 +25,7 @@ versions:
           - {when: 'service in ["CW", "CY"]', then: not station.is_mobile, cite: § 24.232}
           - {when: station.part == "27", then: certainly(wireless_power.by_height), cite: § 27.50}
           - {when: station.part == "90", then: certainly(land_mobile_power.needs_haat), cite: § 90.205}
+          - {when: station.part == "101", then: certainly(multiple_address.needs_haat), cite: § 101.147(b)(5)}
           - {then: false}
     examples:
       - {given: {service: CD, transmitters: [{frequency_mhz: 454.1}]}, expect: {is_needed: yes}}
@@ -37,3 +38,5 @@ versions:
       - {given: {service: IG, transmitters: [{frequency_mhz: 33}]}, expect: {is_needed: no}}
       - {given: {service: GB, transmitters: [{frequency_mhz: 856, erp_w: 65}]}, expect: {is_needed: no}}
       - {given: {service: GB, transmitters: [{frequency_mhz: 856, erp_w: 66}]}, expect: {is_needed: yes}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 952.00625, erp_w: 200}]}, expect: {is_needed: no}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 952.00625, erp_w: 201}]}, expect: {is_needed: yes}}

@@ -3,173 +3,214 @@ format: 1
 id: max_eirp
 title: Maximum EIRP
 citation: 47 CFR § 101.113(a)
-about: A Part 101 transmitter's EIRP against the limit for its band. Part 74 services are not held to it.
+about: A Part 101 transmitter's power against the table and its notes. The files beside this one work out the limits.
 for_each: transmitter
 answers: power
 result: eirp_limit
 not_covered:
   (a): using no more power than is needed
-  (notes 1-4, 7-12): polarization, and limits for particular systems
-  (notes 5, 13): output by bandwidth, and lower EIRP under § 101.115
+  (note 4): pointing at the geostationary orbit, under § 101.145
+  (notes 10, 11): systems that choose to be licensed as low power
   (b): keeping to the authorized power
-  (c): the band at 29.1-29.25 GHz
 versions:
-  - edition: before 2024-04-29
-    source: the text just before 89 FR 33259
-    applies: (given(service) or given(path) or given(eirp_dbm)) and station.part == "101"
+  - edition: 2024-04-29
+    source: 89 FR 33259
+    # Some old licenses list no power, which is then left as not checked.
+    applies: >
+      (given(service) or given(path) or given(eirp_dbm)) and station.part == "101"
+      and (given(eirp_dbm) or given(erp_w) or given(output_w) or not given(granted_on))
     steps:
-      # (a): the table. On the edge between two bands, the lower limit settles a pass and the higher a failure.
       band: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.frequency)}
+      touched: {cite: § 101.113(a), unit: record, formula: "eirp_limits(frequency=between(station.bottom, station.top))"}
       eirp: {cite: § 101.113(a), unit: dBW, label: EIRP, decimals: 2, formula: station.eirp}
-      lower_limit:
-        unit: dBW
-        label: table limit
-        working: true
-        cases:
-          - {when: station.is_mobile, then: lowest(band.mobile), because: it is a mobile station}
-          - {then: lowest(band.fixed)}
-      upper_limit:
-        unit: dBW
-        label: higher table limit
-        working: true
-        cases:
-          - {when: station.is_mobile, then: highest(band.mobile)}
-          - {then: highest(band.fixed)}
+      lower_limit: {cite: § 101.113(a), unit: dBW, label: table limit, working: true, formula: eirp_allowed.least}
+      upper_limit: {cite: § 101.113(a), unit: dBW, label: higher table limit, working: true, formula: eirp_allowed.at_center}
+      eirp_limit: {cite: § 101.113(a), unit: dBW, label: limit, decimals: 2, formula: eirp_allowed.limit}
+      is_over: {cite: § 101.113(a), unit: yes/no, working: true, formula: eirp > eirp_limit}
 
-      # Some rows are by the MHz. The bandwidth is needed only when the whole EIRP is over the limit.
-      widening:
-        unit: dB
-        label: added for bandwidth
-        working: true
-        cases:
-          - when: band.per_MHz and (given(bandwidth_mhz) or eirp > lower_limit)
-            then: 10 * log10(max(number(bandwidth_mhz, "MHz"), 1))
-            because: the limit is for each MHz
-          - {then: 0}
-      eirp_limit: {cite: § 101.113(a), unit: dBW, label: limit, decimals: 2, formula: lower_limit + widening}
+      # Note 2: multiple address systems.
+      erp: {cite: note 2, unit: W, label: ERP, decimals: 1, when: multiple_address.is_bound, formula: station.erp}
+      erp_limit: {cite: § 101.147(b)(5), unit: W, label: ERP limit, when: multiple_address.is_bound, formula: multiple_address.erp_limit}
 
-      # A wide channel may reach into a band with a lower limit.
-      edge_margin:
-        cite: § 101.113(a)
-        unit: MHz
-        label: margin at a band's edge
-        policy: true
-        working: true
-        about: A channel that only touches the edge of a band is not in it.
-        formula: 0.001
-      at_bottom: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.bottom + edge_margin)}
-      at_top: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.top - edge_margin)}
-      over_at_an_end:
-        cite: § 101.113(a)
+      # Note 3: an omnidirectional antenna. One that serves a point-to-point path is not.
+      omnidirectional_limit: {cite: note 3, unit: dBm, label: limit if omnidirectional, working: true, formula: 60}
+      over_if_omnidirectional:
+        cite: note 3
         unit: yes/no
         working: true
         formula: >
-          station.half_width > 0 and not (station.is_mobile or band.per_MHz) and
-          (certainly(eirp > at_bottom.fixed) or certainly(eirp > at_top.fixed))
+          station.top > 2150 and station.bottom < 2160 and eirp > convert(omnidirectional_limit, "dBW")
+          and not (given(path) and not path.multipoint)
 
-      # Note 5: an older station may keep a higher EIRP.
-      may_be_older:
-        cite: note 5
-        unit: yes/no
-        working: true
-        cases:
-          - {when: not certainly(eirp <= band.older_stations), then: false}
-          - {when: not given(purpose), then: true}
-          - {when: purpose == "new", then: false, because: a new station cannot keep the higher limit of older ones}
-          - {then: true}
-
-      # Note 6: the power that reaches the antenna.
+      # Notes 5, 6, 8 and 13: the transmitter's own power.
       antenna_input:
         cite: note 6
         unit: dBW
         label: at the antenna input
         decimals: 2
-        when: given(output_w) and known(band.antenna_input)
-        formula: convert(output_w, "dBW") - first(line_loss_db, 0)
-      overdriven: {cite: note 6, unit: yes/no, working: true, formula: certainly(antenna_input > band.antenna_input)}
-
-      # Note 13: the transmitter's own output.
-      output_is_over:
-        cite: note 13
-        unit: yes/no
+        when: given(output_w) and microwave_output.at_antenna
+        formula: convert(microwave_output.power, "dBW")
+      output_limit:
+        {cite: § 101.113(a), unit: W, label: output limit, when: microwave_output.is_stated, formula: microwave_output.surely}
+      output:
+        unit: text
         working: true
-        formula: given(output_w) and known(band.output) and output_w > band.output
+        cases:
+          - {when: microwave_output.at_antenna and given(line_loss_db), text: "{microwave_output.power:3} into the antenna"}
+          - {text: "the output of {output_w}"}
+
+      # Note 12: the band is closed to local television transmission.
+      closed_on: {cite: note 12, unit: date, label: closed to LTTS on, working: true, formula: 'date("2005-03-01")'}
+      is_closed: {cite: note 12, unit: yes/no, working: true, formula: service == "CT" and band.closed_to_LTTS and as_of >= closed_on}
+
+      # Why an EIRP over the limit may still be lawful.
+      doubt:
+        unit: text
+        working: true
+        cases:
+          - when: eirp_allowed.may_be_subscriber and not given(subscriber) and eirp <= eirp_allowed.subscriber_limit
+            text: "A subscriber's transceiver may have {eirp_allowed.subscriber_limit:2}. If it is one, give `subscriber: true`."
+            cite: note 9
+          - when: eirp_allowed.is_backbone
+            text: More is allowed only while power control makes up for rain. Confirm that this is not the clear-air figure.
+            cite: § 101.113(c)(1)
+          - when: certainly(eirp <= band.older_stations) and not certainly(purpose == "new")
+            text: It may stand if it was authorized before 2003-04-01 and neither end has moved.
+            cite: note 5
+          - when: station.half_width == 0 and certainly(eirp <= upper_limit)
+            text: "The frequency is the edge of a band that allows {upper_limit}. Give the channel's center frequency."
+          - when: not given(frequency_upper_mhz) and certainly(eirp <= upper_limit)
+            text: "The channel's center allows {upper_limit}, but {station.bottom} to {station.top} reaches into a band that does not."
+          - when: given(granted_on) and certainly(eirp <= upper_limit)
+            text: "Part of the range allows {upper_limit}. Make sure that the license holds the rest to {eirp_limit}."
+          - {when: waiver, text: A waiver is asked for. Make sure that it covers this limit.}
+          - {text: none}
     outcomes:
-      - when: not band.found
+      - when: not band.found and not certainly(is_over)
         verdict: undetermined
         because: the table gives no limit for this frequency
         message: the table has no band that holds {station.frequency}
         remedy: Check the frequency. If it is right, look for the band in other editions of § 101.113.
 
-      # The notes' limits, which hold whatever the EIRP.
-      - when: output_is_over and not waiver
+      # Failures come first, so that a doubt about one limit does not hide a breach of another.
+      - when: not waiver and certainly(microwave_output.is_over)
         verdict: fail
-        cite: note 13
-        because: the transmitter's output is over its limit, and no waiver is asked for
-        message: the output of {output_w} is over the {band.output} allowed at {station.frequency}
-        remedy: Lower it to {band.output}.
-      - when: overdriven and given(line_loss_db) and not waiver
+        cite: § 101.113(a) {microwave_output.footnote}
+        because: the transmitter's own power is over its limit, and no waiver is asked for
+        message: "{output} is over the {microwave_output.most:3} allowed at {station.frequency}"
+        remedy: Lower it to {microwave_output.surely:3}.
+      - when: certainly(is_over and doubt == "none")
         verdict: fail
-        cite: note 6
-        because: the power into the antenna is over its limit, and no waiver is asked for
-        message: "{antenna_input} reaches the antenna, over the {band.antenna_input} allowed at {station.frequency}"
-        remedy: Lower the output.
-
-      # The EIRP is within the limit.
-      - when: eirp <= eirp_limit and overdriven
-        verdict: review
-        cite: note 6
-        because: the EIRP is within its limit, but the power into the antenna may not be
-        message: "{antenna_input} may reach the antenna, over the {band.antenna_input} allowed at {station.frequency}"
-        remedy: Give `line_loss_db` if it is missing, lower the output, or make sure that a waiver covers it.
-      - when: eirp <= eirp_limit and over_at_an_end
-        verdict: review
-        because: the EIRP is within the limit at the channel's center, but not at one of its ends
-        message: "{station.bottom} to {station.top} reaches into a band whose limit is under {eirp}"
-        remedy: Check the channel's edges against the table.
-      - when: eirp <= eirp_limit
-        verdict: pass
-        because: the EIRP is not over the limit
-        message: "{eirp} at {station.frequency} is within the {eirp_limit} allowed"
-
-      # It is over.
-      - when: eirp <= upper_limit + widening
-        verdict: review
-        because: only one of the two bands that meet here allows this EIRP
-        message: "{station.frequency} is the edge between two bands, which allow {lower_limit} and {upper_limit}"
-        remedy: Give the channel's center frequency.
-      - when: may_be_older
-        verdict: review
-        cite: note 5
-        because: an older station may keep up to {band.older_stations}, and this one may be older
-        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed to any but older stations"
-        remedy: It may stand if it was authorized before 2003-04-01 and neither end has moved.
-      - when: waiver
-        verdict: review
-        because: only a waiver can allow this much, and the filing asks for one
-        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed, and a waiver is asked for"
-        remedy: Make sure that the waiver covers this limit.
-      - verdict: fail
+        cite: "{eirp_allowed.limit.citation}"
         because: the EIRP is over the limit, and no waiver is asked for
         message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed"
         remedy: Lower the EIRP to {convert(eirp_limit, "dBm"):2}, which is {eirp_limit}.
+      - when: not waiver and certainly(multiple_address.is_over and not multiple_address.fits_in_dBm)
+        verdict: fail
+        cite: § 101.147(b)(5)
+        because: the ERP is over the multiple address limit, and no waiver is asked for
+        message: "{erp} ERP at {station.frequency} is over the {erp_limit} allowed, as {multiple_address.erp_limit.because}"
+        remedy: Lower the ERP to {erp_limit}.
+      - when: not waiver and is_closed and certainly(purpose in ["new", "renewal", "renewal_modification"])
+        verdict: fail
+        cite: note 12
+        because: no such license is issued or renewed in this band
+        message: "{station.frequency} has been closed to local television transmission since {closed_on}"
+        remedy: Choose another band.
+
+      - when: certainly(multiple_address.is_over)
+        verdict: review
+        cite: § 101.147(b)(5)
+        because: only a waiver, or the limit as the table rounds it in dBm, allows this ERP
+        message: "{erp} ERP at {station.frequency} is over the {erp_limit} allowed, as {multiple_address.erp_limit.because}"
+        remedy: Lower the ERP to {erp_limit}, or make sure that a waiver or the table's figure in dBm covers it.
+      - when: waiver and microwave_output.is_over
+        verdict: review
+        cite: § 101.113(a) {microwave_output.footnote}
+        because: only a waiver can allow this much, and the filing asks for one
+        message: "{output} is over the {microwave_output.most:3} allowed at {station.frequency}, and a waiver is asked for"
+        remedy: Make sure that the waiver covers this limit.
+      - when: is_closed
+        verdict: review
+        cite: note 12
+        because: no such license is issued or renewed in this band
+        message: "{station.frequency} has been closed to local television transmission since {closed_on}"
+        remedy: Make sure that a waiver, or a license that is still in its term, covers it.
+      - when: station.is_mobile and multiple_address.is_bound and not known(lower_limit) and erp <= erp_limit
+        verdict: pass
+        cite: § 101.147(b)(5)
+        because: the table leaves this mobile to § 101.147
+        message: "{erp} ERP at {station.frequency} is within the {erp_limit} allowed to a mobile"
+      - when: is_over and doubt != "none"
+        verdict: review
+        cite: "{doubt.citation}"
+        because: the EIRP is over the limit, but an exception may apply
+        message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed"
+        remedy: "{doubt}"
+      - when: microwave_output.may_be_over and microwave_output.needs_bandwidth
+        verdict: undetermined
+        cite: § 101.113(a) {microwave_output.footnote}
+        because: the limit on the output is set by bandwidth
+        message: "{output} is allowed at {station.frequency} only in a wide enough emission, and no bandwidth is given"
+        remedy: Give `bandwidth_mhz`.
+      - when: microwave_output.may_be_over
+        verdict: review
+        cite: § 101.113(a) {microwave_output.footnote}
+        because: the EIRP is within its limit, but the transmitter's own power may not be
+        message: "{output} may be over the {output_limit:3} allowed at {station.frequency}"
+        remedy: "{microwave_output.remedy}"
+      - when: over_if_omnidirectional
+        verdict: review
+        cite: note 3
+        because: the antenna may be omnidirectional
+        message: "{eirp} at {station.frequency} is over the {omnidirectional_limit} allowed to an omnidirectional antenna"
+        remedy: Lower the EIRP, or confirm that the antenna is directional.
+      - when: eirp_allowed.is_MVDDS and given(bandwidth_mhz) and eirp > lower_limit + 10 * log10(eirp_allowed.width / eirp_allowed.per)
+        verdict: review
+        cite: note 11
+        because: a narrow emission may be allowed only its share of the limit
+        message: "{eirp} in {eirp_allowed.width} is denser than {lower_limit} in {eirp_allowed.per}"
+        remedy: Make sure that all emissions in any {eirp_allowed.per} add to no more than {lower_limit}.
+      - when: given(frequency_upper_mhz) and not touched.found
+        verdict: undetermined
+        because: the table gives no limit for part of the range
+        message: the table has no band for part of {station.bottom} to {station.top}
+        remedy: Give each band as a range of its own.
+      - when: not multiple_address.is_over and eirp <= eirp_limit
+        verdict: pass
+        cite: "{eirp_allowed.limit.citation}"
+        because: the EIRP is not over the limit
+        message: "{eirp} at {station.frequency} is within the {eirp_limit} allowed"
+      - {verdict: undetermined, message: the power could not be compared with its limit, remedy: Check it by hand.}
     notes:
       - {text: "{band.note}"}
+      - {when: certainly(multiple_address.needs_haat), text: "{antenna.caveat}"}
     examples:
       - name: exactly on the limit, given in dBm
         given: {service: MG, paths: [{frequency_mhz: 6004.5, eirp_dbm: 85}]}
         expect: {eirp_limit: 55, verdict: pass}
-      - given: {service: CF, paths: [{frequency_mhz: 953, eirp_dbm: 70.1}]}
-        expect: {eirp_limit: 40, verdict: fail}
-      - name: a limit by the MHz
-        given: {service: MG, paths: [{frequency_mhz: 31100, eirp_dbm: 70, bandwidth_mhz: 10}]}
-        expect: {eirp_limit: 40, verdict: pass}
+      - {given: {service: CF, paths: [{frequency_mhz: 953, eirp_dbm: 70.1}]}, expect: {eirp_limit: 40, verdict: fail}}
+      - {given: {service: MG, paths: [{frequency_mhz: 31100, eirp_dbm: 70, bandwidth_mhz: 10}]}, expect: {eirp_limit: 40, verdict: pass}}
       - name: too much into the antenna
         given: {service: MG, transmitters: [{frequency_mhz: 18700, output_w: 1, line_loss_db: 2.9, eirp_dbm: 60}]}
         expect: {antenna_input: -2.9, verdict: fail}
       - name: unless the line loses it
         given: {service: MG, transmitters: [{frequency_mhz: 18700, output_w: 1, eirp_dbm: 60}]}
         expect: {verdict: review}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 2150.1, eirp_dbm: 60.1}]}, expect: {verdict: review}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 2159.9, eirp_dbm: 60.1}]}, expect: {verdict: review}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 2155, eirp_dbm: 60}]}, expect: {verdict: pass}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 2149.9, eirp_dbm: 70}]}, expect: {verdict: pass}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 2160.1, eirp_dbm: 70}]}, expect: {verdict: pass}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 10600, eirp_dbw: 56}]}, expect: {verdict: fail}}
+      - given: {service: MG, purpose: new, transmitters: [{frequency_mhz: 10600, eirp_dbw: 55}]}
+        expect: {verdict: review, doubt: The frequency is the edge of a band that allows 55 dBW. Give the channel's center frequency.}
+      - {given: {service: DV, transmitters: [{frequency_mhz: 12450, bandwidth_mhz: 2.4, eirp_dbw: -26}]}, expect: {verdict: pass}}
+      - {given: {service: DV, transmitters: [{frequency_mhz: 12450, bandwidth_mhz: 2.4, eirp_dbw: -25.9}]}, expect: {verdict: review}}
+      - given: {service: CT, purpose: new, filed_on: 2005-03-01, transmitters: [{frequency_mhz: 14300, eirp_dbw: 35}]}
+        expect: {verdict: fail}
+      - given: {service: CT, purpose: new, filed_on: 2005-02-28, transmitters: [{frequency_mhz: 14300, eirp_dbw: 35}]}
+        expect: {verdict: pass}
       - name: Part 74 is not held to it
         given: {service: TI, paths: [{frequency_mhz: 7000, eirp_dbm: 99}]}
         expect: {verdict: none}

@@ -13,25 +13,32 @@ versions:
   - edition: 2000-06-20
     source: 65 FR 38330
     confirmed_through: 2025-01-02
-    applies: is_link and band.found and station.part == "101" and not station.is_mobile
+    applies: (given(service) or given(path)) and station.part == "101" and in_band and is_link
     steps:
       # (a): the minimum length of a fixed link.
+      band: {cite: (a), unit: record, formula: "minimum_paths(frequency=between(station.bottom, station.top))"}
+      in_band:
+        unit: yes/no
+        working: true
+        cases:
+          - {when: station.bottom < station.top, then: known(highest(band.length)), cite: (a)}
+          - {then: band.found, cite: (a)}
+      limits: {cite: § 101.113(a), unit: record, formula: "eirp_limits(frequency=between(station.bottom, station.top))"}
       is_link:
         cite: (a)
         unit: yes/no
         label: on a point-to-point path
         working: true
-        about: A transmitter that names no path may be on any that starts at its site.
+        about: Being marked as mobile frees a transmitter on a path only in a band for mobiles.
         cases:
-          - {when: given(path), then: not path.multipoint}
-          - then: known(site) and any(certainly(paths.start == site) and not paths.multipoint)
-      band: {cite: (a), unit: record, formula: minimum_paths(frequency=station.frequency)}
-      A: {cite: (a), unit: km, label: minimum length, formula: band.length}
-      B: {cite: § 1.958, unit: km, label: path length, formula: path.distance.DIST_rounded}
+          - {when: certainly(station.is_mobile) and known(limits.mobile), then: false}
+          - {then: fixed_link.kind != "multipoint"}
+      A: {cite: (a), unit: km, label: minimum length, formula: highest(band.length)}
+      B: {cite: § 1.958, unit: km, label: path length, formula: fixed_link.length}
 
       # (b): the EIRP allowed on a shorter path.
       eirp: {cite: (b), unit: dBW, label: EIRP, decimals: 2, when: B < A, formula: station.eirp}
-      MAXEIRP: {cite: § 101.113(a), unit: dBW, label: table limit, working: true, formula: max_eirp.lower_limit}
+      MAXEIRP: {cite: § 101.113(a), unit: dBW, label: table limit, working: true, formula: lowest(limits.fixed)}
       eirp_limit:
         cite: (b)
         unit: dBW
@@ -52,6 +59,7 @@ versions:
           - {when: granted_on < exempt_before, then: true, because: "the license was granted before {exempt_before}"}
           - {then: false}
     outcomes:
+      - {when: fixed_link.kind == "movable", verdict: not_checked, message: a path}
       - when: B >= A
         verdict: pass
         cite: (a)
@@ -68,6 +76,12 @@ versions:
         cite: (b)
         because: the EIRP is not over the reduced limit
         message: "{eirp} at {station.frequency} is within the {eirp_limit} allowed on {B}"
+      - when: fixed_link.kind == "inferred"
+        verdict: undetermined
+        cite: (b)
+        because: the EIRP is over the limit of a path that the transmitter may be on
+        message: "{eirp} at {station.frequency} is over the {eirp_limit:3} allowed on {B}, if that is its path"
+        remedy: Give the transmitter's `path`. Both directions of a path are bound.
       - when: is_older
         verdict: review
         cite: (c)
@@ -81,6 +95,9 @@ versions:
         remedy: >
           Lower the EIRP to {floor(convert(eirp_limit, "dBm") * 10) / 10}, or make the technical showing that
           § 101.143(c) allows. Links authorized before {exempt_before} are exempt.
+    notes:
+      - when: fixed_link.kind == "inferred" and known(B)
+        text: The transmitter names no path, so the shortest that it may be on is used.
     examples:
       - name: half the minimum length
         given:
@@ -94,6 +111,17 @@ versions:
           sites: [{id: 1, lat: 40, lon: -100}, {id: 2, lat: 40, lon: -99.942}]
           paths: [{from: 1, to: 2, frequency_mhz: 11000}]
         expect: {A: 5, B: 5, verdict: pass}
+      - name: a link granted before the cutoff
+        given: {service: MG, granted_on: 1987-03-31, paths: [{frequency_mhz: 11000}]}
+        expect: {exempt_before: 1987-04-01, is_older: yes}
+      - given: {service: MG, paths: [{frequency_mhz: 11000, eirp_dbm: 60}]}
+        set: {B: 0}
+        expect: {verdict: undetermined}
+      - given: {service: MG, paths: [{frequency_mhz: 11000, eirp_dbm: 10}]}
+        set: {B: 1}
+        expect: {verdict: pass}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 6004.5, eirp_dbm: 60}]}, expect: {verdict: undetermined}}
+      - {given: {service: MW, transmitters: [{frequency_mhz: 6430, station_class: MO}]}, expect: {verdict: none}}
 ---
 id: minimum_paths
 title: Minimum path length
