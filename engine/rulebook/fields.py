@@ -114,11 +114,15 @@ def standard_catalog() -> Catalog:
 
 
 def lists_of(catalog: Catalog, owner: str) -> dict[str, tuple[str, str]]:
-    """The lists that belong to one kind of row, by name, as (entity, the link back to the owner)."""
+    """The lists that belong to one kind of row, by name, as (entity, the link back to the owner).
+
+    A link that is not named for its target adds its key to the name, so a site has `paths_from` and `paths_to`.
+    """
     return {
-        entity.list_name: (entity.name, owner)
+        entity.list_name if name == owner else f"{entity.list_name}_{link.key}": (entity.name, name)
         for entity in catalog.values()
-        if owner in entity.links and entity.name != PROBLEM
+        for name, link in entity.links.items()
+        if link.target == owner and entity.name != PROBLEM
     }
 
 

@@ -13,7 +13,7 @@ versions:
   - edition: 2020-12
     source: a copy of the eCFR
     confirmed_through: 2024-10-31
-    applies: given(lat) or given(lon) or not (mobile or receive_only)
+    applies: given(lat) or given(lon) or (site_use.permanent and not site_use.only_receives)
     steps:
       near_us:
         cite: § 1.923(c)
@@ -39,6 +39,11 @@ versions:
         because: the site is taken to be in the US, but lies in none of the boxes that we draw around it
         remedy: >
           Look for a missing W or minus sign, or a lost digit. For a site in Canada or Mexico, give its `country`.
+      - when: country != "US" and site_use.in_us
+        verdict: review
+        message: "the country is given as {country}, but {latitude_text(lat)}, {longitude_text(lon)} is on US land"
+        because: the point is on US land, so the site is checked as a US site
+        remedy: Correct `country` or the coordinates. CA is Canada, not California.
       - verdict: pass
         message: "{latitude_text(lat)}, {longitude_text(lon)}"
         because: the coordinates can exist, and nothing shows them to be in the wrong country
@@ -63,3 +68,9 @@ versions:
       - name: no longitude
         given: {sites: [{lat: 40}]}
         expect: {verdict: undetermined}
+      - {name: Los Angeles, given: {sites: [{lat: 34.05, lon: -118.24, country: CA}]}, expect: {verdict: review}}
+      - {name: Windsor, given: {sites: [{lat: 42.3, lon: -83.02, country: CA}]}, expect: {verdict: pass}}
+      - {given: {sites: [{receive_only: yes}]}, expect: {verdict: none}}
+      - {given: {sites: [{receive_only: yes}], transmitters: [{frequency_mhz: 460}]}, expect: {verdict: undetermined}}
+      - {given: {sites: [{mobile: yes}], transmitters: [{station_class: FX5}]}, expect: {verdict: none}}
+      - {given: {sites: [{mobile: yes}], transmitters: [{station_class: FB2}]}, expect: {verdict: undetermined}}

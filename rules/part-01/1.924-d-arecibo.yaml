@@ -1,17 +1,18 @@
 # yaml-language-server: $schema=../../schemas/rule.json
 format: 1
 id: arecibo_zone
-title: Arecibo
+title: Arecibo quiet zone
 citation: 47 CFR § 1.924(d)
-about: Whether a site is on Puerto Rico or its islands, at a frequency that the observatory must be told of.
+about: The observatory must be told of a new or modified permanent station on Puerto Rico or its islands, up to 15 GHz.
 for_each: site
-result: inside
+check: quiet_zone
 not_covered:
   (d)(1): amateur repeaters
-  (d)(2)-(3): notice ahead of operation, the comment period, consent and objections
+  (d)(2)-(3): notice ahead of operation, whether an early notice was repeated, the comment period, consent and objections
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    applies: reached
     steps:
       on_islands:
         cite: § 1.924(d)
@@ -19,16 +20,37 @@ versions:
         label: on Puerto Rico or its islands
         formula: >
           any(arecibo_islands.south <= lat <= arecibo_islands.north and arecibo_islands.west <= lon <= arecibo_islands.east)
-      highest_frequency: {cite: (4), unit: MHz, label: highest frequency covered, formula: 15000}
-      above_band: {cite: (4), unit: yes/no, formula: certainly(min(transmitters.frequency_mhz) > highest_frequency)}
       inside:
         unit: yes/no
         label: in the Arecibo zone
         cases:
           - {when: not on_islands, then: false}
-          - {when: above_band, then: false, cite: (4), because: "Arecibo needs no notice above {highest_frequency}"}
-          - {then: true, because: "the site is on Puerto Rico or its islands, and not wholly above {highest_frequency}"}
+          - when: count(transmitters) > 0 and certainly(not any(transmitters.zone_band.observed))
+            then: false
+            cite: (4)
+            because: every frequency is above those that Arecibo must be told of
+          - {then: true, because: "the site is on Puerto Rico or its islands, and may use a frequency that is covered"}
+      reached: {cite: § 1.924(d), unit: yes/no, label: the paragraph applies, working: true, formula: inside and zone_site.fixed}
+    outcomes:
+      - when: inside and zone_site.notified
+        verdict: pass
+        cite: (2)
+        message: the site is in the Arecibo quiet zone, whose observatory was notified on {quiet_zone_notified_on}
+        because: notice was given by the day of filing
+      - {when: not zone_site.in_use, verdict: not_checked, message: a transmitter or a purpose}
+      - when: inside and not zone_site.notified
+        verdict: review
+        message: the site is on Puerto Rico or its islands
+        because: the filing shows no notice given by the day it was filed
+        remedy: Notify the Arecibo Observatory before or with the application, and state the date as `quiet_zone_notified_on`.
+      - {verdict: none}
+    notes:
+      - {when: zone_site.notified_early, text: "A notice given before the day of filing must be given again on filing (§ 1.924(d)(2))."}
+      - {notes_of: site_use}
     examples:
-      - {name: Vieques, given: {sites: [{lat: 18.13, lon: -65.44}]}, expect: {inside: yes}}
-      - {name: St. Thomas, given: {sites: [{lat: 18.34, lon: -64.93}]}, expect: {inside: no}}
-      - {given: {sites: [{lat: 18.13, lon: -65.44}], transmitters: [{frequency_mhz: 15001}]}, expect: {inside: no}}
+      - {name: Vieques, given: {purpose: new, sites: [&vieques {lat: 18.13, lon: -65.44}]}, expect: {verdict: review}}
+      - {name: St. Thomas, given: {purpose: new, sites: [{lat: 18.34, lon: -64.93}]}, expect: {verdict: none}}
+      - {given: {sites: [*vieques], transmitters: [{frequency_mhz: 15000}]}, expect: {verdict: review}}
+      - {given: {sites: [*vieques], transmitters: [{frequency_mhz: 15001}]}, expect: {verdict: none}}
+      - given: {filed_on: 2025-03-04, sites: [{lat: 18.13, lon: -65.44, quiet_zone_notified_on: 2025-03-04}]}
+        expect: {verdict: pass}

@@ -31,8 +31,8 @@ versions:
           - {when: radiolocation_zone.in_band, then: true, cite: (e)}
           # The coordination areas take in the exclusion areas.
           - when: >
-              earth_station_zone.in_band and
-              (any(earth_station_zone.in_rectangle) or
+              any(transmitters.zone_band.federal or transmitters.zone_band.video) and
+              (any(earth_station_area.in_rectangle) or
                any(abs(lat - coordination_circles.lat) < wide_lat and abs(lon - coordination_circles.lon) < wide_lon))
             then: true
             cite: (f)

@@ -17,20 +17,12 @@ rows:
 id: table_mountain
 title: The Table Mountain Radio Receiving Zone
 citation: 47 CFR § 1.924
-about: >
-  The point is the rule's. The box is our policy: it stands for the vicinity of Boulder County, and reaches well past the
-  greatest distance in (b)(2).
 columns:
   name: {unit: text}
   lat: {unit: latitude}
   lon: {unit: longitude}
-  south: {unit: latitude}
-  north: {unit: latitude}
-  west: {unit: longitude}
-  east: {unit: longitude}
 rows:
-  - {cite: (b)(1), name: Table Mountain CO, lat: 40-07-49.9 N, lon: 105-14-42.0 W,
-     south: 39-07-49.9 N, north: 41-07-49.9 N, west: 106-44-42.0 W, east: 103-44-42.0 W}
+  - {cite: (b)(1), name: Table Mountain CO, lat: 40-07-49.9 N, lon: 105-14-42.0 W}
 ---
 id: consultation_range
 title: Distance within which consultation is recommended

@@ -146,11 +146,9 @@ def test_the_center_of_every_quiet_circle_and_field_office():
     rows = reference_rows("technical/1.924_circles.csv") + reference_rows("technical/0.121_protected_field_offices.csv")
     for row in rows:
         place = {"lat": row["lat_nad83"], "lon": row["lon_nad83"]}
-        found = finding(
-            station("RS", None, place, frequency_mhz=bands[row.get("band_mhz", "any")], erp_w=1), "quiet_zone"
-        )
-        assert found.verdict == "review"
-        assert row.get("paragraph", "(d)" if row["name"].endswith("PR") else "(c)")[:3] in found.citation
+        source = station("RS", None, place, frequency_mhz=bands[row.get("band_mhz", "any")], erp_w=1)
+        cited = [each.citation for each in findings(source, "quiet_zone") if each.verdict == "review"]
+        assert row.get("paragraph", "(c)")[:3] in " ".join(cited)
 
 
 @pytest.mark.parametrize(
