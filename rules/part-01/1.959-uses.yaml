@@ -22,6 +22,7 @@ versions:
           - when: 'service in ["CD", "CP", "CZ", "GC"]'
             then: not station.is_mobile and certainly(paging_bands(frequency=station.frequency).VHF)
             cite: § 22.535(c)
+          - {when: 'service in ["CL", "CX"]', then: cellular_limits.needs_haat, cite: § 22.913}
           - {when: 'service in ["CW", "CY"]', then: not station.is_mobile, cite: § 24.232}
           - {when: station.part == "27", then: certainly(wireless_power.by_height), cite: § 27.50}
           - {when: station.part == "90", then: certainly(land_mobile_power.needs_haat), cite: § 90.205}

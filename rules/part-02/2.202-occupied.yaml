@@ -18,11 +18,12 @@ versions:
 
       # The frequency or band as the filing gives it.
       stated_top: {cite: § 2.202(a), unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
+      is_range: {cite: § 2.202(a), unit: yes/no, label: a band is given, formula: certainly(frequency_upper_mhz > frequency_mhz)}
       stated:
         unit: text
         working: true
         cases:
-          - {when: stated_top > frequency_mhz, text: "{frequency_mhz:bare}-{stated_top}"}
+          - {when: is_range, text: "{frequency_mhz:bare}-{stated_top}"}
           - {text: "{frequency_mhz}"}
     examples:
       - {given: {transmitters: [{frequency_mhz: 100, frequency_upper_mhz: 110, bandwidth_mhz: 2}]}, expect: {bottom: 100, top: 110}}

@@ -25,19 +25,19 @@ versions:
         unit: text
         working: true
         cases:
-          - {when: maritime_station.is_range, text: "{frequency_mhz:bare}-{frequency_upper_mhz}"}
+          - {when: occupied.is_range, then: occupied.stated}
           - {when: known(open.channel), text: "{frequency_mhz} (channel {open.channel})"}
           - {when: known(restricted.channel), text: "{frequency_mhz} (channel {restricted.channel})"}
           - {text: "{frequency_mhz}"}
 
       # A band must lie inside one that is listed.
-      top: {cite: § 80.45, unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
+      top: {cite: § 80.45, unit: MHz, working: true, formula: occupied.stated_top}
       covers_channels:
         cite: § 80.45
         unit: yes/no
         working: true
         formula: >
-          maritime_station.is_range and (is_listed or certainly(open.frequency_above <= top))
+          occupied.is_range and (is_listed or certainly(open.frequency_above <= top))
           and not maritime_channels(frequency=between(frequency_mhz, top), station=kind).found
           and not restricted_maritime_channels(frequency=between(frequency_mhz, top), station=kind).found
 

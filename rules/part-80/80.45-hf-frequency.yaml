@@ -103,7 +103,7 @@ versions:
           - {when: given(row.frequency_above), text: "The nearest carrier for it is {row.frequency_above}."}
           - {text: Its frequencies are above 27.5 MHz.}
     outcomes:
-      - when: maritime_station.is_range
+      - when: occupied.is_range
         verdict: undetermined
         because: the lists give channels, and a band does not say which of them are meant
         message: a band from {stated} is given, and not a channel

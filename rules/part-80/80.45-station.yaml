@@ -58,8 +58,6 @@ versions:
         label: it sends telephony
         formula: >
           certainly(not telegraphy) or certainly(any(certainly(matches(emissions.emission_code.class_symbols, "..E"))))
-      is_range:
-        {cite: § 80.45, unit: yes/no, label: a band is given, formula: certainly(frequency_upper_mhz > frequency_mhz)}
 
       # Where it is.
       traffic_areas: {cite: § 80.383(b), unit: record, formula: "vessel_traffic_areas(lat=site.lat, lon=site.lon, within=0)"}
