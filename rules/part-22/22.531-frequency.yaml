@@ -20,16 +20,17 @@ versions:
     steps:
       paging: {cite: § 22.531, unit: record, formula: paging_channels(frequency=station.frequency)}
       paired: {cite: § 22.561, unit: record, formula: two_way_channels(frequency=station.frequency)}
-      is_listed: {cite: § 22.531, unit: yes/no, label: a channel's center, formula: paging.found or paired.found}
-      is_mobile_channel: {cite: § 22.561, unit: yes/no, label: a mobile channel, formula: "certainly(paired.band in [157, 459])"}
+      is_listed: {cite: § 22.531, unit: yes/no, label: a channel's center, working: true, formula: paging.found or paired.found}
+      is_mobile_channel: {cite: § 22.561, unit: yes/no, working: true, formula: "certainly(paired.band in [157, 459])"}
       is_931: {cite: (e), unit: yes/no, working: true, formula: certainly(paging.band == 931)}
       touches_channel: {cite: § 22.531, unit: yes/no, working: true, formula: paging_channel.for_paging or paging_channel.for_two_way}
       spacing: {cite: § 22.531, unit: MHz, label: widest band taken for one channel, policy: true, working: true, formula: 0.03}
-      is_area_license: {cite: § 22.503, unit: yes/no, label: a geographic area license, formula: service != "CD"}
+      is_area_license: {cite: § 22.503, unit: yes/no, label: an area license, working: true, formula: service != "CD"}
       is_barred:
         cite: § 22.531
         unit: yes/no
         label: barred
+        working: true
         formula: not is_listed or (station.is_mobile and not is_mobile_channel)
       fault:
         unit: text
@@ -39,7 +40,7 @@ versions:
           - {when: paired.found, cite: § 22.561, text: "is the base side of its pair, not the mobile side"}
           - {cite: "§ 22.531, § 22.561", text: is not a paging or two-way channel}
 
-      # The nearest channels of either section. A mobile has only those of § 22.561.
+      # The nearest channels of either section.
       below: {cite: § 22.531, unit: MHz, working: true, formula: "max(paging.frequency_below, first(paired.frequency_below, 0))"}
       above:
         cite: § 22.531

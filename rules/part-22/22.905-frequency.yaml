@@ -22,6 +22,7 @@ versions:
         unit: yes/no
         label: on the other side of the pair
         policy: true
+        working: true
         when: row.found
         cases:
           - {when: station.is_mobile, then: row.upper, because: mobiles send on 824-849 MHz}

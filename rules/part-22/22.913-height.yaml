@@ -2,7 +2,7 @@
 format: 1
 id: cellular_height
 check: cellular_power
-title: Height-power limit
+title: height-power limit
 citation: 47 CFR § 22.913
 about: Lists the height-power limit as not checked, where it may bind a base that gives no height.
 for_each: transmitter

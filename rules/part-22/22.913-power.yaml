@@ -15,8 +15,8 @@ not_covered:
   (d): how power is measured, and the peak-to-average ratio
   (f)(1): whether the neighboring systems concur
 versions:
-  - edition: 2017-04-12
-    source: 82 FR 17582, and before December 2017 69 FR 75171
+  - from: 2017-12-01
+    source: 82 FR 17582, in force by 82 FR 55766
     applies: given(service) and service in ["CL", "CX"] and (given(erp_w) or given(eirp_dbm) or given(output_w))
     steps:
       erp: {cite: (a), unit: W, label: ERP, decimals: 2, formula: cellular_limits.erp}
@@ -113,12 +113,12 @@ versions:
         remedy: Lower it, or ask for a waiver. For a base in a rural county, set the site's `rural`.
 
       # Within it, with something left to settle.
-      - when: given(frequency_mhz) and not cellular_frequency.row.found
+      - when: given(frequency_mhz) and not (cellular_limits.blocks.found if by_density else cellular_frequency.row.found)
         verdict: undetermined
         cite: § 22.905
         because: the section covers only the cellular blocks
-        message: no limit is held for a cellular station at {occupied.stated}
-        remedy: Check the frequency and the service.
+        message: the emission at {occupied.stated} is wholly or partly outside the cellular blocks
+        remedy: Check the frequency, the bandwidth and the service.
       - when: needs_notice
         verdict: review
         cite: "{allowed_erp.citation}"
@@ -189,8 +189,6 @@ versions:
       - {given: {service: CL, transmitters: [{frequency_mhz: 880.5, erp_w: 1001, bandwidth_mhz: 0.2}]}, expect: {verdict: fail}}
       - given: {service: CL, waiver: true, transmitters: [{frequency_mhz: 880.5, erp_w: 1001, bandwidth_mhz: 0.2}]}
         expect: {verdict: review}
-      - given: {service: CL, filed_on: 2017-11-30, transmitters: [{frequency_mhz: 880.5, erp_w: 501, bandwidth_mhz: 10}]}
-        expect: {verdict: fail}
       - given: {service: CL, filed_on: 2017-12-01, transmitters: [{frequency_mhz: 880.5, erp_w: 501, bandwidth_mhz: 10}]}
         expect: {verdict: pass}
       - given: {service: CL, sites: [{lat: 38.5, lon: -98.5, rural: true}], transmitters: [{frequency_mhz: 880.5, erp_w: 1000}]}
@@ -217,3 +215,10 @@ versions:
       - given: {service: CL, sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 400, antenna_height_m: 200}], transmitters: [{frequency_mhz: 880.5, erp_w: 500}]}
         terrain: {elevation_m: 500}
         expect: {verdict: review}
+
+  # The earlier text differs only in its limits.
+  - edition: 2004-12-15
+    source: 69 FR 75171
+    examples:
+      - given: {service: CL, filed_on: 2017-11-30, transmitters: [{frequency_mhz: 880.5, erp_w: 501, bandwidth_mhz: 10}]}
+        expect: {verdict: fail}

@@ -19,6 +19,7 @@ versions:
         cite: (c)
         unit: yes/no
         label: it leaves the blocks of service CY
+        working: true
         formula: service == "CY" and not (1910 <= occupied.bottom <= 1915 or 1990 <= occupied.bottom)
     outcomes:
       - when: not row.found and departure.may_be_allowed

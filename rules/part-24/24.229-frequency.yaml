@@ -23,6 +23,7 @@ versions:
       is_barred:
         unit: yes/no
         label: barred
+        working: true
         cases:
           - {when: not row.found, then: true, because: "is not inside the broadband PCS blocks, 1850-1915 and 1930-1995 MHz"}
           - when: service == "CY" and not (for_mobiles or for_bases)

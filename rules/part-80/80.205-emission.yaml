@@ -29,6 +29,7 @@ versions:
         cite: § 80.481
         unit: yes/no
         label: it runs outside the band
+        working: true
         when: automated.found
         formula: not automated_bands(frequency=between(occupied.bottom, occupied.top)).found
 
@@ -59,6 +60,7 @@ versions:
       is_barred:
         unit: yes/no
         label: barred
+        working: true
         cases:
           - when: automated.found
             then: leaves_band
@@ -86,6 +88,7 @@ versions:
         cite: § 80.207(d)
         unit: yes/no
         label: a class is not listed
+        working: true
         formula: row.found and station.has_emission and any(certainly(not emissions.maritime_emission_class.is_listed))
     outcomes:
       - when: is_barred and departure.may_be_allowed

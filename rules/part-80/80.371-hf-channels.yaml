@@ -8,15 +8,16 @@ about: The carriers on which a station on land may send. The regions are those o
 keys:
   frequency: {unit: kHz}
   station: {unit: text, codes: maritime_stations}
+  use: {unit: text, values: [voice, DSC]}
 columns:
   regions: {unit: text, default: anywhere}
-  voice: {unit: yes/no, default: "yes", about: It is for telephony}
   limit: {unit: text, about: A condition that a person must judge}
   governments: {unit: yes/no, default: "no", about: A government meets the condition}
 rows:
   # § 80.359: digital selective calling.
   - station: [public, private]
-    voice: no
+    use: DSC
+    note: It is only for digital selective calling.
     rows:
       - cite: § 80.359(a)
         frequency: [455.5, 2177, 4219.5, 6331, 8436.5, 12657, 16903, 19703.5, 22444, 26121]
@@ -29,15 +30,18 @@ rows:
       - {cite: § 80.359(b), frequency: [2187.5, 4207.5, 6312, 8414.5, 12577, 16804.5]}
 
   # § 80.369: distress, safety and calling.
-  - {cite: § 80.369(a), station: [public, private], frequency: [2182, 2191], note: It is for distress and calling.}
-  - {cite: § 80.369(b), station: [public, private], frequency: [6215, 8291, 12290, 16420], note: It is for distress and safety.}
-  - {cite: § 80.369(c), station: [public, private, Alaska private, Alaska public], frequency: 5167.5, regions: Alaska,
-     note: It is for emergencies.}
-  - {cite: § 80.369(d), station: public, frequency: [4125, 4417, 6516, 8779, 13137, 17302, 19770, 22756, 26172],
-     note: It is for calls and replies.}
+  - use: voice
+    rows:
+      - {cite: § 80.369(a), station: [public, private], frequency: [2182, 2191], note: It is for distress and calling.}
+      - {cite: § 80.369(b), station: [public, private], frequency: [6215, 8291, 12290, 16420], note: It is for distress and safety.}
+      - {cite: § 80.369(c), station: [public, private, Alaska private, Alaska public], frequency: 5167.5, regions: Alaska,
+         note: It is for emergencies.}
+      - {cite: § 80.369(d), station: public, frequency: [4125, 4417, 6516, 8779, 13137, 17302, 19770, 22756, 26172],
+         note: It is for calls and replies.}
 
   # § 80.371: public correspondence.
   - station: public
+    use: voice
     rows:
       - cite: (a)
         rows:
@@ -115,6 +119,7 @@ rows:
 
   # § 80.373: private communications.
   - station: [private, support]
+    use: voice
     rows:
       - {cite: § 80.373(b)(6), frequency: [2214, 2738, 2830],
          limit: needs a showing that the station must reach commercial transport or government ships}
@@ -134,6 +139,7 @@ rows:
 
   # § 80.373(i), § 80.387: fixed stations in Alaska.
   - regions: Alaska
+    use: voice
     rows:
       - {cite: § 80.373(i), station: Alaska private, frequency: [1619, 1622, 2379, 2382, 2590, 4366, 4369, 4396, 4402, 4420, 4423]}
       - cite: § 80.387(b)
@@ -147,15 +153,3 @@ rows:
         station: Alaska private
         frequency: [2632, 2256, 2474, 2694, 3354, 2776, 3357, 3238, 5207.5, 5134.5, 5137.5]
         note: It is only for reaching a public fixed station.
----
-id: radioprinter_bands
-title: Radioprinter bands for private coast stations
-citation: 47 CFR § 80.373(d)
-keys:
-  frequency: {unit: kHz}
-columns:
-  widest: {unit: Hz, required: true}
-rows:
-  - widest: 300
-    frequency: [2107 to 2170, 2194 to 2495, 2505 to 2850, 3155 to 3400, 4438 to 4650, 4750 to 4850, 5060 to 5450,
-                5700 to 5950, 7300 to 8100]

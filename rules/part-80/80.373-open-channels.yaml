@@ -14,7 +14,6 @@ columns:
   kept_for: {unit: text}
 rows:
   # § 80.369(e): distress, safety and calling.
-  - {cite: § 80.369(e)(1), station: [public, private, ship], frequency: [121.5, 123.1], note: It is only for search and rescue.}
   - station: [public, private, utility, support, ship]
     rows:
       - {cite: § 80.369(e)(2), channel: "70", frequency: 156.525, note: It is only for digital selective calling.}

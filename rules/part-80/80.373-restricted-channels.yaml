@@ -13,6 +13,9 @@ columns:
   only_in: {unit: text, default: anywhere, about: It is barred outside these areas}
   met_in: {unit: text, default: nowhere, about: A site in these areas meets the limit. Elsewhere a person must judge.}
 rows:
+  - {cite: § 80.369(e)(1), station: [public, private, ship], frequency: [121.5, 123.1], met_in: anywhere,
+     limit: is only for search and rescue}
+
   # § 80.371(c)(1)(iii): halfway between two public correspondence channels.
   - cite: § 80.371(c)(1)(iii)
     limit: is an offset channel, for a licensee that holds both its neighbors or has the other holder's consent

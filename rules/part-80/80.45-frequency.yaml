@@ -20,7 +20,7 @@ versions:
       kind: {cite: § 80.5, unit: text, label: kind of station, formula: maritime_station.kind}
       open: {cite: § 80.45, unit: record, formula: "maritime_channels(frequency=frequency_mhz, station=kind)"}
       restricted: {cite: § 80.45, unit: record, formula: "restricted_maritime_channels(frequency=frequency_mhz, station=kind)"}
-      is_listed: {cite: § 80.45, unit: yes/no, label: listed for it, formula: open.found or restricted.found}
+      is_listed: {cite: § 80.45, unit: yes/no, label: listed for it, working: true, formula: open.found or restricted.found}
       subject:
         unit: text
         working: true
@@ -55,11 +55,19 @@ versions:
       is_barred:
         unit: yes/no
         label: barred
+        working: true
         cases:
           - {when: open.found, then: false}
           - when: restricted.found and restricted.only_in != "anywhere"
             then: not shares_word(restricted.only_in, maritime_station.places)
           - {then: not restricted.found}
+      is_met:
+        unit: yes/no
+        label: the place meets the condition
+        working: true
+        cases:
+          - {when: 'restricted.met_in in ["anywhere", "nowhere"]', then: restricted.met_in == "anywhere"}
+          - {then: "shares_word(restricted.met_in, maritime_station.places)"}
       fault:
         unit: text
         working: true
@@ -96,7 +104,7 @@ versions:
       - when: may_be_another_kind
         verdict: undetermined
         because: it turns on the kind of station, which the filing does not give
-        message: "{subject} is for another kind of station than {maritime_station.name}, and no class is given"
+        message: "{subject} is not for {maritime_station.name}, and no class says that this is another kind"
         remedy: "Give the `station_class`, such as FC for a public coast station or FCL for a private one."
       - when: is_barred and departure.may_be_allowed
         verdict: review
@@ -110,11 +118,11 @@ versions:
         because: subpart H does not allow it for this station
         message: "{subject} {fault}"
         remedy: Choose another frequency, or ask for a waiver. {nearest}
-      - when: restricted.found and restricted.met_in != "nowhere" and shares_word(restricted.met_in, maritime_station.places)
+      - when: restricted.found and is_met
         verdict: pass
         cite: "{restricted.citation}"
-        because: it is listed for this kind of station in this area
-        message: "{subject} is listed for {maritime_station.name} in this area"
+        because: it is listed for this kind of station in this place
+        message: "{subject} is listed for {maritime_station.name}"
       - when: restricted.found
         verdict: review
         cite: "{restricted.citation}"
@@ -133,7 +141,7 @@ versions:
         message: "{subject} is listed for {maritime_station.name}"
     notes:
       - {text: "{open.note}"}
-      - {when: restricted.found and not is_barred and restricted.met_in != "nowhere", text: "It {restricted.limit}."}
+      - {when: restricted.found and is_met, text: "It {restricted.limit}."}
       - {text: "{maritime_station.caveat}"}
     examples:
       # By kind of station

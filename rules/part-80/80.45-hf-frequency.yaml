@@ -26,7 +26,7 @@ versions:
         cases:
           - {when: maritime_station.kind == "land unit", text: ship, because: a mobile unit sends on the ship's side}
           - {then: maritime_station.kind}
-      stated: {cite: § 80.45, unit: kHz, label: stated frequency, formula: 'convert(frequency_mhz, "kHz")'}
+      stated: {cite: § 80.45, unit: kHz, label: stated frequency, working: true, formula: 'convert(frequency_mhz, "kHz")'}
       sideband_offset:
         cite: § 80.205(a)
         unit: kHz
@@ -35,17 +35,25 @@ versions:
         working: true
         about: Half the width of 2K80J3E.
         formula: 1.4
-      as_stated: {cite: § 80.45, unit: record, formula: "maritime_hf_channels(frequency=stated, station=kind)"}
-      as_sideband: {cite: § 80.45, unit: record, formula: "maritime_hf_channels(frequency=stated - sideband_offset, station=kind)"}
+      as_stated: {cite: § 80.45, unit: record, formula: 'maritime_hf_channels(frequency=stated, station=kind, use="voice")'}
+      is_DSC:
+        cite: § 80.359
+        unit: yes/no
+        working: true
+        formula: maritime_hf_channels(frequency=stated, station=kind, use="DSC").found
       carrier:
         unit: kHz
+        working: true
         cases:
-          - when: not as_stated.found and as_sideband.found and as_sideband.voice
+          - when: maritime_hf_channels(frequency=stated - sideband_offset, station=kind, use="voice").found
             then: stated - sideband_offset
             because: the stated frequency is the middle of that carrier's sideband
           - {then: stated}
-      row: {cite: § 80.45, unit: record, formula: "maritime_hf_channels(frequency=carrier, station=kind)"}
-      is_listed: {cite: § 80.45, unit: yes/no, label: listed for it, formula: row.found}
+      row:
+        cite: § 80.45
+        unit: record
+        formula: maritime_hf_channels(frequency=carrier, station=kind, use="DSC" if is_DSC else "voice")
+      is_listed: {cite: § 80.45, unit: yes/no, label: listed for it, working: true, formula: row.found}
       subject:
         unit: text
         working: true
@@ -92,15 +100,15 @@ versions:
           - {when: kind == "private", cite: § 80.373(c), text: "is not listed for {maritime_station.name}"}
           - {when: kind == "public", cite: § 80.371, text: "is not a voice frequency for {maritime_station.name}"}
           - {text: "is not listed for {maritime_station.name}"}
-      is_barred: {cite: § 80.45, unit: yes/no, label: barred, formula: not row.found or (maritime_station.sends_voice and not row.voice)}
+      is_barred: {cite: § 80.45, unit: yes/no, working: true, formula: not row.found or (is_DSC and maritime_station.sends_voice)}
       nearest:
         unit: text
         working: true
         cases:
-          - when: given(row.frequency_below) and given(row.frequency_above)
-            text: The nearest carriers for it are {row.frequency_below} and {row.frequency_above}.
-          - {when: given(row.frequency_below), text: "The nearest carrier for it is {row.frequency_below}."}
-          - {when: given(row.frequency_above), text: "The nearest carrier for it is {row.frequency_above}."}
+          - when: given(as_stated.frequency_below) and given(as_stated.frequency_above)
+            text: The nearest carriers for it are {as_stated.frequency_below} and {as_stated.frequency_above}.
+          - {when: given(as_stated.frequency_below), text: "The nearest carrier for it is {as_stated.frequency_below}."}
+          - {when: given(as_stated.frequency_above), text: "The nearest carrier for it is {as_stated.frequency_above}."}
           - {text: Its frequencies are above 27.5 MHz.}
     outcomes:
       - when: occupied.is_range
@@ -113,7 +121,7 @@ versions:
       - when: may_be_another_kind
         verdict: undetermined
         because: it turns on the kind of station, which the filing does not give
-        message: "{subject} is for another kind of station than {maritime_station.name}, and no class is given"
+        message: "{subject} is not for {maritime_station.name}, and no class says that this is another kind"
         remedy: "Give the `station_class`, such as FC for a public coast station or FCL for a private one."
       - when: may_be_printer and known(station.least_bandwidth)
         verdict: pass
@@ -162,7 +170,7 @@ versions:
         verdict: review
         cite: "{row.citation}"
         because: the site seems to be outside the regions that it is listed for, which are known only roughly
-        message: "{subject} is listed only for other regions than the site's ({row.regions})"
+        message: "{subject} is not listed for the region that the site seems to be in"
         remedy: Check the site's region, or choose a frequency that is listed for it.
       - when: known(row.limit) and not departure.is_licensed and not (row.governments and certainly(applicant.type == "government"))
         verdict: review
@@ -176,7 +184,6 @@ versions:
         message: "{subject} is listed for {maritime_station.name}"
     notes:
       - {text: "{row.note}"}
-      - {when: not row.voice, text: It is only for digital selective calling.}
       - {when: row.regions != "anywhere", text: The site's region is judged from a rough map.}
       - {text: "{maritime_station.caveat}"}
     examples:
