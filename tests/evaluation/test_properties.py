@@ -71,7 +71,7 @@ def test_explain_and_csv_give_the_findings_of_check(terrain, filings):
 @given(FILINGS)
 def test_every_finding_and_value_is_cited_and_worded(filings):
     for each in (each for one in cfrcheck.check(filings).filings for each in one.findings):
-        assert all(item.citation.startswith("47 CFR §") for item in (each, *each.values.values()))
+        assert all(item.citation.startswith(("47 CFR §", "47 CFR Part ")) for item in (each, *each.values.values()))
         assert "unknown" not in each.message + each.remedy
         assert each.remedy or each.verdict in ("pass", "info")
 

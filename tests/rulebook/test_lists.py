@@ -134,7 +134,7 @@ def test_a_transmitters_list_in_a_table(tmp_path, table, expected):
 def test_every_real_emission_finds_its_frequency(tmp_path):
     records = [line.split("|") for line in (SAMPLE / "EM.dat").read_text("latin-1").splitlines()]
     # EM repeats its frequency in field 8, which the join does not use.
-    expected = {(each[4], each[9].upper(), round(float(each[7]), 3)) for each in records}
+    expected = {(each[4], each[9].upper(), round(float(each[7]), 6)) for each in records}
     report = cfrcheck.check(SAMPLE, rules=with_emissions(tmp_path, EM), only="emitted")
     found = {
         (one.id.split()[0], each.message.split()[0], float(each.message.split()[1]))
