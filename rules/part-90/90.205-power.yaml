@@ -10,7 +10,7 @@ for_each: transmitter
 answers: power
 result: allowed_erp
 not_covered:
-  (opening text): using no more power than is needed, and lower limits on single channels, as in §§ 90.35 and 90.267
+  (opening text): using no more power than is needed
   (d)(2), (h)(2): signal strength at the service edge
   (e)-(g), (i), (m), (n), (p), (q): limits set in other sections
   (d), (h): a mobile's height and service area
@@ -141,7 +141,7 @@ versions:
         unit: yes/no
         label: the HAAT matters
         working: true
-        formula: by_radius or (by_height and not height_limit.settled_at_any_height)
+        formula: (by_radius and not pool_limits.settles) or (by_height and not height_limit.settled_at_any_height)
 
       # The limit, and the power that is held to it.
       allowed_erp:
@@ -180,6 +180,9 @@ versions:
       power: {cite: § 2.1(c), unit: W, working: true, formula: output_w if by_output else station.erp}
       measure: {cite: § 2.1(c), unit: text, working: true, formula: "'output' if by_output else 'ERP'"}
     outcomes:
+      # Opening text: the section gives way to a limit that the frequency has of its own.
+      - {when: pool_limits.settles, verdict: none}
+
       # § 90.531(a): no power is allowed to a base station in the upper half of the 700 MHz band.
       - when: narrowband_limit.misplaced_base and waiver
         verdict: review
@@ -339,6 +342,8 @@ versions:
     notes:
       - {when: by_radius or by_height, text: "{antenna.caveat}"}
       - {text: "{band.note}"}
+      - when: pool_channel.in_pool and low_power.is_full_power
+        text: By § 90.267(b)(3), its 21 dBu contour must stay 80 km from the largest cities. That is not checked.
       - {when: mobile_in_table, text: A mobile is held only to the table's greatest ERP.}
       - when: narrowband_limit.in_band and station.is_mobile and not portable and power > narrowband_limit.portable_erp
         text: A hand-held unit is allowed only {narrowband_limit.portable_erp}, by § 90.541(d). Mark one as `portable`.
