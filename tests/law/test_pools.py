@@ -92,6 +92,13 @@ def test_as_many_rows_lie_between_marks_as_in_the_printed_table(table):
     assert [place - places[0] for place in places] == [(into_row + 16_000 * at) // width for at in range(len(places))]
 
 
+def test_the_shorter_lists_are_as_long_as_the_printed_ones():
+    uses = [cells["use"] for cells in listed("pool_additions").values()]
+    printed = {"TV channels": 68, "hydrological": 48, "microphones": 16, "Puerto Rico": 28, "federal": 40}
+    assert {word: sum(word in use for use in uses) for word in printed} == printed
+    assert len(listed("closed_to_fixed")) == 160
+
+
 @needs_reference
 def test_real_frequencies_are_in_a_pool():
     missed = set(licensed()) - passing(licensed())
