@@ -17,6 +17,7 @@ versions:
     applies: given(service) and service in ["CL", "CX"] and given(frequency_mhz)
     steps:
       row: {cite: § 22.905, unit: record, formula: "cellular_blocks(frequency=between(frequency_mhz, occupied.stated_top))"}
+      block: {cite: § 22.905, unit: text, working: true, formula: row.block}
       is_base_class: {cite: § 22.99, unit: yes/no, working: true, formula: 'first(station_class, "") in ["FB", "FBBS"]'}
       wrong_side:
         unit: yes/no
@@ -44,16 +45,16 @@ versions:
         because: the section does not say which side is whose, but practice does
         message: "{occupied.stated} is in a cellular block, but {wrong_side.because}"
         remedy: Check the frequency and the station class.
-      - when: known(row.block)
+      - when: known(block)
         verdict: pass
         cite: "{row.citation}"
         because: it is inside a block
-        message: "{occupied.stated} is in cellular block {row.block}"
+        message: "{occupied.stated} is in cellular block {block}"
       - verdict: pass
         because: it is inside the blocks
         message: "{occupied.stated} is in the cellular blocks"
     notes:
-      - {when: row.found and not known(row.block), text: "It takes in both blocks, so the licensee must hold both."}
+      - {when: row.found and not known(block), text: "It takes in both blocks, so the licensee must hold both."}
     examples:
       - {given: {service: CL, transmitters: [{frequency_mhz: 824.04, frequency_upper_mhz: 834.99}]}, expect: {verdict: pass}}
       - {given: {service: CL, transmitters: [{frequency_mhz: 869, frequency_upper_mhz: 894}]}, expect: {verdict: pass}}
@@ -63,3 +64,13 @@ versions:
       - {given: {service: CL, transmitters: [{frequency_mhz: 880.5, mobile: true}]}, expect: {verdict: review}}
       - {given: {service: CX, transmitters: [{frequency_mhz: 830, station_class: FB}]}, expect: {verdict: review}}
       - {given: {service: CL, transmitters: [{frequency_mhz: 880}]}, expect: {verdict: pass}}
+
+      # Figures of the tables
+      - {given: {service: CL, transmitters: [{frequency_mhz: 824, frequency_upper_mhz: 835}]}, expect: {block: A}}
+      - {given: {service: CL, transmitters: [{frequency_mhz: 835, frequency_upper_mhz: 845}]}, expect: {block: B}}
+      - {given: {service: CL, transmitters: [{frequency_mhz: 845, frequency_upper_mhz: 846.5}]}, expect: {block: A}}
+      - {given: {service: CL, transmitters: [{frequency_mhz: 846.5, frequency_upper_mhz: 849}]}, expect: {block: B}}
+      - {given: {service: CL, transmitters: [{frequency_mhz: 869, frequency_upper_mhz: 880}]}, expect: {block: A}}
+      - {given: {service: CL, transmitters: [{frequency_mhz: 880, frequency_upper_mhz: 890}]}, expect: {block: B}}
+      - {given: {service: CL, transmitters: [{frequency_mhz: 890, frequency_upper_mhz: 891.5}]}, expect: {block: A}}
+      - {given: {service: CL, transmitters: [{frequency_mhz: 891.5, frequency_upper_mhz: 894}]}, expect: {block: B}}

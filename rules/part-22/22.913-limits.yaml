@@ -116,6 +116,9 @@ versions:
       - {given: {transmitters: [{erp_w: 2}]}, expect: {needs_haat: no}}
       - {given: {transmitters: [{erp_w: 4}]}, expect: {needs_haat: yes}}
 
+      # Figures of the tables
+      - {given: {service: CL, transmitters: [{frequency_mhz: 840}]}, expect: {widest: 10}}
+
   - edition: 2004-12-15
     source: 69 FR 75171
     steps:

@@ -20,7 +20,7 @@ versions:
         unit: yes/no
         label: it leaves the blocks of service CY
         working: true
-        formula: service == "CY" and not (1910 <= occupied.bottom <= 1915 or 1990 <= occupied.bottom)
+        formula: service == "CY" and not (1910 <= occupied.bottom <= occupied.top <= 1915 or 1990 <= occupied.bottom)
     outcomes:
       - when: not row.found and departure.may_be_allowed
         verdict: review
@@ -54,3 +54,8 @@ versions:
       - {given: {service: CY, transmitters: [{frequency_mhz: 1912, bandwidth_mhz: 5}]}, expect: {verdict: review}}
       - {given: {service: CY, transmitters: [{frequency_mhz: 1992, bandwidth_mhz: 5}]}, expect: {verdict: review}}
       - {given: {service: CW, transmitters: [{frequency_mhz: 1950, emissions: "1M25F9W, 5M"}]}, expect: {verdict: none}}
+
+      # Figures of the tables
+      - {given: {service: CY, transmitters: [{frequency_mhz: 1914.75, bandwidth_mhz: 0.5}]}, expect: {verdict: pass}}
+      - given: {service: CY, transmitters: [{frequency_mhz: 1915, bandwidth_mhz: 1}]}
+        expect: {leaves_license: yes, verdict: fail}

@@ -17,7 +17,7 @@ versions:
       row: {cite: § 24.229, unit: record, formula: "pcs_blocks(frequency=between(frequency_mhz, occupied.stated_top))"}
 
       # (c): service CY is this pair alone.
-      for_mobiles: {cite: (c), unit: yes/no, working: true, formula: 1910 <= frequency_mhz <= 1915 and row.found}
+      for_mobiles: {cite: (c), unit: yes/no, working: true, formula: 1910 <= frequency_mhz <= occupied.stated_top <= 1915}
       for_bases: {cite: (c), unit: yes/no, working: true, formula: 1990 <= frequency_mhz and row.found}
       is_base_class: {cite: (c), unit: yes/no, working: true, formula: 'starts_with(first(station_class, ""), "FB")'}
       is_barred:
@@ -67,3 +67,7 @@ versions:
       - {given: {service: CY, transmitters: [{frequency_mhz: 1992, mobile: true}]}, expect: {verdict: fail}}
       - {given: {service: CY, transmitters: [{frequency_mhz: 1912, station_class: FB}]}, expect: {verdict: fail}}
       - {given: {service: CY, transmitters: [{frequency_mhz: 1912}]}, expect: {verdict: review}}
+
+      # Figures of the tables
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1915}]}, expect: {for_mobiles: yes}}
+      - {given: {service: CW, transmitters: [{frequency_mhz: 1915.5}]}, expect: {for_mobiles: no, verdict: fail}}

@@ -48,3 +48,13 @@ versions:
       - {given: {service: AW, waiver: true, transmitters: [{frequency_mhz: 2114, bandwidth_mhz: 10}]}, expect: {verdict: review}}
       - {given: {service: AW, transmitters: [{frequency_mhz: 2150, bandwidth_mhz: 20}]}, expect: {verdict: review}}
       - {given: {service: AW, transmitters: [{frequency_mhz: 2120, emissions: "1M25F9W, 5M"}]}, expect: {verdict: none}}
+
+      # Figures of the tables
+      - {given: {service: WT, transmitters: [{frequency_mhz: 683, bandwidth_mhz: 40}]}, expect: {verdict: review}}
+      - {given: {service: WT, transmitters: [{frequency_mhz: 683, bandwidth_mhz: 41}]}, expect: {verdict: fail}}
+      - {given: {service: AT, transmitters: [{frequency_mhz: 1705, bandwidth_mhz: 20}]}, expect: {verdict: review}}
+      - {given: {service: AT, transmitters: [{frequency_mhz: 1705, bandwidth_mhz: 21}]}, expect: {verdict: fail}}
+      - {given: {service: AD, transmitters: [{frequency_mhz: 2007.5, bandwidth_mhz: 25}]}, expect: {verdict: review}}
+      - {given: {service: AD, transmitters: [{frequency_mhz: 2007, bandwidth_mhz: 25}]}, expect: {verdict: fail}}
+      - {given: {service: AD, transmitters: [{frequency_mhz: 2008, bandwidth_mhz: 25}]}, expect: {verdict: fail}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 2135, bandwidth_mhz: 50}]}, expect: {verdict: review}}

@@ -53,3 +53,12 @@ versions:
       - {given: {service: WU, transmitters: [{frequency_mhz: 746, frequency_upper_mhz: 757}]}, expect: {verdict: pass}}
       - {given: {service: WU, transmitters: [{frequency_mhz: 746, frequency_upper_mhz: 758}]}, expect: {verdict: fail}}
       - {given: {service: WP, transmitters: [{frequency_mhz: 760}]}, expect: {verdict: none}}
+
+      # Figures of the tables
+      - {given: {service: BA, transmitters: [{frequency_mhz: 1390, frequency_upper_mhz: 1392}]}, expect: {verdict: pass}}
+      - {given: {service: BA, transmitters: [{frequency_mhz: 1389.5}]}, expect: {verdict: fail}}
+      - {given: {service: BA, transmitters: [{frequency_mhz: 1392.5}]}, expect: {verdict: fail}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 1710}]}, expect: {verdict: pass}}
+      - {given: {service: AW, transmitters: [{frequency_mhz: 1709.5}]}, expect: {verdict: fail}}
+      - {given: {service: PM, transmitters: [{frequency_mhz: 3700}]}, expect: {verdict: pass}}
+      - {given: {service: PM, transmitters: [{frequency_mhz: 3699.5}]}, expect: {verdict: fail}}

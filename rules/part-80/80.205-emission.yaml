@@ -146,3 +146,19 @@ versions:
       - {given: {service: PC, transmitters: [{frequency_mhz: 217.5, bandwidth_mhz: 1}]}, expect: {verdict: pass}}
       - {given: {service: PC, transmitters: [{frequency_mhz: 217.0125, bandwidth_mhz: 0.026}]}, expect: {verdict: fail}}
       - {given: {service: MR, transmitters: [{frequency_mhz: 9400, bandwidth_mhz: 60}]}, expect: {verdict: none}}
+
+      # Figures of the tables
+      - given: {service: MC, transmitters: [{frequency_mhz: 121.5, bandwidth_mhz: 0.008}]}
+        expect: {allowed_width: 8, verdict: pass}
+      - {given: {service: MC, transmitters: [{frequency_mhz: 123.1, emissions: 6K00A3E}]}, expect: {verdict: pass}}
+      - given: {service: SA, transmitters: [{frequency_mhz: 121.5, emissions: 3K20A3X}]}
+        expect: {allowed_width: 25, verdict: review}
+      - given: {service: PC, transmitters: [{frequency_mhz: 4.2195, emissions: 300HF1B}]}
+        expect: {allowed_width: 0.5, verdict: pass}
+      - {given: {service: MC, transmitters: [{frequency_mhz: 156.85, emissions: 2K80J3C}]}, expect: {verdict: pass}}
+      - {given: {service: SA, transmitters: [{frequency_mhz: 157.2, emissions: 16K0F1D}]}, expect: {verdict: pass}}
+      - {given: {service: SA, transmitters: [{frequency_mhz: 157.1, emissions: 16K0F1D}]}, expect: {verdict: review}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 218, bandwidth_mhz: 0.025}]}, expect: {verdict: fail}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 219.5, bandwidth_mhz: 1}]}, expect: {verdict: pass}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 219, bandwidth_mhz: 0.025}]}, expect: {verdict: fail}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 220, bandwidth_mhz: 0.025}]}, expect: {verdict: fail}}

@@ -184,3 +184,28 @@ versions:
       - {given: {service: PC, transmitters: [{frequency_mhz: 217, frequency_upper_mhz: 218}]}, expect: {verdict: pass}}
       - {given: {service: PC, transmitters: [{frequency_mhz: 216.5125}]}, expect: {verdict: fail}}
       - {given: {service: PC, transmitters: [{frequency_mhz: 161.8, frequency_upper_mhz: 162}]}, expect: {verdict: undetermined}}
+
+      # Figures of the tables
+      - {given: {service: SA, transmitters: [{frequency_mhz: 156.175}]}, expect: {verdict: pass}}
+      - {given: {service: SA, transmitters: [{frequency_mhz: 156.375}]}, expect: {verdict: pass}}
+      - {given: {service: SA, transmitters: [{frequency_mhz: 156.725}]}, expect: {verdict: pass}}
+      - {given: {service: SA, transmitters: [{frequency_mhz: 157.2}]}, expect: {verdict: pass}}
+      - {given: {service: SA, transmitters: [{frequency_mhz: 121.5}]}, expect: {verdict: pass}}
+      - {given: {service: MA, transmitters: [{frequency_mhz: 75.62, station_class: MFX}]}, expect: {verdict: pass}}
+      - {given: {service: MC, transmitters: [{frequency_mhz: 156.375, station_class: FCU}]}, expect: {verdict: review}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 220}]}, expect: {verdict: review}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 220.5}]}, expect: {verdict: fail}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 2900}]}, expect: {verdict: review}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 2899}]}, expect: {verdict: fail}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 9300}]}, expect: {verdict: review}}
+      - {given: {service: PC, transmitters: [{frequency_mhz: 9299}]}, expect: {verdict: fail}}
+      - given: {service: MC, sites: [{lat: 40-00-00 N, lon: 74-30-00 W}], transmitters: [{frequency_mhz: 156.7}]}
+        expect: {verdict: review}
+      - given: {service: MC, sites: [{lat: 39-59-30 N, lon: 74-00-00 W}], transmitters: [{frequency_mhz: 156.7}]}
+        expect: {verdict: pass}
+      - given: {service: MC, sites: [{lat: 41-00-00 N, lon: 74-30-30 W}], transmitters: [{frequency_mhz: 156.7}]}
+        expect: {verdict: pass}
+      - given: {service: MC, sites: [{lat: 47-00-00 N, lon: 84-00-00 W}], transmitters: [{frequency_mhz: 156.6}]}
+        expect: {verdict: review}
+      - given: {service: MC, sites: [{lat: 47-00-30 N, lon: 84-00-00 W}], transmitters: [{frequency_mhz: 156.6}]}
+        expect: {verdict: pass}

@@ -215,3 +215,30 @@ versions:
         expect: {verdict: fail}
       - {given: {service: MK, transmitters: [{frequency_mhz: 2.312, station_class: APC}]}, expect: {verdict: pass}}
       - {given: {service: MK, transmitters: [{frequency_mhz: 2.312, station_class: APX}]}, expect: {verdict: review}}
+
+      # Figures of the tables
+      - {given: {service: MC, transmitters: [{frequency_mhz: 2.214, station_class: FCL}]}, expect: {verdict: review}}
+      - {given: {service: MC, transmitters: [{frequency_mhz: 6.224, station_class: FCL}]}, expect: {verdict: pass}}
+      - {given: {service: MK, transmitters: [{frequency_mhz: 1.705, station_class: APX}]}, expect: {verdict: pass}}
+      - {given: {service: MK, transmitters: [{frequency_mhz: 2.616, station_class: APX}]}, expect: {verdict: pass}}
+      - {given: {service: MK, transmitters: [{frequency_mhz: 3.183, station_class: APX}]}, expect: {verdict: pass}}
+      - given: {service: MC, transmitters: [{frequency_mhz: 2.194, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: pass}
+      - given: {service: MC, transmitters: [{frequency_mhz: 2.193, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: fail}
+      - given: {service: MC, transmitters: [{frequency_mhz: 3.4, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: pass}
+      - given: {service: MC, transmitters: [{frequency_mhz: 3.401, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: fail}
+      - given: {service: MC, transmitters: [{frequency_mhz: 4.438, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: pass}
+      - given: {service: MC, transmitters: [{frequency_mhz: 4.437, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: fail}
+      - given: {service: MC, transmitters: [{frequency_mhz: 4.65, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: pass}
+      - given: {service: MC, transmitters: [{frequency_mhz: 4.651, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: fail}
+      - given: {service: MC, transmitters: [{frequency_mhz: 4.75, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: pass}
+      - given: {service: MC, transmitters: [{frequency_mhz: 4.749, station_class: FCL, emissions: 300HF1B}]}
+        expect: {verdict: fail}

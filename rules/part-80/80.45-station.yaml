@@ -62,6 +62,7 @@ versions:
       # Where it is.
       traffic_areas: {cite: § 80.383(b), unit: record, formula: "vessel_traffic_areas(lat=site.lat, lon=site.lon, within=0)"}
       regions: {cite: § 80.371, unit: record, formula: "maritime_regions(lat=site.lat, lon=site.lon, within=0)"}
+      in_traffic_areas: {cite: § 80.383(b), unit: text, label: traffic areas that it is in, formula: join(traffic_areas.word)}
       places:
         cite: § 80.371
         unit: text
@@ -69,7 +70,7 @@ versions:
         working: true
         cases:
           - {when: service == "MK" and not given(site.lat), text: Alaska}
-          - {text: "{join(traffic_areas.word)} {join(regions.word)}"}
+          - {text: "{in_traffic_areas} {join(regions.word)}"}
     examples:
       - {given: {service: MC, transmitters: [{station_class: FC2}]}, expect: {kind: public, is_presumed: no}}
       - {given: {service: MC, transmitters: [{station_class: FCL2}]}, expect: {kind: private, is_presumed: no}}
@@ -78,3 +79,9 @@ versions:
       - {given: {service: PC, transmitters: [{mobile: true}]}, expect: {kind: land unit}}
       - {given: {service: SA, transmitters: [{emissions: 16K0G3E}]}, expect: {kind: ship, sends_voice: yes}}
       - {given: {service: MK, transmitters: [{emissions: 300HF1B}]}, expect: {kind: Alaska private, sends_voice: no}}
+      - given: {sites: [{lat: 28-30-00 N, lon: 90-50-00 W}], transmitters: [{frequency_mhz: 156.55}]}
+        expect: {in_traffic_areas: "NewOrleans, BerwickBay"}
+      - given: {sites: [{lat: 28-29-30 N, lon: 91-00-00 W}], transmitters: [{frequency_mhz: 156.55}]}
+        expect: {in_traffic_areas: NewOrleans}
+      - given: {sites: [{lat: 29-00-00 N, lon: 90-49-30 W}], transmitters: [{frequency_mhz: 156.55}]}
+        expect: {in_traffic_areas: NewOrleans}
