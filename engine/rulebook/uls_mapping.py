@@ -35,6 +35,10 @@ def merged_mapping(documents: list[Mapping]) -> Mapping | None:
     return reduce(_merged, documents) if documents else None
 
 
+def is_set(options: Mapping, name: str) -> bool:
+    return options.get(name) in (True, "true")
+
+
 def entity_of(catalog: Catalog, kind: str, record: Mapping) -> str | None:
     """The kind of row that a record's fields go in, or None when the mapping does not say."""
     if "list" in record:
@@ -77,6 +81,11 @@ def _join_faults(catalog: Catalog, records: Mapping, kind: str) -> Iterator[tupl
             yield f"{kind} records need the key `{key}` to find their {owner}", "Add its position under `keys`."
 
 
+def _is_date(catalog: Catalog, kind: str, record: Mapping, name: str) -> bool:
+    field = field_of(catalog, kind, record, name)
+    return name in record.get("fields", ()) and field is not None and field.kind == "date"
+
+
 def _record_faults(catalog: Catalog, records: Mapping, kind: str) -> Iterator[tuple[str, str]]:
     record = records[kind]
     if lacking := [key for key in ("widths", "sound_to", "keys") if key not in record] or ["usi"] * (
@@ -91,6 +100,8 @@ def _record_faults(catalog: Catalog, records: Mapping, kind: str) -> Iterator[tu
         for name in (name for name in record.get("fields", ()) if not field_of(catalog, kind, record, name)):
             known = catalog[entity_of(catalog, kind, record) or FILING].fields
             yield f"the ULS mapping names the unknown field {quoted(name)}", suggest(name, known)
+        if "latest" in record and ("adds_to" not in record or not _is_date(catalog, kind, record, record["latest"])):
+            yield f"`latest` must name a date that {kind} adds to a row", "Name one of its `fields`, or remove it."
         for key in record.get("only", {}).keys() - record["keys"].keys():
             yield f"`only` names {quoted(key)}, which is no key of {kind}", "Add its position under `keys`."
 

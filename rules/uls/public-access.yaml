@@ -14,8 +14,12 @@ records:
     sound_from: 36
     keys: {usi: 2, file_number: 3, call_sign: 5, status: 6}
     fields:
+      uls_record: {always: license} # unless it has an AD record
       service: 7
       granted_on: 8
+      expires_on: {at: 9, until_decided: true} # a granted renewal may show the new date
+      eligibility: 11
+      signed_by: {at: 33, or_at: 31}
       filed_on: 44 # the last action date
       # No purpose code stands for an STA. Amending, withdrawing or canceling one is not a request for one.
       application.purpose:
@@ -25,6 +29,7 @@ records:
     sound_to: 6
     keys: {usi: 2, status: 6}
     fields:
+      uls_record: {always: application}
       purpose: 5
       claims_application_exemption: {at: 7, values: {Y: "yes"}, otherwise: ""}
       claims_regulatory_exemption: {at: 8, values: {Y: "yes"}, otherwise: ""}
@@ -100,3 +105,33 @@ records:
     keys: {usi: 2, path: 7, location: 8, far_location: 10, segment: 12, action: 6, row_status: 14}
     fields:
       claimed_distance_km: {at: 13, blank: [0]} # a stored 0 is no claim
+  FC:
+    adds_to: filing
+    optional: true # only application files have it
+    latest: coordination.completed_on
+    widths: [9]
+    sound_to: 5
+    keys: {usi: 2, action: 9}
+    fields: {coordination.number: 5, coordination.coordinator: 6, coordination.completed_on: 8}
+  CF:
+    adds_to: filing
+    optional: true # what a construction notice reports
+    latest: constructed_on
+    widths: [16]
+    sound_to: 13
+    keys: {usi: 2}
+    fields: {constructed_on: 14}
+  BF: # a license's construction deadlines, by frequency
+    list: buildouts
+    optional: true
+    widths: [12, 13]
+    sound_to: 7
+    keys: {usi: 2, row_status: 10}
+    fields: {due_on: 8, met_on: 9}
+  BL: # the same, by location
+    list: buildouts
+    optional: true
+    widths: [9, 10]
+    sound_to: 5
+    keys: {usi: 2, row_status: 8}
+    fields: {due_on: 6, met_on: 7}

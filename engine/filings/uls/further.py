@@ -9,7 +9,7 @@ from ...support.yaml_json import Mapping
 from ...values.columns import BLANK, Array, Column, assemble
 from ..batch import BatchBuilder, Rows
 from ..merging import agreed
-from .joins import overlaid
+from .joins import greatest, overlaid
 from .records import NO_NUMBER, Records
 
 
@@ -46,6 +46,9 @@ def add_further(builder: BatchBuilder, mapping: Mapping, records: Records, made_
         builder.append(
             entity, Rows(joined.count, joined.file, joined.lines, unnamed, joined.columns, links, joined.remarks)
         )
+    elif chosen.size and "latest" in mapping:
+        latest, has_any = greatest(owners, candidates.count, joined.columns[mapping["latest"]].spread(joined.count))
+        _fill_in(builder, entity, joined.at(latest[has_any]), np.flatnonzero(has_any))
     elif chosen.size:
         _fill_in(builder, entity, joined, owners)
     return records.count - len(np.unique(chosen))

@@ -51,7 +51,7 @@ def overlaid(base: Column | None, top: Column) -> Column:
     return column(np.where(stated, top.data, base.data), np.where(stated, top.reasons, base.reasons))
 
 
-def _greatest(groups: Array, count: int, values: Column) -> tuple[Array, Array]:
+def greatest(groups: Array, count: int, values: Column) -> tuple[Array, Array]:
     """For each group, the row with its greatest value (or with a faulty one), and whether it has any row."""
     rank = np.where(values.known, values.data, np.where(values.reasons == BLANK, -np.inf, np.inf))
     best = np.full(count + 1, -np.inf)
@@ -94,7 +94,7 @@ class Joiner:
         if antennas := self.records.get("AN"):
             link = self.site_link(antennas, "location")
             height = antennas.columns.get("antenna_height_m", unknown("number", BLANK)).spread(antennas.count)
-            tallest, present = _greatest(np.where(link.known, link.data, sites.count), sites.count, height)
+            tallest, present = greatest(np.where(link.known, link.data, sites.count), sites.count, height)
             for name in antennas.columns.keys() & self.builder.catalog["site"].fields.keys():
                 sites.columns[name] = _pulled(antennas.columns[name], tallest, present)
         if paths := self.records.get("PA"):
@@ -186,7 +186,7 @@ class Joiner:
             assert places
             center = self.site_link(places, "around")
             groups = np.where(center.known & (places.keys["around"] > 0), center.data, np.arange(places.count))
-            widest, present = _greatest(groups, places.count, values)
+            widest, present = greatest(groups, places.count, values)
             site = built.links["site"]
             built.columns[name] = _pulled(values, widest[site.data], present[site.data] & site.known)
 

@@ -9,12 +9,12 @@ from typing import IO, NamedTuple
 import numpy as np
 
 from ...rulebook.fields import FILING
-from ...rulebook.uls_mapping import CORE_RECORDS, entity_of, is_joined, mapping_faults, unjoined_records
+from ...rulebook.uls_mapping import CORE_RECORDS, entity_of, is_joined, is_set, mapping_faults, unjoined_records
 from ...support import limits
 from ...support.errors import CfrcheckError
 from ...support.files import text_stream
 from ...support.yaml_json import Mapping
-from ...values.columns import UNDEFINED, Array
+from ...values.columns import BLANK, UNDEFINED, Array, column
 from ..archive import open_archive
 from ..batch import Batch, BatchBuilder, Reading, faults_alone
 from ..convert import Converter
@@ -95,9 +95,17 @@ def _read_all(
     return found
 
 
-def _kept_headers(found: dict[str, Records], active: Mapping, name: str, reading: Reading) -> tuple[Records, Array]:
+def _blank_once_decided(headers: Records, sources: Mapping, is_decided: Array) -> None:
+    """A decision may have changed these fields from what the application was filed under."""
+    for name, source in sources.items():
+        if isinstance(source, Mapping) and is_set(source, "until_decided") and is_decided.any():
+            values = headers.columns[name]
+            headers.columns[name] = column(values.data, np.where(is_decided, BLANK, values.reasons))
+
+
+def _kept_headers(found: dict[str, Records], mapping: Mapping, name: str, reading: Reading) -> tuple[Records, Array]:
     """The licenses and applications to check, and which of them are applications."""
-    headers = found["HD"]
+    headers, active = found["HD"], mapping["active"]
     usi = headers.keys["usi"]
     is_application, is_active = (
         np.zeros(headers.count, np.bool_),
@@ -109,6 +117,7 @@ def _kept_headers(found: dict[str, Records], active: Mapping, name: str, reading
         is_active = np.where(
             is_application, details.keys["status"].is_in(active["application"]).to_numpy()[rows], is_active
         )
+    _blank_once_decided(headers, mapping["records"]["HD"].get("fields", {}), is_application & ~is_active)
     kept = first_match(usi, usi)[0] == np.arange(headers.count)
     headers.strays += headers.lines[~kept].tolist()
     if reading.active_only:
@@ -173,15 +182,18 @@ def _add_further_records(
     made_from: dict[str, Records | None],
     reading: Reading,
 ) -> None:
-    """A list that no record reached is unknown, and not empty."""
+    """A list that no record reached is unknown, and not empty, unless its records are optional."""
     name = builder.file
     for kind in (kind for kind in _kinds(mapping) if kind not in CORE_RECORDS):
+        record = mapping["records"][kind]
+        if kind not in joined and is_set(record, "optional"):
+            continue
         if kind not in present:
             reading.warn(f"{name}: there are no {kind} records, though the rule pack reads them")
-        elif kind in joined and (loose := add_further(builder, mapping["records"][kind], joined[kind], made_from)):
+        elif kind in joined and (loose := add_further(builder, record, joined[kind], made_from)):
             reading.warn(f"{name}: {loose:,} {kind} records belong to no row that was checked")
-        entity = entity_of(builder.catalog, kind, mapping["records"][kind])
-        if entity and entity not in builder.rows and "list" in mapping["records"][kind]:
+        entity = entity_of(builder.catalog, kind, record)
+        if entity and entity not in builder.rows and "list" in record:
             cause, remedy = f"the download has no {kind} records that could be joined", "Check it, and their mapping."
             builder.unread_lists[entity] = builder.glossary.reason(UNDEFINED, cause, remedy)
 
@@ -202,7 +214,7 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
             "it holds no HD records, which every ULS download has", "Unzip any other kind of archive first.", file=name
         )
     every_usi = found["HD"].keys["usi"]
-    found["HD"], is_application = _kept_headers(found, mapping["active"], name, reading)
+    found["HD"], is_application = _kept_headers(found, mapping, name, reading)
     kept_usi, present = found["HD"].keys["usi"], set(found)
     unplaced, joined, ended = [], {}, 0
     for kind in list(found):

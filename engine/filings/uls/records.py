@@ -56,7 +56,9 @@ def _positions(source: Any) -> list[int]:
     return list(map(int, source)) if isinstance(source, list) else [int(source)]
 
 
-def _mapped(source: Any, cells: dict[int, pl.Series]) -> pl.Series:
+def _mapped(source: Any, cells: dict[int, pl.Series], count: int) -> pl.Series:
+    if isinstance(source, dict) and "always" in source:
+        return pl.repeat(str(source["always"]), count, dtype=pl.String, eager=True)
     text, *others = parts = [cells[position] for position in _positions(source)]
     if isinstance(source, list):
         return joined_coordinate(parts)  # type: ignore[no-any-return]
@@ -123,7 +125,7 @@ def read_records(
         block = Records(file, lines, keys, {}, {}, damage, strays).only(wanted)
         cells = cells if wanted.all() else {position: text.filter(wanted) for position, text in cells.items()}
         for name, source in sources.items():
-            block.columns[name], remarks = converter.column(fields[name], _mapped(source, cells))
+            block.columns[name], remarks = converter.column(fields[name], _mapped(source, cells, block.count))
             block.remarks |= {name: remarks} if remarks else {}
         blocks.append(block)
         tick()
