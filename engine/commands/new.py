@@ -4,10 +4,12 @@ from typing import Annotated
 import typer
 
 from ..support.errors import CfrcheckError
+from ..support.files import shipped
 from . import console
 from .options import Output
 
-_TEMPLATES = {path.stem: path for path in sorted((Path(__file__).parent / "templates").iterdir())}
+_FOLDERS = (Path(__file__).parent / "templates", shipped("examples") / "applications")
+_TEMPLATES = {path.stem: path for folder in _FOLDERS for path in sorted(folder.iterdir())}
 
 
 def new(kind: Annotated[str, typer.Argument(help=f"One of: {', '.join(_TEMPLATES)}.")], output: Output = None) -> None:

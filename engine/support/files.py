@@ -60,7 +60,7 @@ def sha256_of(path: Path) -> str:
 
 
 def shipped(folder: str) -> Path:
-    """The `rules` or `schemas` folder: inside an installed package, or beside `engine` in a checkout."""
+    """The `rules`, `schemas` or `examples` folder: inside an installed package, or beside `engine` in a checkout."""
     try:
         return Path(str(resources.files(f"{__name__.partition('.')[0]}.{folder}")))
     except ModuleNotFoundError:

@@ -3,7 +3,7 @@
 import pytest
 
 import cfrcheck
-from helpers import REFERENCE, filing, finding, findings, linted, needs_reference, said, write
+from helpers import REFERENCE, ROOT, cli, filing, finding, findings, linted, needs_reference, said, write
 from uls_records import download, record
 
 SAMPLE = REFERENCE / "uls/samples/microwave_2015"
@@ -28,6 +28,13 @@ def application(folder, purpose="NE", status="2", header=None, more=()):
         *more,
     ]
     return download(folder, [record(kind, fields) for kind, fields in rows])
+
+
+@pytest.mark.parametrize("kind", ["land-mobile", "microwave", "coast"])
+def test_the_examples_are_templates_and_pass_as_whole_applications(kind):
+    example = ROOT / "examples/applications" / f"{kind}.yaml"
+    assert cli("new", kind).stdout == example.read_text("utf-8")
+    assert cfrcheck.check(example, complete=True).exit_code == 0
 
 
 def test_each_row_names_what_it_lacks():
