@@ -7,20 +7,22 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..evaluation.frame import Context, Frame
-from ..evaluation.interpreter import step_value
 from ..evaluation.verdicts import OUTCOMES, judge
 from ..filings.batch import Batch, Reading
 from ..filings.documents.mappings import as_document, read_filings
 from ..findings.results import Dates, context_for
+from ..formula.checker import choice
 from ..formula.decimals import compare
+from ..formula.types import YES_NO, Node, Type
 from ..formula.writing import UNKNOWN, Shown
 from ..geography.service import Terrain
 from ..rulebook.fields import PROBLEM
 from ..rulebook.layers import layer_of
 from ..rulebook.literals import literal
 from ..rulebook.load import pack_from
-from ..rulebook.model import Pack, Rule, Step, Version
+from ..rulebook.model import Pack, Rule, Step, TableColumn, Version
 from ..rulebook.pack_files import PackSource
+from ..rulebook.scope import NOT_APPLICABLE
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from ..values.columns import DTYPES, Column
@@ -77,32 +79,53 @@ def _step_named(version: Version, name: str) -> tuple[Step, int]:
     return named[name]
 
 
-def _constant(context: Context, step: Step, text: str) -> Column:
-    value = literal(text, step.unit)
-    return Column(
-        np.asarray(context.glossary.word(value) if step.type.kind == "text" else value, DTYPES[step.type.kind])
-    )
+def _constant(context: Context, kind: Type, unit: str, text: str) -> Column:
+    value = literal(text, unit)
+    return Column(np.asarray(context.glossary.word(value) if kind.kind == "text" else value, DTYPES[kind.kind]))
+
+
+def _looked_up(pack: Pack, version: Version, name: str) -> tuple[Node, str]:
+    """A name like `row.fee` as a formula reads it, and its unit."""
+    owner, _, column = name.partition(".")
+    lookups = {step.name: step for step in version.steps.values() if step.formula.node.op == "lookup"}
+    if owner not in lookups or lookups[owner].type.axis:
+        raise CfrcheckError(f"no step {quoted(owner)} looks up one row", suggest(owner, lookups))
+    step = lookups[owner]
+    columns = pack.tables[step.formula.node.value].columns | {"found": TableColumn(YES_NO, "yes/no")}
+    if column not in columns:
+        raise CfrcheckError(f"`{owner}` has no column {quoted(column)}", suggest(column, columns))
+    node = Node("cell", columns[column].type, (Node("step", step.type, (), owner),), column)
+    return choice(step.when.node, node, NOT_APPLICABLE) if step.when else node, columns[column].unit
 
 
 def _value_mismatch(frame: Frame, version: Version, name: str, expected: str) -> str | None:
-    step, entry = _step_named(version, name)
-    whole: Column = step_value(frame, step.name)
-    shape = (len(step.type.axis.labels) if step.type.axis else 1, 1)
+    context, entry = frame.context, 0
+    if "." in name and name.partition(".")[0] in version.steps:
+        node, unit = _looked_up(context.pack, version, name)
+    else:
+        step, entry = _step_named(version, name)
+        node, unit = Node("step", step.type, (), step.name), step.unit
+    whole, kind = frame.column(node), node.type
+    shape = (len(kind.axis.labels) if kind.axis else 1, 1)
     data, why = (np.broadcast_to(each, shape)[entry] for each in (whole.data, whole.reasons))
     if why[0]:
-        return (
-            None
-            if expected == UNKNOWN
-            else f"{name}: expected {expected}, but {frame.context.glossary.cause(int(why[0]))}"
-        )
+        cause = context.glossary.cause(int(why[0]))
+        return None if expected == UNKNOWN else f"{name}: expected {expected}, but {cause}"
     figure, _, tolerance = expected.replace("+/-", "±").partition("±")
     agrees: Any = False
     if expected != UNKNOWN:
-        wanted = _constant(frame.context, step, figure.strip()).data
-        slack = _constant(frame.context, step, tolerance.strip()).data if tolerance and step.type.is_numeric else None
+        wanted = _constant(context, kind, unit, figure.strip()).data
+        slack = _constant(context, kind, unit, tolerance.strip()).data if tolerance and kind.is_numeric else None
         agrees = compare("==", data, wanted) if slack is None else compare("<=", np.abs(data - wanted), slack)
-    computed = Shown(Column(data), step.type, _DECIMALS).texts(1, frame.context.glossary)[0]
+    computed = Shown(Column(data), kind, _DECIMALS).texts(1, context.glossary)[0]
     return None if agrees else f"{name}: expected {expected}, computed {computed}"
+
+
+def _has_note(frame: Frame, version: Version, words: str) -> bool:
+    """Whether one of the rule's own notes is given, and holds these words."""
+    given = (note for note in version.notes if not note.when or frame.column(note.when.node).is_true.all())
+    texts = (frame.context.glossary.words[frame.text(note.text.node).flat[0]] for note in given if note.text)
+    return any(words in text for text in texts)
 
 
 def context_of(example: Example, today: int) -> Context:
@@ -124,9 +147,10 @@ def context_of(example: Example, today: int) -> Context:
 
 def _mismatches(example: Example, context: Context) -> Iterator[str]:
     _, rule, version, _, written = example
-    replaced = {
-        name: _constant(context, _step_named(version, name)[0], text) for name, text in written.get("set", {}).items()
-    }
+    replaced = {}
+    for name, text in written.get("set", {}).items():
+        step, _ = _step_named(version, name)
+        replaced[name] = _constant(context, step.type, step.unit, text)
     frame = Frame(context, rule.entity, slice(0, 1), rule, version)
     frame.memo |= replaced
     for name, expected in written["expect"].items():
@@ -134,6 +158,9 @@ def _mismatches(example: Example, context: Context) -> Iterator[str]:
             judged = judge(context, rule, replaced) if version.outcomes else None
             verdict = next((OUTCOMES[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
             yield from [f"verdict: expected {expected}, got {verdict}"] * (verdict != expected)
+        elif name in ("note", "no_note") and name not in version.steps:
+            if _has_note(frame, version, expected) != (name == "note"):
+                yield f"{name}: {'no' if name == 'note' else 'a'} note says {quoted(expected)}"
         elif mismatch := _value_mismatch(frame, version, name, expected):
             yield mismatch
 

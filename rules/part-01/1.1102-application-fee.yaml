@@ -133,3 +133,53 @@ versions:
       - name: a minor site-based modification
         given: {filed_on: 2024-03-04, service: MG, purpose: modification, major: false, applicant: {type: business}}
         expect: {unlisted: yes, application_fee: 0}
+      - name: two call signs assigned
+        given: {filed_on: 2024-03-04, service: MG, purpose: assignment, call_signs: 2, applicant: &business {type: business}}
+        expect: {application_fee: 85}
+      - name: one call sign assigned
+        given: {filed_on: 2024-03-04, service: MG, purpose: assignment, applicant: *business}
+        expect: {additional_row.found: unknown, additional_count: 0, waiver_count: 0, application_fee: 50}
+      - name: two rules waived
+        given: {filed_on: 2024-03-04, service: MG, purpose: new, waived_rules: 2, applicant: *business}
+        expect: {waiver_count: 2, application_fee: 955}
+      - name: an auction winner pays once for all its licenses
+        given: {filed_on: 2022-04-19, service: CL, purpose: new, auctioned: true, call_signs: 3, applicant: *business}
+        expect: {application_fee: 3175}
+      - name: a waiver with a transfer has a row of its own
+        given: {filed_on: 2022-04-19, service: MG, purpose: transfer, waiver: true, applicant: *business}
+        expect: {waiver_fee: 380}
+      - given: {filed_on: 2023-03-02, service: CL, purpose: transfer, waiver: true, applicant: *business}
+        expect: {waiver_fee: 425}
+
+      # Some rows of each schedule.
+      - {given: {filed_on: 2011-06-20, service: MC, purpose: assignment}, expect: {row.fee: 120}, source: item 1c}
+      - {given: {filed_on: 2011-06-20, service: MC, purpose: transfer}, expect: {row.fee: 60}, source: item 1d}
+      - {given: {filed_on: 2011-06-20, service: MC, purpose: sta}, expect: {row.fee: 175}, source: item 1f}
+      - {given: {filed_on: 2011-06-20, service: MC, purpose: renewal, applicant: *business}, expect: {row.fee: 120}, source: item 1h}
+      - {given: {filed_on: 2011-06-20, service: MC, purpose: renewal, cmrs: true}, expect: {row.fee: 120}, source: item 1j}
+      - {given: {filed_on: 2014-06-06, service: AC, purpose: renewal, applicant: *business}, expect: {row.fee: 65}, source: item 4f}
+      - {given: {filed_on: 2014-06-06, service: MG, purpose: renewal, applicant: *business}, expect: {row.fee: 290}, source: item 5f}
+      - {given: {filed_on: 2014-06-06, service: ZV, purpose: transfer}, expect: {row.fee: 65}, source: item 7j}
+      - {given: {filed_on: 2014-06-06, service: CR, purpose: sta}, expect: {row.fee: 375}, source: item 18h}
+      - {given: {filed_on: 2014-06-06, service: CO, purpose: consolidation}, expect: {row.fee: 375}, source: item 19b}
+      - {given: {filed_on: 2016-08-26, service: AF, purpose: transfer}, expect: {row.fee: 70}, source: item 2d}
+      - {given: {filed_on: 2016-08-26, service: AF, purpose: duplicate}, expect: {row.fee: 70}, source: item 2e}
+      - {given: {filed_on: 2016-08-26, service: AC, purpose: duplicate, electronic: false}, expect: {row.fee: 70}, source: item 4i}
+      - {given: {filed_on: 2016-08-26, service: MG, purpose: renewal, applicant: *business}, expect: {row.fee: 295}, source: item 5f}
+      - {given: {filed_on: 2016-08-26, service: ZA, purpose: duplicate, electronic: false}, expect: {row.fee: 70}, source: item 8g}
+      - {given: {filed_on: 2018-09-04, service: AF, purpose: duplicate}, expect: {row.fee: 70}, source: item 2e}
+      - {given: {filed_on: 2018-09-04, service: SA, purpose: waiver}, expect: {row.fee: 210}, source: item 3l}
+      - {given: {filed_on: 2018-09-04, service: AC, purpose: duplicate, electronic: false}, expect: {row.fee: 70}, source: item 4i}
+      - {given: {filed_on: 2018-09-04, service: CE, purpose: lease_modification, major: true}, expect: {row.fee: 305}, source: item 13i}
+      - {given: {filed_on: 2018-09-04, service: RP, purpose: new, electronic: false}, expect: {row.fee: 170}, source: item 15a}
+      - {given: {filed_on: 2022-04-19, service: MG, purpose: lease}, expect: {row.fee: 35}}
+      - {given: {filed_on: 2022-04-19, service: ZA, purpose: sta}, expect: {row.fee: 35}}
+      - {given: {filed_on: 2022-04-19, service: CL, purpose: new, auctioned: false}, expect: {row.fee: 305}}
+      - {given: {filed_on: 2023-03-02, service: MG, purpose: waiver}, expect: {row.fee: 425}}
+      - {given: {filed_on: 2023-03-02, service: MG, purpose: lease}, expect: {row.fee: 35}}
+      - {given: {filed_on: 2023-03-02, service: ZA, purpose: sta}, expect: {row.fee: 35}}
+      - {given: {filed_on: 2023-03-02, service: CL, purpose: waiver}, expect: {row.fee: 425}}
+      - {given: {filed_on: 2025-05-23, service: MG, purpose: waiver}, expect: {row.fee: 425}}
+      - {given: {filed_on: 2025-05-23, service: CL, purpose: new, auctioned: true}, expect: {row.fee: 3730}}
+      - {given: {filed_on: 2025-05-23, service: CL, purpose: waiver}, expect: {row.fee: 425}}
+      - {given: {filed_on: 2025-05-23, service: HV, purpose: vanity}, expect: {row.at_least: 35}}

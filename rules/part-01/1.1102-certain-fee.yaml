@@ -95,3 +95,12 @@ versions:
         expect: {least: 340}
       - given: {filed_on: 2024-03-04, service: MG, purpose: renewal_modification, major: true, applicant: {type: business}}
         expect: {least: 35}
+      - name: a fee with no printed unit is certain only once
+        given: {filed_on: 2024-03-04, service: MG, purpose: renewal, call_signs: 2, applicant: {type: business}}
+        expect: {assumed_quantity: yes, least: 35}
+      - name: two rules waived
+        given: {filed_on: 2024-03-04, service: MG, purpose: new, waived_rules: 2, applicant: {type: business}}
+        expect: {note: prints no unit}
+      - name: one call sign and one rule waived
+        given: {filed_on: 2024-03-04, service: MG, purpose: new, waiver: true, applicant: {type: business}}
+        expect: {assumed_quantity: no, no_note: prints no unit}

@@ -151,3 +151,11 @@ versions:
           applicant: {type: business}
           payment: {lines: [{code: PCMM, quantity: 2, amount: 190}]}
         expect: {verdict: review}
+      - name: a regulatory fee's quantity may count years
+        given:
+          filed_on: 2017-05-01
+          service: MC
+          purpose: new
+          applicant: {type: business}
+          payment: {lines: [{code: PBMR, quantity: 10, amount: 400}, {code: PBMM, amount: 135}]}
+        expect: {verdict: pass}

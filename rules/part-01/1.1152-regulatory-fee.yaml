@@ -48,20 +48,21 @@ versions:
       yearly: {cite: § 1.1152, unit: record, formula: "regulatory_fees(category=fee_class.regulatory_class, band=fee_class.fee_band)"}
       usual_term: {cite: § 1.1157(a)(1), unit: year, formula: 10, about: The usual term of every service that pays with its application.}
       term: {cite: § 1.1157(a)(1), unit: year, when: due, formula: "first(term_years, usual_term)"}
+      several: {cite: § 1.1152, unit: yes/no, label: more than one license, working: true, formula: call_signs > 1}
       regulatory_fee:
         unit: USD
         label: regulatory fee
         cases:
-          - {when: due and carrier and call_signs > 1, then: yearly.rate * term * call_signs, cite: § 1.1154}
+          - {when: due and carrier and several, then: yearly.rate * term * call_signs, cite: § 1.1154}
           - {when: due and carrier, then: yearly.rate * term, cite: § 1.1154}
-          - {when: due and call_signs > 1, then: yearly.rate * term * call_signs}
+          - {when: due and several, then: yearly.rate * term * call_signs}
           - {when: due, then: yearly.rate * term}
           - {when: regulatory_exemption.exempt, then: 0, cite: "{regulatory_exemption.exempt.citation}"}
           - {then: 0}
       in_brief:
         unit: text
         cases:
-          - {when: due and call_signs > 1, text: "{term} × {yearly.rate:bare} × {call_signs} licenses"}
+          - {when: due and several, text: "{term} × {yearly.rate:bare} × {call_signs} licenses"}
           - {when: due, text: "{term} × {yearly.rate:bare}"}
           - {when: pays_yearly, text: paid yearly instead}
           - {when: regulatory_exemption.exempt, text: exempt}
@@ -89,3 +90,49 @@ versions:
       - {given: {filed_on: 2015-09-17, service: AC, purpose: new, applicant: {type: business}}, expect: {regulatory_fee: 100}}
       - {given: {filed_on: 2015-09-16, service: ZA, purpose: new}, expect: {regulatory_fee: unknown}}
       - {given: {filed_on: 2015-09-17, service: ZA, purpose: new}, expect: {regulatory_fee: 0}}
+      - name: one license
+        given: {filed_on: 2024-03-04, service: MG, purpose: renewal, applicant: {type: business}}
+        expect: {several: no, regulatory_fee: 250}
+
+      # Some rates of each fiscal year.
+      - {given: {filed_on: 2015-09-17, service: QD}, expect: {yearly.rate: 30}}
+      - {given: {filed_on: 2015-09-17, service: NC}, expect: {yearly.rate: 30}}
+      - {given: {filed_on: 2015-09-17, service: MG}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2015-09-17, service: IG, band: below_470}, expect: {yearly.rate: 10}}
+      - {given: {filed_on: 2015-09-17, service: MC}, expect: {yearly.rate: 35}}
+      - {given: {filed_on: 2015-09-17, service: AF}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2016-09-26, service: QD}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2016-09-26, service: NC}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2016-09-26, service: MG}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2016-09-26, service: MC}, expect: {yearly.rate: 40}}
+      - {given: {filed_on: 2016-09-26, service: AF}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2017-09-22, service: QD}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2017-09-22, service: NC}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2017-09-22, service: MG}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2017-09-22, service: MC}, expect: {yearly.rate: 40}}
+      - {given: {filed_on: 2017-09-22, service: AF}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2019-09-26, service: QD}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2019-09-26, service: NC}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2019-09-26, service: MG}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2019-09-26, service: MC}, expect: {yearly.rate: 40}}
+      - {given: {filed_on: 2019-09-26, service: AF}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2020-09-23, service: QD}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2020-09-23, service: NC}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2020-09-23, service: MG}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2020-09-23, service: MC}, expect: {yearly.rate: 40}}
+      - {given: {filed_on: 2020-09-23, service: AF}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2021-09-22, service: QD}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2021-09-22, service: NC}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2021-09-22, service: MG}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2021-09-22, service: MC}, expect: {yearly.rate: 40}}
+      - {given: {filed_on: 2021-09-22, service: AF}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2023-09-15, service: QD}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2023-09-15, service: NC}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2023-09-15, service: MG}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2023-09-15, service: MC}, expect: {yearly.rate: 40}}
+      - {given: {filed_on: 2023-09-15, service: AF}, expect: {yearly.rate: 20}}
+      - {given: {filed_on: 2024-09-25, service: QD}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2024-09-25, service: NC}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2024-09-25, service: MG}, expect: {yearly.rate: 25}}
+      - {given: {filed_on: 2024-09-25, service: MC}, expect: {yearly.rate: 40}}
+      - {given: {filed_on: 2024-09-25, service: AF}, expect: {yearly.rate: 20}}

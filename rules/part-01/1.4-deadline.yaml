@@ -94,3 +94,6 @@ versions:
       - {given: {filed_on: 2025-12-01}, expect: {extended: yes}}
       - {given: {filed_on: 2025-12-05}, expect: {extended: yes}}
       - {given: {filed_on: 2025-12-06}, expect: {extended: no}}
+      # The closure itself moves a deadline off January 3, and the weekend off February 9.
+      - {given: {}, set: {last_day: 2019-01-03}, expect: {extended: yes}, source: DA 19-26}
+      - {given: {}, set: {last_day: 2019-02-09}, expect: {extended: no}, source: DA 19-26}

@@ -55,5 +55,5 @@ columns:
   notice: {unit: text, required: true}
 rows:
   - {year: 2013, month: 10, or: {month: 11, day: 1 to 4}, moved_to: 2013-11-04, notice: DA 13-2025 (78 FR 66002)}
-  - {year: 2019, month: 1, day: 3 to 31, or: {month: 2, day: 1 to 8}, moved_to: 2019-02-08, notice: DA 19-26}
+  - {year: 2019, month: 1, day: from 3, or: {month: 2, day: 1 to 8}, moved_to: 2019-02-08, notice: DA 19-26}
   - {year: 2025, month: 10 to 11, or: {month: 12, day: 1 to 5}, moved_to: 2025-12-05, notice: the public notice of 2025-11-17}

@@ -112,7 +112,7 @@ versions:
         given: {filed_on: 2024-07-01, purpose: renewal, expires_on: 2024-06-30}
         expect: {verdict: review}
       - {given: {filed_on: 2024-06-28, service: MG, purpose: renewal, expires_on: 2024-06-28}, expect: {verdict: pass}}
-      - {given: {filed_on: 2024-06-28, service: MG, purpose: renewal, expires_on: 2024-06-27}, expect: {verdict: fail}}
+      - {given: {filed_on: 2024-06-28, service: MG, purpose: renewal, expires_on: 2024-06-27}, expect: {grace: 0, verdict: fail}}
       - {given: {filed_on: 2024-03-04, service: HA, purpose: renewal, expires_on: 2022-03-04}, expect: {verdict: pass}}
       - {given: {filed_on: 2024-03-05, service: HV, purpose: renewal, expires_on: 2022-03-04}, expect: {verdict: fail}}
       - {given: {filed_on: 2024-03-04, service: HV, purpose: renewal, expires_on: 2022-03-02}, expect: {verdict: review}}
@@ -122,5 +122,5 @@ versions:
       - {given: {filed_on: 2025-12-06, service: MG, purpose: renewal, expires_on: 2025-10-01}, expect: {verdict: fail}}
       - {given: {filed_on: 2025-11-13, service: MG, purpose: renewal, expires_on: 2025-09-30}, expect: {verdict: fail}}
       - {given: {filed_on: 2025-12-05, service: HA, purpose: renewal, expires_on: 2023-10-15}, expect: {verdict: pass}}
-      - {given: {filed_on: 2024-06-28, purpose: renewal, expires_on: 2024-06-27}, expect: {verdict: fail}}
+      - {given: {filed_on: 2024-06-28, purpose: renewal, expires_on: 2024-06-27}, expect: {grace: 0, verdict: fail}}
       - {given: {purpose: renewal}, expect: {verdict: info}}

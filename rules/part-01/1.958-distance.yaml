@@ -156,6 +156,12 @@ versions:
           sites: [{id: 1, lat: 40, lon: -100}, {id: 2, lat: 40, lon: -94}]
           paths: [{from: 1, to: 2}]
         expect: {range: 475, verdict: review}
+      - name: the short way round is across the 180th meridian
+        given: {sites: [{id: 1, lat: 52, lon: 90.5}, {id: 2, lat: 52, lon: -90}], paths: [{from: 1, to: 2}]}
+        expect: {note: crosses the 180th meridian}
+      - name: half the globe apart either way
+        given: {sites: [{id: 1, lat: 52, lon: 90}, {id: 2, lat: 52, lon: -90}], paths: [{from: 1, to: 2}]}
+        expect: {no_note: crosses the 180th meridian}
 
   - from: 2005-05-13
     source: 70 FR 19306

@@ -283,3 +283,9 @@ versions:
       - {given: {service: NN, sites: [{antenna_height_m: 30, compute_haat: yes}]}, expect: {verdict: undetermined}}
       - {given: {sites: [{lat: 38.5, lon: -98.5}], transmitters: [{frequency_mhz: 470}]}, expect: {section: "90.309"}}
       - {given: {sites: [{lat: 38.5, lon: -98.5}], transmitters: [{frequency_mhz: 469.9}]}, expect: {section: "1.959"}}
+      - name: Part 24 takes 3 to 16 km too
+        given: {service: CW, sites: [{lat: 38.5, lon: -98.5, claimed_average_terrain_m: 595}]}
+        terrain: {elevation_m: 500, rise_m_per_km: 10}
+        expect: {section: "24.53", points_used_0: 51, average_terrain: 595 ± 0.001}
+        source: § 24.53(c)
+      - {given: {sites: [{lat: 38.5, lon: -98.5}]}, expect: {method.coarsest: 30, method.voids_allowed: 5}}

@@ -130,7 +130,7 @@ versions:
       - name: ground taken from the data
         given: {sites: [{lat: 38.5, lon: -98.5, antenna_height_m: 100, claimed_haat_m: 8}]}
         terrain: {elevation_m: 500, rise_m_per_km: 10}
-        expect: {ground_elevation: 500, haat: 5 ± 0.001, far_from_data: 20, verdict: pass}
+        expect: {ground_elevation: 500, haat: 5 ± 0.001, far_from_data: 20, ground_shift: 0, verdict: pass}
       - name: height above ground given as HAAT
         given: {sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 510, antenna_height_m: 100, claimed_haat_m: 100}]}
         terrain: {elevation_m: 500, rise_m_per_km: 10}

@@ -129,6 +129,12 @@ versions:
       - name: no report at all
         given: {purpose: renewal, developmental: true}
         expect: {verdict: fail}
+      - name: each item goes by its own paragraph
+        given: {purpose: renewal, developmental_report: *report, transmitters: [{frequency_mhz: 452}]}
+        expect:
+          {present_1: yes, present_2: yes, present_3: yes, present_4: yes, present_5: yes, present_6: no,
+           paragraph_1: (b)(1), paragraph_2: (b)(2), paragraph_3: (b)(3), paragraph_4: (b)(4), paragraph_5: (b)(5),
+           paragraph_6: (b)(6)}
 
   - from: 2013-05-29
     source: 78 FR 25160

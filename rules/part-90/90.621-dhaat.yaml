@@ -76,3 +76,8 @@ versions:
       - name: with no terrain data it is as stated
         given: {sites: [{lat: 40, lon: -100}], cochannel_stations: [{lat: 40.85, lon: -100, proposed_dhaat_m: 40, dhaat_m: 60}]}
         expect: {proposed: 40, existing: 60, existing_is_computed: no}
+      - name: three radials, 15° apart, from 3 to 16 km
+        given: {sites: [{lat: 40, lon: -100, antenna_height_m: 100}], cochannel_stations: [{lat: 40.85, lon: -100}]}
+        terrain: {elevation_m: 700, rise_m_per_km: 10}
+        expect: {offset_-15: -15, offset_15: 15, method.points: 51, proposed: 5 ± 0.001}
+        source: § 90.621(b)(4)(i)
