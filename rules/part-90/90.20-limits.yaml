@@ -38,15 +38,15 @@ versions:
         when: limits_output
         cases:
           - {when: may_be_state_police, then: 7500, cite: (3)}
-          - {when: 'shares_word(limitations, "11")', then: 10, cite: (11)}
-          - {when: 'shares_word(limitations, "12")', then: 3, cite: (12)}
-          - {when: 'shares_word(limitations, "14")', then: 2, cite: (14)}
+          - {when: 'shares_word(limitations, "11")', then: 10, cite: (11), because: it has note 11}
+          - {when: 'shares_word(limitations, "12")', then: 3, cite: (12), because: it has note 12}
+          - {when: 'shares_word(limitations, "14")', then: 2, cite: (14), because: it has note 14}
           - {when: 'shares_word(limitations, "18")', then: 10, cite: (18), because: "the note names no kind of power, so it is read as output"}
-          - {when: 'shares_word(limitations, "25")', then: 1, cite: § 90.257(b)(2)}
-          - {when: 'shares_word(limitations, "31")', then: 100, cite: (31)}
-          - {when: 'shares_word(limitations, "36")', then: 1 if station.is_mobile else 50, cite: (36)}
-          - {when: 'shares_word(limitations, "45")', then: 30, cite: (45)}
-          - {when: 'shares_word(limitations, "53")', then: 5, cite: § 90.20(e)(6)(iii)}
+          - {when: 'shares_word(limitations, "25")', then: 1, cite: § 90.257(b)(2), because: it has note 25}
+          - {when: 'shares_word(limitations, "31")', then: 100, cite: (31), because: it has note 31}
+          - {when: 'shares_word(limitations, "36")', then: 1 if station.is_mobile else 50, cite: (36), because: it has note 36}
+          - {when: 'shares_word(limitations, "45")', then: 30, cite: (45), because: it has note 45}
+          - {when: 'shares_word(limitations, "53")', then: 5, cite: § 90.20(e)(6)(iii), because: it has note 53}
           - {then: 2, cite: (64)}
 
       limits_erp:
@@ -59,7 +59,7 @@ versions:
         label: ERP allowed
         when: limits_erp
         cases:
-          - {when: 'shares_word(limitations, "32")', then: 2 if station.is_mobile else 20, cite: (32)}
+          - {when: 'shares_word(limitations, "32")', then: 2 if station.is_mobile else 20, cite: (32), because: it has note 32}
           - {when: is_recovery_base, then: 500, cite: § 90.20(e)(6)(iv)}
           - {when: 'shares_word(limitations, "87")', then: 100, cite: (87), because: "the note calls it both output and ERP, and is read as ERP"}
           - {then: 5, cite: (90)}
@@ -72,10 +72,10 @@ versions:
         label: bandwidth allowed
         when: shares_word(limitations, "27 33 44 54 81 91")
         cases:
-          - {when: 'shares_word(limitations, "27")', then: 11.25, cite: (27)}
-          - {when: 'shares_word(limitations, "33")', then: 6, cite: (33)}
-          - {when: 'shares_word(limitations, "44")', then: 6, cite: (44)}
-          - {when: 'shares_word(limitations, "54")', then: 3, cite: (54)}
+          - {when: 'shares_word(limitations, "27")', then: 11.25, cite: (27), because: it has note 27}
+          - {when: 'shares_word(limitations, "33")', then: 6, cite: (33), because: it has note 33}
+          - {when: 'shares_word(limitations, "44")', then: 6, cite: (44), because: it has note 44}
+          - {when: 'shares_word(limitations, "54")', then: 3, cite: (54), because: it has note 54}
           - {when: 'shares_word(limitations, "81")', then: 11.25, cite: (81), because: the note's "1125 kHz" is read as 11.25 kHz}
           - {then: 11.25, cite: (91)}
     examples:

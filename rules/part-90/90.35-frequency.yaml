@@ -2,7 +2,7 @@
 format: 1
 id: pool_frequency
 title: Frequency
-citation: 47 CFR § 90.173(a)
+citation: 47 CFR § 90.35 or § 90.20
 about: >
   Whether a business or public safety station's frequency is in its pool, for its class and at its place. A band that
   the pools leave to another rule gets no finding here.
@@ -33,6 +33,7 @@ versions:
       is_available:
         unit: yes/no
         label: available to the service
+        working: true
         cases:
           - {when: pool_class.is_added, then: true, cite: "{pool_class.addition.citation}", because: it is added to the pool's table}
           - {then: pool_channel.is_listed, cite: "{pool_channel.pool.citation}"}
@@ -40,6 +41,7 @@ versions:
         cite: "{pool.citation}"
         unit: text
         label: notes
+        working: true
         when: pool_channel.is_listed
         formula: pool_channel.business_notes if pool_channel.is_business else pool_channel.public_safety_notes
       terms:

@@ -36,18 +36,18 @@ versions:
         label: output allowed
         when: limits_output
         cases:
-          - {when: 'shares_word(limitations, "11")', then: 2, cite: (11)}
-          - {when: 'shares_word(limitations, "14")', then: 1, cite: (14)}
+          - {when: 'shares_word(limitations, "11")', then: 2, cite: (11), because: it has note 11}
+          - {when: 'shares_word(limitations, "14")', then: 1, cite: (14), because: it has note 14}
           - {when: is_low_band_mobile, then: 1, cite: § 90.257(b)(2)}
-          - {when: 'shares_word(limitations, "34")', then: 35, cite: (34)}
-          - {when: 'shares_word(limitations, "43")', then: 1 if station.is_mobile else 300, cite: (43)}
-          - {when: 'shares_word(limitations, "44")', then: 1 if station.is_mobile else 50, cite: (44)}
+          - {when: 'shares_word(limitations, "34")', then: 35, cite: (34), because: it has note 34}
+          - {when: 'shares_word(limitations, "43")', then: 1 if station.is_mobile else 300, cite: (43), because: it has note 43}
+          - {when: 'shares_word(limitations, "44")', then: 1 if station.is_mobile else 50, cite: (44), because: it has note 44}
           - {when: 'shares_word(limitations, "46")', then: 20, cite: (46), because: "the note names no kind of power, so it is read as output"}
-          - {when: 'shares_word(limitations, "48")', then: 20, cite: (48)}
-          - {when: 'shares_word(limitations, "49")', then: 75, cite: (49)}
+          - {when: 'shares_word(limitations, "48")', then: 20, cite: (48), because: it has note 48}
+          - {when: 'shares_word(limitations, "49")', then: 75, cite: (49), because: it has note 49}
           - {when: is_alarm, then: 30, cite: (64)(i), because: it is a fixed station}
-          - {when: 'shares_word(limitations, "88")', then: 2, cite: (88)}
-          - {when: 'shares_word(limitations, "89")', then: 150, cite: (89)}
+          - {when: 'shares_word(limitations, "88")', then: 2, cite: (88), because: it has note 88}
+          - {when: 'shares_word(limitations, "89")', then: 150, cite: (89), because: it has note 89}
           - {then: 350, cite: (29), because: it is a paging transmitter}
 
       # (60)(ii) frees seven frequencies from the dockside limit. They are those without note 11.
@@ -62,7 +62,7 @@ versions:
         label: ERP allowed
         when: limits_erp
         cases:
-          - {when: 'shares_word(limitations, "42")', then: 2 if station.is_mobile else 20, cite: (42)}
+          - {when: 'shares_word(limitations, "42")', then: 2 if station.is_mobile else 20, cite: (42), because: it has note 42}
           - {when: is_dockside, then: 2, cite: (60)(i)}
           - when: 'shares_word(limitations, "61 68")'
             then: airport_limit.most_erp
@@ -78,12 +78,12 @@ versions:
         label: bandwidth allowed
         when: shares_word(limitations, "2 30 33 39 54 82 92")
         cases:
-          - {when: 'shares_word(limitations, "2")', then: 4, cite: (2)}
-          - {when: 'shares_word(limitations, "30")', then: 11.25, cite: (30)}
-          - {when: 'shares_word(limitations, "33")', then: 6, cite: (33)}
-          - {when: 'shares_word(limitations, "39")', then: 6, cite: (39)}
-          - {when: 'shares_word(limitations, "54")', then: 3, cite: (54)}
-          - {when: 'shares_word(limitations, "82")', then: 11.25, cite: (82)}
+          - {when: 'shares_word(limitations, "2")', then: 4, cite: (2), because: it has note 2}
+          - {when: 'shares_word(limitations, "30")', then: 11.25, cite: (30), because: it has note 30}
+          - {when: 'shares_word(limitations, "33")', then: 6, cite: (33), because: it has note 33}
+          - {when: 'shares_word(limitations, "39")', then: 6, cite: (39), because: it has note 39}
+          - {when: 'shares_word(limitations, "54")', then: 3, cite: (54), because: it has note 54}
+          - {when: 'shares_word(limitations, "82")', then: 11.25, cite: (82), because: it has note 82}
           - {then: 11.25, cite: (92)}
     examples:
       - {given: {service: IG, transmitters: [{frequency_mhz: 27.51}]}, expect: {most_output: 2}}

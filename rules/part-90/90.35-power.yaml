@@ -101,7 +101,7 @@ versions:
 ---
 id: pool_power
 title: Power
-citation: 47 CFR § 90.205
+citation: 47 CFR § 90.35, § 90.20 or § 90.267
 about: A transmitter's power and antenna height against the limits that its frequency has of its own.
 for_each: transmitter
 check: land_mobile_power
@@ -241,7 +241,7 @@ versions:
         cite: "{within.citation}"
         because: no limit of this frequency is exceeded
         message: "{within} allowed on {frequency_mhz}"
-      - {verdict: none}
+      - {verdict: none} # a missing figure leaves the outcome above unknown, and the finding names it
     notes:
       - when: 'shares_word(pool_channel.business_notes, "61 68") and known(allowed_erp)'
         text: The limit is {allowed_erp} because {airport_limit.most_erp.because}.
