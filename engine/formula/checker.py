@@ -348,7 +348,7 @@ def _special(name: str, arguments: list[Node]) -> Node:
             node = probe(name, expect(subject, YES_NO, "a condition") if name == "certainly" else subject)
         elif name == "remark":
             node = _retargeted(subject, "field", "remark", TEXT)
-        elif name in ("lowest", "highest") and subject.type.is_numeric:
+        elif name in ("lowest", "highest") and (subject.type.is_numeric or subject.type.kind == "date"):
             node = _retargeted(subject, "cell", name, None)
     if node is None:
         raise formula_error(f"`{name}` cannot take those values", f"Write {SPECIAL[name]}.")

@@ -47,9 +47,9 @@ versions:
         policy: true
         about: No more is counted than the filing's own range, or the table's band, can hold.
         formula: >
-          min(highest(band.width), first(bandwidth_mhz, highest(band.width)),
+          min(highest(band.width), first(station.narrowest, highest(band.width)),
           first(frequency_upper_mhz - frequency_mhz, highest(band.width)))
-      width: {cite: § 101.113(a), unit: MHz, label: bandwidth counted, formula: "min(bandwidth_mhz, widest)"}
+      width: {cite: § 101.113(a), unit: MHz, label: bandwidth counted, formula: "min(station.narrowest, widest)"}
       by_bandwidth: {cite: § 101.113(a), unit: yes/no, working: true, formula: is_MVDDS or is_backbone or band.per_MHz}
       per:
         unit: MHz
@@ -65,8 +65,8 @@ versions:
         about: The bandwidth is needed only where it decides the verdict.
         cases:
           - {when: not by_bandwidth, then: 0}
-          - {when: not given(bandwidth_mhz) and station.eirp <= least, then: 0}
-          - when: not given(bandwidth_mhz) and station.eirp > least + most_widening
+          - {when: not given(station.narrowest) and station.eirp <= least, then: 0}
+          - when: not given(station.narrowest) and station.eirp > least + most_widening
             then: most_widening
             because: no bandwidth could add more
           - {then: "10 * log10(max(width / per, 1))", because: "the limit is for each {per}"}
@@ -82,8 +82,8 @@ versions:
         label: limit for a subscriber
         when: may_be_subscriber
         cases:
-          - {when: not given(bandwidth_mhz) and station.eirp <= 42, then: 42, cite: note 9}
-          - {when: not given(bandwidth_mhz) and station.eirp > 55, then: 55, cite: note 9}
+          - {when: not given(station.narrowest) and station.eirp <= 42, then: 42, cite: note 9}
+          - {when: not given(station.narrowest) and station.eirp > 55, then: 55, cite: note 9}
           - {then: 'min(55, 42 + 10 * log10(max(number(width, "MHz"), 1)))', cite: note 9}
 
       limit:

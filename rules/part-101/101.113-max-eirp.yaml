@@ -17,7 +17,7 @@ versions:
     source: 89 FR 33259
     # Some old licenses list no power, which is then left as not checked.
     applies: >
-      (given(service) or given(path) or given(eirp_dbm)) and station.part == "101"
+      (given(service) or given(path) or given(eirp_dbm)) and station.part == "101" and microwave.rules != "TV auxiliary"
       and (given(eirp_dbm) or given(erp_w) or given(output_w) or not given(granted_on))
     steps:
       band: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.frequency)}
@@ -34,13 +34,14 @@ versions:
 
       # Note 3: an omnidirectional antenna. One that serves a point-to-point path is not.
       omnidirectional_limit: {cite: note 3, unit: dBm, label: limit if omnidirectional, working: true, formula: 60}
+      full_circle: {cite: note 3, unit: deg, label: an omnidirectional beamwidth, policy: true, working: true, formula: 360}
       over_if_omnidirectional:
         cite: note 3
         unit: yes/no
         working: true
         formula: >
           station.top > 2150 and station.bottom < 2160 and eirp > convert(omnidirectional_limit, "dBW")
-          and not (given(path) and not path.multipoint)
+          and not (given(path) and not path.multipoint) and not certainly(beamwidth_deg < full_circle)
 
       # Notes 5, 6, 8 and 13: the transmitter's own power.
       antenna_input:
@@ -48,7 +49,7 @@ versions:
         unit: dBW
         label: at the antenna input
         decimals: 2
-        when: given(output_w) and microwave_output.at_antenna
+        when: microwave_output.is_stated and microwave_output.at_antenna
         formula: convert(microwave_output.power, "dBW")
       output_limit:
         {cite: § 101.113(a), unit: W, label: output limit, when: microwave_output.is_stated, formula: microwave_output.surely}
@@ -56,8 +57,16 @@ versions:
         unit: text
         working: true
         cases:
-          - {when: microwave_output.at_antenna and given(line_loss_db), text: "{microwave_output.power:3} into the antenna"}
+          - {when: not given(output_w) or (microwave_output.at_antenna and given(line_loss_db)), text: "{microwave_output.power:3} into the antenna"}
           - {text: "the output of {output_w}"}
+
+      # An output that would give more than the limit casts doubt on the stated EIRP.
+      implied_eirp:
+        cite: § 101.113(a)
+        unit: dBW
+        label: least EIRP that the output implies
+        working: true
+        formula: convert(output_w, "dBW") + first(antenna_gain_dbi, 0) - first(line_loss_db, power_figures.most_loss)
 
       # Note 12: the band is closed to local television transmission.
       closed_on: {cite: note 12, unit: date, label: closed to LTTS on, working: true, formula: 'date("2005-03-01")'}
@@ -152,20 +161,25 @@ versions:
         cite: § 101.113(a) {microwave_output.footnote}
         because: the limit on the output is set by bandwidth
         message: "{output} is allowed at {station.frequency} only in a wide enough emission, and no bandwidth is given"
-        remedy: Give `bandwidth_mhz`.
+        remedy: Give `emissions` or `bandwidth_mhz`.
       - when: microwave_output.may_be_over
         verdict: review
         cite: § 101.113(a) {microwave_output.footnote}
         because: the EIRP is within its limit, but the transmitter's own power may not be
         message: "{output} may be over the {output_limit:3} allowed at {station.frequency}"
         remedy: "{microwave_output.remedy}"
+      - when: certainly(implied_eirp > eirp_limit and implied_eirp > eirp + station.disagreement)
+        verdict: review
+        because: the stated output and EIRP cannot both be right
+        message: "the output of {output_w} implies at least {implied_eirp:1}, over the {eirp_limit} allowed, though {eirp} is stated"
+        remedy: Correct the output, the gain, the line loss or the EIRP.
       - when: over_if_omnidirectional
         verdict: review
         cite: note 3
         because: the antenna may be omnidirectional
         message: "{eirp} at {station.frequency} is over the {omnidirectional_limit} allowed to an omnidirectional antenna"
         remedy: Lower the EIRP, or confirm that the antenna is directional.
-      - when: eirp_allowed.is_MVDDS and given(bandwidth_mhz) and eirp > lower_limit + 10 * log10(eirp_allowed.width / eirp_allowed.per)
+      - when: eirp_allowed.is_MVDDS and given(station.narrowest) and eirp > lower_limit + 10 * log10(eirp_allowed.width / eirp_allowed.per)
         verdict: review
         cite: note 11
         because: a narrow emission may be allowed only its share of the limit
@@ -211,6 +225,8 @@ versions:
         expect: {verdict: fail}
       - given: {service: CT, purpose: new, filed_on: 2005-02-28, transmitters: [{frequency_mhz: 14300, eirp_dbw: 35}]}
         expect: {verdict: pass}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 6004.5, eirp_dbw: 30, output_w: 5000000}]}, expect: {implied_eirp: 56.99 ± 0.01, verdict: review}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 18700, eirp_dbw: 35, antenna_gain_dbi: 37}]}, expect: {antenna_input: -2, verdict: fail}}
       - name: Part 74 is not held to it
         given: {service: TI, paths: [{frequency_mhz: 7000, eirp_dbm: 99}]}
         expect: {verdict: none}

@@ -16,7 +16,7 @@ not_covered:
 versions:
   - edition: 2024-04-29
     source: 89 FR 33259
-    applies: given(service) and station.part == "101" and not given(output_w) and known(station.frequency) and is_limited
+    applies: given(service) and station.part == "101" and known(station.frequency) and is_limited and not (given(output_w) or is_exact)
     steps:
       touched: {cite: § 101.113(a), unit: record, formula: "eirp_limits(frequency=between(station.bottom, station.top))"}
       footnote:
@@ -32,9 +32,16 @@ versions:
 
       # Notes 5 and 6 measure at the antenna. Where the line's loss is not stated, it may bring the power within them.
       at_antenna: {cite: § 101.113(a), unit: yes/no, working: true, formula: 'footnote in ["note 5", "note 6"]'}
+      from_gain: {cite: § 101.113(a), unit: yes/no, working: true, formula: not given(output_w) and known(station.eirp - antenna_gain_dbi)}
+      is_exact:
+        cite: § 101.113(a)
+        unit: yes/no
+        working: true
+        formula: at_antenna and (from_gain or (given(output_w) and given(line_loss_db)))
       power:
         unit: W
         cases:
+          - {when: from_gain, then: 'convert(station.eirp - antenna_gain_dbi, "W")', because: no output is stated but the EIRP less the gain}
           - when: at_antenna and given(line_loss_db)
             then: convert(convert(output_w, "dBW") - line_loss_db, "W")
             because: the limit is on what reaches the antenna
@@ -78,23 +85,23 @@ versions:
           - {when: footnote == "note 13", then: "min(lowest(touched.output), in_100_MHz * measures)", cite: note 13}
           - {then: most}
 
-      is_stated: {cite: § 101.113(a), unit: yes/no, working: true, formula: given(output_w) and is_limited}
+      is_stated: {cite: § 101.113(a), unit: yes/no, working: true, formula: (given(output_w) or from_gain) and is_limited}
       is_over:
         cite: § 101.113(a)
         unit: yes/no
         working: true
-        formula: is_stated and power > most and (given(line_loss_db) or not at_antenna)
+        formula: is_stated and power > most and (is_exact or not at_antenna)
       may_be_over: {cite: § 101.113(a), unit: yes/no, working: true, formula: is_stated and power > surely}
       needs_bandwidth:
         cite: § 101.113(a)
         unit: yes/no
         working: true
-        formula: 'footnote in ["note 5", "note 13"] and not given(bandwidth_mhz) and power <= most'
+        formula: 'footnote in ["note 5", "note 13"] and not given(station.narrowest) and power <= most'
       remedy:
         unit: text
         working: true
         cases:
-          - {when: at_antenna and not given(line_loss_db), text: "Give `line_loss_db`, or lower the output to {surely}."}
+          - {when: at_antenna and not is_exact, text: "Give `line_loss_db`, or lower the output to {surely}."}
           - when: footnote == "note 5" and not given(subscriber)
             text: "A nodal station may have {most}. If it is one, give `subscriber: false`."
           - {text: "Lower the output to {surely}, or confirm that the note can be read to allow {most}."}

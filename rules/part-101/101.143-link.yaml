@@ -30,7 +30,7 @@ versions:
           - {when: paths_here > 0, text: inferred, because: it names no path but may be on one}
           - when: any(paths.multipoint and (not known(site) or certainly(paths.start == site) or certainly(paths.end == site)))
             text: multipoint
-          - when: certainly(station.is_mobile) or certainly(site.mobile) or certainly(station_class == "FX5")
+          - when: certainly(microwave.is_mobile) or microwave.is_temporary
             text: movable
             because: it is mobile or at temporary locations
           - {text: missing}
@@ -38,11 +38,11 @@ versions:
         unit: km
         label: path length
         cases:
-          - {when: given(path), then: path.distance.DIST_rounded, cite: § 1.958}
+          - {when: given(path), then: "first(path.distance.DIST_rounded, path.distance.DIST)", cite: § 1.958}
           # With too few paths to join every site, its own may be one of those left out.
           - when: paths_here > 0 and count(paths) >= count(sites) - 1
             then: >
-              min(paths.distance.DIST_rounded, where=not paths.multipoint
+              min(first(paths.distance.DIST_rounded, paths.distance.DIST), where=not paths.multipoint
               and (not known(site) or certainly(paths.start == site) or certainly(paths.end == site)))
             cite: § 1.958
             because: it is the shortest path that the transmitter may be on

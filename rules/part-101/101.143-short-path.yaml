@@ -13,7 +13,7 @@ versions:
   - edition: 2000-06-20
     source: 65 FR 38330
     confirmed_through: 2025-01-02
-    applies: (given(service) or given(path)) and station.part == "101" and in_band and is_link
+    applies: (given(service) or given(path)) and station.part == "101" and microwave.rules != "TV auxiliary" and in_band and is_link
     steps:
       # (a): the minimum length of a fixed link.
       band: {cite: (a), unit: record, formula: "minimum_paths(frequency=between(station.bottom, station.top))"}

@@ -1,0 +1,134 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: auxiliary_frequency
+check: frequency
+title: Frequency
+citation: 47 CFR § 74.602
+about: Whether a broadcast auxiliary frequency is in a band open to its service under §§ 74.402, 74.502, 74.602 or 74.802.
+for_each: transmitter
+answers: frequency
+not_covered:
+  (a): the edges of the channels at 2, 7 and 13 GHz, and what is kept for pickup stations near large markets
+  § 74.402(e): where, and by whom, some remote pickup channels may be used
+  § 74.802(b), (c): distance from television stations, and the 25 kHz steps
+  § 74.870: wireless video assist devices
+versions:
+  - edition: "2017"
+    source: the text after the 600 MHz auction
+    applies: certainly(station.part == "74") and given(frequency_mhz) and not service in ["LV", "VX"]
+    steps:
+      section:
+        unit: text
+        working: true
+        cases:
+          - {when: service == "RP", text: § 74.402}
+          - {when: service == "LP", text: § 74.802}
+          - {when: microwave.rules == "aural auxiliary", text: § 74.502}
+          - {text: § 74.602}
+
+      # The band. A range must lie wholly within the service's bands.
+      frequency: {cite: (a), unit: MHz, label: frequency, formula: station.frequency}
+      top: {cite: (a), unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
+      band: {cite: (a), unit: record, formula: "auxiliary_bands(service=service, frequency=between(frequency_mhz, top))"}
+      asked:
+        unit: text
+        working: true
+        cases:
+          - {when: given(frequency_upper_mhz), text: "{frequency_mhz} to {top}"}
+          - {text: "{frequency_mhz}"}
+      nearest_bands:
+        unit: text
+        working: true
+        cases:
+          - {when: given(frequency_upper_mhz), text: Keep the range within one of the service's bands.}
+          - {when: not known(band.frequency_below), text: "The service's lowest band starts at {band.frequency_above}."}
+          - {when: not known(band.frequency_above), text: "The service's highest band ends at {band.frequency_below}."}
+          - {text: "The service's nearest bands end at {band.frequency_below} and start at {band.frequency_above}."}
+      closed_from: {cite: (a), unit: date, label: closed from, working: true, formula: lowest(band.closed_from)}
+      is_closed: {cite: (a), unit: yes/no, working: true, formula: certainly(as_of >= closed_from)}
+
+      # The channel.
+      needs_channel: {cite: (a), unit: yes/no, working: true, formula: not given(frequency_upper_mhz) and certainly(band.has_channels)}
+      channel: {cite: (a), unit: record, formula: "auxiliary_channels(service=service, frequency=frequency_mhz)"}
+      has_one_below:
+        cite: (a)
+        unit: yes/no
+        working: true
+        formula: certainly(auxiliary_bands(service=service, frequency=between(channel.frequency_below, frequency_mhz)).found)
+      has_one_above:
+        cite: (a)
+        unit: yes/no
+        working: true
+        formula: certainly(auxiliary_bands(service=service, frequency=between(frequency_mhz, channel.frequency_above)).found)
+      nearest_channels:
+        unit: text
+        working: true
+        cases:
+          - {when: has_one_below and has_one_above, text: "Use {channel.frequency_below} or {channel.frequency_above}."}
+          - {when: has_one_below, text: "Use {channel.frequency_below}."}
+          - {text: "Use {channel.frequency_above}."}
+
+      fault:
+        unit: text
+        working: true
+        cases:
+          - {when: not band.found, text: "{asked} is outside the bands of service {service}", cite: "{section}"}
+          - {when: needs_channel and not channel.found, text: "{asked} is not a listed channel", cite: "{band.citation}"}
+          - {when: is_closed and certainly(purpose == "new"), text: "{asked} has been closed to new stations since {closed_from}", cite: "{band.citation}"}
+          - {text: none}
+      remedy:
+        unit: text
+        working: true
+        cases:
+          - {when: not band.found, text: "{nearest_bands}"}
+          - {when: needs_channel and not channel.found, text: "{nearest_channels}"}
+          - {text: Choose another band.}
+    outcomes:
+      - when: fault != "none" and microwave.is_excused
+        verdict: review
+        cite: "{fault.citation}"
+        because: the frequency is not available, but the license may rest on an exception
+        message: "{fault}"
+        remedy: "{remedy} {microwave.excuse}"
+      - {when: fault != "none", verdict: fail, cite: "{fault.citation}", because: the frequency is not available, message: "{fault}", remedy: "{remedy}"}
+      - when: certainly(band.must_leave) and (is_closed or not known(closed_from))
+        verdict: review
+        cite: "{band.citation}"
+        because: the band was given to other services
+        message: "{asked} is in a band that these stations have had to leave"
+        remedy: Move to another band, or confirm that the station may stay.
+      - when: is_closed and not microwave.is_licensed and not certainly(purpose == "modification" and not major)
+        verdict: review
+        cite: "{band.citation}"
+        because: only an existing station may use this band
+        message: "{asked} has been closed to new stations since {closed_from}"
+        remedy: Confirm that the station was licensed on it before then, or that a waiver covers it.
+      - when: certainly(band.mobile_only) and not (certainly(microwave.is_mobile) or microwave.is_temporary)
+        verdict: review
+        cite: (i)
+        because: the band is for mobile stations
+        message: "{asked} is for mobile stations, and this one is not shown to be mobile"
+        remedy: Give its station class, or choose another band.
+      - when: needs_channel
+        verdict: pass
+        cite: "{channel.citation}"
+        because: the band is open to the service, and the channel is listed
+        message: "{asked} is a listed channel"
+      - verdict: pass
+        cite: "{band.citation}"
+        because: the band is open to the service
+        message: "{asked} is in a band of service {service}"
+    notes:
+      - {when: band.found, text: "{band.note}"}
+      - {when: band.found and not needs_channel, text: "Only the band is checked here, not a channel within it."}
+    examples:
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6987.5}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6004.5}]}, expect: {verdict: fail}}
+      - {given: {service: TI, transmitters: [{frequency_mhz: 548, frequency_upper_mhz: 554}]}, expect: {verdict: pass}}
+      - {given: {service: TI, filed_on: 2021-01-04, transmitters: [{frequency_mhz: 629}]}, expect: {verdict: review}}
+      - {given: {service: TP, transmitters: [{frequency_mhz: 6430}]}, expect: {verdict: pass}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 946}]}, expect: {verdict: pass}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 946.01}]}, expect: {nearest_channels: Use 946 MHz or 946.0125 MHz., verdict: fail}}
+      - {given: {service: AS, purpose: new, transmitters: [{frequency_mhz: 18762.5}]}, expect: {verdict: fail}}
+      - {given: {service: RP, transmitters: [{frequency_mhz: 450.925}]}, expect: {verdict: pass}}
+      - {given: {service: LP, transmitters: [{frequency_mhz: 470, frequency_upper_mhz: 608}]}, expect: {verdict: pass}}

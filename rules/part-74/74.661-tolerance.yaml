@@ -1,0 +1,77 @@
+# yaml-language-server: $schema=../../schemas/rule.json
+format: 1
+id: auxiliary_tolerance
+check: microwave_standards
+title: Frequency tolerance
+citation: 47 CFR § 74.661
+about: A television or aural auxiliary transmitter's frequency tolerance against the limit for its band.
+for_each: transmitter
+answers: tolerance
+result: allowed_tolerance
+not_covered:
+  § 74.602(h): links on UHF television channels, which follow Subpart G
+versions:
+  - edition: 2003-03-17
+    source: 68 FR 12768 and 12772
+    applies: given(tolerance_percent) and microwave.rules in ["TV auxiliary", "aural auxiliary"] and known(lowest(band.most))
+    steps:
+      band:
+        cite: § 74.661
+        unit: record
+        formula: auxiliary_tolerances(rules=microwave.rules, frequency=between(station.bottom, station.top))
+      tolerance: {cite: § 74.661, unit: percent, formula: tolerance_percent}
+      allowed_tolerance:
+        unit: percent
+        label: allowed tolerance
+        cases:
+          - when: service == "TT" and known(lowest(band.translator))
+            then: lowest(band.translator)
+            cite: note 1
+            because: it is a translator relay station
+          - {then: lowest(band.most), cite: "{band.citation}"}
+    outcomes:
+      - when: tolerance <= allowed_tolerance
+        verdict: pass
+        cite: "{allowed_tolerance.citation}"
+        because: the tolerance is no looser than is allowed
+        message: tolerance {tolerance:5} is within the {allowed_tolerance:5} allowed at {station.frequency}
+      - when: microwave.is_excused
+        verdict: review
+        cite: "{allowed_tolerance.citation}"
+        because: the tolerance is too loose, but the license may rest on an exception
+        message: tolerance {tolerance:5} is over the {allowed_tolerance:5} allowed at {station.frequency}
+        remedy: "{microwave.excuse}"
+      - verdict: fail
+        cite: "{allowed_tolerance.citation}"
+        because: the tolerance is too loose
+        message: tolerance {tolerance:5} is over the {allowed_tolerance:5} allowed at {station.frequency}
+        remedy: Use a steadier transmitter. Check too that the figure is in percent, where 10 ppm is 0.001.
+    notes:
+      - {when: tolerance > allowed_tolerance, text: "{band.note}"}
+    examples:
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.005, verdict: pass}}
+      - {given: {service: TT, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.002, verdict: fail}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 946, tolerance_percent: 0.006}]}, expect: {allowed_tolerance: 0.005, verdict: fail}}
+---
+id: auxiliary_tolerances
+title: Frequency tolerance
+citation: 47 CFR § 74.661
+source: 68 FR 12768 and 12772
+keys:
+  rules: {unit: text, values: [TV auxiliary, aural auxiliary]}
+  frequency: {unit: MHz}
+columns:
+  most: {unit: percent, required: true}
+  translator: {unit: percent, about: Note 1 holds a translator relay station closer}
+rows:
+  - rules: TV auxiliary
+    rows:
+      - {frequency: [2025 to 2110, 6875 to 7125, 12700 to 13250], most: 0.005, translator: 0.002}
+      - {frequency: 2450 to 2483.5, most: 0.001, note: A station applied for before 2005-03-17 may keep a looser tolerance.}
+      - {frequency: 6425 to 6525, most: 0.005}
+      - {frequency: [17700 to 18820, 18920 to 19700], most: 0.003}
+  - rules: aural auxiliary
+    cite: § 74.561
+    rows:
+      - {frequency: 944 to 952, most: 0.005}
+      - {frequency: 17700 to 19700, most: 0.003}
