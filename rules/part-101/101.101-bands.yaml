@@ -31,7 +31,8 @@ rows:
       - {frequency: [18580 to 18820, 18920 to 19160, 19260 to 19300], has_channels: yes, closed_from: 2000-06-09, cite: § 101.147(r)}
       - {frequency: [18820 to 18920, 19160 to 19260], closed_from: 2000-06-09, cite: § 101.147(r)}
       - {frequency: 21200 to 23600, has_channels: yes}
-      - {frequency: 24250 to 25250, note: § 101.147(r)(13) licenses this band by area.}
+      - {frequency: [24250 to 24450, 25050 to 25250], note: § 101.147(r)(13) licenses this band by area.}
+      - {frequency: 24450 to 25050, has_channels: yes} # (r)(13) lists none here
       - {frequency: 31000 to 31300, closed_from: 1997-06-30, cite: § 101.147(a) note 16}
       - {frequency: 38600 to 40000, closed_from: 2016-12-14, cite: § 30.1, note: Part 30 now governs this band.}
       - {frequency: 42000 to 42500, cite: § 101.147(a)}

@@ -152,3 +152,20 @@ versions:
         given: {service: CF, purpose: new, filed_on: 2021-01-04, sites: [{lat: 61, lon: -150}], transmitters: [{frequency_mhz: 3710}]}
         expect: {verdict: pass}
       - {given: {service: MW, paths: [{frequency_mhz: 6430}]}, expect: {verdict: review}}
+      # Cells and edges of the tables.
+      - {given: {service: MG, purpose: new, transmitters: [{frequency_mhz: 18299.5}]}, expect: {verdict: pass}}
+      - {given: {service: MG, purpose: new, transmitters: [{frequency_mhz: 18300.5}]}, expect: {verdict: fail}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 18579.5}]}, expect: {closed_from: 2002-11-20}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 18580.5}]}, expect: {closed_from: 2000-06-09}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 42499.5}]}, expect: {verdict: pass}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 42500.5}]}, expect: {verdict: fail}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 1989.5}]}, expect: {verdict: fail}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 1990.5}]}, expect: {verdict: pass}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 1989.5}]}, expect: {verdict: review}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 1990.5}]}, expect: {verdict: fail}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 31100}]}, expect: {closed_from: 1997-06-30}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 6162.016}]}, expect: {channel_width: 1.25}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 6386.876}]}, expect: {channel_width: 1.25}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 11130.625}]}, expect: {channel_width: 1.25}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 17710}]}, expect: {channel_width: 20}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 21220}]}, expect: {channel_width: 40}}

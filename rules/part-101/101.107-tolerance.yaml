@@ -20,19 +20,22 @@ versions:
       band: {cite: (a), unit: record, formula: "microwave_tolerances(frequency=between(frequency_mhz, top))"}
       tolerance: {cite: (a), unit: percent, formula: tolerance_percent}
 
-      # Note 5: multiple address stations. A remote's width matters only to a tolerance looser than a master's.
+      # Note 5: multiple address stations.
       multiple_address_limit: {cite: (a) note 5, unit: percent, working: true, formula: 0.00015}
       address_band: {cite: § 101.147(b), unit: record, formula: multiple_address_bands(frequency=station.frequency)}
+      remote_width:
+        cite: (a) note 5
+        unit: MHz
+        working: true
+        formula: station.least_bandwidth if known(station.least_bandwidth) else microwave_frequency.channel_width
       is_held_closer:
         cite: (a) note 5
         unit: yes/no
         working: true
         cases:
           - {when: not address_band.found or lowest(band.most) <= multiple_address_limit, then: false}
-          - {when: address_band.masters == 1, then: true}
-          - {when: known(station.least_bandwidth), then: station.least_bandwidth <= 0.0125}
-          - {when: known(microwave_frequency.channel_width), then: microwave_frequency.channel_width <= 0.0125}
-          - {then: false}
+          - {when: address_band.masters, then: true}
+          - {then: certainly(remote_width <= 0.0125)}
 
       # Notes 6 and 7: older and analog stations.
       is_analog:
@@ -115,6 +118,15 @@ versions:
       - {given: {service: MG, transmitters: [{frequency_mhz: 19400, tolerance_percent: 0.01, bandwidth_mhz: 10}]}, expect: {verdict: review}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 19400, tolerance_percent: 0.011, bandwidth_mhz: 10}]}, expect: {verdict: fail}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 19400, tolerance_percent: 0.01, bandwidth_mhz: 9.5}]}, expect: {verdict: fail}}
+      # Cells and edges of the tables.
+      - {given: {service: MG, transmitters: [{frequency_mhz: 951.5}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 931.5}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 932.25}]}, expect: {allowed_tolerance: 0.00015}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 2109.5}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 2110.5}]}, expect: {allowed_tolerance: 0.001}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 14399.5}]}, expect: {allowed_tolerance: 0.03}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 14400.5}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: LD, transmitters: [{frequency_mhz: 31150}]}, expect: {allowed_tolerance: 0.001}}
 ---
 id: microwave_tolerances
 title: Frequency tolerance

@@ -128,3 +128,12 @@ versions:
       - {given: {service: TZ, transmitters: [{frequency_mhz: 24350, bandwidth_mhz: 200}]}, expect: {verdict: pass}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 952.30625, emissions: 25K0F1D}]}, expect: {verdict: review}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 2131.6, bandwidth_mhz: 1.6}]}, expect: {verdict: review}}
+      # Cells and edges of the tables.
+      - {given: {service: MG, transmitters: [{frequency_mhz: 933.175}]}, expect: {band_limit: 0.2}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 2109.5}]}, expect: {band_limit: unknown}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 2110.5}]}, expect: {band_limit: 3.5}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 10699.5}]}, expect: {band_limit: unknown}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 10700.5}]}, expect: {band_limit: 80}}
+      - {given: {service: LD, transmitters: [{frequency_mhz: 29200}]}, expect: {band_limit: 150}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 85999.5}]}, expect: {band_limit: 5000}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 86000.5}]}, expect: {band_limit: unknown}}

@@ -119,3 +119,12 @@ versions:
       - name: a range that holds a whole band with a lower limit
         given: {service: CF, transmitters: [{frequency_mhz: 18000, frequency_upper_mhz: 19700}]}
         expect: {limit: 35}
+      # Cells and edges of the tables.
+      - {given: {service: MG, transmitters: [{frequency_mhz: 942}]}, expect: {least: 40}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 1855}]}, expect: {least: 45}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 10699.5}]}, expect: {least: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 10700.5}]}, expect: {least: 55}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 17699.5}]}, expect: {least: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 17700.5}]}, expect: {least: 55}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 70999.5}]}, expect: {least: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 71000.5}]}, expect: {least: 55}}

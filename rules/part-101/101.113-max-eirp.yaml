@@ -114,7 +114,7 @@ versions:
         because: the EIRP is over the limit, and no waiver is asked for
         message: "{eirp} at {station.frequency} is over the {eirp_limit} allowed"
         remedy: Lower the EIRP to {convert(eirp_limit, "dBm"):2}, which is {eirp_limit}.
-      - when: not waiver and certainly(multiple_address.is_over and not multiple_address.fits_in_dBm)
+      - when: not waiver and certainly(multiple_address.is_over and not (multiple_address.fits_in_dBm or multiple_address.ground_decides))
         verdict: fail
         cite: § 101.147(b)(5)
         because: the ERP is over the multiple address limit, and no waiver is asked for
@@ -127,6 +127,12 @@ versions:
         message: "{station.frequency} has been closed to local television transmission since {closed_on}"
         remedy: Choose another band.
 
+      - when: multiple_address.ground_decides
+        verdict: review
+        cite: § 101.147(b)(5)
+        because: the verdict turns on the stated ground elevation
+        message: "whether {erp} ERP is allowed turns on a ground elevation that is not the data's"
+        remedy: "{antenna.confirm_ground}"
       - when: certainly(multiple_address.is_over)
         verdict: review
         cite: § 101.147(b)(5)

@@ -18,14 +18,20 @@ versions:
     applies: (given(antenna_gain_dbi) or given(beamwidth_deg)) and microwave.rules == "Part 101" and not service in ["CE", "PE"]
     steps:
       band: {cite: (b), unit: record, formula: antenna_standards(frequency=station.frequency)}
+      moves:
+        cite: (b)
+        unit: yes/no
+        working: true
+        about: On a point-to-point path, only the station's class can show that it is mobile or temporary.
+        cases:
+          - {when: fixed_link.kind == "named", then: 'certainly(station_class == "FX5" or starts_with(station_class, "MO"))'}
+          - {then: microwave.is_mobile or microwave.is_temporary}
       exemption:
         unit: text
         working: true
         cases:
           - {when: not band.found, text: the table has no standard for its band, cite: (b)}
-          - when: (microwave.is_mobile or microwave.is_temporary) and not (given(path) and not path.multipoint and not given(station_class))
-            text: it is not at a permanent fixed site
-            cite: (b)
+          - {when: moves, text: it is not at a permanent fixed site, cite: (b)}
           - {when: multiple_address_bands(frequency=station.frequency).found, text: it is on a multiple address frequency, cite: (b) note 2}
           - {when: service == "DV", text: it is an MVDDS antenna, cite: (b) note 9}
           - {text: none}
@@ -127,6 +133,15 @@ versions:
       - {given: {service: MM, transmitters: [{frequency_mhz: 73500, antenna_gain_dbi: 52, eirp_dbw: 55}]}, expect: {eirp_limit: 55, verdict: pass}}
       - {given: {service: MM, transmitters: [{frequency_mhz: 73500, antenna_gain_dbi: 37, beamwidth_deg: 2}]}, expect: {verdict: fail}}
       - {given: {service: MM, transmitters: [{frequency_mhz: 73500, beamwidth_deg: 1, eirp_dbw: 40}]}, expect: {verdict: undetermined}}
+      # Cells and edges of the tables.
+      - {given: {service: MG, transmitters: [{frequency_mhz: 953.05, beamwidth_deg: 14}]}, expect: {meets_A: yes}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 953.05, beamwidth_deg: 14.5}]}, expect: {meets_A: no}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 10699.5}]}, expect: {least_gain: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 10700.5}]}, expect: {least_gain: 33.5}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 19400}]}, expect: {least_gain: 33.5}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 23025}]}, expect: {least_gain: 30.5}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 85999.5}]}, expect: {least_gain: 38}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 86000.5}]}, expect: {least_gain: unknown}}
 ---
 id: antenna_standards
 title: Antenna standards

@@ -34,15 +34,17 @@ versions:
             text: movable
             because: it is mobile or at temporary locations
           - {text: missing}
+      is_rounded: {cite: § 1.958, unit: yes/no, working: true, formula: station.part == "101"}
       length:
         unit: km
         label: path length
         cases:
-          - {when: given(path), then: "first(path.distance.DIST_rounded, path.distance.DIST)", cite: § 1.958}
+          - {when: given(path) and is_rounded, then: path.distance.DIST_rounded, cite: § 1.958}
+          - {when: given(path), then: path.distance.DIST, cite: § 1.958}
           # With too few paths to join every site, its own may be one of those left out.
           - when: paths_here > 0 and count(paths) >= count(sites) - 1
             then: >
-              min(first(paths.distance.DIST_rounded, paths.distance.DIST), where=not paths.multipoint
+              min(paths.distance.DIST_rounded if is_rounded else paths.distance.DIST, where=not paths.multipoint
               and (not known(site) or certainly(paths.start == site) or certainly(paths.end == site)))
             cite: § 1.958
             because: it is the shortest path that the transmitter may be on

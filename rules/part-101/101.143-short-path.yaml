@@ -122,6 +122,15 @@ versions:
         expect: {verdict: pass}
       - {given: {service: MG, transmitters: [{frequency_mhz: 6004.5, eirp_dbm: 60}]}, expect: {verdict: undetermined}}
       - {given: {service: MW, transmitters: [{frequency_mhz: 6430, station_class: MO}]}, expect: {verdict: none}}
+      # Cells and edges of the tables.
+      - {given: {service: MG, transmitters: [{frequency_mhz: 1849.5}]}, expect: {A: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 1850.5}]}, expect: {A: 17}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 7124.5}]}, expect: {A: 17}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 7125.5}]}, expect: {A: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 10549.5}]}, expect: {A: unknown}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 10550.5}]}, expect: {A: 5}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 13249.5}]}, expect: {A: 5}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 13250.5}]}, expect: {A: unknown}}
 ---
 id: minimum_paths
 title: Minimum path length

@@ -17,9 +17,9 @@ versions:
         unit: yes/no
         label: a multiple address master or mobile
         cases:
-          - {when: not known(lowest(touched.masters)), then: false}
+          - {when: not known(lowest(touched.mobile_ERP)), then: false}
           - {when: station.is_mobile, then: true, because: it is a mobile in a multiple address band}
-          - {then: highest(touched.masters) == 1}
+          - {then: not certainly(multiple_address_bands(frequency=station.frequency).masters == false)}
 
       # The HAAT is needed only for a power between the table's least and greatest.
       tallest: {cite: § 101.147(b)(5), unit: m, label: a height in the last row, policy: true, working: true, formula: 2000}
@@ -35,11 +35,18 @@ versions:
         label: ERP limit
         when: is_bound
         cases:
-          - {when: station.is_mobile, then: 25, because: it is a mobile station}
+          - {when: station.is_mobile, then: lowest(touched.mobile_ERP), because: it is a mobile station}
           - {when: needs_haat, then: row.ERP, because: "the master's HAAT is {antenna.haat:1}"}
           - {when: station.erp <= lowest(every_height.ERP), then: lowest(every_height.ERP), because: every height allows this much}
           - {then: highest(every_height.ERP), because: no height allows more}
       is_over: {cite: § 101.147(b)(5), unit: yes/no, working: true, formula: is_bound and station.erp > erp_limit}
+
+      ground_decides:
+        cite: § 1.959
+        unit: yes/no
+        label: the stated ground elevation decides it
+        working: true
+        formula: certainly(needs_haat and antenna.ground_differs and is_over != (station.erp > master_erp(HAAT=antenna.haat_by_data).ERP))
 
       # The table also prints each limit in whole dBm, which is sometimes a little more.
       fits_in_dBm:
@@ -65,6 +72,19 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 956.25625, erp_w: 300, claimed_haat_m: 274.1}]}, expect: {erp_limit: 250}}
       - {given: {transmitters: [{frequency_mhz: 956.25625, erp_w: 300, claimed_haat_m: 305}]}, expect: {erp_limit: 250}}
       - {given: {transmitters: [{frequency_mhz: 956.25625, erp_w: 300, claimed_haat_m: 305.1}]}, expect: {erp_limit: 200}}
+      # Cells and edges of the tables.
+      - {given: {service: MG, transmitters: [{frequency_mhz: 931.5, mobile: yes}]}, expect: {is_bound: no}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 932.45, mobile: yes}]}, expect: {is_bound: yes}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 932.55, mobile: yes}]}, expect: {is_bound: no}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 951.5, mobile: yes}]}, expect: {is_bound: no}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 959.845, mobile: yes}]}, expect: {is_bound: no}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 960.5, mobile: yes}]}, expect: {is_bound: no}}
+      - name: a stated ground elevation 100 m under the data's
+        given:
+          sites: [{lat: 38.5, lon: -98.5, ground_elevation_m: 400, antenna_height_m: 200}]
+          transmitters: [{frequency_mhz: 952.00625, erp_w: 900}]
+        terrain: {elevation_m: 500}
+        expect: {erp_limit: 1000, ground_decides: yes}
 ---
 id: master_erp
 title: A multiple address master's ERP
@@ -90,7 +110,8 @@ source: the text just before 85 FR 22890
 keys:
   frequency: {unit: MHz}
 columns:
-  masters: {unit: count, required: true, about: "1 where masters transmit, and 0 where only remotes do"}
+  masters: {unit: yes/no, required: true, about: "Masters transmit here, and not only remotes"}
+  mobile_ERP: {unit: W, required: true}
 rows:
-  - {frequency: [928 to 929, 932 to 932.5], masters: 0}
-  - {frequency: [941 to 941.5, 952 to 952.85, 956.25 to 956.45, 959.85 to 960], masters: 1}
+  - {frequency: [928 to 929, 932 to 932.5], masters: no, mobile_ERP: 25}
+  - {frequency: [941 to 941.5, 952 to 952.85, 956.25 to 956.45, 959.85 to 960], masters: yes, mobile_ERP: 25}

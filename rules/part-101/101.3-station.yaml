@@ -62,6 +62,17 @@ versions:
       - {given: {service: CT, transmitters: [{frequency_mhz: 2031.5}]}, expect: {rules: TV auxiliary, is_excused: no}}
       - {given: {service: CT, waiver: yes, transmitters: [{frequency_mhz: 6430}]}, expect: {rules: Part 101, is_excused: yes}}
       - {given: {service: TP, granted_on: 2001-01-02, transmitters: [{output_w: 1}]}, expect: {is_mobile: yes, is_licensed: yes}}
+      # Cells and edges of the tables.
+      - {given: {service: CT, transmitters: [{frequency_mhz: 1989.5}]}, expect: {rules: Part 101}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 1990.5}]}, expect: {rules: TV auxiliary}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 2109.5}]}, expect: {rules: TV auxiliary}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 2110.5}]}, expect: {rules: Part 101}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 2449.5}]}, expect: {rules: Part 101}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 2450.5}]}, expect: {rules: TV auxiliary}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 2483.45}]}, expect: {rules: TV auxiliary}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 2483.55}]}, expect: {rules: Part 101}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 6874.5}]}, expect: {rules: Part 101}}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 6875.5}]}, expect: {rules: TV auxiliary}}
 ---
 id: borrowed_bands
 title: Part 74's bands that local television transmission may use

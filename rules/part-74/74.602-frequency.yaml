@@ -132,3 +132,14 @@ versions:
       - {given: {service: AS, purpose: new, transmitters: [{frequency_mhz: 18762.5}]}, expect: {verdict: fail}}
       - {given: {service: RP, transmitters: [{frequency_mhz: 450.925}]}, expect: {verdict: pass}}
       - {given: {service: LP, transmitters: [{frequency_mhz: 470, frequency_upper_mhz: 608}]}, expect: {verdict: pass}}
+      # Cells and edges of the tables.
+      - {given: {service: RP, transmitters: [{frequency_mhz: 166.2375, frequency_upper_mhz: 166.2625}]}, expect: {verdict: pass}}
+      - {given: {service: RP, transmitters: [{frequency_mhz: 166.2375, frequency_upper_mhz: 166.26255}]}, expect: {verdict: fail}}
+      - {given: {service: RP, transmitters: [{frequency_mhz: 152.855, frequency_upper_mhz: 153.365}]}, expect: {verdict: pass}}
+      - {given: {service: RP, transmitters: [{frequency_mhz: 152.8545, frequency_upper_mhz: 153}]}, expect: {verdict: fail}}
+      - {given: {service: RP, transmitters: [{frequency_mhz: 153, frequency_upper_mhz: 153.3655}]}, expect: {verdict: fail}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 13249.5}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 13250.5}]}, expect: {verdict: fail}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 18367}]}, expect: {closed_from: 2002-11-20}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 944.0125}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 18145}]}, expect: {verdict: pass}}

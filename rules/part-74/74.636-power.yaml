@@ -120,6 +120,14 @@ versions:
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, eirp_dbw: 30, output_dbw: 50}]}, expect: {verdict: pass}}
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, eirp_dbw: 30, output_dbw: 50.5}]}, expect: {verdict: review}}
       - {given: {service: AI, transmitters: [{frequency_mhz: 18762.5, output_w: 11}]}, expect: {output_limit: 10, eirp_limit: 35, verdict: fail}}
+      # Cells and edges of the tables.
+      - {given: {service: TI, transmitters: [{frequency_mhz: 469.5}]}, expect: {eirp_limit: unknown}}
+      - {given: {service: TI, transmitters: [{frequency_mhz: 470.5}]}, expect: {eirp_limit: 35}}
+      - {given: {service: TI, transmitters: [{frequency_mhz: 2449.5}]}, expect: {eirp_limit: unknown}}
+      - {given: {service: TI, transmitters: [{frequency_mhz: 2450.5}]}, expect: {eirp_limit: 45}}
+      - {given: {service: TP, transmitters: [{frequency_mhz: 6430}]}, expect: {eirp_limit: 35}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 943.5}]}, expect: {eirp_limit: unknown}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 944.5}]}, expect: {eirp_limit: 40}}
 ---
 id: auxiliary_limits
 title: Maximum power

@@ -88,6 +88,17 @@ versions:
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, emissions: 500KD7W}]}, expect: {allowed_bandwidth: 0.5, verdict: pass}}
       - {given: {service: RP, transmitters: [{frequency_mhz: 450.15, emissions: 50K0F3E}]}, expect: {verdict: review}}
       - {given: {service: CT, transmitters: [{frequency_mhz: 2031.5, emissions: 12M0D7W}]}, expect: {allowed_bandwidth: 18, verdict: pass}}
+      # Cells and edges of the tables.
+      - {given: {service: RP, transmitters: [{frequency_mhz: 166.25}]}, expect: {allowed_bandwidth: 0.0125}}
+      - {given: {service: RP, transmitters: [{frequency_mhz: 160.86}]}, expect: {allowed_bandwidth: 0.03}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 18762.5}]}, expect: {allowed_bandwidth: 5}}
+      - {given: {service: TI, transmitters: [{frequency_mhz: 551}]}, expect: {allowed_bandwidth: 6}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2109.5}]}, expect: {allowed_bandwidth: 18}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2110.5}]}, expect: {allowed_bandwidth: unknown}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2483.45}]}, expect: {allowed_bandwidth: 17}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2483.55}]}, expect: {allowed_bandwidth: unknown}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 13249.5}]}, expect: {allowed_bandwidth: 25}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 13250.5}]}, expect: {allowed_bandwidth: unknown}}
 ---
 id: auxiliary_bandwidths
 title: Maximum bandwidth

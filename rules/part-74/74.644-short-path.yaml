@@ -62,6 +62,13 @@ versions:
         expect: {A: 17, B: 8.54 ± 0.005, eirp_limit: 43.04 ± 0.005, verdict: review}
       - {given: {service: TI, paths: [{frequency_mhz: 12712.5}]}, set: {B: 5}, expect: {A: 5, verdict: pass}}
       - {given: {service: TP, transmitters: [{frequency_mhz: 6987.5}]}, expect: {verdict: none}}
+      # Cells and edges of the tables.
+      - {given: {service: TS, transmitters: [{frequency_mhz: 1989.5}]}, expect: {A: unknown}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 1990.5}]}, expect: {A: 17}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 7124.5}]}, expect: {A: 17}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 7125.5}]}, expect: {A: unknown}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 13249.5}]}, expect: {A: 5}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 13250.5}]}, expect: {A: unknown}}
 ---
 id: auxiliary_paths
 title: Minimum path length

@@ -9,7 +9,7 @@ for_each: transmitter
 answers: tolerance
 result: allowed_tolerance
 not_covered:
-  § 74.602(h): links on UHF television channels, which follow Subpart G
+  § 74.761(c), (d): a UHF link's aural carrier and offset
 versions:
   - edition: 2003-03-17
     source: 68 FR 12768 and 12772
@@ -28,6 +28,10 @@ versions:
             then: lowest(band.translator)
             cite: note 1
             because: it is a translator relay station
+          - when: known(band.at_high_power) and tolerance > band.at_high_power and output_w > 100
+            then: band.at_high_power
+            cite: § 74.761(b)
+            because: the transmitter is a powerful one
           - {then: lowest(band.most), cite: "{band.citation}"}
     outcomes:
       - when: tolerance <= allowed_tolerance
@@ -49,9 +53,20 @@ versions:
     notes:
       - {when: tolerance > allowed_tolerance, text: "{band.note}"}
     examples:
+      - {given: {service: TS, transmitters: [{frequency_mhz: 551, tolerance_percent: 0.02, output_w: 100}]}, expect: {allowed_tolerance: 0.02}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 551, tolerance_percent: 0.02, output_w: 100.5}]}, expect: {allowed_tolerance: 0.002}}
       - {given: {service: TS, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.005, verdict: pass}}
       - {given: {service: TT, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.002, verdict: fail}}
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, tolerance_percent: 0.006}]}, expect: {allowed_tolerance: 0.005, verdict: fail}}
+      # Cells and edges of the tables.
+      - {given: {service: TS, transmitters: [{frequency_mhz: 469.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 470.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: 0.02}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 7124.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: 0.005}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 7125.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 18819.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: 0.003}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 18820.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 943.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: unknown}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 944.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: 0.005}}
 ---
 id: auxiliary_tolerances
 title: Frequency tolerance
@@ -63,9 +78,11 @@ keys:
 columns:
   most: {unit: percent, required: true}
   translator: {unit: percent, about: Note 1 holds a translator relay station closer}
+  at_high_power: {unit: percent, about: § 74.761(b) holds a UHF transmitter of more power closer}
 rows:
   - rules: TV auxiliary
     rows:
+      - {frequency: 470 to 806, most: 0.02, at_high_power: 0.002, cite: § 74.761(a)} # by § 74.602(h)
       - {frequency: [2025 to 2110, 6875 to 7125, 12700 to 13250], most: 0.005, translator: 0.002}
       - {frequency: 2450 to 2483.5, most: 0.001, note: A station applied for before 2005-03-17 may keep a looser tolerance.}
       - {frequency: 6425 to 6525, most: 0.005}
