@@ -17,7 +17,6 @@ versions:
     applies: certainly(station.part == "101") and given(frequency_mhz)
     steps:
       # The band. A range must lie wholly within the service's bands.
-      frequency: {cite: § 101.101, unit: MHz, label: frequency, formula: station.frequency}
       top: {cite: § 101.101, unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
       band: {cite: § 101.101, unit: record, formula: "microwave_bands(service=service, frequency=between(frequency_mhz, top))"}
       asked:

@@ -27,7 +27,6 @@ versions:
           - {text: § 74.602}
 
       # The band. A range must lie wholly within the service's bands.
-      frequency: {cite: (a), unit: MHz, label: frequency, formula: station.frequency}
       top: {cite: (a), unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
       band: {cite: (a), unit: record, formula: "auxiliary_bands(service=service, frequency=between(frequency_mhz, top))"}
       asked:
