@@ -39,4 +39,15 @@ PROVIDERS = {
         _PLACE | {"name": "text"},
         {"inside": "yes/no", "outside_by": "km", "on_land": "yes/no"},
     ),
+    "county_at": Provider(
+        "The US county that a point is in, or else the nearest. `found` is false if none is within about 100 km.",
+        _PLACE,
+        {"found": "yes/no", "name": "text", "state": "text", "outside_by": "km"},
+    ),
+    "county_named": Provider(
+        "How far a point is from a county, however its name is written. A blank `name` or `state` means any, "
+        "and `;` parts several names. `plain_name` is in lower case, without punctuation or a word like County.",
+        _PLACE | {"name": "text", "state": "text"},
+        {"found": "yes/no", "outside_by": "km", "plain_name": "text", "state": "text"},
+    ),
 }

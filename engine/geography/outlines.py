@@ -16,13 +16,23 @@ DEGREES_PER_STEP = 1e-5
 DATA = Path(__file__).parent / "data"
 
 
-def encode(geometry: Any) -> bytes:
-    """A multipolygon as a line of JSON offsets, then each vertex's step from the one before."""
-    _, coordinates, offsets = shapely.to_ragged_array([geometry])
-    steps = np.diff(np.rint(coordinates / DEGREES_PER_STEP).astype("<i4"), axis=0, prepend=np.zeros((1, 2), "<i4"))
+def encode(geometries: list[Any], step: float = DEGREES_PER_STEP) -> bytes:
+    """Multipolygons as a line of JSON offsets, then each vertex's step from the one before."""
+    _, coordinates, offsets = shapely.to_ragged_array(geometries)
+    steps = np.diff(np.rint(coordinates / step).astype("<i4"), axis=0, prepend=np.zeros((1, 2), "<i4"))
     head = json.dumps([part.tolist() for part in offsets]).encode()
     # Like bytes compress best side by side.
     return lzma.compress(head + b"\n" + steps.view(np.uint8).T.tobytes(), preset=9)
+
+
+def decode(path: Path, step: float = DEGREES_PER_STEP) -> Any:
+    """An array of prepared multipolygons."""
+    head, _, body = lzma.decompress(path.read_bytes()).partition(b"\n")
+    steps = np.frombuffer(body, np.uint8).reshape(8, -1).T.copy().view("<i4")
+    offsets = tuple(np.array(part) for part in json.loads(head))
+    geometries = shapely.from_ragged_array(shapely.GeometryType.MULTIPOLYGON, np.cumsum(steps, axis=0) * step, offsets)
+    shapely.prepare(geometries)
+    return geometries
 
 
 def file_for(name: str) -> Path:
@@ -32,15 +42,7 @@ def file_for(name: str) -> Path:
 @cache
 def outline(name: str) -> Any:
     """A prepared multipolygon, or None when none of that name is shipped."""
-    if file_for(name) not in DATA.iterdir():
-        return None
-    head, _, body = lzma.decompress(file_for(name).read_bytes()).partition(b"\n")
-    steps = np.frombuffer(body, np.uint8).reshape(8, -1).T.copy().view("<i4")
-    offsets = tuple(np.array(part) for part in json.loads(head))
-    kind = shapely.GeometryType.MULTIPOLYGON
-    geometry = shapely.from_ragged_array(kind, np.cumsum(steps, axis=0) * DEGREES_PER_STEP, offsets)[0]
-    shapely.prepare(geometry)
-    return geometry
+    return decode(file_for(name))[0] if file_for(name) in DATA.iterdir() else None
 
 
 def on_land(lat: Array, lon: Array) -> Array:

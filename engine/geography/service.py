@@ -47,6 +47,16 @@ def _usual_places() -> list[Path]:
     return [download_folder()] if os.path.isdir(download_folder()) else []
 
 
+def _map_function(name: str) -> Any:
+    if name in ("county_at", "county_named"):
+        from . import counties
+
+        return getattr(counties, name)
+    from . import geodesics
+
+    return getattr(geodesics, name)
+
+
 class Terrain:
     """`places` are files and folders of elevation data, or None for the usual ones."""
 
@@ -80,9 +90,7 @@ class Terrain:
 
     def compute(self, name: str, arguments: dict[str, Array]) -> Answer:
         if name not in ("radial_profile", "ground"):
-            from . import geodesics
-
-            return getattr(geodesics, name)(**arguments), np.full(len(arguments["lat"]), "", object)
+            return _map_function(name)(**arguments), np.full(len(arguments["lat"]), "", object)
         if not self.files and not self.stand_in:
             return {}, np.full(len(arguments["lat"]), NO_DATA, object)
         from .terrain import radials
