@@ -36,17 +36,24 @@ versions:
       # The county that is stated, under its own name or a former or later one.
       stated: {cite: § 1.923(c), unit: record, formula: 'county_named(lat=lat, lon=lon, name=county, state=first(state, ""))'}
       other_name: {cite: § 1.923(c), unit: record, formula: county_names(name=stated.plain_name)}
+      has_other_name:
+        cite: § 1.923(c)
+        unit: yes/no
+        label: in our list of other names
+        working: true
+        formula: other_name.found and (not given(state) or stated.state == other_name.state)
+      mapped:
+        cite: § 1.923(c)
+        unit: record
+        when: has_other_name
+        formula: county_named(lat=lat, lon=lon, name=first(other_name.within, ""), state=other_name.state)
       renamed:
         cite: § 1.923(c)
         unit: yes/no
         label: known by another name
         working: true
-        formula: not stated.found and other_name.found and (not given(state) or stated.state == other_name.state)
-      mapped:
-        cite: § 1.923(c)
-        unit: record
-        when: renamed
-        formula: county_named(lat=lat, lon=lon, name=first(other_name.within, ""), state=other_name.state)
+        about: With no state, a name like Dade may also be that of a county elsewhere.
+        formula: has_other_name and (not stated.found or mapped.outside_by < stated.outside_by)
       outside_by:
         unit: km
         label: outside the county by
@@ -103,6 +110,7 @@ versions:
         expect: {outside_by: 2.8 ± 0.2, verdict: pass}
       - {given: {sites: [{lat: 40.969, lon: -104.6, county: Laramie, state: WY}]}, expect: {verdict: review}}
       - {given: {sites: [{lat: 25.77, lon: -80.3, county: DADE, state: FL}]}, expect: {verdict: pass}}
+      - {given: {sites: [{lat: 25.77, lon: -80.3, county: Dade}]}, expect: {verdict: pass}}
       - {name: Valdez, given: {sites: [{lat: 61.14, lon: -146.35, county: Chugach, state: AK}]}, expect: {verdict: undetermined}}
       - {name: Fairbanks, given: {sites: [{lat: 64.84, lon: -147.72, county: Chugach, state: AK}]}, expect: {verdict: review}}
       - {name: Lake Michigan, given: {sites: [{lat: 41.92, lon: -87.5, county: Cook, state: IL}]}, expect: {verdict: undetermined}}

@@ -22,7 +22,8 @@ versions:
         formula: count(certainly(transmitters.border_band.covered))
       arcs: {cite: § 1.928(e), unit: record, formula: "border_arcs(lat=lat, lon=lon, within=zone_site.roams)"}
       parallels: {cite: § 1.928(e), unit: record, formula: "border_parallels(lat=lat, lon=lon, within=zone_site.roams)"}
-      beyond_line: {cite: § 1.928(e), unit: yes/no, label: beyond the line, working: true, formula: count(arcs) + count(parallels) > 0}
+      by_parallels: {cite: § 1.928(e), unit: yes/no, label: beyond a straight stretch, working: true, formula: count(parallels) > 0}
+      beyond_line: {cite: § 1.928(e), unit: yes/no, label: beyond the line, working: true, formula: by_parallels or count(arcs) > 0}
       side:
         unit: text
         working: true
@@ -86,3 +87,12 @@ versions:
       - {given: {sites: [{lat: 40.99, lon: -83}], transmitters: *uhf}, expect: {verdict: none}}
       - {given: {sites: [{lat: 43, lon: -84.99}], transmitters: *uhf}, expect: {verdict: info}}
       - {given: {sites: [{lat: 43, lon: -85.01}], transmitters: *uhf}, expect: {verdict: none}}
+      # Where the areas beyond those stretches end.
+      - {given: {sites: [{lat: 50, lon: -120}]}, expect: {by_parallels: yes}}
+      - {given: {sites: [{lat: 50, lon: -95}]}, expect: {by_parallels: yes}}
+      - {given: {sites: [{lat: 50, lon: -82}]}, expect: {by_parallels: yes}}
+      - {given: {sites: [{lat: 49, lon: -120.01}]}, expect: {by_parallels: no}}
+      - {given: {sites: [{lat: 49, lon: -94.99}]}, expect: {by_parallels: no}}
+      - {given: {sites: [{lat: 49, lon: -81.99}]}, expect: {by_parallels: no}}
+      - {given: {sites: [{lat: 50.01, lon: -110}]}, expect: {by_parallels: no}}
+      - {given: {sites: [{lat: 50.01, lon: -83}]}, expect: {by_parallels: no}}
