@@ -12,7 +12,7 @@ result: allowed_erp
 not_covered:
   (opening text): using no more power than is needed
   (d)(2), (h)(2): signal strength at the service edge
-  (e)-(g), (i), (m), (n), (p), (q): limits set in other sections
+  (e)-(g), (m), (n), (p), (q): limits set in other sections
   (d), (h): a mobile's height and service area
   (j): § 90.542
   (l): antenna heights
@@ -22,7 +22,8 @@ versions:
   - edition: 2020-07
     source: 79 FR 600, with § 90.635 as of 70 FR 61062
     applies: >
-      (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and station.part == "90"
+      (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and station.part == "90" and
+      own_power_rule.section == "none"
     steps:
       # Opening text: the section's own limits are for later stations, which 90.205-reach.yaml picks out.
       cutoff: {cite: § 90.205, unit: date, label: cutoff for older stations, working: true, formula: land_mobile_reach.cutoff}
