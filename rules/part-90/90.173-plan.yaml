@@ -41,9 +41,8 @@ versions:
         unit: text
         label: band plan
         cases:
-          - {when: not certainly(band.found), text: none}
-          - {when: known(band.plan), then: band.plan}
-          - {text: several}
+          - {when: certainly(band.found) and known(band.plan), then: band.plan}
+          - {text: none}
 
       # The side of a pair that the station's class calls for.
       is_base:
@@ -76,11 +75,8 @@ versions:
           - {when: waiver, text: Make sure that the waiver covers this.}
           - {text: Check whether the license rests on a waiver or an older rule.}
     outcomes:
-      - when: plan == "several"
-        verdict: review
-        message: "{asked} runs over more than one band plan, so its channels were not checked"
-        because: each band has a plan of its own
-        remedy: List each channel, or each band's part, as a transmitter of its own.
+      # The pools' own rule judges whatever their tables do not leave to another.
+      - {when: 'licensee.kind == "pool" and not pool_bands(frequency=between(frequency_mhz, last)).found', verdict: none}
       - {when: band.found, verdict: none}
       - when: licensee.kind == "pool" and other_code.found
         verdict: review
@@ -127,6 +123,7 @@ versions:
       - {given: {service: RS, transmitters: [{frequency_mhz: 33399.5}]}, expect: {verdict: review}}
       - {given: {service: GE, transmitters: [{frequency_mhz: 805.5}]}, expect: {verdict: fail}}
       - {given: {service: GE, transmitters: [{frequency_mhz: 806}]}, expect: {verdict: none}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 300}]}, expect: {verdict: none}}
 ---
 id: system_place
 title: Where a site's stations work

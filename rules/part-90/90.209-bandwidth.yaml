@@ -49,6 +49,7 @@ versions:
             cite: "{narrowbanding.is_required.citation}"
             because: "{narrowbanding.is_required.because}"
           - {then: bandwidth_limit.usual, cite: "{bandwidth_limit.usual.citation}"}
+      over_pool_note: {cite: § 90.35(c), unit: yes/no, working: true, formula: pool_channel.is_listed and certainly(pool_bandwidth.is_over)}
 
       # § 90.535(a): the 700 MHz narrowband channels are digital, but for low power and a mobile's second mode.
       analog_at_700:
@@ -128,7 +129,9 @@ versions:
         message: "{join(emissions.designator, where=emissions.land_mobile_class.is_unusual)} is of a class that is decided case by case"
         because: the section does not name this class, and it is seldom granted
         remedy: Check the designator. If it is right, show that it causes no more interference than the usual classes.
-      - {when: station.has_bad_emission, verdict: none}
+
+      # A malformed designator, or one too wide for its pool frequency's note, has a finding of its own.
+      - {when: station.has_bad_emission or over_pool_note, verdict: none}
       - when: bandwidth > allowed_bandwidth
         verdict: pass
         cite: "{allowed_bandwidth.citation}"
@@ -206,3 +209,4 @@ versions:
         expect: {verdict: pass}
       - {given: {service: SG, transmitters: [{frequency_mhz: 800.10625, station_class: MO, emissions: 11K2F3E}]}, expect: {verdict: review}}
       - {given: {service: SG, transmitters: [{frequency_mhz: 799.00625, station_class: MO, emissions: 11K2F3E}]}, expect: {verdict: pass}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 461.50625, emissions: 11K2F3E}]}, expect: {over_pool_note: yes, verdict: none}}

@@ -194,3 +194,4 @@ versions:
       - {given: {service: IG, transmitters: [{frequency_mhz: 1427}]}, expect: {at_216: no, verdict: fail}}
       - {given: {service: NN, filed_on: 2020-04-17, transmitters: [{frequency_mhz: 3660}]}, expect: {is_superseded: no}}
       - {given: {service: NN, filed_on: 2020-04-18, transmitters: [{frequency_mhz: 3660}]}, expect: {is_superseded: yes}}
+      - {given: {service: QT, transmitters: [{frequency_mhz: 220.5}]}, set: {plan: telemetry}, expect: {at_216: no}}

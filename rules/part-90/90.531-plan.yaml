@@ -170,3 +170,4 @@ versions:
         expect: {nearest: The nearest 12.5 kHz channel is 774.99375 MHz.}
       - given: {service: SG, transmitters: [{frequency_mhz: 774.993745}]}
         expect: {nearest: The nearest 12.5 kHz channels are 774.98125 MHz and 774.99375 MHz.}
+      - {given: {service: SG, transmitters: [{frequency_mhz: 775.5}]}, expect: {mobile_side: yes}}

@@ -24,11 +24,13 @@ versions:
       # The channel's number.
       row: {cite: § 90.613, unit: record, formula: trunking_channels(frequency=base_frequency)}
       is_channel: {cite: § 90.613, unit: yes/no, label: a listed channel, formula: row.found and not land_mobile_plan.is_range}
+      run_start: {cite: § 90.613, unit: MHz, label: first frequency of its run, when: is_channel, formula: row.first_frequency}
+      spacing: {cite: § 90.613, unit: MHz, label: between numbered channels, when: is_channel, formula: row.step}
       half_steps:
         cite: § 90.613
         unit: count
         when: is_channel
-        formula: round(2 * number(base_frequency - row.first_frequency, "MHz") / number(row.step, "MHz"))
+        formula: round(2 * number(base_frequency - run_start, "MHz") / number(spacing, "MHz"))
       position: {cite: § 90.613, unit: count, when: is_channel, formula: row.first_channel + half_steps / 2}
       channel: {cite: § 90.613, unit: count, when: is_channel, formula: floor(position)}
       is_interstitial: {cite: § 90.613, unit: yes/no, label: an interstitial channel, formula: is_channel and position > channel}
@@ -80,7 +82,7 @@ versions:
           - {when: control_on_base_side, text: "Give the mobile side of the pair, or correct the class."}
           - {text: List each channel as a transmitter of its own.}
     examples:
-      - {given: {service: GE, transmitters: [{frequency_mhz: 806.0125}]}, expect: {base_frequency: 851.0125, name: channel 1}}
+      - {given: {service: GE, transmitters: [{frequency_mhz: 806.0125}]}, expect: {base_frequency: 851.0125, spacing: 0.0125, name: channel 1}}
       - {given: {service: GE, transmitters: [{frequency_mhz: 853.9875}]}, expect: {name: channel 230}}
       - given: {service: GE, transmitters: [{frequency_mhz: 851}]}
         expect: {mobile_side: no, nearest: The nearest channel is 851.0125 MHz.}
@@ -101,7 +103,7 @@ versions:
       - {given: {service: YH, transmitters: [{frequency_mhz: 866.275, bandwidth_mhz: 0.0221}]}, expect: {is_combined: yes}}
       - {given: {service: GE, transmitters: [{frequency_mhz: 852.0375}]}, expect: {name: channel 78}}
       - {given: {service: GE, transmitters: [{frequency_mhz: 852.5375}]}, expect: {name: channel 116}}
-      - {given: {service: GE, transmitters: [{frequency_mhz: 860.0125}]}, expect: {name: channel 471}}
+      - {given: {service: GE, transmitters: [{frequency_mhz: 860.0125}]}, expect: {run_start: 860.0125, name: channel 471}}
       - {given: {service: YX, transmitters: [{frequency_mhz: 862.0125}]}, expect: {name: channel 551}}
       - {given: {service: GE, transmitters: [{frequency_mhz: 824}]}, expect: {mobile_side: yes}}
       - {given: {service: GE, transmitters: [{frequency_mhz: 824.5}]}, expect: {mobile_side: no}}

@@ -245,3 +245,4 @@ versions:
       - {given: {service: GE, sites: [{lat: 30.7, lon: -88.04}], transmitters: [{frequency_mhz: 857.55}]}, expect: {is_unlisted: yes}}
       - {given: {service: GB, sites: [{lat: 30.7, lon: -88.04}], transmitters: [{frequency_mhz: 858.5}]}, expect: {is_unlisted: yes}}
       - {given: {service: GE, sites: [{lat: 33.75, lon: -84.39}], transmitters: [{frequency_mhz: 858}]}, expect: {is_unlisted: yes}}
+      - {given: {service: YX, transmitters: [{frequency_mhz: 868.9875}]}, set: {channel: 831}, expect: {category: not held}}

@@ -59,7 +59,9 @@ def test_real_800_mhz_frequencies_are_channels_and_no_longer_when_moved():
 
 @needs_reference
 def test_real_3650_mhz_registrations_pass():
-    report = cfrcheck.check(REFERENCE / "uls/samples/microwave_2015", only=["frequency", "emission", "land_mobile_power"])
+    report = cfrcheck.check(
+        REFERENCE / "uls/samples/microwave_2015", only=["frequency", "emission", "land_mobile_power"]
+    )
     licenses = [one for one in report.filings if one.id in ("WQSI353", "WQSL974", "WQUT481", "WQVQ286")]
     found = Counter((each.check, each.verdict) for one in licenses for each in one.findings)
     assert found == {("frequency", "pass"): 13, ("emission", "pass"): 13, ("land_mobile_power", "pass"): 13}
@@ -113,7 +115,16 @@ def test_the_tables_of_90_309_match_a_separate_transcription():
 
 @pytest.mark.parametrize(
     ("service", "frequency"),
-    [("IG", 98.7), ("IG", 300), ("PW", 600), ("IG", 770.10625), ("IG", 3660), ("GB", 461.5), ("SG", 856.0125), ("NN", 5800)],
+    [
+        ("IG", 98.7),
+        ("IG", 300),
+        ("PW", 600),
+        ("IG", 770.10625),
+        ("IG", 3660),
+        ("GB", 461.5),
+        ("SG", 856.0125),
+        ("NN", 5800),
+    ],
 )
 def test_a_frequency_in_none_of_the_services_bands_fails_once(service, frequency):
     found = findings(filing(service=service, transmitters=[{"frequency_mhz": frequency}]), "frequency")
@@ -125,6 +136,6 @@ def test_the_border_courses_follow_the_outline_of_the_land():
     (rows,) = (table["rows"] for table in tables if table["id"] == "border_courses")
     points = np.array([point.split(",") for row in rows for point in row["course"].split(";")], float)
     lat, lon = points.T
-    at_sea = ((-89.5 < lon) & (lon < -76)) | ((lon < -123) & (lat < 55))
+    at_sea = ((lon > -89.5) & (lon < -76)) | ((lon < -123) & (lat < 55))
     degrees = shapely.distance(outline(LAND).boundary, shapely.points(lon[~at_sea], lat[~at_sea]))
     assert degrees.max() < 15 / 111
