@@ -13,14 +13,14 @@ from ..filings.documents.mappings import as_document, read_filings
 from ..findings.results import Dates, context_for
 from ..formula.checker import choice
 from ..formula.decimals import compare
-from ..formula.types import YES_NO, Node, Type
+from ..formula.types import TEXT, Node, Type
 from ..formula.writing import UNKNOWN, Shown
 from ..geography.service import Terrain
 from ..rulebook.fields import PROBLEM
 from ..rulebook.layers import layer_of
 from ..rulebook.literals import literal
 from ..rulebook.load import pack_from
-from ..rulebook.model import Pack, Rule, Step, TableColumn, Version
+from ..rulebook.model import ROW_FACTS, Pack, Rule, Step, TableColumn, Version
 from ..rulebook.pack_files import PackSource
 from ..rulebook.scope import NOT_APPLICABLE
 from ..support.errors import CfrcheckError, quoted, suggest
@@ -84,24 +84,25 @@ def _constant(context: Context, kind: Type, unit: str, text: str) -> Column:
     return Column(np.asarray(context.glossary.word(value) if kind.kind == "text" else value, DTYPES[kind.kind]))
 
 
-def _looked_up(pack: Pack, version: Version, name: str) -> tuple[Node, str]:
-    """A name like `row.fee` as a formula reads it, and its unit."""
-    owner, _, column = name.partition(".")
-    lookups = {step.name: step for step in version.steps.values() if step.formula.node.op == "lookup"}
-    if owner not in lookups or lookups[owner].type.axis:
-        raise CfrcheckError(f"no step {quoted(owner)} looks up one row", suggest(owner, lookups))
-    step = lookups[owner]
-    columns = pack.tables[step.formula.node.value].columns | {"found": TableColumn(YES_NO, "yes/no")}
-    if column not in columns:
-        raise CfrcheckError(f"`{owner}` has no column {quoted(column)}", suggest(column, columns))
-    node = Node("cell", columns[column].type, (Node("step", step.type, (), owner),), column)
-    return choice(step.when.node, node, NOT_APPLICABLE) if step.when else node, columns[column].unit
+def _member(pack: Pack, step: Step, name: str) -> tuple[Node, str]:
+    """A name like `row.fee` or `limit.citation` as a formula reads it, and its unit."""
+    if step.type.kind != "record" and name == "citation":
+        return Node("cited", TEXT, (step.cite.node,)), "text"
+    if step.formula.node.op != "lookup" or step.type.axis:
+        raise CfrcheckError(f"the step `{step.name}` has no {quoted(name)}", "Name a step that looks up one row.")
+    facts = {fact: TableColumn(kind, kind.kind) for fact, kind in ROW_FACTS.items()}
+    columns = pack.tables[step.formula.node.value].columns | facts
+    if name not in columns:
+        raise CfrcheckError(f"the step `{step.name}` has no {quoted(name)}", suggest(name, columns))
+    node = Node("cell", columns[name].type, (Node("step", step.type, (), step.name),), name)
+    return choice(step.when.node, node, NOT_APPLICABLE) if step.when else node, columns[name].unit
 
 
 def _value_mismatch(frame: Frame, version: Version, name: str, expected: str) -> str | None:
     context, entry = frame.context, 0
-    if "." in name and name.partition(".")[0] in version.steps:
-        node, unit = _looked_up(context.pack, version, name)
+    owner, _, member = name.partition(".")
+    if member and owner in version.steps:
+        node, unit = _member(context.pack, version.steps[owner], member)
     else:
         step, entry = _step_named(version, name)
         node, unit = Node("step", step.type, (), step.name), step.unit

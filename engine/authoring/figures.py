@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from decimal import Decimal
 from functools import partial, reduce
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -270,19 +271,21 @@ def _changed_edge(table: Table, cell: _Cell, moved: float) -> Change:
 
 def _with_value(edition: Edition, cell: _Cell, moved: Any) -> Edition:
     name, is_written = cell.name, cell.name in cell.row.written
-    is_shared = name in edition.every_row or not is_written
+    if is_written and not _holds(edition, cell.row):  # a default is the same in every edition
+        return edition
+    is_shared = not is_written or name in edition.every_row
 
     def changed(row: Row) -> Row:
         has_it = row is cell.row or (is_shared and (name in row.written) == is_written)
         return row._replace(cells=row.cells | {name: moved}) if has_it else row
 
-    every_row = edition.every_row | ({name: moved} if name in edition.every_row else {})
+    every_row = edition.every_row | ({name: moved} if is_written and name in edition.every_row else {})
     return edition._replace(rows=tuple(map(changed, edition.rows)), every_row=every_row)
 
 
 def _changed_value(table: Table, cell: _Cell, moved: Any, place: Any, series: list[Node]) -> Change:
     """`series` are the formulas' own copies of the table's columns."""
-    editions = tuple(_with_value(each, cell, moved) if _holds(each, cell.row) else each for each in table.editions)
+    editions = tuple(_with_value(each, cell, moved) for each in table.editions)
     changed = table._replace(editions=editions)
     if table.places:
         changed = changed._replace(places=places_of(changed, place))
@@ -302,21 +305,27 @@ def _changed_value(table: Table, cell: _Cell, moved: Any, place: Any, series: li
     return Change(copies, {id(table): changed}, bears_on)
 
 
+def _cell_figure(table: Table, document: Mapping, edition: Edition, cell: _Cell) -> Figure:
+    row, name, place = cell.row, cell.name, (cell.row.file, cell.row.line)
+    if name in table.keys:
+        part = f"key {name}"
+    elif name not in row.written:
+        part, place = f"default of {name}", document["columns"].place_of(name)
+    else:
+        part = f"{name} of every row" if name in edition.every_row else f"{name} of the row {_row_name(table, row)}"
+    _, written = _slipped(cell.value, (table.keys | table.columns)[name], cell.written, 0)
+    return Figure(*place, 0, table.id, part, written, table.policy)
+
+
 def _table_slips(table: Table, document: Mapping, series: list[Node]) -> Iterator[Slip]:
     for edition in table.editions:
-        for cell in _sample(table, edition):
-            row, column, is_edge = cell.row, (table.keys | table.columns)[cell.name], cell.name in table.keys
-            part = f"key {cell.name}" if is_edge else f"{cell.name} of the row {_row_name(table, row)}"
-            _, written = _slipped(cell.value, column, cell.written, 0)
-            figure = Figure(row.file, row.line, 0, table.id, part, written, table.policy)
-            for direction in _DIRECTIONS:
-                moved, shown = _slipped(cell.value, column, cell.written, direction)
-                if is_edge:
-                    yield Slip(figure, shown, partial(_changed_edge, table, cell, moved))
-                else:
-                    yield Slip(
-                        figure, shown, partial(_changed_value, table, cell, moved, document.get("place"), series)
-                    )
+        for cell, direction in product(_sample(table, edition), _DIRECTIONS):
+            moved, shown = _slipped(cell.value, (table.keys | table.columns)[cell.name], cell.written, direction)
+            if cell.name in table.keys:
+                change = partial(_changed_edge, table, cell, moved)
+            else:
+                change = partial(_changed_value, table, cell, moved, document.get("place"), series)
+            yield Slip(_cell_figure(table, document, edition, cell), shown, change)
 
 
 def _series_by_axis(pack: Pack) -> dict[str, list[Node]]:

@@ -14,7 +14,7 @@ from ..evaluation.lookups import Found
 from ..formula.arithmetic import Tree, in_stored_units
 from ..formula.program import Program
 from ..formula.types import Node
-from ..rulebook.model import Pack, Rule, Table, walk
+from ..rulebook.model import Pack, Rule, Table, neighbor_names, walk
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError
 from .examples import Example, Trial, context_of, examples_in, packs_by_layer, run_example
@@ -70,17 +70,20 @@ class _Witness:
         self.example = example
         self.reach = reach
         self.today = today
-        self.read: dict[int, Node | Table] = {}  # nodes, and tables searched by place, by `id`
-        self.lookups: dict[int, list[Found]] = defaultdict(list)  # by the table's `id`
+        self.read: dict[int, Node | Table] = {}  # by `id`: nodes, and tables of which any row may matter
+        self.lookups: dict[str, list[Found]] = defaultdict(list)  # by table
 
     def _record(self, frame: Frame, node: Node) -> Any:
         tables, value = self.example.pack.tables, HANDLERS[node.op](frame, node)
         self.read[id(node)] = node
         if node.op == "lookup":
-            self.lookups[id(tables[node.value])] += value.found
+            self.lookups[node.value] += value.found
         elif node.op == "over_nearby" and frame.version:
             table = tables[frame.version.steps[node.value[1].name].formula.node.value]
             self.read[id(table)] = table
+        elif node.op in ("cell", "lowest", "highest"):  # a key's nearest value may be in any row
+            looked_up = (tables[name] for name in self.lookups)
+            self.read |= {id(table): table for table in looked_up if node.value in neighbor_names(table)}
         return value
 
     def _recording(self) -> Context:
@@ -99,7 +102,8 @@ class _Witness:
     def reads(self, change: Change) -> bool:
         if self.trial.mismatches:  # it would seem to catch everything
             return False
-        looked_up = (change.bears_on(found) for table in change.tables for found in self.lookups.get(table, ()))
+        changed = (name for name in self.lookups if id(self.example.pack.tables[name]) in change.tables)
+        looked_up = (change.bears_on(found) for name in changed for found in self.lookups[name])
         return not self.read.keys().isdisjoint([*change.nodes, *change.tables]) or any(looked_up)
 
     def catches(self, change: Change) -> bool:

@@ -126,7 +126,10 @@ def test(
         list[str] | None, typer.Argument(metavar="[ID]...", help="Test only these rules, or with --mutate tables too.")
     ] = None,
     mutate: Annotated[
-        bool, typer.Option("--mutate", help="Change each figure a little, and list those that no example catches.")
+        bool,
+        typer.Option(
+            "--mutate", help="Change each constant and a sample of table cells, and list those that no example catches."
+        ),
     ] = False,
     rules: Rules = None,
 ) -> None:

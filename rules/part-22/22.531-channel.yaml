@@ -51,3 +51,12 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 157.77}]}, expect: {two_way_band: 157}}
       - {given: {transmitters: [{frequency_mhz: 454.65}]}, expect: {two_way_band: 454}}
       - {given: {transmitters: [{frequency_mhz: 459.025}]}, expect: {two_way_band: 459}}
+      # With no reach, only a listed center is on a channel.
+      - {given: {transmitters: [{frequency_mhz: 35.22}]}, set: {reach: 0}, expect: {for_paging: yes}}
+      - {given: {transmitters: [{frequency_mhz: 35.26}]}, set: {reach: 0}, expect: {for_paging: yes}}
+      - {given: {transmitters: [{frequency_mhz: 43.30}]}, set: {reach: 0}, expect: {for_paging: yes}}
+      - {given: {transmitters: [{frequency_mhz: 931.3125}]}, set: {reach: 0}, expect: {for_paging: yes}}
+      - {given: {transmitters: [{frequency_mhz: 931.3625}]}, set: {reach: 0}, expect: {for_paging: yes}}
+      - {given: {transmitters: [{frequency_mhz: 152.180}]}, set: {reach: 0}, expect: {for_two_way: yes}}
+      - {given: {transmitters: [{frequency_mhz: 152.510}]}, set: {reach: 0}, expect: {for_two_way: yes}}
+      - {given: {transmitters: [{frequency_mhz: 157.980}]}, set: {reach: 0}, expect: {for_two_way: yes}}

@@ -52,13 +52,14 @@ versions:
         unit: yes/no
         working: true
         formula: not paging_contours.from_terrain or site.average_terrain.points_used > 0
+      over_water: {cite: (c), unit: percent, label: over water, working: true, formula: '100 * number(1 - land.share, "ratio")'}
       most_water: {cite: (c), unit: percent, label: water that drops a radial, working: true, formula: 90}
       counts:
         cite: (c)
         unit: yes/no
         label: counted
         when: band.VHF
-        formula: has_ground and 1 - land.share < number(most_water, "percent") / 100
+        formula: has_ground and over_water < most_water
       any_counted:
         cite: (c)
         unit: yes/no
@@ -298,3 +299,10 @@ versions:
       - {given: {service: CD, transmitters: [{frequency_mhz: 158.49, erp_w: 100}]}, expect: {verdict: none}}
       - given: {service: CD, transmitters: [{frequency_mhz: 152.24, erp_w: 501, two_way: true}]}
         expect: {allowed_erp: 500, verdict: fail}
+      - name: in the Gulf every radial is over water
+        given: {service: CD, sites: [{lat: 27, lon: -90, claimed_haat_m: 100}], transmitters: [{frequency_mhz: 152.24, erp_w: 100}]}
+        expect: {over_water_0: 100, counts_0: no}
+      # Just outside the bands of (a).
+      - {given: {transmitters: [{frequency_mhz: 34.99}]}, expect: {band.found: no}}
+      - {given: {transmitters: [{frequency_mhz: 36.01}]}, expect: {band.found: no}}
+      - {given: {transmitters: [{frequency_mhz: 930.99}]}, expect: {band.found: no}}

@@ -52,13 +52,14 @@ versions:
         unit: yes/no
         working: true
         formula: not paging_contours.from_terrain or site.average_terrain.points_used > 0
+      over_water: {cite: (c), unit: percent, label: over water, working: true, formula: '100 * number(1 - land.share, "ratio")'}
       most_water: {cite: (c), unit: percent, label: water that drops a radial, working: true, formula: 90}
       counts:
         cite: (c)
         unit: yes/no
         label: counted
         when: height_limited
-        formula: has_ground and 1 - land.share < number(most_water, "percent") / 100
+        formula: has_ground and over_water < most_water
       service_distance:
         cite: (c)
         unit: km
@@ -260,3 +261,12 @@ versions:
         expect: {allowed_output: 60, verdict: undetermined}
       - given: {service: CD, transmitters: [{frequency_mhz: 459.65, mobile: true, output_w: 60, erp_w: 5000}]}
         expect: {allowed_output: 60, verdict: review}
+      - name: in the Gulf every radial is over water
+        given: {service: CD, sites: [{lat: 27, lon: -90, claimed_haat_m: 100}], transmitters: [{frequency_mhz: 152.03, erp_w: 100}]}
+        expect: {over_water_0: 100, counts_0: no}
+      # Just outside the bands of (a), and the edges of the channel in (e).
+      - {given: {transmitters: [{frequency_mhz: 156.99}]}, expect: {band.found: no}}
+      - {given: {transmitters: [{frequency_mhz: 159.01}]}, expect: {band.found: no}}
+      - {given: {transmitters: [{frequency_mhz: 453.99}]}, expect: {band.found: no}}
+      - {given: {transmitters: [{frequency_mhz: 454.0151}]}, expect: {on_edge_channel: yes}}
+      - {given: {transmitters: [{frequency_mhz: 454.0349}]}, expect: {on_edge_channel: yes}}

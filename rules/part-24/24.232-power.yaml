@@ -91,7 +91,8 @@ versions:
       mobile_eirp: {cite: (c), unit: W, label: limit for a mobile, working: true, formula: 2}
 
       # The HAAT is needed only for a power between the table's least and greatest.
-      every_row: {cite: (a)(3), unit: record, formula: "pcs_eirp(HAAT=between(0, 2000))"}
+      top_row: {cite: (a)(3), unit: m, label: greatest height in the table, working: true, formula: 2000}
+      every_row: {cite: (a)(3), unit: record, formula: "pcs_eirp(HAAT=between(0, top_row))"}
       fits_any_height:
         cite: (a)(3)
         unit: yes/no
@@ -292,3 +293,16 @@ versions:
       - {given: {service: CW, transmitters: [{frequency_mhz: 1970}]}, expect: {widest_block: 5}}
       - {given: {service: CW, transmitters: [{frequency_mhz: 1975}]}, expect: {widest_block: 15}}
       - {given: {service: CW, transmitters: [{frequency_mhz: 1995}]}, expect: {widest_block: 5}}
+      # The edges of § 24.229's blocks.
+      - {given: {transmitters: [{frequency_mhz: 1995}]}, expect: {in_band: yes}}
+      - {given: {transmitters: [{frequency_mhz: 1995.1}]}, expect: {in_band: no}}
+      - {given: {transmitters: [{frequency_mhz: 1914.9}]}, expect: {wrong_side: yes}}
+      - {given: {transmitters: [{frequency_mhz: 1915.1}]}, expect: {wrong_side: no}}
+      - {given: {transmitters: [{frequency_mhz: 1869.9}]}, expect: {widest_block: 5}, source: block D}
+      - {given: {transmitters: [{frequency_mhz: 1870.1}]}, expect: {widest_block: 15}, source: block B}
+      - {given: {transmitters: [{frequency_mhz: 1884.9}]}, expect: {widest_block: 15}, source: block B}
+      - {given: {transmitters: [{frequency_mhz: 1885.1}]}, expect: {widest_block: 5}, source: block E}
+      - {given: {transmitters: [{frequency_mhz: 1944.9}]}, expect: {widest_block: 15}, source: block A}
+      # (a): only an emission wider than 1 MHz is judged by the MHz, up to the table's last row.
+      - {given: {transmitters: [{frequency_mhz: 1940, eirp_w: 1000, bandwidth_mhz: 0.5}]}, expect: {spread: 1000}}
+      - {given: {transmitters: [{frequency_mhz: 1940, eirp_w: 1500, bandwidth_mhz: 1.5}]}, expect: {spread: 1000, top_row: 2000, every_row.found: yes}}

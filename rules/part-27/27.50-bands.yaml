@@ -19,6 +19,7 @@ columns:
   mobile: {unit: W, about: "What is allowed to a mobile, and to a control station where the limit is on ERP"}
   on_conditions: {unit: W, about: What a block may reach on further conditions}
   coordinate_above: {unit: W, about: A rural station above this coordinates first}
+  coordinate_under: {unit: text, about: The paragraph of (d) that asks for it}
   highest_antenna: {unit: m}
 rows:
   # (b): the upper 700 MHz band, with coordination under (b)(7) and mobiles under (b)(9).
@@ -41,7 +42,14 @@ rows:
   - kind: EIRP cap
     measure: EIRP
     rows:
-      - {cite: (d), frequency: [1995 to 2000, 2110 to 2200], rural_cap: 3280, cap: 1640, coordinate_above: 1640}
+      - cite: (d)
+        rural_cap: 3280
+        cap: 1640
+        coordinate_above: 1640
+        rows:
+          - {frequency: 1995 to 2000, coordinate_under: (d)(10)}
+          - {frequency: 2110 to 2180, coordinate_under: (d)(3)}
+          - {frequency: over 2180 to 2200, coordinate_under: (d)(8)}
       - {cite: (d)(4), frequency: 1710 to 1755, cap: 1, mobile: 1, per_MHz: no, highest_antenna: 10}
       - {cite: (d)(4), frequency: [1695 to under 1710, over 1755 to 1780], fixed: no, mobile: 1, per_MHz: no}
       - {cite: (d)(9), frequency: 1915 to 1920, cap: 0.3, mobile: 0.3, per_MHz: no}

@@ -112,9 +112,7 @@ versions:
           - {when: is_unit or not rural or not known(coordinate_above), then: false}
           - {when: upper, then: power > coordinate_above, cite: (b)(7)}
           - {when: lower, then: power > coordinate_above, cite: (c)(5)}
-          - {when: 2110 <= station.frequency <= 2180, then: power > coordinate_above, cite: (d)(3)}
-          - {when: station.frequency > 2180, then: power > coordinate_above, cite: (d)(8)}
-          - {then: power > coordinate_above, cite: (d)(10)}
+          - {then: power > coordinate_above, cite: "{middle.coordinate_under}"}
 
       # (b)(10), (c)(10): a filing does not say which mobiles are hand-held, so this is only noted.
       hand_held: {cite: "(b)(10), (c)(10)", unit: W, working: true, formula: 3}
@@ -442,3 +440,22 @@ versions:
         expect: {allowed_power: 130}
       - given: {service: WT, sites: [{claimed_haat_m: 1373, rural: true}], transmitters: [{frequency_mhz: 630, bandwidth_mhz: 5}]}
         expect: {allowed_power: 130}
+      # The edges of § 27.5's blocks, and of the bands that may reach 50 kW.
+      - {given: {transmitters: [{frequency_mhz: 2154.9}]}, expect: {widest_block: 10}, source: block F}
+      - {given: {transmitters: [{frequency_mhz: 2155.1}]}, expect: {widest_block: 5}, source: block G}
+      - {given: {transmitters: [{frequency_mhz: 1994.9}]}, expect: {blocks.found: no, band.found: no}}
+      - {given: {transmitters: [{frequency_mhz: 1995}]}, expect: {band.cap: 1640, band.rural_cap: 3280}}
+      - {given: {transmitters: [{frequency_mhz: 652}]}, expect: {widest_block: 5}}
+      - {given: {transmitters: [{frequency_mhz: 652.1}]}, expect: {blocks.found: no}}
+      - {given: {transmitters: [{frequency_mhz: 709.9}]}, expect: {middle.on_conditions: unknown}}
+      - {given: {transmitters: [{frequency_mhz: 710}]}, expect: {middle.on_conditions: 50000}}
+      - {given: {transmitters: [{frequency_mhz: 728}]}, expect: {middle.on_conditions: 50000}}
+      - {given: {transmitters: [{frequency_mhz: 728.1}]}, expect: {middle.on_conditions: unknown}}
+      - {given: {transmitters: [{frequency_mhz: 2000.1}]}, expect: {band.found: no}}
+      # Each AWS band has its own paragraph on coordination.
+      - given: {sites: [{rural: true}], transmitters: [{frequency_mhz: 2000, eirp_w: 2000}]}
+        expect: {must_coordinate.citation: 47 CFR § 27.50(d)(10)}
+      - given: {sites: [{rural: true}], transmitters: [{frequency_mhz: 2180, eirp_w: 2000}]}
+        expect: {must_coordinate.citation: 47 CFR § 27.50(d)(3)}
+      - given: {sites: [{rural: true}], transmitters: [{frequency_mhz: 2180.1, eirp_w: 2000}]}
+        expect: {must_coordinate.citation: 47 CFR § 27.50(d)(8)}

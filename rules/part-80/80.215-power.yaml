@@ -382,3 +382,21 @@ versions:
       - {given: {service: MC, transmitters: [{frequency_mhz: 156.65, output_w: 1.1}]}, expect: {allowed_power: 10, verdict: review}}
       - given: {service: MC, transmitters: [{frequency_mhz: 156.65, output_w: 10.1, line_loss_db: 3}]}
         expect: {allowed_power: 10, verdict: fail}
+      # With no service, only 156-162 MHz may be a coast station's.
+      - {given: {transmitters: [{frequency_mhz: 155.99, output_w: 50}]}, expect: {verdict: none}}
+      - {given: {transmitters: [{frequency_mhz: 156, output_w: 50}]}, expect: {verdict: undetermined}}
+      - {given: {transmitters: [{frequency_mhz: 162, output_w: 50}]}, expect: {verdict: undetermined}}
+      - {given: {transmitters: [{frequency_mhz: 162.01, output_w: 50}]}, expect: {verdict: none}}
+      # The edges of bands and channels.
+      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 0.5251}]}
+        expect: {row.found: no}
+      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 5.16745}]}
+        expect: {channel.found: no}
+      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 16.5414}]}
+        expect: {channel.limit: 1000}
+      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 16.54145}]}
+        expect: {channel.found: no}
+      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 18.8249}]}
+        expect: {channel.found: no}
+      - given: {service: PC, sites: [{lat: 26, lon: -80}], transmitters: [{frequency_mhz: 18.825}]}
+        expect: {channel.limit: 1000}

@@ -77,3 +77,4 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 2450, frequency_upper_mhz: 2483.5}]}, expect: {is_uniform: yes}}
       - {given: {transmitters: [{frequency_mhz: 2449.99, frequency_upper_mhz: 2483.5}]}, expect: {is_uniform: no}}
       - {given: {transmitters: [{frequency_mhz: 2450, frequency_upper_mhz: 2483.51}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 24.99}]}, expect: {middle.cap: 1000}, source: § 90.205(a)}

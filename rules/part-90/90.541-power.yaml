@@ -83,6 +83,11 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 804.99, frequency_upper_mhz: 806}]}, expect: {upper_half: yes}}
       - {given: {transmitters: [{frequency_mhz: 792.99}]}, expect: {upper_half: no}}
       - {given: {transmitters: [{frequency_mhz: 805.01}]}, expect: {upper_half: no}}
+      - {given: {transmitters: [{frequency_mhz: 768.99}]}, expect: {on_low_power: no}}
+      - {given: {transmitters: [{frequency_mhz: 798.99}]}, expect: {on_low_power: no}}
+      - {given: {transmitters: [{frequency_mhz: 799.0749}]}, expect: {on_low_power: yes}}
+      - {given: {transmitters: [{frequency_mhz: 799.0751}]}, expect: {on_low_power: no}}
+      - {given: {transmitters: [{frequency_mhz: 805.01}]}, expect: {on_low_power: no}}
 ---
 id: low_power_channels
 title: Low power channels at 700 MHz

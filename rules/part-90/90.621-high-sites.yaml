@@ -157,3 +157,38 @@ versions:
       - name: 1.6 km from Tiger Mountain
         given: {sites: [{lat: 46.1, lon: -122}], cochannel_stations: [{lat: 47-31-05.3 N, lon: 121-58-32.4 W}]}
         expect: {at_washington_site: yes}
+      - {given: {sites: [{lat: 46, lon: -122}], cochannel_stations: [{lat: 47, lon: -122}]}, expect: {one_mile: 1.609}}
+
+      # Some listed sites, to within 10 m.
+      - name: two sites of Table 1
+        given: {sites: [{lat: 37-51-11.7 N, lon: 122-12-33.9 W}], cochannel_stations: [{lat: 37-24-38.8 N, lon: 122-18-23.9 W}]}
+        set: {listed_within: 0.01}
+        expect: {proposed_is_listed: yes, existing_is_listed: yes}
+      - name: two sites of Table 1
+        given: {sites: [{lat: 38-24-19.7 N, lon: 122-06-33.9 W}], cochannel_stations: [{lat: 35-33-08.8 N, lon: 118-49-23.3 W}]}
+        set: {listed_within: 0.01}
+        expect: {proposed_is_listed: yes, existing_is_listed: yes}
+      - name: two sites of Table 1
+        given: {sites: [{lat: 35-17-16.9 N, lon: 119-30-58.4 W}], cochannel_stations: [{lat: 35-16-50.9 N, lon: 119-44-55.5 W}]}
+        set: {listed_within: 0.01}
+        expect: {proposed_is_listed: yes, existing_is_listed: yes}
+      - name: Lyman Mountain
+        given: {sites: [{lat: 46, lon: -122}], cochannel_stations: [{lat: 48-35-41.4 N, lon: 122-09-39.6 W}]}
+        set: {one_mile: 0.01}
+        expect: {at_washington_site: yes}
+      - name: Gunsite Ridge
+        given: {sites: [{lat: 46, lon: -122}], cochannel_stations: [{lat: 48-03-22.4 N, lon: 121-51-41.5 W}]}
+        set: {one_mile: 0.01}
+        expect: {at_washington_site: yes}
+      - name: Squak Mountain
+        given: {sites: [{lat: 46, lon: -122}], cochannel_stations: [{lat: 47-30-14.4 N, lon: 122-03-34.4 W}]}
+        set: {one_mile: 0.01}
+        expect: {at_washington_site: yes}
+      - name: Rattlesnake Mountain
+        given: {sites: [{lat: 46, lon: -122}], cochannel_stations: [{lat: 47-28-09.4 N, lon: 121-49-17.4 W}]}
+        set: {one_mile: 0.01}
+        expect: {at_washington_site: yes}
+      - name: Three Sisters Mountain
+        given: {sites: [{lat: 46, lon: -122}], cochannel_stations: [{lat: 47-07-19.4 N, lon: 121-53-34.4 W}]}
+        set: {one_mile: 0.01}
+        expect: {at_washington_site: yes}

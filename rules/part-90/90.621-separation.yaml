@@ -297,3 +297,14 @@ versions:
       - name: one step of height begins just above 458 m
         given: {sites: [{lat: 40, lon: -100}], cochannel_stations: [{lat: 41, lon: -100, proposed_dhaat_m: 458, dhaat_m: 458.1}]}
         expect: {proposed_steps: 0, existing_steps: 1, for_height: 1.6}
+      # Some entries of the short-spacing table, and the heights above its last.
+      - given: &close {sites: [{lat: 40, lon: -100}], cochannel_stations: [{lat: 40.85, lon: -100}]}
+        set: {proposed_erp: 1000, proposed_dhaat: 108, existing_dhaat: 150}
+        expect: {row.distance: 113}
+      - {given: *close, set: {proposed_erp: 1000, proposed_dhaat: 108, existing_dhaat: 37}, expect: {row.distance: 98}}
+      - {given: *close, set: {proposed_erp: 500, proposed_dhaat: 37, existing_dhaat: 37}, expect: {row.distance: 88}}
+      - {given: *close, set: {proposed_erp: 250, proposed_dhaat: 215, existing_dhaat: 108}, expect: {row.distance: 102}}
+      - {given: *close, set: {proposed_erp: 250, proposed_dhaat: 54, existing_dhaat: 150}, expect: {row.distance: 88}}
+      - {given: *close, set: {proposed_erp: 500, proposed_dhaat: 305, existing_dhaat: 305}, expect: {no_note: no entry between}}
+      - {given: *close, set: {proposed_erp: 500, proposed_dhaat: 305.5, existing_dhaat: 305}, expect: {note: no entry between}}
+      - {given: *close, set: {proposed_erp: 500, proposed_dhaat: 305, existing_dhaat: 305.5}, expect: {note: no entry between}}
