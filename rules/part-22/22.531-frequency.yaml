@@ -8,7 +8,6 @@ about: Whether a frequency is the center of a paging channel, or of a mobile cha
 for_each: transmitter
 answers: frequency
 not_covered:
-  (e): the 931 MHz channels that are open near Canada
   (f), § 22.503: who holds the channel in that area
   § 22.591, § 22.621, § 22.651: point-to-point, point-to-multipoint and 470-512 MHz channels
 versions:
@@ -22,20 +21,37 @@ versions:
       paired: {cite: § 22.561, unit: record, formula: two_way_channels(frequency=station.frequency)}
       is_listed: {cite: § 22.531, unit: yes/no, label: a channel's center, working: true, formula: paging.found or paired.found}
       is_mobile_channel: {cite: § 22.561, unit: yes/no, working: true, formula: "certainly(paired.band in [157, 459])"}
-      is_931: {cite: (e), unit: yes/no, working: true, formula: certainly(paging.band == 931)}
       touches_channel: {cite: § 22.531, unit: yes/no, working: true, formula: paging_channel.for_paging or paging_channel.for_two_way}
       spacing: {cite: § 22.531, unit: MHz, label: widest band taken for one channel, policy: true, working: true, formula: 0.03}
       is_area_license: {cite: § 22.503, unit: yes/no, label: an area license, working: true, formula: service != "CD"}
+
+      # (e): near Canada, the longitude decides which 931 MHz channels are open.
+      is_931: {cite: (e), unit: yes/no, working: true, formula: certainly(paging.band == 931)}
+      arcs: {cite: § 1.928(e), unit: record, formula: "border_arcs(lat=site.lat, lon=site.lon, within=0)"}
+      parallels: {cite: § 1.928(e), unit: record, formula: "border_parallels(lat=site.lat, lon=site.lon, within=0)"}
+      near_canada: {cite: (e), unit: yes/no, working: true, formula: count(arcs) + count(parallels) > 0}
+      paragraph:
+        cite: (e)
+        unit: text
+        working: true
+        cases:
+          - {when: -75 <= site.lon <= -73 or -81 < site.lon <= -78, text: "1"}
+          - {when: -85 <= site.lon <= -81, text: "2"}
+          - {text: "3"}
+      border: {cite: (e), unit: record, formula: "paging_channels_near_canada(paragraph=paragraph, frequency=station.frequency)"}
+      is_closed_here: {cite: (e), unit: yes/no, working: true, formula: is_931 and certainly(near_canada and not border.found)}
+
       is_barred:
         cite: § 22.531
         unit: yes/no
         label: barred
         working: true
-        formula: not is_listed or (station.is_mobile and not is_mobile_channel)
+        formula: not is_listed or (station.is_mobile and not is_mobile_channel) or is_closed_here
       fault:
         unit: text
         working: true
         cases:
+          - {when: is_closed_here, cite: (e), text: is not open at this longitude north of Line A or east of Line C}
           - {when: paging.found, cite: § 22.531, text: "is a paging channel for bases, not for mobiles"}
           - {when: paired.found, cite: § 22.561, text: "is the base side of its pair, not the mobile side"}
           - {cite: "§ 22.531, § 22.561", text: is not a paging or two-way channel}
@@ -51,6 +67,7 @@ versions:
         unit: text
         working: true
         cases:
+          - {when: is_closed_here, text: "The nearest below it that is open there is {border.frequency_below}."}
           - {when: is_listed, text: Mobiles send at 157-159 and 459-460 MHz.}
           - {when: known(below) and known(above), text: "The nearest are {below} and {above}."}
           - {when: known(below), text: "The nearest is {below}."}
@@ -95,7 +112,9 @@ versions:
     notes:
       - when: is_mobile_channel and not station.is_mobile and not given(station_class)
         text: It is a mobile channel, which a base may have only on the terms of § 22.567(h).
-      - {when: is_931, text: "North of Line A or east of Line C, § 22.531(e) opens only some of these channels."}
+      - when: is_931 and not known(near_canada)
+        text: No site is given. North of Line A or east of Line C, § 22.531(e) opens only some of these channels.
+      - {when: is_931 and near_canada and border.shared, text: It must be shared with Canadian licensees.}
     examples:
       - {given: {service: CD, transmitters: [{frequency_mhz: 158.1}]}, expect: {verdict: pass}}
       - {given: {service: CD, transmitters: [{frequency_mhz: 156.8}]}, expect: {verdict: fail}}
@@ -111,3 +130,25 @@ versions:
       - {given: {service: CD, transmitters: [{frequency_mhz: 158.49, station_class: FB}]}, expect: {verdict: review}}
       - {given: {service: CZ, transmitters: [{frequency_mhz: 931.0125}]}, expect: {is_931: yes, verdict: pass}}
       - {given: {service: GC, transmitters: [{frequency_mhz: 929.0125}]}, expect: {verdict: none}}
+
+      # (e)
+      - given: {service: CD, sites: [{lat: 44.9, lon: -73}], transmitters: [{frequency_mhz: 931.2875}]}
+        expect: {verdict: fail}
+      - given: {service: CD, sites: [{lat: 44.9, lon: -72.5}], transmitters: [{frequency_mhz: 931.2875}]}
+        expect: {verdict: pass}
+      - given: {service: CD, sites: [{lat: 44.8, lon: -75}], transmitters: [{frequency_mhz: 931.2875}]}
+        expect: {verdict: fail}
+      - given: {service: CD, sites: [{lat: 44.5, lon: -75.5}], transmitters: [{frequency_mhz: 931.2875}]}
+        expect: {verdict: pass}
+      - {given: {service: CD, sites: [{lat: 43, lon: -78}], transmitters: [{frequency_mhz: 931.2875}]}, expect: {verdict: fail}}
+      - given: {service: CD, sites: [{lat: 43, lon: -77.5}], transmitters: [{frequency_mhz: 931.2875}]}
+        expect: {verdict: pass}
+      - given: {service: CD, sites: [{lat: 42, lon: -80.5}], transmitters: [{frequency_mhz: 931.2875}]}
+        expect: {verdict: fail}
+      - given: {service: CD, sites: [{lat: 40, lon: -80.5}], transmitters: [{frequency_mhz: 931.2875}]}
+        expect: {verdict: pass}
+      - given: {service: CD, sites: [{lat: 41.8, lon: -81}], transmitters: [{frequency_mhz: 931.6375}]}
+        expect: {verdict: pass}
+      - {given: {service: CD, sites: [{lat: 43, lon: -85}], transmitters: [{frequency_mhz: 931.6375}]}, expect: {verdict: pass}}
+      - given: {service: CD, sites: [{lat: 46.5, lon: -85.5}], transmitters: [{frequency_mhz: 931.6375}]}
+        expect: {verdict: fail}
