@@ -30,13 +30,14 @@ versions:
       arcs: {cite: § 1.928(e), unit: record, formula: "border_arcs(lat=site.lat, lon=site.lon, within=0)"}
       parallels: {cite: § 1.928(e), unit: record, formula: "border_parallels(lat=site.lat, lon=site.lon, within=0)"}
       near_canada: {cite: (e), unit: yes/no, working: true, formula: count(arcs) + count(parallels) > 0}
+      meridian: {cite: (e)(2), unit: deg, label: where (1) meets (2), working: true, formula: -81}
       paragraph:
         cite: (e)
         unit: text
         working: true
         cases:
-          - {when: -75 <= site.lon <= -73 or -81 < site.lon <= -78, text: "1"}
-          - {when: -85 <= site.lon <= -81, text: "2"}
+          - {when: -75 <= site.lon <= -73 or meridian < site.lon <= -78, text: "1"}
+          - {when: -85 <= site.lon <= meridian, text: "2"}
           - {text: "3"}
       border: {cite: (e), unit: record, formula: "paging_channels_near_canada(paragraph=paragraph, frequency=station.frequency)"}
       is_closed_here: {cite: (e), unit: yes/no, working: true, formula: is_931 and certainly(near_canada and not border.found)}
@@ -152,3 +153,13 @@ versions:
       - {given: {service: CD, sites: [{lat: 43, lon: -85}], transmitters: [{frequency_mhz: 931.6375}]}, expect: {verdict: pass}}
       - given: {service: CD, sites: [{lat: 46.5, lon: -85.5}], transmitters: [{frequency_mhz: 931.6375}]}
         expect: {verdict: fail}
+      - given: {service: CD, sites: [{lat: 42.3, lon: -83.1}], transmitters: [{frequency_mhz: 931.0625}]}
+        expect: {verdict: pass}
+      - given: {service: CD, sites: [{lat: 42.3, lon: -83.1}], transmitters: [{frequency_mhz: 931.4125}]}
+        expect: {verdict: pass}
+      - given: {service: CD, sites: [{lat: 42.3, lon: -83.1}], transmitters: [{frequency_mhz: 931.4625}]}
+        expect: {verdict: pass}
+      - given: {service: CD, sites: [{lat: 42.3, lon: -83.1}], transmitters: [{frequency_mhz: 931.9125}]}
+        expect: {verdict: pass}
+      - given: {service: CD, sites: [{lat: 42.3, lon: -83.1}], transmitters: [{frequency_mhz: 931.9375}]}
+        expect: {verdict: pass}
