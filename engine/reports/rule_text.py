@@ -66,7 +66,7 @@ def named(pack: Pack, query: str) -> list[Rule | Table]:
 def tables_used(pack: Pack, rule: Rule) -> list[Table]:
     nodes = [node for version in rule.versions for formula in version.formulas() for node in walk(formula.node)]
     names = [node.value if node.op in ("lookup", "near") else node.type.axis and node.type.axis.name for node in nodes]
-    return [pack.tables[name] for name in dict.fromkeys(names) if name in pack.tables]
+    return [pack.tables[name] for name in dict.fromkeys(names) if name and name in pack.tables]
 
 
 def _cited(rule: Rule, cite: str) -> str:

@@ -14,14 +14,16 @@ from .declarations import Declarations, check_entity
 from .drafts import Draft, amend, drafts_of, mark_replaced
 from .fields import Catalog
 from .layers import Layered, Layers, layer_of, rows_file
+from .lazy_tables import LazyTables, code_lists_in
 from .literals import located
 from .model import Notice, Pack, Rule, Table
 from .pack_files import PackSource, is_yaml, natural_order, split_layer, unused_rows
+from .recipes import is_as_shipped, recipe_for, table_from
 from .resolve import Resolver
 from .rows import RowReader
 from .slips import refuse_joined_documents, with_typing_hint
 from .steps import StepChecker
-from .tables import build_table
+from .tables import build_heading, build_table
 from .uls_mapping import merged_mapping
 from .validate import schema_faults, schema_of
 
@@ -73,13 +75,18 @@ def _drafts(rule: Layered, catalog: Catalog) -> list[Draft]:
     return drafts
 
 
-def _tables(declared: list[Layered], reader: RowReader, faults: Faults) -> dict[str, Table]:
+def _tables(declared: list[Layered], source: PackSource, lazily: bool, faults: Faults) -> dict[str, Table]:
     tables: dict[str, Table] = {}
+    reader = RowReader(source.files, faults)
     # Code lists come first, because other tables take their keys from them.
     for each in sorted(declared, key=lambda each: "names" not in each.document):
         with _collecting(faults):
-            code_lists = {name: table for name, table in tables.items() if table.spellings}
-            tables[each.document["id"]] = build_table(each, reader, code_lists)
+            code_lists = code_lists_in(tables)
+            table = build_heading(each.document, code_lists)
+            recipe = recipe_for(each, table, source)
+            if not (lazily and recipe and is_as_shipped(each, source)):
+                table = build_table(each, reader, code_lists)
+            tables[table.id] = table._replace(recipe=recipe)
     return tables
 
 
@@ -115,8 +122,11 @@ def _blame_amendments(fault: CfrcheckError, layered: list[Layered], source: Pack
         fault.remedy = f"Look first at what is amended in {' and '.join(places)}. {fault.remedy}"
 
 
-def build_pack(source: PackSource) -> tuple[Pack, Faults]:
-    """The pack is whole only when there are no faults. Past a broken file, later stages would only blame others."""
+def build_pack(source: PackSource, *, lazily: bool = False) -> tuple[Pack, Faults]:
+    """The pack is whole only when there are no faults. Past a broken file, later stages would only blame others.
+
+    With `lazily`, the large tables of the built-in pack are left as headings.
+    """
     faults: Faults = []
     documents = _documents(source, faults)
     declarations, layers = Declarations(), Layers(source.files, {*AGGREGATES, *PROVIDERS})
@@ -134,9 +144,9 @@ def build_pack(source: PackSource) -> tuple[Pack, Faults]:
     for rule in (each for each in layered if each.is_rule):
         with _collecting(faults):
             drafts[rule.document["id"]] = _drafts(rule, declarations.catalog)
-    reader = RowReader(source.files, faults)
-    tables = {} if faults else _tables([each for each in layered if not each.is_rule], reader, faults)
-    resolver = Resolver(StepChecker(declarations.catalog, tables, drafts))
+    tables = {} if faults else _tables([each for each in layered if not each.is_rule], source, lazily, faults)
+    whole_tables = LazyTables(tables, lambda recipe: table_from(recipe, source, code_lists_in(tables)))
+    resolver = Resolver(StepChecker(declarations.catalog, whole_tables, drafts))
     rules = {} if faults else {name: resolver.rule(layers.by_id[name].document) for name in drafts}
     unique = {(fault.file, fault.line, fault.cause): fault for fault in faults + resolver.faults}
     for fault in unique.values():

@@ -1,5 +1,6 @@
 """A loaded rule pack. Everything here is plain data, so that it can be cached."""
 
+from collections import abc
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -233,6 +234,16 @@ class Places(NamedTuple):
     declared: str  # its kind and columns, as the table gives them
 
 
+class Recipe(NamedTuple):
+    """The documents that a large table is built from, and a digest of all that goes into it."""
+
+    digest: str
+    document: Mapping
+    editions: list[Mapping]
+    amendments: list[Mapping]
+    changes: list[Mapping]
+
+
 class Table(NamedTuple):
     id: str
     title: str
@@ -248,6 +259,7 @@ class Table(NamedTuple):
     policy: bool
     file: str
     places: Places | None = None
+    recipe: Recipe | None = None
 
     def edition_on(self, day: int) -> Edition | None:
         begun = [edition for edition in self.editions if edition.start is None or edition.start <= day]
@@ -264,7 +276,7 @@ def row_citation(table: Table, row: Row) -> str:
 
 class Pack(NamedTuple):
     rules: dict[str, Rule]
-    tables: dict[str, Table]
+    tables: abc.Mapping[str, Table]
     catalog: Catalog
     uls_mapping: Mapping | None
     used_steps: frozenset[tuple[str, str]]
@@ -285,5 +297,6 @@ def walk(node: Node, not_into: tuple[str, ...] = ()) -> Iterator[Node]:
 
 def neighbor_names(table: Table) -> dict[str, tuple[str, str]]:
     """`frequency_below` and the like, which a lookup gives for each numeric key: the key and the side."""
-    names = {f"{key}_{side}": (key, side) for key in table.edges for side in ("below", "above")}
+    numeric = [name for name, key in table.keys.items() if key.type.kind == "number"]
+    names = {f"{key}_{side}": (key, side) for key in numeric for side in ("below", "above")}
     return {name: meaning for name, meaning in names.items() if name not in table.columns}

@@ -1,6 +1,6 @@
 """What a name in a formula refers to: a step, a field, a linked row, a table or another rule."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Protocol
 
 from ..formula.arithmetic import number
@@ -27,12 +27,12 @@ class Library(Protocol):
     """The pack as it is being built."""
 
     catalog: Catalog
-    tables: dict[str, Table]
+    tables: Mapping[str, Table]  # a large one may be without its rows
     drafts: dict[str, list[Draft]]
 
     def step(self, draft: Draft, name: str) -> Step: ...
     def said_of(self, draft: Draft, name: str, key: str) -> Formula: ...
-    def table(self, name: str) -> Table: ...
+    def table(self, name: str, *, with_rows: bool = False) -> Table: ...
 
 
 def _unknown_name(name: str, known: list[str], owner: str = "") -> CfrcheckError:
@@ -95,7 +95,7 @@ class RowScope:
         if rest and head in self.library.drafts and self.library.drafts[head][0].entity == self.entity.name:
             return self.output(record("rule", (), (head, ())), rest)
         if len(rest) == 1 and head in self.library.tables:
-            return _table_series(self.library.table(head), rest[0])
+            return _table_series(self.library.table(head, with_rows=True), rest[0])
         if path == (AS_OF,):
             return Node(AS_OF, DATE)
         inherited = self.linked(FILING).find(path) if FILING in self.entity.links else None

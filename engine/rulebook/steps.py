@@ -1,6 +1,7 @@
 """Checks the steps of rules, each when it is first named, so that they may stand in any order and in any file."""
 
 import re
+from collections import abc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -13,6 +14,7 @@ from ..support.errors import CfrcheckError
 from ..support.yaml_json import Mapping
 from .drafts import Draft
 from .fields import Catalog
+from .lazy_tables import LazyTables
 from .literals import flag, literal, located
 from .model import ALWAYS, Case, Step, Table
 from .scope import RowScope
@@ -78,9 +80,10 @@ def _value(spec: Mapping, key: str, wanted: Type, scope: RowScope) -> Formula:
 
 
 class StepChecker:
-    def __init__(self, catalog: Catalog, tables: dict[str, Table], drafts: dict[str, list[Draft]]) -> None:
+    def __init__(self, catalog: Catalog, tables: abc.Mapping[str, Table], drafts: dict[str, list[Draft]]) -> None:
         self.catalog = catalog
-        self.tables = tables
+        self.tables = tables.held if isinstance(tables, LazyTables) else tables
+        self._whole_tables = tables
         self.drafts = drafts
         self.used: set[tuple[str, str]] = set()
         self._checked: dict[Key, tuple[Any, Reach] | CfrcheckError] = {}
@@ -123,8 +126,8 @@ class StepChecker:
         around.overlays |= entry[1].overlays
         return entry[0]  # type: ignore[no-any-return]
 
-    def table(self, name: str) -> Table:
-        table = self.tables[name]
+    def table(self, name: str, *, with_rows: bool = False) -> Table:
+        table = (self._whole_tables if with_rows else self.tables)[name]
         for edition in table.editions:
             for source in dict.fromkeys(row.amended_by for row in edition.rows if row.amended_by):
                 note = f"{source} amends the table “{table.title}”."

@@ -11,7 +11,7 @@ from ..values.scalar import name_key
 from .fields import COORDINATE_UNITS
 from .layers import Layered, has_rows, layer_of, precedence
 from .literals import date_at, flag, literal, located
-from .model import ROW_FACTS, Edition, Interval, Table, TableColumn
+from .model import ROW_FACTS, Edition, Interval, Places, Table, TableColumn
 from .pack_files import split_layer
 from .places import places_of
 from .rows import ROW_WORDS, RowReader, cell_value, table_fault
@@ -133,9 +133,9 @@ def _spellings(table: Table, names: list[str]) -> dict[str, str]:
     return spellings | {name_key(str(code)): str(code) for row in rows for code in row.matches[0][key]}
 
 
-def build_table(layered: Layered, reader: RowReader, code_lists: dict[str, Table]) -> Table:
-    document = layered.document
-    table = Table(
+def build_heading(document: Mapping, code_lists: dict[str, Table]) -> Table:
+    """All that a formula is checked against, and no rows."""
+    return Table(
         document["id"],
         document["title"],
         document["citation"],
@@ -149,7 +149,13 @@ def build_table(layered: Layered, reader: RowReader, code_lists: dict[str, Table
         shared_edges=flag(document, "shared_edges"),
         policy=flag(document, "policy"),
         file=document.file,
+        places=Places((), False, False, "") if "place" in document else None,
     )
+
+
+def build_table(layered: Layered, reader: RowReader, code_lists: dict[str, Table]) -> Table:
+    document = layered.document
+    table = build_heading(document, code_lists)
     documents = [document] * has_rows(document) + layered.editions
     editions = [_edition(table, each, reader, layered.changed_by(each)) for each in documents]
     editions.sort(key=lambda edition: edition.start or -math.inf)

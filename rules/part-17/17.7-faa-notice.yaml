@@ -4,14 +4,14 @@ id: faa_notice
 title: Structure height
 citation: 47 CFR § 17.7
 about: >
-  A structure over 200 ft needs notice to the FAA, and then a registration number in the application (§ 1.923(d)).
-  The slope test near airports needs runway data, and is not made.
+  A structure over 200 ft, or above a slope from an airport, needs notice to the FAA, and then a registration number in
+  the application (§ 1.923(d)).
 for_each: site
 answers: structure height
 result: height
 not_covered:
-  (b), (d): slopes near airports and heliports, and structures on them
   (c): notice that the FAA asks for
+  (d): a structure on an airport's grounds that is under the slopes
   (e)(1)-(2): exemptions for shielded structures and navigation aids
 versions:
   - edition: 2014-09-24
@@ -74,6 +74,25 @@ versions:
         working: true
         formula: certainly(added_height <= exempt_up_to and support_height_m <= structure_height_m)
 
+      # (b) The slopes, which `airport_slopes` works out where neither (a) nor (e)(3) settles the matter.
+      slopes_matter:
+        cite: (b)
+        unit: yes/no
+        label: it depends on the slopes
+        working: true
+        formula: given(structure_height_m) and exempt_up_to < height <= notice_above and not exempt and in_us
+      airport: {cite: (b), unit: text, formula: airport_slopes.airport}
+      runway_distance: {cite: (b), unit: m, label: to the runway, decimals: 0, formula: airport_slopes.runway_distance}
+      above_surface: {cite: (b), unit: m, label: above the surface, decimals: 1, formula: airport_slopes.above}
+      runways_dated: {cite: (b), unit: date, label: runway data of, when: airport_slopes.tested, formula: runway_data().dated}
+      surface:
+        cite: (b)
+        unit: text
+        working: true
+        text: >
+          the {airport_slopes.its_slope:bare}:1 slope from {airport}, {runway_distance} away (runway data of {runways_dated})
+      through: {cite: (b), unit: yes/no, label: above a slope, working: true, formula: certainly(airport_slopes.through)}
+
       # § 1.923(d) The application gives the registration number.
       registered:
         cite: § 1.923(d)
@@ -98,16 +117,64 @@ versions:
         cite: § 1.923(d)
         message: "{height} needs registration under § 17.7, and the number {asr_number} is given"
         because: the structure is over {notice_above}, and its number has the form of a registration number
-      - when: height <= notice_above
+      - when: height <= exempt_up_to
         verdict: pass
-        cite: (a)
-        message: "{height} is not over {notice_above}"
-        because: its height alone calls for no notice to the FAA
+        cite: (e)(3)
+        message: "{height} is not over {exempt_up_to}, so it is exempt"
+        because: a structure this low needs no notice, even beside an airport
       - when: exempt
         verdict: pass
         cite: (e)(3)
         message: "{height} is exempt under § 17.7(e)(3), as only {added_height} is added to a support of {support_height_m}"
         because: it adds no more than {exempt_up_to} to something that is not an antenna structure
+
+      # Up to 200 ft, by the slopes.
+      - when: through and registered
+        verdict: pass
+        cite: § 1.923(d)
+        message: "{height} is {above_surface} above {surface}. It needs registration under § 17.7(b), and the number {asr_number} is given"
+        because: the structure is above a slope, and its number has the form of a registration number
+      - when: through and only_receives
+        verdict: info
+        cite: § 1.923(d)
+        message: "{height} is {above_surface} above {surface}, but the site only receives, so the filing needs no number for it"
+        because: any duty to register the structure under § 17.7(b) is its owner's
+      - when: through
+        verdict: review
+        cite: (b)
+        message: "{height} is {above_surface} above {surface}, and no registration number is given"
+        because: a structure above a slope from an airport must be registered unless it is exempt
+        remedy: >
+          Notify the FAA, register the structure and give its `asr_number`, or show that it is shielded (§ 17.7(e)(1)).
+          For a short mast on a building, give `structure_type` and `support_height_m`.
+      - when: height <= notice_above and not airport_slopes.tested
+        verdict: pass
+        cite: (a)
+        message: "{height} is not over {notice_above}"
+        because: its height alone calls for no notice to the FAA
+      - when: height <= notice_above and not known(airport_slopes.through) and (registered or only_receives)
+        verdict: pass
+        cite: § 1.923(d)
+        message: "{height} may be above a slope of § 17.7(b), but the filing would need nothing more"
+        because: a registration number is given, or the site only receives
+      - when: known(airport) and not known(airport_slopes.ground_elevation)
+        verdict: undetermined
+        cite: (b)
+        message: "could not be checked against {surface}: {why(airport_slopes.ground_elevation)}"
+        because: an airport is in reach, and the height of the ground is not known
+        remedy: Give `ground_elevation_m`, or download terrain data with `cfrcheck terrain fetch FILING`.
+      - when: airport_slopes.in_reach and not airport_slopes.through
+        verdict: pass
+        cite: (b)
+        message: "{height} is not over {notice_above}, and is {-above_surface:1} under {surface}"
+        because: it is under the slopes of every airport in reach
+      - when: height <= notice_above and not airport_slopes.through
+        verdict: pass
+        cite: (b)
+        message: "{height} is not over {notice_above}, and no airport's slope reaches the site (runway data of {runways_dated})"
+        because: no airport that is known to count is in reach
+
+      # Over 200 ft, with no registration number.
       - when: only_receives
         verdict: info
         cite: § 1.923(d)
@@ -127,9 +194,16 @@ versions:
           Notify the FAA, register the structure and give its `asr_number`, or show that it is exempt (§ 1.923(d)).
           For a short mast on a building, give `structure_type` and `support_height_m`.
     notes:
-      - when: exempt_up_to < height <= notice_above and not (registered or exempt)
+      - when: slopes_matter and not airport_slopes.tested and not registered
         text: Near an airport or heliport a lower structure may need notice too (§ 17.7(b)). That was not checked.
-      - when: height > notice_above and exempt and not registered
+      - {notes_of: airport_slopes}
+      - when: through and given(asr_number) and not registered
+        text: "{asr_number} is not a registration number, which has seven digits. A Form 854 file number will do until grant."
+      - when: through and given(granted_on) and not (registered or only_receives)
+        text: The license may rest on shielding, or be older than the runway. Its public record shows neither.
+      - when: known(airport_slopes.sea_lanes) and not (through or registered)
+        text: It may need notice if {airport_slopes.sea_lanes} has marked sea lanes, which the data does not show.
+      - when: height > exempt_up_to and exempt and not registered
         text: The exemption is lost if the antenna raises an antenna structure that is already there.
       - when: country != "US"
         text: The country is given as {country}, but the point is on US land.
@@ -154,6 +228,25 @@ versions:
       - {given: {sites: [{structure_height_m: 90, receive_only: yes}]}, expect: {verdict: info}}
       - given: {sites: [{structure_height_m: 90, receive_only: yes}], transmitters: [{frequency_mhz: 460}]}
         expect: {verdict: review}
+      - name: through the slope
+        given: {sites: [&bedford {lat: 38.828389, lon: -86.418056, ground_elevation_m: 210.3, structure_height_m: 48.1}]}
+        expect: {airport: Virgil I Grissom Municipal Airport (BFR), runway_distance: 2209 ± 20, above_surface: 19.4 ± 1.5, verdict: review}
+        source: ULS license KYP38, measured from the FAA's runway data of April 2026
+      - {given: {sites: [{<<: *bedford, asr_number: 1032304}]}, expect: {verdict: pass}}
+      - {given: {sites: [{<<: *bedford, receive_only: yes}]}, expect: {verdict: info}}
+      - {given: {sites: [{<<: *bedford, structure_type: B, support_height_m: 42}]}, expect: {verdict: pass}}
+      - {given: {sites: [{<<: *bedford, ground_elevation_m: 300, structure_height_m: 6.1}]}, expect: {verdict: pass}}
+      - {given: {sites: [{<<: *bedford, ground_elevation_m: 300, structure_height_m: 6.11}]}, expect: {verdict: review}}
+      - name: under the slope
+        given: {sites: [{lat: 27.886, lon: -97.238083, ground_elevation_m: 5.6, structure_height_m: 21}]}
+        expect: {runway_distance: 3934 ± 20, above_surface: -16.8 ± 1, verdict: pass}
+        source: ULS license WPQQ903, measured from the FAA's runway data of April 2026
+      - name: the ground matters only within reach of an airport
+        given: {sites: [{lat: 38.828389, lon: -86.418056, structure_height_m: 48.1}]}
+        expect: {verdict: undetermined}
+      - {given: {sites: [{lat: 38.828389, lon: -86.418056, structure_height_m: 48.1, asr_number: 1032304}]}, expect: {verdict: pass}}
+      - {given: {sites: [{lat: 38.5, lon: -98.5, structure_height_m: 48.1}]}, expect: {verdict: pass}}
+      - {given: {sites: [{lat: 38.828389, structure_height_m: 48.1}]}, expect: {verdict: undetermined}}
       - name: Los Angeles is not in Canada
         given: {sites: [{lat: 34.05, lon: -118.24, country: CA, structure_height_m: 150}]}
         expect: {verdict: review}
