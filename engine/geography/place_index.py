@@ -28,19 +28,33 @@ class Nearby(NamedTuple):
     inside: Array
 
 
-def _outline(points: Sequence[Point], closed: bool, along_geodesics: bool) -> Array:
-    """Rows of longitude and latitude. Longitudes run on past 180° where the shape does."""
+def _course(points: Sequence[Point], closed: bool, along_geodesics: bool) -> list[Point]:
     course = [*points, points[0]] if closed or len(points) == 1 else list(points)
     if along_geodesics:
-        course = [course[0], *(each for ends in pairwise(course) for each in points_between(*ends, _SEGMENT_DEGREES))]
-    lats, lons = np.array(course, float).T
-    return np.stack([np.unwrap(lons, period=360) if np.ptp(lons) > 180 else lons, lats], axis=1)
+        return [course[0], *(each for ends in pairwise(course) for each in points_between(*ends, _SEGMENT_DEGREES))]
+    return course
 
 
-def _segments(outlines: list[Array]) -> tuple[Array, Array, Array]:
-    """The two ends of each short piece of the outlines, and which outline it is from."""
-    starts, ends = (np.concatenate([each[part] for each in outlines]) for part in (slice(-1), slice(1, None)))
-    owners = np.repeat(np.arange(len(outlines)), [len(each) - 1 for each in outlines])
+def _outlines(shapes: Sequence[Sequence[Point]], closed: bool, along_geodesics: bool) -> tuple[Array, Array]:
+    """Rows of longitude and latitude, and the shape of each. Longitudes run on past 180° where a shape does."""
+    courses = [_course(shape, closed, along_geodesics) for shape in shapes]
+    sizes = np.array([len(course) for course in courses])
+    firsts = np.cumsum(sizes) - sizes
+    lats, lons = np.array([point for course in courses for point in course], float).T
+    for wide in np.flatnonzero(np.maximum.reduceat(lons, firsts) - np.minimum.reduceat(lons, firsts) > 180):
+        own = slice(firsts[wide], firsts[wide] + sizes[wide])
+        lons[own] = np.unwrap(lons[own], period=360)
+    return np.stack([lons, lats], axis=1), np.repeat(np.arange(len(shapes)), sizes)
+
+
+def _polygons(points: Array, shapes: Array) -> Any:
+    return shapely.polygons(shapely.linearrings(points, indices=shapes))
+
+
+def _segments(points: Array, shapes: Array) -> tuple[Array, Array, Array]:
+    """The two ends of each short piece of the outlines, and which shape it is from."""
+    joined = shapes[:-1] == shapes[1:]
+    starts, ends, owners = points[:-1][joined], points[1:][joined], shapes[1:][joined]
     counts = np.maximum(np.ceil(np.abs(ends - starts).max(axis=1) / _SEGMENT_DEGREES), 1).astype(np.intp)
     edge = np.repeat(np.arange(len(counts)), counts)
     step = ((ends - starts) / counts[:, None])[edge]
@@ -69,10 +83,10 @@ class PlaceIndex:
     """A point is held as a segment of no length, and a polygon as its edges and its area."""
 
     def __init__(self, shapes: Sequence[Sequence[Point]], closed: bool, along_geodesics: bool) -> None:
-        outlines = [_outline(shape, closed, along_geodesics) for shape in shapes]
-        self.starts, self.ends, self.owners = _segments(outlines)
+        outlines = _outlines(shapes, closed, along_geodesics)
+        self.starts, self.ends, self.owners = _segments(*outlines)
         self.edges = _Tree(shapely.box(*self.starts.T, *self.ends.T))
-        self.areas = _Tree([shapely.Polygon(outline) for outline in outlines]) if closed else None
+        self.areas = _Tree(_polygons(*outlines)) if closed else None
 
     def _distances(self, lat: Array, lon: Array, segments: Array) -> Array:
         """The geodesic from each point to the nearest point of its segment."""
@@ -120,7 +134,7 @@ class PlaceIndex:
 
 
 def crossed_polygons(shapes: Sequence[Sequence[Point]]) -> list[int]:
-    return [at for at, shape in enumerate(shapes) if not shapely.Polygon(_outline(shape, True, False)).is_valid]
+    return [at for at, polygon in enumerate(_polygons(*_outlines(shapes, True, False))) if not polygon.is_valid]
 
 
 @lru_cache(maxsize=32)

@@ -18,7 +18,7 @@ from .lazy_tables import LazyTables, code_lists_in
 from .literals import located
 from .model import Notice, Pack, Rule, Table
 from .pack_files import PackSource, is_yaml, natural_order, split_layer, unused_rows
-from .recipes import is_as_shipped, recipe_for, table_from
+from .recipes import is_as_shipped, large_table, recipe_for, table_from
 from .resolve import Resolver
 from .rows import RowReader
 from .slips import refuse_joined_documents, with_typing_hint
@@ -84,9 +84,12 @@ def _tables(declared: list[Layered], source: PackSource, lazily: bool, faults: F
             code_lists = code_lists_in(tables)
             table = build_heading(each.document, code_lists)
             recipe = recipe_for(each, table, source)
-            if not (lazily and recipe and is_as_shipped(each, source)):
-                table = build_table(each, reader, code_lists)
-            tables[table.id] = table._replace(recipe=recipe)
+            if recipe is None:
+                tables[table.id] = build_table(each, reader, code_lists)
+            elif lazily and is_as_shipped(each, source):
+                tables[table.id] = table._replace(recipe=recipe)
+            else:
+                tables[table.id] = large_table(recipe, reader, code_lists)
     return tables
 
 

@@ -11,13 +11,14 @@ from ..formula.types import parse_type
 from ..support import limits
 from ..support.errors import CfrcheckError, quoted
 from ..support.yaml_json import Mapping
-from ..values.coordinates import parse_coordinate
+from ..values.coordinates import LARGEST, parse_coordinate
 from ..values.dates import parse_date
 from ..values.numbers import parse_money, parse_number, parse_rate
 from ..values.scalar import BadValueError, parse_yes_no
 from .fields import COORDINATE_UNITS
 from .model import Interval
 
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,15})?")
 _RANGE = re.compile(r"(?!up )(?:(over|from) )?(\S+)(?: to (under )?(\S+))?|(up to|under) (\S+)")
 
 
@@ -30,10 +31,20 @@ def located(file: str, line: int) -> Iterator[None]:
         raise error.at(file, line) from None
 
 
+def _plain_value(text: str, unit: str) -> float | None:
+    """Most cells of a large table are plain figures, which need none of the parsers' care."""
+    value = float(text) + 0.0  # never -0.0
+    if unit in COORDINATE_UNITS:
+        return value if abs(value) <= LARGEST[unit] else None
+    return value if parse_type(unit).kind == "number" else None
+
+
 def literal(text: Any, unit: str) -> Any:
     """The value as columns hold it: cents for money, days for a date."""
     if not isinstance(text, str):
         raise CfrcheckError("a single value is needed here", "Remove the list or mapping.", code="value")
+    if _PLAIN_NUMBER.fullmatch(text) and (value := _plain_value(text, unit)) is not None:
+        return value
     try:
         if unit in COORDINATE_UNITS:
             return parse_coordinate(text, unit)[0]

@@ -8,6 +8,7 @@ from .layers import Layered, layer_of, rows_file
 from .model import Recipe, Table
 from .pack_files import PackSource
 from .rows import RowReader
+from .stored import recall, remember
 from .tables import build_table
 
 _LARGE_BYTES = 8_000  # of CSV
@@ -35,14 +36,25 @@ def is_as_shipped(layered: Layered, source: PackSource) -> bool:
     return in_first_pack and source.folders[:1] == (shipped("rules"),) and not layered.amendments
 
 
+def large_table(recipe: Recipe, reader: RowReader, code_lists: dict[str, Table]) -> Table:
+    """From the cache if it is there, so that an edit elsewhere in the pack does not build it again."""
+    table = recall("tables", recipe.digest, Table)
+    if table is None:
+        layered = Layered(recipe.document, None, recipe.editions, recipe.amendments, recipe.changes)
+        table = build_table(layered, reader, code_lists)._replace(recipe=recipe)
+        if not reader.faults:
+            remember("tables", recipe.digest, table)
+    return table
+
+
 def table_from(recipe: Recipe, source: PackSource, code_lists: dict[str, Table]) -> Table:
-    layered = Layered(recipe.document, None, recipe.editions, recipe.amendments, recipe.changes)
+    """A table that was left as a heading. Its first fault is raised."""
     reader = RowReader(source.files, [])
     try:
-        table = build_table(layered, reader, code_lists)
+        table = large_table(recipe, reader, code_lists)
         if reader.faults:
             raise reader.faults[0]
     except CfrcheckError as fault:
         fault.file = source.shown(fault.file or "")
         raise
-    return table._replace(recipe=recipe)
+    return table

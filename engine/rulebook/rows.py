@@ -73,8 +73,11 @@ def as_written(value: Any) -> str:
 
 def cell_value(name: str, written: Any, column: TableColumn) -> Any:
     listed = isinstance(written, list) and column.type.kind == "text"
-    with _in_column(name):
+    try:
         return literal(", ".join(map(str, written)) if listed else written, column.unit)
+    except CfrcheckError:
+        with _in_column(name):  # entered only on a fault, as it costs more than the reading
+            raise
 
 
 def _row(table: Table, written: dict[str, Any], file: str, line: int, *, whole: bool) -> Row:
