@@ -23,7 +23,7 @@ sites:
   - id: 1
     name: West pump station
     lat: 38-36-00.0 N         # NAD83; decimal degrees work too
-    lon: 99-36-00.0 W
+    lon: 99-39-00.0 W
     county: Ness
     state: KS
     ground_elevation_m: 680   # any length may be in feet: ground_elevation_ft
@@ -34,7 +34,7 @@ sites:
     name: East pump station
     receive_only: true
     lat: 38-39-00.0 N
-    lon: 99-12-00.0 W
+    lon: 99-15-00.0 W
     county: Rush
     state: KS
     ground_elevation_m: 630

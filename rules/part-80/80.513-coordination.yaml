@@ -3,44 +3,52 @@ format: 1
 id: committee_area
 title: Areas with a marine coordinating committee
 citation: 47 CFR § 80.514
-about: Two committees are recognized. A site is placed by its stated county, or else roughly by its coordinates.
+about: Two committees are recognized. A site is placed by its stated county, or else by its coordinates.
 for_each: site
 not_covered: {}
 versions:
   - edition: 1998-12-14
     source: 63 FR 68956
     steps:
-      in_california: {cite: (a), unit: yes/no, working: true, formula: 'certainly(state in ["CA", "CALIFORNIA"])'}
-      in_washington: {cite: (b), unit: yes/no, working: true, formula: 'certainly(state in ["WA", "WASHINGTON"])'}
-      is_near:
+      is_far:
         cite: § 80.514
         unit: yes/no
-        label: near a committee's area
+        label: far from both areas
         policy: true
-        about: These boxes take in all the listed counties and islands.
-        formula: (32.4 <= lat <= 35.9 and -121 <= lon <= -114) or (46.7 <= lat <= 49.1 and -125 <= lon <= -120.6)
+        about: All the listed counties lie west of this meridian, so other sites need no map.
+        formula: certainly(lon > -114)
+      place:
+        unit: text
+        cases:
+          - {when: given(county) and given(state), text: "{county}, {state}"}
+          - {when: is_far, text: far from both areas}
+          - when: certainly(whereabouts.nearest.found)
+            text: "{whereabouts.nearest.name}, {whereabouts.nearest.state}"
+            because: that county is nearest to its coordinates
+          - {text: unsettled}
       committee:
         unit: text
         cases:
           - when: >
-              in_california and given(county) and matches(county,
-              "(?i)(Santa Barbara|Kern|San Bernardino|Ventura|Los Angeles|Orange|Riverside|San Diego|Imperial)( County| Co\.?)?")
+              matches(place,
+              "(?i)(Santa Barbara|Kern|San Bernardino|Ventura|Los Angeles|Orange|Riverside|San Diego|Imperial)( Co.*)?, (CA|California)")
             text: Southern California Marine Radio Council
             cite: (a)
           - when: >
-              in_washington and given(county) and matches(county,
-              "(?i)(Clallam|Island|Jefferson|King|Kitsap|Mason|Pierce|San Juan|Skagit|Snohomish|Thurston|Whatcom)( County| Co\.?)?")
+              matches(place,
+              "(?i)(Clallam|Island|Jefferson|King|Kitsap|Mason|Pierce|San Juan|Skagit|Snohomish|Thurston|Whatcom)( Co.*)?, (WA|Washington)")
             text: North Pacific Marine Radio Council
             cite: (b)
-          - {when: certainly(not is_near) or (given(county) and given(state)), text: none}
-          - {when: given(state) and not (in_california or in_washington), text: none}
-          - {text: unsettled}
+          - {when: place == "unsettled", text: unsettled}
+          - {text: none}
     examples:
       - {given: {sites: [{county: San Diego County, state: ca}]}, expect: {committee: Southern California Marine Radio Council}}
       - {given: {sites: [{county: KING, state: Washington}]}, expect: {committee: North Pacific Marine Radio Council}}
       - {given: {sites: [{county: Orange, state: TX}]}, expect: {committee: none}}
       - {given: {sites: [{lat: 25.77, lon: -80.19}]}, expect: {committee: none}}
-      - {given: {sites: [{lat: 47.6, lon: -122.33}]}, expect: {committee: unsettled}}
+      - {name: Catalina, given: {sites: [{lat: 33.34, lon: -118.33}]}, expect: {committee: Southern California Marine Radio Council}}
+      - {name: San Francisco, given: {sites: [{lat: 37.8, lon: -122.41}]}, expect: {committee: none}}
+      - {given: {sites: [{state: WA}]}, expect: {committee: unsettled}}
 ---
 id: coast_coordination
 title: Whether a coast application needs coordination
@@ -57,10 +65,10 @@ versions:
         cite: § 80.5
         unit: yes/no
         label: a private coast or marine utility station
-        about: A station of the Coastal Group that gives no class is taken to be one, unless it is marked `cmrs`.
-        formula: >
-          service == "MC" and (any(certainly(matches(transmitters.station_class, "FC[LU].?")))
-          or not (cmrs or any(given(transmitters.station_class))))
+        cases:
+          - {when: service != "MC", then: false}
+          - {when: count(transmitters) == 0, then: not cmrs}
+          - {then: 'any(transmitters.maritime_station.kind in ["private", "utility"])'}
       is_vhf:
         cite: (a)
         unit: yes/no
@@ -82,12 +90,12 @@ versions:
             text: none
             cite: (a)
             because: no coordinating committee serves the area
-          - {when: committee == "", text: possible, cite: (a), because: no `county` and `state` show whether a committee serves the area}
+          - {when: committee == "", text: possible, cite: (a), because: no location shows whether a committee serves the area}
           - when: request.kind != "new"
             text: possible
             cite: (b)
             because: "a modification is exempt only if it leaves the frequency, power, emission, antenna and area as they are"
-          - when: all(certainly(starts_with(transmitters.station_class, "FCU"))) or not is_vhf
+          - when: not (is_vhf and any(transmitters.maritime_station.kind == "private"))
             text: possible
             cite: (a)
             because: only a VHF private coast station needs it
@@ -99,7 +107,8 @@ versions:
       - {given: {service: MC, purpose: renewal, sites: *king, transmitters: *vhf}, expect: {need: none}}
       - {given: {service: MC, purpose: new, cmrs: yes, sites: *king, transmitters: *vhf}, expect: {need: none}}
       - {given: {service: MC, purpose: new, sites: [{lat: 25.77, lon: -80.19}], transmitters: *vhf}, expect: {need: none}}
-      - {given: {service: MC, purpose: new, sites: [{lat: 47.6, lon: -122.33}], transmitters: *vhf}, expect: {need: possible}}
+      - {given: {service: MC, purpose: new, sites: [{lat: 47.6, lon: -122.33}], transmitters: *vhf}, expect: {need: needed}}
+      - {given: {service: MC, purpose: new, transmitters: *vhf}, expect: {need: possible}}
       - {given: {service: MC, sites: *king, transmitters: [{frequency_mhz: 156.45, station_class: FCU}]}, expect: {need: possible}}
       - {given: {service: MC, sites: *king, transmitters: [{frequency_mhz: 155.9}, {frequency_mhz: 162.1}]}, expect: {need: none}}
       - {given: {transmitters: [{frequency_mhz: 156}]}, expect: {is_vhf: yes}}
