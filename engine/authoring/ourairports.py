@@ -22,10 +22,10 @@ from ..rulebook.pack_files import PackSource
 from ..support import limits
 from ..support.errors import CfrcheckError, from_os_error, quoted
 from ..support.files import decode
-from ..values.coordinates import parse_coordinate
+from ..values.coordinates import LARGEST
 from ..values.dates import iso, to_days
 from ..values.numbers import decimal_marks, parse_number
-from ..values.scalar import BadValueError, name_key, parse_yes_no
+from ..values.scalar import NOTHING, BadValueError, name_key
 
 RUNWAYS, COVERED, DATE = "runways", "covered_airports", "runway_data"  # tables of the pack
 
@@ -38,6 +38,7 @@ _RUNWAY_COLUMNS = (
 )
 _LINES_ABOVE_HEADER = 10
 _NAME_CHARACTERS = 70
+_MOST_FEET = 200_000
 _FEET_PER_KM = 1000 / 0.3048
 _FARTHEST_END_KM = 12  # from its airport; one that is farther is mistyped
 _AGREEING_LENGTHS = (0.9, 2)  # the distance between a runway's ends, as a share of its stated length
@@ -66,36 +67,45 @@ class _Record(NamedTuple):
     line: int
     decimal_mark: str
 
-    def _fault(self, name: str, error: BadValueError) -> CfrcheckError:
-        cause = f"in `{name}`, {quoted(self.cells[name])} {error.cause}"
-        return CfrcheckError(cause, error.remedy, file=self.file, line=self.line)
+    def _fault(self, name: str, cause: str, remedy: str) -> CfrcheckError:
+        cause = f"in `{name}`, {quoted(self.cells[name])} {cause}"
+        return CfrcheckError(cause, remedy, file=self.file, line=self.line)
 
-    def feet(self, name: str) -> int | None:
+    def number(self, name: str, least: float, most: float) -> float | None:
+        if self.cells[name].lower() in (*NOTHING, "nan"):
+            return None
         try:
-            return round(parse_number(self.cells[name], "ft", mark=self.decimal_mark)) if self.cells[name] else None
+            value = parse_number(self.cells[name], mark=self.decimal_mark)
         except BadValueError as error:
-            raise self._fault(name, error) from None
+            raise self._fault(name, error.cause, error.remedy) from None
+        if not least <= value <= most:
+            raise self._fault(name, f"is not between {least:,} and {most:,}", "Correct it, or leave it blank.")
+        return value
 
-    def flag(self, name: str) -> bool:
-        try:
-            return bool(self.cells[name]) and parse_yes_no(self.cells[name])
-        except BadValueError as error:
-            raise self._fault(name, error) from None
+    def feet(self, name: str, least: int = -_MOST_FEET) -> int | None:
+        value = self.number(name, least, _MOST_FEET)
+        return None if value is None else round(value)
 
-    def _degrees(self, name: str) -> float:
-        try:
-            return round(parse_coordinate(self.cells[name], "latitude" if "latitude" in name else "longitude")[0], 5)
-        except BadValueError as error:
-            raise self._fault(name, error) from None
+    def length(self) -> int | None:
+        return self.feet("length_ft", 0) or None
 
-    def point(self, end: str = "") -> Point:
-        return self._degrees(end + _POINT[0]), self._degrees(end + _POINT[1])
+    def is_closed(self) -> bool:
+        return self.cells["closed"].lower() in ("1", "1.0", "1,0", "true", "yes")
+
+    def point(self, end: str = "") -> Point | None:
+        lat, lon = (self.number(end + name, -most, most) for name, most in zip(_POINT, LARGEST.values(), strict=True))
+        return None if lat is None or lon is None else (round(lat, 5), round(lon, 5))
+
+    def middle(self) -> Point:
+        if point := self.point():
+            return point
+        raise self._fault("name", "has no coordinates", "Fill them in, or remove the row.")
 
     def end_heights(self) -> list[int | None]:
         return [self.feet(end + "elevation_ft") for end in _ENDS]
 
     def ends(self) -> list[Point]:
-        return [self.point(end) for end in _ENDS if all(self.cells[end + name] for name in _POINT)]
+        return list(filter(None, map(self.point, _ENDS)))
 
 
 def _header(lines: list[str], wanted: tuple[str, ...], expected: str) -> tuple[int, str, dict[str, int]]:
@@ -152,7 +162,7 @@ def _kind(airport: _Record, runway: _Record | None) -> str:
 
 def _place(airport: _Record, runway: _Record, is_alone: bool) -> tuple[int | None, list[Point]]:
     """Its spread and its points. If its ends are missing or do not fit, it is somewhere around the airport's point."""
-    middle, ends, length = airport.point(), runway.ends(), runway.feet("length_ft")
+    middle, ends, length = airport.middle(), runway.ends(), runway.length()
     if len(ends) == 2 and all(_km(middle, end) <= _FARTHEST_END_KM for end in ends):
         apart = _km(*ends) * _FEET_PER_KM
         if not length or _AGREEING_LENGTHS[0] <= apart / length <= _AGREEING_LENGTHS[1]:
@@ -164,7 +174,7 @@ def _place(airport: _Record, runway: _Record, is_alone: bool) -> tuple[int | Non
 
 
 def _rows_of(airport: _Record, runways: list[_Record]) -> Iterator[Runway]:
-    title = " ".join(airport.cells["name"].split())[:_NAME_CHARACTERS]
+    title = "".join(filter(str.isprintable, " ".join(airport.cells["name"].split())))[:_NAME_CHARACTERS]
     name = f"{title} ({airport.cells['local_code'] or airport.cells['ident']})"
     heights = [airport.feet("elevation_ft"), *(height for each in runways for height in each.end_heights())]
     lowest = min((height for height in heights if height is not None), default=None)
@@ -172,12 +182,12 @@ def _rows_of(airport: _Record, runways: list[_Record]) -> Iterator[Runway]:
     for runway in runways:
         by_kind[_kind(airport, runway)].append(runway)
     if (own_kind := _kind(airport, None)) not in by_kind and "seaplane base" not in by_kind:
-        yield Runway(name, own_kind, None, lowest, None, *airport.point())
+        yield Runway(name, own_kind, None, lowest, None, *airport.middle())
     for kind, alike in by_kind.items():
-        longest = max(each.feet("length_ft") or 0 for each in alike) or None
+        longest = max(each.length() or 0 for each in alike) or None
         for runway in alike:
-            low, high = runway.end_heights()
-            elevation = lowest if low is None or high is None else min(low, high)
+            first, second = runway.end_heights()
+            elevation = lowest if first is None or second is None else min(first, second)
             spread, points = _place(airport, runway, len(runways) == 1)
             yield Runway(name, kind, longest, elevation, spread, *(each for point in points for each in point))
 
@@ -193,7 +203,7 @@ def runways_from(pack: Pack, airports: tuple[bytes, str], runways: tuple[bytes, 
     rows: list[Runway] = []
     for airport in listed:
         if any(all(matches(airport.cells[name], pattern) for name, pattern in each.items()) for each in choices):
-            rows += _rows_of(airport, [each for each in by_airport[airport.cells["ident"]] if not each.flag("closed")])
+            rows += _rows_of(airport, [each for each in by_airport[airport.cells["ident"]] if not each.is_closed()])
     if not rows:
         cause = f"no airport in the file fits the table `{COVERED}`"
         raise CfrcheckError(cause, f"Use the whole file, or see `cfrcheck rules show {COVERED}`.", file=airports[1])

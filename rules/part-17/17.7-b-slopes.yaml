@@ -107,6 +107,7 @@ versions:
       airport: {cite: § 17.7(b), unit: text, when: in_reach, formula: "join(nearby.name, where=is_named)"}
       its_slope: {cite: § 17.7(b), unit: ratio, decimals: 0, when: in_reach, formula: "max(slope, where=is_named)"}
       its_spread: {cite: § 17.7(b), unit: ft, decimals: 0, when: in_reach, formula: "max(spread, where=is_named)"}
+      unmeasured: {cite: § 17.7(b), unit: text, formula: "join(nearby.name, where=counts and not known(surface))"}
       close_within: {cite: § 17.7(b), unit: m, label: a close call, policy: true, formula: 5}
 
       # Sea lanes are taken to count only where they are marked, which the data does not show.

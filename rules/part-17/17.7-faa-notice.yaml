@@ -132,17 +132,17 @@ versions:
       - when: through and registered
         verdict: pass
         cite: § 1.923(d)
-        message: "{height} is {above_surface} above {surface}. It needs registration under § 17.7(b), and the number {asr_number} is given"
+        message: "a structure of {height} rises {above_surface} above {surface}. It needs registration under § 17.7(b), and the number {asr_number} is given"
         because: the structure is above a slope, and its number has the form of a registration number
       - when: through and only_receives
         verdict: info
         cite: § 1.923(d)
-        message: "{height} is {above_surface} above {surface}, but the site only receives, so the filing needs no number for it"
+        message: "a structure of {height} rises {above_surface} above {surface}, but the site only receives, so the filing needs no number for it"
         because: any duty to register the structure under § 17.7(b) is its owner's
       - when: through
         verdict: review
         cite: (b)
-        message: "{height} is {above_surface} above {surface}, and no registration number is given"
+        message: "a structure of {height} rises {above_surface} above {surface}, and no registration number is given"
         because: a structure above a slope from an airport must be registered unless it is exempt
         remedy: >
           Notify the FAA, register the structure and give its `asr_number`, or show that it is shielded (§ 17.7(e)(1)).
@@ -163,6 +163,12 @@ versions:
         message: "could not be checked against {surface}: {why(airport_slopes.ground_elevation)}"
         because: an airport is in reach, and the height of the ground is not known
         remedy: Give `ground_elevation_m`, or download terrain data with `cfrcheck terrain fetch FILING`.
+      - when: known(airport) and not known(airport_slopes.through)
+        verdict: undetermined
+        cite: (b)
+        message: "could not be checked: the runway data of {runways_dated} has no elevation for {airport_slopes.unmeasured}"
+        because: an airport is in reach, and the height of its runway is not known
+        remedy: Check the site with the FCC's TOWAIR, or use newer data (`cfrcheck airports --help`).
       - when: airport_slopes.in_reach and not airport_slopes.through
         verdict: pass
         cite: (b)
@@ -208,7 +214,7 @@ versions:
       - when: country != "US"
         text: The country is given as {country}, but the point is on US land.
     examples:
-      - {given: {sites: [{structure_height_ft: 200}]}, expect: {notice_above: 60.96, exempt_up_to: 6.1, verdict: pass}}
+      - {given: {sites: [{structure_height_ft: 200}]}, expect: {tallest_antenna: 0, notice_above: 60.96, exempt_up_to: 6.1, verdict: pass}}
       - {given: {sites: [{structure_height_m: 61}]}, expect: {verdict: review}}
       - {given: {sites: [{structure_height_m: 100.6, asr_number: 1236604}]}, expect: {verdict: pass}, source: ULS license WPUH800}
       - {given: {sites: [{structure_height_m: 61, asr_number: "9999999"}]}, expect: {verdict: review}}
@@ -247,6 +253,9 @@ versions:
       - {given: {sites: [{lat: 38.828389, lon: -86.418056, structure_height_m: 48.1, asr_number: 1032304}]}, expect: {verdict: pass}}
       - {given: {sites: [{lat: 38.5, lon: -98.5, structure_height_m: 48.1}]}, expect: {verdict: pass}}
       - {given: {sites: [{lat: 38.828389, structure_height_m: 48.1}]}, expect: {verdict: undetermined}}
+      - name: the data has no elevation for Olancha's airstrip
+        given: {sites: [{lat: 36.26, lon: -118.0, ground_elevation_m: 1130, structure_height_m: 20}]}
+        expect: {verdict: undetermined}
       - name: Los Angeles is not in Canada
         given: {sites: [{lat: 34.05, lon: -118.24, country: CA, structure_height_m: 150}]}
         expect: {verdict: review}
