@@ -31,7 +31,7 @@ needs: a site
 versions:
   - edition: policy
     source: cfrcheck's own policy
-    applies: not (certainly(receive_only) or certainly(mobile) or certainly(country != "US"))
+    applies: not certainly(site_use.only_receives or not site_use.permanent or not site_use.in_us)
     outcomes:
       - when: given(structure_height_m)
         verdict: undetermined

@@ -3,7 +3,7 @@ format: 1
 id: frequency_topic
 title: Frequency
 citation: 47 CFR § 1.923(a)
-about: No list of assignable channels is held. A power check asks only which band a frequency is in.
+about: A frequency must be one that the service may have. Where its band is not held, the finding names the part.
 for_each: transmitter
 check: coverage
 topic: frequency
@@ -12,8 +12,19 @@ versions:
   - edition: policy
     source: cfrcheck's own policy
     outcomes:
-      - {verdict: not_checked, message: a check by hand}
+      - {when: not given(frequency_mhz), verdict: not_checked, message: a frequency}
+      - {when: not given(service), verdict: not_checked, message: the service}
+      - when: certainly(station.part != "none")
+        verdict: undetermined
+        message: no list of frequencies is held for this service and station at {frequency_mhz}
+        remedy: Check the frequency against Part {station.part} by hand.
+        cite: 47 CFR Part {station.part}
+      - verdict: undetermined
+        message: no list of frequencies is held for this service
+        remedy: Check the frequency by hand, against the part of 47 CFR that governs the service.
     examples:
+      - {given: {service: AF, transmitters: [{frequency_mhz: 122.8}]}, expect: {verdict: undetermined}}
+      - {given: {service: AF, transmitters: [{output_w: 10}]}, expect: {verdict: not_checked}}
       - {given: {transmitters: [{frequency_mhz: 150}]}, expect: {verdict: not_checked}}
 ---
 id: power_topic
@@ -44,7 +55,7 @@ versions:
 id: emission_topic
 title: Emission
 citation: 47 CFR § 2.201
-about: No rule on emissions or their bandwidth is held.
+about: A stated emission must have met a limit. Where none is held, the finding names the part.
 for_each: transmitter
 check: coverage
 topic: emission
@@ -53,6 +64,18 @@ versions:
   - edition: policy
     source: cfrcheck's own policy
     outcomes:
-      - {verdict: not_checked, message: a check by hand}
+      - {when: station.has_bad_emission, verdict: none} # it has a finding of its own
+      - {when: not station.has_emission, verdict: not_checked, message: a designator}
+      - {when: not given(frequency_mhz), verdict: not_checked, message: a frequency}
+      - {when: not given(service), verdict: not_checked, message: the service}
+      - when: certainly(station.part != "none")
+        verdict: undetermined
+        message: the emission is well formed, but no limit on it is held for this service at {frequency_mhz}
+        remedy: Check its class and bandwidth against Part {station.part} by hand.
+        cite: 47 CFR Part {station.part}
+      - verdict: undetermined
+        message: the emission is well formed, but no limit on it is held for this service
+        remedy: Check its class and bandwidth by hand, against the part of 47 CFR that governs the service.
     examples:
-      - {given: {transmitters: [{frequency_mhz: 150}]}, expect: {verdict: not_checked}}
+      - {given: {service: AF, transmitters: [{frequency_mhz: 122.8, emissions: 6K00A3E}]}, expect: {verdict: undetermined}}
+      - {given: {service: AF, transmitters: [{frequency_mhz: 122.8}]}, expect: {verdict: not_checked}}

@@ -29,15 +29,11 @@ LOT_FINDINGS = [
     ("floor_area", "building house", "pass", "26.096 m^2"),
     ("floor_area", "building shed", "pass", "0 m^2"),
 ]
-EMISSIONS = """\
+TONES = """\
 lists:
-  emissions:
-    each: emission
-    of: transmitter
-    description: A transmitter's emissions
-    separators: ",; "
-    fields: {designator: {unit: text, upper: true, description: Its designator}}
----
+  tones: {each: tone, of: transmitter, description: Its tones, fields: {pitch: {unit: text, description: A pitch}}}
+"""
+EMITTED = """\
 id: emitted
 title: Emitted
 citation: House rules
@@ -45,8 +41,8 @@ for_each: emission
 versions:
   - {from: 2000-01-01, source: s, outcomes: [{verdict: info, message: "{designator} {transmitter.frequency_mhz}"}]}
 """
-EM = "records: {EM: {list: emissions, widths: [16], sound_to: 9, fields: {designator: 10},\n"
-EM += "  keys: {usi: 2, location: 6, antenna: 7, frequency: 13}}}"
+TN = "records: {TN: {list: tones, widths: [16], sound_to: 9, fields: {pitch: 10},\n"
+TN += "  keys: {usi: 2, location: 6, antenna: 7, frequency: 13}}}"
 SAMPLE = REFERENCE / "uls/samples/microwave_2015"
 
 
@@ -54,8 +50,8 @@ def summary(source, rules=CODE):
     return [(each.check, each.subject, each.verdict, each.message) for each in findings(source, rules=rules)]
 
 
-def with_emissions(tmp_path, mapping=""):
-    return ["built-in", write(tmp_path / "house/a.yaml", EMISSIONS + f"---\n{mapping}" * bool(mapping)).parent]
+def house(tmp_path, *documents):
+    return ["built-in", write(tmp_path / "house/a.yaml", "\n---\n".join(documents)).parent]
 
 
 def emitted(source, packs):
@@ -101,7 +97,7 @@ def test_nothing_in_a_table_is_dropped(tmp_path, old, new, says):
 
 
 def test_a_transmitters_list_in_a_document(tmp_path):
-    packs = with_emissions(tmp_path)
+    packs = house(tmp_path, EMITTED)
     radios = [{"frequency_mhz": 1, "emissions": ["11k2f3e", "20K0F3E"]}, {"frequency_mhz": 2, "emissions": "A B,C"}]
     link = path_filing(transmitters=radios, path={"frequency_mhz": 3, "emissions": "D"})
     assert sorted(emitted(link, packs)) == [
@@ -127,7 +123,7 @@ def test_a_transmitters_list_in_a_document(tmp_path):
     ],
 )
 def test_a_transmitters_list_in_a_table(tmp_path, table, expected):
-    assert emitted(write(tmp_path / "a.csv", table), with_emissions(tmp_path)) == expected
+    assert emitted(write(tmp_path / "a.csv", table), house(tmp_path, EMITTED)) == expected
 
 
 @needs_reference
@@ -135,7 +131,7 @@ def test_every_real_emission_finds_its_frequency(tmp_path):
     records = [line.split("|") for line in (SAMPLE / "EM.dat").read_text("latin-1").splitlines()]
     # EM repeats its frequency in field 8, which the join does not use.
     expected = {(each[4], each[9].upper(), round(float(each[7]), 6)) for each in records}
-    report = cfrcheck.check(SAMPLE, rules=with_emissions(tmp_path, EM), only="emitted")
+    report = cfrcheck.check(SAMPLE, rules=house(tmp_path, EMITTED), only="emitted")
     found = {
         (one.id.split()[0], each.message.split()[0], float(each.message.split()[1]))
         for one in report.filings
@@ -149,7 +145,7 @@ def download(folder, **records):
     def record(kind, width, fields):
         return "|".join(str(({1: kind, 2: 7} | fields).get(at, "")) for at in range(1, width + 1)) + "\n"
 
-    widths = {"HD": 50, "FR": 29, "EM": 16}
+    widths = {"HD": 50, "FR": 29, "EM": 16, "TN": 16}
     radios = [{7: 1, 8: 1, 9: "FB", 11: number, 27: number} for number in (1, 2)]
     for kind, rows in ({"HD": [{5: "WAA1", 6: "A", 7: "IG"}], "FR": radios} | records).items():
         write(folder / f"{kind}.dat", "".join(record(kind, widths[kind], each) for each in rows))
@@ -157,7 +153,7 @@ def download(folder, **records):
 
 
 def test_further_records_that_join_nothing_or_are_absent_get_a_warning(tmp_path):
-    packs, rows = with_emissions(tmp_path, EM), [{6: 1, 7: 1, 13: number, 10: "A"} for number in (2, 9)]
+    packs, rows = house(tmp_path, EMITTED), [{6: 1, 7: 1, 13: number, 10: "A"} for number in (2, 9)]
     source = download(tmp_path / "uls", EM=rows)
     assert emitted(source, packs) == ["A 2 MHz"]
     assert "1 EM records belong to no row" in cfrcheck.check(source, rules=packs).warnings[0]
@@ -167,15 +163,15 @@ def test_further_records_that_join_nothing_or_are_absent_get_a_warning(tmp_path)
 def test_a_list_that_no_record_reached_is_not_taken_for_empty(tmp_path):
     rule = "{id: none_wide, title: T, citation: H, for_each: transmitter, versions: [{from: 2000-01-01, source: s,\n"
     rule += " outcomes: [{when: count(emissions) < 9, verdict: pass, message: few}, {verdict: fail, message: many}]}]}"
-    packs = with_emissions(tmp_path, f"{EM}\n---\n{rule}")
+    packs = house(tmp_path, rule)
     assert {each.verdict for each in findings(download(tmp_path / "uls"), "none_wide", rules=packs)} == {"undetermined"}
 
 
 def test_further_records_can_fill_in_a_field(tmp_path):
-    mapping = EM.replace("list: emissions", "adds_to: transmitter").replace("designator: 10", "output_w: 11")
+    mapping = TN.replace("list: tones", "adds_to: transmitter").replace("pitch: 10", "output_w: 11")
     rows = [{6: 1, 7: 1, 13: number, 11: watts} for number, watts in ((1, 2000), (2, 5), (2, 6))]
     found = findings(
-        download(tmp_path / "uls", EM=rows), rules=with_emissions(tmp_path, mapping), only="land_mobile_power"
+        download(tmp_path / "uls", TN=rows), rules=house(tmp_path, mapping), only="land_mobile_power"
     )
     assert Counter((each.check, each.verdict) for each in found) == {
         ("land_mobile_power", "review"): 1,  # § 90.205(a) allows 1,000 W with J3E
@@ -187,16 +183,16 @@ def test_further_records_can_fill_in_a_field(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "says"),
     [
-        ("list: emissions, ", "", "mapped but not read"),
-        ("list: emissions", "list: emision", "Did you mean `emissions`"),
-        ("designator: 10", "designater: 10", "Did you mean `designator`"),
+        ("list: tones, ", "", "mapped but not read"),
+        ("list: tones", "list: tonnes", "Did you mean `tones`"),
+        ("pitch: 10", "pich: 10", "Did you mean `pitch`"),
         ("frequency: 13", "channel: 13", "which FR lacks"),
         ("antenna: 7, ", "", "need the key `antenna`"),
         ("widths: [16], ", "", "lacks `widths`"),
     ],
 )
 def test_lint_refuses_a_mapping_that_would_be_ignored(tmp_path, old, new, says):
-    ((level, file, _, text),) = linted(*with_emissions(tmp_path, EM.replace(old, new)))
+    ((level, file, _, text),) = linted(*house(tmp_path, TONES, TN.replace(old, new)))
     assert (level, file, says in text) == ("error", "a.yaml", True)
 
 
@@ -204,14 +200,14 @@ def test_lint_refuses_a_mapping_that_would_be_ignored(tmp_path, old, new, says):
     ("old", "new", "says"),
     [
         ("of: transmitter", "of: transmiter", "Did you mean `transmitter`"),
-        ("each: emission", "each: site", "already a kind of row"),
-        ("  emissions:", "  sites:", "already has `sites`"),
+        ("each: tone", "each: site", "already a kind of row"),
+        ("  tones:", "  sites:", "already has `sites`"),
     ],
 )
 def test_a_list_needs_a_holder_and_names_of_its_own(tmp_path, old, new, says):
-    assert says in linted(write(tmp_path / "a.yaml", EMISSIONS.replace(old, new)).parent)[0][3]
+    assert says in linted(write(tmp_path / "a.yaml", TONES.replace(old, new)).parent)[0][3]
 
 
 def test_diff_shows_a_new_list(tmp_path):
-    found = changes("built-in", with_emissions(tmp_path))
-    assert {"list emissions", "emission.designator"} <= {part for part, kind, *_ in found if kind == "added"}
+    found = changes("built-in", house(tmp_path, TONES))
+    assert {"list tones", "tone.pitch"} <= {part for part, kind, *_ in found if kind == "added"}

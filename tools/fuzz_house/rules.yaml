@@ -10,7 +10,7 @@ from: 2024-01-01
 rows: [{category: microwave, rate: 0.0026}]
 ---
 lists:
-  emissions: {each: emission, of: transmitter, description: E, fields: {designator: {unit: text, description: D}}}
+  tones: {each: tone, of: transmitter, description: T, fields: {pitch: {unit: text, description: P}}}
 ---
 {id: channels, title: C, citation: H, keys: {frequency: {unit: MHz}}, columns: {most: {unit: kHz}}, rows_from: channels.csv}
 ---
