@@ -50,6 +50,14 @@ def test_granted_licenses_are_flagged_only_for_cause(granted):
     assert flagged == temporary_authority | over_35_dbw_at_uhf | loose_remote | bad_designator
 
 
+@needs_reference
+def test_without_path_records_only_fixed_links_are_undetermined(tmp_path):
+    folder = shutil.copytree(SAMPLE, tmp_path / "pathless", ignore=shutil.ignore_patterns("PA.dat", "SG.dat"))
+    with_paths, without = flags(SAMPLE, ["short_path_eirp"]), flags(folder, ["short_path_eirp"])
+    assert len(with_paths) > 100
+    assert without == {name: {"short_path_eirp"} for name in with_paths}
+
+
 def scaled(factor):
     return lambda text: f"{float(text) * factor:.5f}"
 
