@@ -3,14 +3,16 @@
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jsonschema import Draft202012Validator, ValidationError
-from referencing import Registry
+import jsonschema_rs
 
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.files import shipped
 from ..support.yaml_json import Mapping
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 _SHAPES = {"object": "a mapping of `name: value` lines", "array": "a list", "string": "a single value"}
 
@@ -28,15 +30,33 @@ def schema_of(document: Any) -> str:
     return next((name for name, own in marks.items() if keys & own and "versions" not in keys), "rule")
 
 
+def _schema(name: str) -> Any:
+    return json.loads((shipped("schemas") / f"{name}.json").read_text("utf-8"))
+
+
 @cache
-def validator(name: str) -> Draft202012Validator:
-    def read(file: str) -> Any:
-        return json.loads((shipped("schemas") / file).read_text("utf-8"))
+def validator(name: str) -> "Draft202012Validator":
+    from jsonschema import Draft202012Validator
+    from referencing import Registry
 
     # An amendment holds parts of rules and tables, and takes their schemas from those files.
-    others = ("rule.json", "table.json") if name == "amendment" else ()
-    registry: Registry[Any] = Registry().with_contents((file, read(file)) for file in others)
-    return Draft202012Validator(read(f"{name}.json"), registry=registry)
+    others = ("rule", "table") if name == "amendment" else ()
+    registry: Registry[Any] = Registry().with_contents((f"{other}.json", _schema(other)) for other in others)
+    return Draft202012Validator(_schema(name), registry=registry)
+
+
+@cache
+def _quick_validator(name: str) -> jsonschema_rs.Draft202012Validator:
+    return jsonschema_rs.Draft202012Validator(_schema(name))
+
+
+def _is_plainly_valid(document: Any) -> bool:
+    """Far quicker than the validator that says what is wrong. It takes schemas that stand alone."""
+    name = schema_of(document)
+    try:
+        return name != "amendment" and _quick_validator(name).is_valid(document)
+    except ValueError:  # a value that JSON cannot hold
+        return False
 
 
 def _line(document: Any, path: list[Any]) -> int:
@@ -48,7 +68,7 @@ def _line(document: Any, path: list[Any]) -> int:
     return line
 
 
-def _worded(error: ValidationError, owner: str) -> Iterator[tuple[str, str, str | None]]:
+def _worded(error: "ValidationError", owner: str) -> Iterator[tuple[str, str, str | None]]:
     """Cause, remedy, and the key at fault."""
     schema: Any = error.schema
     instance: Any = error.instance
@@ -77,6 +97,8 @@ def _worded(error: ValidationError, owner: str) -> Iterator[tuple[str, str, str 
 
 
 def schema_faults(document: Any, file: str) -> list[CfrcheckError]:
+    if _is_plainly_valid(document):
+        return []
     faults = {}
     for error in validator(schema_of(document)).iter_errors(document):
         path = list(error.absolute_path)
