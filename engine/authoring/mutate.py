@@ -39,13 +39,18 @@ def _named_by(rule: Rule) -> set[str]:
     return names
 
 
-def _reach(pack: Pack) -> dict[str, set[str]]:
-    """Each rule, with itself and every rule and table that it rests on."""
-    named = {name: _named_by(rule) for name, rule in pack.rules.items()}
-    reach = {name: {name} for name in named}
-    for found in reach.values():
-        while more := {other for each in found for other in named.get(each, ())} - found:
-            found.update(more)
+class _Reach(NamedTuple):
+    """A rule, with the rules and tables that it names, and with all those that it rests on."""
+
+    named: set[str]
+    whole: set[str]
+
+
+def _reach(pack: Pack) -> dict[str, _Reach]:
+    reach = {name: _Reach({name, *_named_by(rule)}, {name}) for name, rule in pack.rules.items()}
+    for _, whole in reach.values():
+        while more := {other for each in whole & reach.keys() for other in reach[each].named} - whole:
+            whole.update(more)
     return reach
 
 
@@ -66,7 +71,7 @@ def _plain_program(kernel: Node) -> Program:
 class _Witness:
     """An example, and what it reads when nothing is changed. It is first run when it is first needed."""
 
-    def __init__(self, example: Example, reach: set[str], today: int) -> None:
+    def __init__(self, example: Example, reach: _Reach, today: int) -> None:
         self.example = example
         self.reach = reach
         self.today = today
@@ -116,6 +121,11 @@ class _Witness:
         context = Context(
             old.pack._replace(tables=tables), old.batch, old.as_of, old.outside, dict.fromkeys(HANDLERS, swap)
         )
+        # What it has found in the other tables still holds. Such an entry's key has the table's id in it.
+        changed_tables = {table.id for table in change.tables.values()}
+        context.memo |= {
+            key: kept for key, kept in old.memo.items() if not isinstance(key, tuple) or changed_tables.isdisjoint(key)
+        }
         kernels = (node for changed in change.nodes.values() for node in walk(changed) if node.op == "kernel")
         context.memo |= {id(kernel): _plain_program(kernel) for kernel in kernels}
         return bool(run_example(self.example, lambda: context).mismatches)
@@ -132,9 +142,10 @@ def _everywhere(slips: list[Slip]) -> Change:
 
 
 def _try_figure(figure: Figure, slips: dict[str, list[Slip]], witnesses: list[_Witness]) -> Result:
-    in_reach = [each for each in witnesses if figure.owner in each.reach]
+    # Most policy values are uncaught, and trying each against every example would take most of the time.
+    in_reach = [each for each in witnesses if figure.owner in (each.reach.named if figure.policy else each.reach.whole)]
     # The likeliest to catch it are the rule's own examples, and then those of the rules nearest to it.
-    in_reach.sort(key=lambda each: (each.example.rule.id != figure.owner, len(each.reach)))
+    in_reach.sort(key=lambda each: (each.example.rule.id != figure.owner, len(each.reach.whole)))
     missed, reached = [], False
     for changed_to, alike in slips.items():
         try:
