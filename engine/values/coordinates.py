@@ -49,6 +49,8 @@ def parse_coordinate(text: str, axis: str) -> tuple[float, str]:
     match = _SHAPE.fullmatch(text)
     if not match or (match[1] and match[4]):
         raise _unreadable(axis)
+    if text.endswith("-"):  # a minus sign as accountants write it, or a lost letter
+        raise _unreadable(axis)
     letter, sign = match[1] or match[4], match[2]
     if letter not in HEMISPHERES[axis]:
         raise BadValueError(f"has {letter}, which is no {axis}'s hemisphere", "Check whether the two are swapped.")

@@ -31,6 +31,11 @@ versions:
         cite: (2)
         message: the site is in the Green Bank quiet zone, whose observatory was notified on {quiet_zone_notified_on}
         because: notice was given by the day of filing
+      - when: zone_purpose.is_license
+        verdict: info
+        cite: (1)
+        message: the site is in the Green Bank quiet zone, so any modification needs notice to the observatory
+        because: the duty is an applicant's, and this license has been granted
       - {when: not zone_site.in_use, verdict: not_checked, message: a transmitter or a purpose}
       - when: inside and not zone_site.notified
         verdict: review
@@ -57,3 +62,4 @@ versions:
       - {name: the northeast corner, given: {sites: [{lat: 39-15-0.4 N, lon: 78-29-59.0 W}]}, expect: {inside: yes}}
       - {name: just north of it, given: {sites: [{lat: 39-15-0.5 N, lon: 78-29-59.0 W}]}, expect: {inside: no}}
       - {name: just east of it, given: {sites: [{lat: 39-15-0.4 N, lon: 78-29-58.9 W}]}, expect: {inside: no}}
+      - {given: {granted_on: 2010-01-04, sites: [*observatory]}, expect: {verdict: info}}

@@ -37,6 +37,10 @@ versions:
         cite: (2)
         message: the site is in the Arecibo quiet zone, whose observatory was notified on {quiet_zone_notified_on}
         because: notice was given by the day of filing
+      - when: zone_purpose.is_license
+        verdict: info
+        message: the site is in the Arecibo quiet zone, so any modification needs notice to the observatory
+        because: the duty is an applicant's, and this license has been granted
       - {when: not zone_site.in_use, verdict: not_checked, message: a transmitter or a purpose}
       - when: inside and not zone_site.notified
         verdict: review
@@ -54,3 +58,4 @@ versions:
       - {given: {sites: [*vieques], transmitters: [{frequency_mhz: 15001}]}, expect: {verdict: none}}
       - given: {filed_on: 2025-03-04, sites: [{lat: 18.13, lon: -65.44, quiet_zone_notified_on: 2025-03-04}]}
         expect: {verdict: pass}
+      - {given: {granted_on: 2010-01-04, sites: [*vieques]}, expect: {verdict: info}}

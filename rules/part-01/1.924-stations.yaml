@@ -40,7 +40,7 @@ versions:
         cite: § 1.924
         unit: yes/no
         label: a granted license
-        formula: known(granted_on) and not given(purpose)
+        formula: request.is_license
     examples:
       - {given: {purpose: renewal_modification}, expect: {builds_or_modifies: yes, adds_station: no}}
       - {given: {purpose: cancellation}, expect: {builds_or_modifies: no}}

@@ -72,7 +72,7 @@ versions:
         formula: width * (1 - 0.5 / to_number(digits))
     outcomes:
       - {when: well_formed, verdict: none}
-      - when: given(granted_on) and not certainly(purpose == "new")
+      - when: departure.is_licensed
         verdict: review
         message: "{designator} is not a well-formed emission designator, so it was not judged"
         because: it breaks the pattern, but the license may have been granted with it

@@ -18,18 +18,7 @@ versions:
     source: 79 FR 56986
     applies: (given(structure_height_m) or tallest_part > notice_above) and in_us
     steps:
-      in_us:
-        cite: § 17.7
-        unit: yes/no
-        label: in the US
-        working: true
-        about: Any outline tells whether a point is on US land. The country CA is an easy slip for California.
-        cases:
-          - {when: country == "US", then: true}
-          - when: certainly(outline(name="California", lat=lat, lon=lon).on_land)
-            then: true
-            because: the point is on US land, whatever country is stated
-          - {then: false}
+      in_us: {cite: § 17.7, unit: yes/no, label: in the US, working: true, formula: site_use.in_us}
 
       # (a) Height above ground. A structure is at least as tall as its antennas and its support.
       tallest_antenna:
@@ -48,6 +37,9 @@ versions:
         label: above ground
         cases:
           - {when: not given(structure_height_m), then: tallest_part, because: no overall height is stated}
+          - when: certainly(structure_height_m == round(notice_above, 1)) and tallest_part <= structure_height_m and request.is_license
+            then: notice_above
+            because: ULS keeps one decimal, so this is how a granted license shows 200 ft
           - when: tallest_part > structure_height_m
             then: tallest_part
             because: an antenna or the support is above the stated height
@@ -92,6 +84,14 @@ versions:
         text: >
           the {airport_slopes.its_slope:bare}:1 slope from {airport}, {runway_distance} away (runway data of {runways_dated})
       through: {cite: (b), unit: yes/no, label: above a slope, working: true, formula: certainly(airport_slopes.through)}
+      data_accuracy:
+        cite: (b)
+        unit: m
+        label: accuracy of the data
+        policy: true
+        working: true
+        about: The FCC tested a granted license against its own runway data. So small a difference does not show that it erred.
+        formula: 1
 
       # § 1.923(d) The application gives the registration number.
       registered:
@@ -110,7 +110,7 @@ versions:
         working: true
         about: ULS takes no number for a site that only receives. A site with a transmitter is not one, however it is marked.
         policy: true
-        formula: receive_only and count(transmitters) == 0
+        formula: site_use.only_receives
     outcomes:
       - when: height > notice_above and registered
         verdict: pass
@@ -139,6 +139,11 @@ versions:
         cite: § 1.923(d)
         message: "a structure of {height} rises {above_surface} above {surface}, but the site only receives, so the filing needs no number for it"
         because: any duty to register the structure under § 17.7(b) is its owner's
+      - when: through and above_surface <= data_accuracy and request.is_license and not given(asr_number)
+        verdict: pass
+        cite: (b)
+        message: "a structure of {height} is at {surface}, to within {data_accuracy}, and was licensed without a number"
+        because: the data cannot show that a granted license is above the slope
       - when: through
         verdict: review
         cite: (b)
@@ -216,6 +221,12 @@ versions:
     examples:
       - {given: {sites: [{structure_height_ft: 200}]}, expect: {tallest_antenna: 0, notice_above: 60.96, exempt_up_to: 6.1, verdict: pass}}
       - {given: {sites: [{structure_height_m: 61}]}, expect: {verdict: review}}
+      - {given: {granted_on: 2010-01-04, sites: [{structure_height_m: 61}]}, expect: {height: 60.96, verdict: pass}, source: ULS license WPOL304}
+      - {given: {granted_on: 2010-01-04, sites: [{structure_height_m: 61.1}]}, expect: {verdict: review}}
+      - name: at the slope, as ULS license WQWH564 is
+        given: {granted_on: 2015-08-24, sites: [&lakeview {lat: 42-11-30.1 N, lon: 120-20-46.4 W, ground_elevation_m: 1460.4, structure_height_m: 30.5}]}
+        expect: {verdict: pass}
+      - {given: {sites: [*lakeview]}, expect: {verdict: review}}
       - {given: {sites: [{structure_height_m: 100.6, asr_number: 1236604}]}, expect: {verdict: pass}, source: ULS license WPUH800}
       - {given: {sites: [{structure_height_m: 61, asr_number: "9999999"}]}, expect: {verdict: review}}
       - {given: {sites: [{structure_height_m: 61, asr_number: "1111111"}]}, expect: {verdict: review}}

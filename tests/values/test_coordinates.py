@@ -49,7 +49,7 @@ def test_legible_but_impossible(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["north", "47 W", "-47 N", "N 47 S", "47.5 30", "1 2 3 4", "nan", "1e1", '47°36"', "47.6, -122.3"]
+    "text", ["47.5-", "north", "47 W", "-47 N", "N 47 S", "47.5 30", "1 2 3 4", "nan", "1e1", '47°36"', "47.6, -122.3"]
 )
 def test_unreadable(text):
     with pytest.raises(BadValueError) as caught:
