@@ -42,6 +42,8 @@ versions:
       # (b)(2), (3): Group A1 is low power only around the largest cities.
       cities: {cite: (b)(2), unit: record, formula: "top_urban_areas(lat=site.lat, lon=site.lon, within=80)"}
       in_circle: {cite: (b)(2), unit: yes/no, label: within 80 km of a listed urban area, formula: count(cities) > 0}
+      distance: {cite: (b)(2), unit: km, label: from the nearest, decimals: 1, when: in_circle, formula: min(cities.distance)}
+      city: {cite: (b)(2), unit: text, label: nearest urban area, when: in_circle, formula: "join(cities.name, where=cities.distance == distance)"}
       is_low_anyway:
         cite: (b)(2)
         unit: yes/no
@@ -65,6 +67,11 @@ versions:
       - {given: {service: IG, transmitters: [{frequency_mhz: 465.91875}]}, expect: {most_output: 2, limits_erp: no}}
       - {given: {service: PW, transmitters: [{frequency_mhz: 453.0375}]}, expect: {group: public safety, most_erp: 6}}
       - {given: {service: IG, transmitters: [{frequency_mhz: 453.0375}]}, expect: {binds: no}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 451.28125}]}, expect: {group: A1, most_erp: 20}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 451.4875}]}, expect: {group: A1, most_erp: 20}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 452.29375}]}, expect: {group: A1, most_erp: 20}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 457.63125}]}, expect: {group: A1, most_erp: 6}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 453.9875}]}, expect: {group: public safety}}
 
       # Due north of Spokane, just inside its circle and just outside.
       - given: {service: IG, sites: [{lat: 48.3774, lon: -117.4269}], transmitters: [{frequency_mhz: 451.1875, erp_w: 21}]}
@@ -73,3 +80,15 @@ versions:
         expect: {binds: no}
       - given: {service: IG, sites: [{lat: 48.3792, lon: -117.4269}], transmitters: [{frequency_mhz: 451.1875, erp_w: 6, mobile: yes}]}
         expect: {binds: yes}
+
+      # At the coordinates that § 90.741 prints.
+      - given: {service: IG, sites: [{lat: 32-47-09.5 N, lon: 96-47-38.0 W}], transmitters: [{frequency_mhz: 451.1875}]}
+        expect: {city: Dallas, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 39-45-32.2 N, lon: 84-11-42.8 W}], transmitters: [{frequency_mhz: 451.1875}]}
+        expect: {city: Dayton, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 36-51-10.5 N, lon: 76-17-19.8 W}], transmitters: [{frequency_mhz: 451.1875}]}
+        expect: {city: Norfolk, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 35-13-44.5 N, lon: 80-50-44.3 W}], transmitters: [{frequency_mhz: 451.1875}]}
+        expect: {city: Charlotte, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 41-04-21.2 N, lon: 85-08-25.9 W}], transmitters: [{frequency_mhz: 451.1875}]}
+        expect: {city: Fort Wayne, distance: 0 ± 0.001}

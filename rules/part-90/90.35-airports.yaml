@@ -50,6 +50,18 @@ versions:
         expect: {most_erp: 10}
       - given: {service: IG, sites: [{lat: 48.9797, lon: -101.2803}], transmitters: [{frequency_mhz: 460.65}]}
         expect: {most_erp: 300}
+
+      # At the coordinates that (61)(iv) prints.
+      - given: {service: IG, sites: [{lat: 13-29-00.4 N, lon: 144-47-45.5 E}], transmitters: [{frequency_mhz: 460.65}]}
+        expect: {airport: GUM, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 32-50-49.6 N, lon: 96-51-06.4 W}], transmitters: [{frequency_mhz: 460.65}]}
+        expect: {airport: DAL, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 39-38-33.2 N, lon: 106-55-03.7 W}], transmitters: [{frequency_mhz: 460.65}]}
+        expect: {airport: EGE, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 26-32-10.2 N, lon: 81-45-18.6 W}], transmitters: [{frequency_mhz: 460.65}]}
+        expect: {airport: RSW, distance: 0 ± 0.001}
+      - given: {service: IG, sites: [{lat: 35-32-04.4 N, lon: 97-38-49.9 W}], transmitters: [{frequency_mhz: 460.65}]}
+        expect: {airport: PWA, distance: 0 ± 0.001}
 ---
 id: terminal_airports
 title: Airports of the air terminal frequencies

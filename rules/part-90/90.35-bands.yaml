@@ -11,8 +11,9 @@ keys:
   frequency: {unit: MHz}
 columns:
   see: {unit: text, required: true}
+  has_own_rows: {unit: yes/no, default: "no", about: A frequency that a pool lists here needs no other rule}
 rows:
-  - {frequency: under 25, see: "§§ 90.242, 90.263, 90.264 and 90.266", cite: § 90.35(c)(1)}
+  - {frequency: under 25, see: "§§ 90.242, 90.263, 90.264 and 90.266", has_own_rows: yes, cite: § 90.35(c)(1)}
   - {frequency: 216 to 222, see: § 90.259 and subpart T, cite: § 90.35(c)(55)}
   - {frequency: 421 to 430, see: § 90.273, cite: § 90.35(d)(3)}
   - {frequency: 470 to 512, see: subpart L, cite: § 90.35(c)(70)}

@@ -124,3 +124,23 @@ versions:
       - {given: {service: IG, transmitters: [{frequency_mhz: 464.5, frequency_upper_mhz: 465}]}, expect: {is_itinerant: no}}
       - {given: {purpose: renewal, transmitters: [{output_w: 1}]}, expect: {is_licensed: yes, is_wide_paging: no}}
       - {given: {purpose: modification, expires_on: 2030-01-02, transmitters: [{output_w: 1}]}, expect: {is_licensed: no}}
+
+      # Rows of the two tables, as the CFR prints them.
+      - given: {service: IG, transmitters: [{frequency_mhz: 452.4375}]}
+        expect: {assigned_to: base or mobile, business_notes: "30", coordinator: any}
+      - given: {service: IG, transmitters: [{frequency_mhz: 457.2625}]}
+        expect: {assigned_to: mobile, business_notes: "30", coordinator: any}
+      - given: {service: IG, transmitters: [{frequency_mhz: 465.90625}]}
+        expect: {assigned_to: mobile, business_notes: "33, 63, 87", coordinator: any}
+      - given: {service: IG, transmitters: [{frequency_mhz: 467.8375}]}
+        expect: {assigned_to: mobile, business_notes: "11, 12, 30, 35, 60", coordinator: any}
+      - given: {service: PW, transmitters: [{frequency_mhz: 43.68}]}
+        expect: {assigned_to: base, public_safety_notes: "13", coordinator: PS}
+      - given: {service: PW, transmitters: [{frequency_mhz: 45.98}]}
+        expect: {assigned_to: base or mobile, public_safety_notes: "none", coordinator: PP}
+      - given: {service: PW, transmitters: [{frequency_mhz: 155.4525}]}
+        expect: {assigned_to: base or mobile, public_safety_notes: "16, 27", coordinator: PP}
+      - given: {service: PW, transmitters: [{frequency_mhz: 155.505}]}
+        expect: {assigned_to: base or mobile, public_safety_notes: "16", coordinator: PP}
+      - given: {service: PW, transmitters: [{frequency_mhz: 453.2125}]}
+        expect: {assigned_to: base or mobile, public_safety_notes: "27, 80, 83", coordinator: PX}

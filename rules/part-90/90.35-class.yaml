@@ -49,13 +49,21 @@ versions:
           - {then: pool_channel.assigned_to, cite: "{pool_channel.assigned_to.citation}"}
       for_mobiles: {cite: § 90.35(b)(1), unit: yes/no, working: true, formula: 'shares_word(assigned_to, "mobile")'}
 
+      # The bands in which other sections widen the table.
+      above_25: {cite: § 90.235, unit: yes/no, label: above 25 MHz, working: true, formula: frequency_mhz > 25}
+      above_150_8: {cite: § 90.173(g), unit: yes/no, label: above 150.8 MHz, working: true, formula: frequency_mhz > 150.8}
+      below_450: {cite: § 90.173(h), unit: yes/no, label: below 450 MHz, working: true, formula: frequency_mhz < 450}
+      in_450_band: {cite: § 90.261(a), unit: yes/no, label: at 450-470 MHz, working: true, formula: 450 <= frequency_mhz <= 470}
+
+      is_closed_to_fixed:
+        {cite: § 90.261(f), unit: yes/no, label: closed to secondary fixed stations, formula: closed_to_fixed(frequency=frequency_mhz).found}
       is_secondary_fixed:
         cite: § 90.261(a)
         unit: yes/no
         label: a secondary fixed station
         formula: >
-          pool_channel.is_listed and 450 <= frequency_mhz <= 470 and certainly(kind == "fixed") and not is_signaling and
-          pool_channel.low_power_group == "none" and not closed_to_fixed(frequency=frequency_mhz).found
+          pool_channel.is_listed and in_450_band and certainly(kind == "fixed") and not is_signaling and
+          pool_channel.low_power_group == "none" and not is_closed_to_fixed
       fits:
         unit: yes/no
         label: the class fits
@@ -73,16 +81,16 @@ versions:
             then: true
             cite: § 90.267
             because: base and fixed stations may use a low power frequency
-          - when: kind == "base" and pool_channel.on_public_safety_list and for_mobiles and frequency_mhz < 450
+          - when: kind == "base" and pool_channel.on_public_safety_list and for_mobiles and below_450
             then: true
             cite: § 90.173(h)
             because: a public safety base may use this mobile frequency on a secondary basis
-          - when: is_signaling and for_mobiles and frequency_mhz > 25
+          - when: is_signaling and for_mobiles and above_25
             then: true
             cite: § 90.235
             because: a fixed station may signal on its system's mobile frequency on a secondary basis
           - {when: is_secondary_fixed, then: true, cite: § 90.261(a), because: a fixed station may use it on a secondary basis}
-          - when: kind == "fixed" and pool_channel.on_business_list and frequency_mhz > 150.8 and pool_place.is_outlying
+          - when: kind == "fixed" and pool_channel.on_business_list and above_150_8 and pool_place.is_outlying
             then: true
             cite: § 90.173(g)
             because: outside the 48 states a fixed station may use it on a secondary basis
@@ -106,6 +114,31 @@ versions:
         expect: {fits: yes}
       - {given: {service: PW, transmitters: [{frequency_mhz: 153.74, station_class: FB}]}, expect: {fits: yes}}
       - {given: {service: PW, transmitters: [{frequency_mhz: 458.05, station_class: FB}]}, expect: {fits: no}}
+
+      # The edges of those bands.
+      - {given: {service: IG, transmitters: [{frequency_mhz: 25}]}, expect: {above_25: no}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 25.02}]}, expect: {above_25: yes}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 150.8}]}, expect: {above_150_8: no}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 150.815}]}, expect: {above_150_8: yes}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 449.99}]}, expect: {below_450: yes, in_450_band: no}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 450}]}, expect: {below_450: no, in_450_band: yes}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 470}]}, expect: {in_450_band: yes}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 470.01}]}, expect: {in_450_band: no}}
+
+      # § 90.261(f) closes these to secondary fixed stations.
+      - {given: {service: PW, transmitters: [{frequency_mhz: 453.04375}]}, expect: {is_closed_to_fixed: yes}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 453.18125}]}, expect: {is_closed_to_fixed: yes}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 453.1875}]}, expect: {is_closed_to_fixed: yes}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 458.04375}]}, expect: {is_closed_to_fixed: yes}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 458.18125}]}, expect: {is_closed_to_fixed: yes}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 453.2}]}, expect: {is_closed_to_fixed: no}}
+
+      # Frequencies of § 90.265(a) and (b), and an itinerant one that § 90.20(e)(7) takes from § 90.35.
+      - {given: {service: IG, transmitters: [{frequency_mhz: 171.0625}]}, expect: {assigned_to: fixed}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 169.995}]}, expect: {assigned_to: mobile}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 171.075}]}, expect: {assigned_to: fixed or mobile}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 171.875}]}, expect: {assigned_to: fixed or mobile}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 151.5125}]}, expect: {is_added: yes}}
 ---
 id: closed_to_fixed
 title: Frequencies closed to secondary fixed stations

@@ -2,7 +2,7 @@
 format: 1
 id: pool_frequency
 title: Frequency
-citation: 47 CFR § 90.35 or § 90.20
+citation: 47 CFR § 90.173(a)
 about: >
   Whether a business or public safety station's frequency is in its pool, for its class and at its place. A band that
   the pools leave to another rule gets no finding here.
@@ -26,8 +26,7 @@ versions:
         cite: § 90.35(b)(3)
         unit: yes/no
         working: true
-        about: Below 25 MHz the tables list a few frequencies of their own.
-        formula: band.found and not (pool_channel.is_listed and frequency_mhz < 25)
+        formula: band.found and not (pool_channel.is_listed and band.has_own_rows)
 
       # What the table, or a paragraph that adds to it, says of the frequency.
       is_available:
