@@ -12,13 +12,15 @@ versions:
   - edition: 2024-12
     source: the eCFR, with § 90.20 of 2025
     applies: >
-      pool_channel.is_listed and known(station.least_bandwidth) and
-      (known(business_limits.most_bandwidth) or known(public_safety_limits.most_bandwidth))
+      pool_channel.is_single and known(station.least_bandwidth) and
+      (starred.found or (pool_channel.is_listed and (known(business_limits.most_bandwidth) or known(public_safety_limits.most_bandwidth))))
     steps:
+      starred: {cite: § 90.273(a), unit: record, formula: lakes_narrow_channels(frequency=frequency_mhz)}
       allowed:
         unit: kHz
         label: bandwidth allowed
         cases:
+          - {when: starred.found, then: starred.most_bandwidth, cite: § 90.273(a)}
           - {when: pool_channel.is_business, then: business_limits.most_bandwidth, cite: "{business_limits.most_bandwidth.citation}"}
           - {then: public_safety_limits.most_bandwidth, cite: "{public_safety_limits.most_bandwidth.citation}"}
       width: {cite: § 2.202(b), unit: kHz, label: widest bandwidth, formula: 'convert(station.bandwidth, "kHz")'}
@@ -63,3 +65,10 @@ versions:
       - {given: {service: PW, transmitters: [{frequency_mhz: 453.15625, bandwidth_mhz: 0.00625}]}, expect: {verdict: review}}
       - {given: {service: PW, transmitters: [{frequency_mhz: 453.0375, emissions: 20K0F3E}]}, expect: {verdict: review}}
       - {given: {service: PW, purpose: renewal, transmitters: [{frequency_mhz: 453.2, emissions: 20K0F3E}]}, expect: {verdict: review}}
+
+      # The ends of the runs of narrow channels at 421-430 MHz, and a channel that is not narrow.
+      - {given: {service: IG, transmitters: [{frequency_mhz: 422.19375, emissions: 11K2F3E}]}, expect: {allowed: 6, verdict: fail}}
+      - {given: {service: PW, transmitters: [{frequency_mhz: 425.48125, emissions: 11K2F3E}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 427.19375, emissions: 11K2F3E}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 429.99375, emissions: 11K2F3E}]}, expect: {verdict: fail}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 422.2, emissions: 11K2F3E}]}, expect: {verdict: none}}
