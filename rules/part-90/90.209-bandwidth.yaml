@@ -49,7 +49,7 @@ versions:
             cite: "{narrowbanding.is_required.citation}"
             because: "{narrowbanding.is_required.because}"
           - {then: bandwidth_limit.usual, cite: "{bandwidth_limit.usual.citation}"}
-      over_pool_note: {cite: § 90.35(c), unit: yes/no, working: true, formula: pool_channel.is_listed and certainly(pool_bandwidth.is_over)}
+      over_pool_note: {cite: § 90.35(c), unit: yes/no, working: true, formula: pool_channel.is_single and certainly(pool_bandwidth.is_over)}
 
       # § 90.535(a): the 700 MHz narrowband channels are digital, but for low power and a mobile's second mode.
       analog_at_700:

@@ -70,8 +70,10 @@ versions:
         working: true
         when: fault != "none"
         cases:
-          - when: is_placed and lakes_area.is_outside and not may_be_mobile
+          - when: is_placed and lakes_area.is_below_line and not may_be_mobile
             text: Use another band, or a site within {lakes_area.reach} of the center and north of Line A.
+          - when: is_placed and lakes_area.is_outside and not may_be_mobile
+            text: Use another band, or a site within {lakes_area.reach} of the center of {city}.
           - {when: kind == "fixed" and not pool_class.is_signaling, text: "Use another band, or class FX1 for a control station."}
           - {when: not channel.found, text: "{nearest} Any other needs a waiver, or the showing of § 90.173(j)."}
           - {text: "Choose a channel that § 90.273(a) lists for this pool and city."}

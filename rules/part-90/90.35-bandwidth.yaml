@@ -2,7 +2,7 @@
 format: 1
 id: pool_bandwidth
 title: Bandwidth
-citation: 47 CFR § 90.209(b)(5)
+citation: 47 CFR § 90.35
 about: An emission against the bandwidth that its frequency's notes allow. One within it gives no finding here, and is left to § 90.209.
 for_each: transmitter
 check: emission

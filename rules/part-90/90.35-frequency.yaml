@@ -2,7 +2,7 @@
 format: 1
 id: pool_frequency
 title: Frequency
-citation: 47 CFR § 90.173(a)
+citation: 47 CFR § 90.35
 about: >
   Whether a business or public safety station's frequency is in its pool, for its class and at its place. A band that
   the pools leave to another rule gets no finding here.
