@@ -99,9 +99,14 @@ def _licenses(first: int, count: int) -> tuple[dict[str, bytes], int]:
     channels = links.with_columns(n=pl.int_ranges(pl.Series(random.choice([4, 5], 2 * count, p=[0.91, 0.09])))).explode(
         "n"
     )
-    bands = random.choice([5945.2, 6555.0, 10735.0, 17965.0, 21825.0], 2 * count, p=[0.35, 0.1, 0.3, 0.15, 0.1])
+    # The first channel and the spacing of five plans in § 101.147, and of one in § 74.602.
+    plans = np.array([(5945.2, 29.65), (6555, 10), (10735, 40), (17965, 10), (21825, 50), (6887.5, 25)])
+    chosen = random.choice(5, 2 * count, p=[0.35, 0.1, 0.3, 0.15, 0.1])
+    plan = plans[np.where((heads["service"] == "TI").to_numpy().repeat(2), 5, chosen)]
+    link = (channels["usi"] - usi[0]) * 2 + channels["number"] - 1
     channels = channels.with_columns(
-        band=pl.Series(bands)[(channels["usi"] - usi[0]) * 2 + channels["number"] - 1],
+        band=pl.Series(plan[:, 0])[link],
+        spacing=pl.Series(plan[:, 1])[link],
         eirp=random.uniform(40, 72, channels.height).round(1),
     )
     transmitting, person = (
@@ -158,7 +163,7 @@ def _licenses(first: int, count: int) -> tuple[dict[str, bytes], int]:
                 7: 1,
                 8: column("number"),
                 9: "FXO",
-                11: (column("band") + column("n") * 10).round(2),
+                11: (column("band") + column("n") * column("spacing")).round(2),
                 18: "0.00100",
                 21: column("eirp"),
                 22: "MAKER",

@@ -156,7 +156,7 @@ def _mismatches(example: Example, context: Context) -> Iterator[str]:
     frame.memo |= replaced
     for name, expected in written["expect"].items():
         if name == "verdict":
-            judged = judge(context, rule, replaced) if version.outcomes else None
+            judged = judge(context, [rule], replaced)[rule.id] if version.outcomes else None
             verdict = next((OUTCOMES[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
             yield from [f"verdict: expected {expected}, got {verdict}"] * (verdict != expected)
         elif name in ("note", "no_note") and name not in version.steps:

@@ -40,7 +40,16 @@ class RuleUse:
 
 
 def rule_over(frame: Frame, name: str) -> Any:
-    return frame.remembered(("rule", name), lambda: RuleUse(frame, name, {}))
+    def use() -> Any:
+        shared, rows = frame.context.shared, frame.rows
+        if shared is None:
+            return RuleUse(frame, name, {})
+        key = name, frame.entity, frame.role, (rows.start, rows.stop) if isinstance(rows, slice) else rows.tobytes()
+        if key not in shared:
+            shared[key] = RuleUse(frame, name, {})
+        return shared[key]
+
+    return frame.remembered(("rule", name), use)
 
 
 def use_rule(frame: Frame, node: Node) -> Any:

@@ -53,6 +53,7 @@ class Context:
         self.outside = outside
         self.handlers: dict[str, Callable[[Frame, Node], Any]] = handlers
         self.memo: dict[Any, Any] = {}
+        self.shared: dict[Any, Any] | None = None  # while rules judge the same rows, the other rules that they read
         self.steps_computed: set[tuple[str, str]] = set()  # by rule and name
 
     def program(self, rule: Rule, kernel: Node) -> Program:

@@ -77,31 +77,42 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
     return outcomes, why
 
 
-def judge(context: Context, rule: Rule, replaced: dict[str, Column] | None = None) -> Judged:
-    """`replaced` gives steps fixed values in place of their formulas."""
-    table = context.batch.rows[rule.entity]
-    versions = np.empty(table.count, np.int16)
-    outcomes = np.empty(table.count, np.int16)
-    verdicts = np.empty(table.count, np.int8)
-    why = np.zeros(table.count, np.int32)
-    for start in range(0, table.count, CHUNK_ROWS):
-        span = slice(start, min(start + CHUNK_ROWS, table.count))
-        chunk = Frame(context, rule.entity, span, rule)
-        in_force = chunk.versions(rule)
-        for number, index, frame in chunk.by_version(rule, in_force.data):
-            version, at = rule.versions[number], span if index is None else index + start
-            frame.memo |= replaced or {}
-            blocked = in_force if index is None else in_force.take(index)
-            outcomes[at], why[at] = decided = _decide(frame, version, blocked)
-            versions[at] = np.where(blocked.known, number, NO_VERSION)
-            codes = [OUTCOMES.index(each.verdict) if each.verdict in OUTCOMES else INFO for each in version.outcomes]
-            verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])
-    rows = np.arange(table.count, dtype=np.int32)
-    link = table.links.get("filing")
-    judged = Judged(
-        rule, rows, rows if link is None else link.spread(table.count).data, versions, outcomes, why, verdicts
-    )
-    if outcomes.min() == NO_FINDING:
-        judged = judged.pick(outcomes != NO_FINDING)
+def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, Column]) -> Judged:
+    chunk = Frame(context, rule.entity, span, rule)
+    versions, outcomes = np.empty(chunk.count, np.int16), np.empty(chunk.count, np.int16)
+    verdicts, why = np.empty(chunk.count, np.int8), np.zeros(chunk.count, np.int32)
+    in_force = chunk.versions(rule)
+    for number, index, frame in chunk.by_version(rule, in_force.data):
+        version, at = rule.versions[number], slice(None) if index is None else index
+        frame.memo |= replaced
+        blocked = in_force if index is None else in_force.take(index)
+        outcomes[at], why[at] = decided = _decide(frame, version, blocked)
+        versions[at] = np.where(blocked.known, number, NO_VERSION)
+        codes = [OUTCOMES.index(each.verdict) if each.verdict in OUTCOMES else INFO for each in version.outcomes]
+        verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])
+    rows = np.arange(span.start, span.stop, dtype=np.int32)
+    judged = Judged(rule, rows, context.batch.rows[rule.entity].filings(rows), versions, outcomes, why, verdicts)
+    return judged.pick(outcomes != NO_FINDING) if outcomes.min() == NO_FINDING else judged
+
+
+def _whole(chunks: list[Judged]) -> Judged:
+    arrays = zip(*(chunk[1:] for chunk in chunks), strict=True)
+    judged = chunks[0] if len(chunks) == 1 else Judged(chunks[0].rule, *map(np.concatenate, arrays))
     in_order = (judged.filings[1:] >= judged.filings[:-1]).all()
     return judged if in_order else judged.pick(np.argsort(judged.filings, kind="stable"))
+
+
+def judge(context: Context, rules: list[Rule], replaced: dict[str, Column] | None = None) -> dict[str, Judged]:
+    """By rule id. `replaced` gives steps fixed values in place of their formulas.
+
+    Every rule takes one chunk before any takes the next, so that a rule which several read is worked out once.
+    """
+    chunks: dict[str, list[Judged]] = {rule.id: [] for rule in rules}
+    counts = {rule.entity: context.batch.rows[rule.entity].count for rule in rules}
+    for entity, count in counts.items():
+        for start in range(0, count, CHUNK_ROWS):
+            span, context.shared = slice(start, min(start + CHUNK_ROWS, count)), {}
+            for rule in (rule for rule in rules if rule.entity == entity):
+                chunks[rule.id].append(_judge_chunk(context, rule, span, replaced or {}))
+    context.shared = None
+    return {name: _whole(chunks.pop(name)) for name in list(chunks)}

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
 
 import numpy as np
 
@@ -19,21 +18,22 @@ Gaps = dict[NotChecked, Array]  # each with a mask of the filings that it is sai
 
 def judge_all(context: Context, rules: list[Rule]) -> list[Judged]:
     """A topic's rule keeps only the rows that no rule answered. An `info` compares nothing, so it is no answer."""
-
-    @cache
-    def judged(name: str) -> Judged:
-        return judge(context, context.pack.rules[name])
+    chosen = [rule for rule in rules if rule.entity in context.batch.rows]
+    answers = {
+        rule.id: [each for each in context.pack.rules.values() if rule.is_answered_by(each)]
+        for rule in chosen
+        if rule.topic
+    }
+    needed = {rule.id: rule for group in (chosen, *answers.values()) for rule in group}
+    judged = judge(context, list(needed.values()))
 
     def unanswered(rule: Rule) -> Judged:
-        if not rule.topic:
-            return judged(rule.id)
         answered = np.zeros(context.batch.rows[rule.entity].count, np.bool_)
-        for answer in (judged(other.id) for other in context.pack.rules.values() if rule.is_answered_by(other)):
+        for answer in (judged[other.id] for other in answers[rule.id]):
             answered[answer.rows[answer.verdicts < INFO]] = True
-        asked = judge(context, rule)
-        return asked.pick(~answered[asked.rows])
+        return judged[rule.id].pick(~answered[judged[rule.id].rows])
 
-    return [unanswered(rule) for rule in rules if rule.entity in context.batch.rows]
+    return [unanswered(rule) if rule.topic else judged[rule.id] for rule in chosen]
 
 
 def findings_of(judged: Judged) -> Judged:

@@ -170,9 +170,7 @@ def test_a_list_that_no_record_reached_is_not_taken_for_empty(tmp_path):
 def test_further_records_can_fill_in_a_field(tmp_path):
     mapping = TN.replace("list: tones", "adds_to: transmitter").replace("pitch: 10", "output_w: 11")
     rows = [{6: 1, 7: 1, 13: number, 11: watts} for number, watts in ((1, 2000), (2, 5), (2, 6))]
-    found = findings(
-        download(tmp_path / "uls", TN=rows), rules=house(tmp_path, mapping), only="land_mobile_power"
-    )
+    found = findings(download(tmp_path / "uls", TN=rows), rules=house(tmp_path, mapping), only="land_mobile_power")
     assert Counter((each.check, each.verdict) for each in found) == {
         ("land_mobile_power", "review"): 1,  # § 90.205(a) allows 1,000 W with J3E
         ("land_mobile_power", "undetermined"): 1,
