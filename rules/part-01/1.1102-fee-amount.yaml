@@ -117,7 +117,7 @@ versions:
         verdict: fail
         message: paid {paid}, but {total_due} is due
         remedy: Pay the remaining {shortfall} {pay_by}. {remit}
-      - when: certainly(paid < least_due) and regulatory_charge.least > 0
+      - when: certainly(paid < least_due) and regulatory_charge.least > 0 and not known(regulatory_fee)
         verdict: fail
         message: >
           paid {paid}, which cannot cover both the application fee and the regulatory fee that § 1.1152 adds to it
@@ -164,6 +164,16 @@ versions:
       - when: regulatory_charge.due and regulatory_charge.yearly.carried
         verdict: review
         message: paid {paid}, but {total_due} is due if the regulatory rate is still {regulatory_charge.yearly.rate:bare} a year
+        remedy: Confirm the amount in ULS, and pay any remainder.
+      - when: personal_modification.may_be_free
+        verdict: review
+        message: paid {paid}, but {total_due} is due unless the modification is a free one
+        because: "{personal_modification.may_be_free.because}"
+        remedy: "If it is minor, give `major: false`. For a vanity call sign, give `purpose: vanity`."
+      - when: fee_floor.first_day_unsure
+        verdict: review
+        message: paid {paid}, but {total_due} is due if the 2014 schedule had begun
+        because: the schedule may have begun later than was announced
         remedy: Confirm the amount in ULS, and pay any remainder.
       - verdict: review
         message: paid {paid}, but about {total_due} seems due, though only {least_due} is certain
@@ -228,6 +238,8 @@ versions:
       - name: 2025, between the certain amount and the derived one
         given: {filed_on: 2025-06-02, service: CL, purpose: new, auctioned: false, applicant: {type: business}, payment: {amount: 340}}
         expect: {total_due: 360, least_due: 340, verdict: review}
+      - {given: {filed_on: 2024-03-04, service: HV, purpose: modification, payment: {amount: 0}}, expect: {verdict: review}}
+      - {given: {filed_on: 2014-06-06, service: MC, purpose: sta, applicant: {type: business}, payment: {amount: 175}}, expect: {verdict: review}}
       - name: an amateur upgrade
         given: {filed_on: 2024-03-04, service: HA, purpose: modification, payment: {amount: 0}}
         expect: {total_due: 0, verdict: pass}

@@ -11,7 +11,9 @@ versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
     version: "{application_charge.row.edition}"
-    applies: given(form) and given(purpose) and application_charge.row.itemised and not application_charge.unlisted
+    applies: >
+      given(form) and given(purpose) and application_charge.row.itemised and not application_charge.unlisted
+      and not renewal_form.with_broadcast_station
     steps:
       form_due: {cite: "{application_charge.row.citation}", unit: text, label: form due, formula: application_charge.row.form}
     outcomes:

@@ -36,6 +36,9 @@ versions:
           - when: not given(applicant.type) and certainly(service == "ZA" and fee_class.action == "new")
             then: false
             because: only an individual can obtain a new GMRS license
+          - when: not given(applicant.type) and certainly(fee_class.radio.part in ["13", "97"])
+            then: false
+            because: amateur and operator licenses are held by people and clubs
           - when: applicant.type == "government"
             then: true
             cite: (f)
@@ -53,6 +56,8 @@ versions:
         text: Certify the exemption in a cover letter, unless the form asks for it (§ 1.1116).
       - when: applicant.type == "nonprofit" and fee_class.radio.public_safety
         text: A nonprofit must document its status, as with an IRS determination letter.
+      - when: certainly(service == "ZA" and fee_class.action == "new" and applicant.type != "individual")
+        text: Only an individual can obtain a new GMRS license, whatever is paid.
     examples:
       - {given: {service: MC, purpose: modification, compliance_only: true}, expect: {exempt: yes}}
       - {given: {service: PW, purpose: new, applicant: {type: nonprofit}}, expect: {exempt: yes}}
@@ -61,5 +66,7 @@ versions:
       - {given: {filed_on: 2021-04-19, service: ED, purpose: new, applicant: {type: business}}, expect: {exempt: no}}
       - {name: with no type it may be a government, given: {service: MC, purpose: new}, expect: {exempt: unknown}}
       - {given: {service: MC, purpose: new, claims_application_exemption: true}, expect: {exempt: yes, only_claimed: yes}}
+      - {given: {service: HA, purpose: new}, expect: {exempt: no}}
+      - {given: {service: CM, purpose: new}, expect: {exempt: no}}
       - {given: {service: ZA, purpose: new}, expect: {exempt: no}}
       - {name: an organization may renew, given: {service: ZA, purpose: renewal}, expect: {exempt: unknown}}

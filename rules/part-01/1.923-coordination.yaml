@@ -113,6 +113,14 @@ versions:
         message: coordination was completed on {coordination.completed_on}, after the filing on {filed}
         because: coordination must come before the filing
         remedy: File once it is complete.
+      - when: >
+          is_microwave and (certainly(coordination.completed_on < coordination.notified_on)
+          or certainly(coordination.renewed_on < coordination.notified_on) or certainly(microwave_coordination.started_on > filed))
+        verdict: review
+        cite: § 101.103(d)(2)
+        message: the dates of the coordination are out of order
+        because: the notice comes first, then its renewal or completion, and then the filing
+        remedy: Check `coordination.notified_on`, `renewed_on` and `completed_on` against `filed_on`.
       - when: is_microwave and not given(coordination.completed_on) and certainly(filed <= microwave_coordination.responses_due)
         verdict: review
         cite: § 101.103(d)(2)(iv)
@@ -143,6 +151,12 @@ versions:
         message: an exemption is claimed, but {need.because}
         because: the filing does not show that the exemption applies
         remedy: Confirm that the exemption applies, or have the application coordinated.
+      - when: not (complete or request.from_uls) and need == "needed" and (given(coordination.coordinator) or given(coordination.number))
+        verdict: review
+        cite: "{need.citation}"
+        message: it is needed, and the `coordination` given is only a placeholder
+        because: "{need.because}"
+        remedy: Have it coordinated before filing, and give the coordinator's name and number.
       - {when: not complete, verdict: none}
       # In ULS a microwave or coast showing may be an attachment, and an exemption cannot be seen.
       - {when: request.from_uls and (request.part != "90" or need == "possible"), verdict: none}
@@ -178,6 +192,9 @@ versions:
       - {given: {<<: *uhf, transmitters: [{frequency_mhz: 464.5}]}, expect: {verdict: pass}}
       - {given: {<<: *uhf, uls_record: application}, expect: {verdict: review}}
       - {given: &link {complete: yes, filed_on: 2024-03-04, service: MG, purpose: new}, expect: {verdict: fail}}
+      - {given: {<<: *link, complete: no, coordination: {coordinator: TBD}}, expect: {verdict: review}}
+      - {given: {<<: *link, coordination: {number: X, notified_on: 2024-02-01, completed_on: 2024-01-31}}, expect: {verdict: review}}
+      - {given: {<<: *link, coordination: {number: X, notified_on: 2023-01-05, renewed_on: 2024-03-05}}, expect: {verdict: review}}
       - {given: {<<: *link, uls_record: application}, expect: {verdict: none}}
       - {given: {<<: *link, coordination: {number: X, completed_on: 2024-03-04}}, expect: {verdict: pass}}
       - {given: {<<: *link, coordination: {number: X, completed_on: 2024-03-05}}, expect: {verdict: fail}}

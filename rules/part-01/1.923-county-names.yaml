@@ -5,7 +5,8 @@ title: Counties that the outlines of 2016 have under other names
 citation: 47 CFR § 1.923(c)
 about: >
   Names are in lower case, without punctuation or a word like County. The list is model-transcribed, and is not known
-  to be complete.
+  to be complete. The former names were compared with copies of the Census Bureau's and the Bureau of Economic Analysis's
+  notes on county changes. The everyday names and the newer counties are unverified. No name here can cause a failure.
 policy: true
 keys:
   name: {unit: text}

@@ -72,6 +72,10 @@ versions:
         cite: (d)
         message: the notice of {filed} reports construction on {constructed_on}, which was still to come
         remedy: Correct the date, or file the notice once the station is in operation.
+      - when: renewal_window.is_renewal and not given(construct_by) and certainly(constructed_on < granted_on)
+        verdict: pass
+        message: built on {constructed_on}, before the grant of {granted_on} that is being renewed
+        because: a renewal starts no new construction period
       - when: not given(construct_by) and certainly(add_months(constructed_on, long_before) < granted_on)
         verdict: review
         message: built on {constructed_on}, long before the grant of {granted_on}
@@ -94,13 +98,13 @@ versions:
       - when: is_extension and filed_late and filed <= deadline(period_end=build_by).last_day
         verdict: review
         cite: (e)
-        message: "{fault}, which fell on a weekend or holiday"
+        message: "{fault}, when the FCC was closed"
         because: it was late only by days on which the FCC was closed
         remedy: Section 1.4(j) moves a filing date, but the period itself may have ended. Consider asking for a waiver.
       - when: built_late and not (is_extension or filed_late) and constructed_on <= deadline(period_end=build_by).last_day
         verdict: review
         cite: (c)
-        message: "{fault}, which fell on a weekend or holiday"
+        message: "{fault}, when the FCC was closed"
         because: it was late only by days on which the FCC was closed
         remedy: Section 1.4(j) moves only filing dates. Consider asking for a waiver.
       - when: is_late
@@ -113,6 +117,13 @@ versions:
           or apply anew.
 
       # In time.
+      - when: is_extension and filed > build_by
+        verdict: pass
+        cite: (e)
+        message: >
+          more time was asked for on {filed}, in time because {deadline(period_end=build_by).notice} moved the deadline to
+          {deadline(period_end=build_by).extended_to}
+        because: the FCC extended ULS deadlines after it was closed
       - when: is_extension
         verdict: pass
         cite: (e)
@@ -164,5 +175,7 @@ versions:
       - {given: {<<: *more, granted_on: 2022-01-15, filed_on: 2023-07-17}, expect: {verdict: review}}
       - {given: {<<: *more, purpose: NT}, expect: {verdict: pass}}
       - {given: {<<: *more, purpose: NT, filed_on: 2023-07-12}, expect: {verdict: undetermined}}
+      - {given: {<<: *more, construct_by: 2025-10-15, filed_on: 2025-12-05}, expect: {verdict: pass}}
+      - {given: {<<: *more, purpose: renewal, constructed_on: 2005-01-03}, expect: {verdict: pass}}
       - {given: {<<: *more, purpose: renewal}, expect: {verdict: none}}
       - {given: {filed_on: 2023-07-11, construct_by: 2023-08-01}, expect: {verdict: info}}

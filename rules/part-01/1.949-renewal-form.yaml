@@ -13,6 +13,13 @@ versions:
     source: 82 FR 41545
     applies: given(form) and renewal_window.is_renewal
     steps:
+      with_broadcast_station:
+        cite: § 74.15(b)
+        unit: yes/no
+        label: renewed with its broadcast station
+        working: true
+        about: A broadcaster's auxiliary licenses run with its station's, which is renewed on Form 303-S.
+        formula: certainly(renewal_window.is_renewal and services(code=service).part == "74" and matches(form, "(?i).*303-?S.*"))
       form_due:
         unit: text
         label: form due
@@ -23,6 +30,12 @@ versions:
             because: amateur, ship, aircraft, GMRS and operator licenses use the quick form
           - {text: "601", cite: § 1.913(a)(1)}
     outcomes:
+      - when: with_broadcast_station
+        verdict: review
+        cite: § 74.15(b)
+        message: "{form} is a broadcast station's own renewal, which is not checked here"
+        because: an auxiliary license runs with that of its broadcast station
+        remedy: Confirm that ULS links this license to the station. A network's license is renewed on Form 601.
       - when: not shares_word(form, "601 605") and not known(form_due)
         verdict: fail
         message: filed on {form}, but a renewal goes on Form 601 or 605
@@ -41,6 +54,8 @@ versions:
       - {given: {service: MG, purpose: renewal, form: 605}, expect: {verdict: fail}}
       - {given: {service: HA, purpose: renewal, form: 605}, expect: {verdict: pass}}
       - {given: {service: SA, purpose: renewal_modification, form: 601}, expect: {verdict: fail}}
+      - {given: {service: TS, purpose: renewal, form: 303-S}, expect: {verdict: review}}
+      - {given: {service: MG, purpose: renewal, form: 303-S}, expect: {verdict: fail}}
       - {given: {purpose: renewal, form: 603}, expect: {verdict: fail}}
       - {given: {purpose: renewal, form: 601}, expect: {verdict: undetermined}}
       - {given: {service: MG, purpose: assignment, form: 603}, expect: {verdict: none}}

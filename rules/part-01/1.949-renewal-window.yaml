@@ -84,6 +84,12 @@ versions:
         message: filed on {filed}, outside the window, with a request for a waiver
         because: the window ran from {opens_on} to {closes_on}, and only a waiver can excuse missing it
         remedy: Make sure that the waiver covers § 1.949(a).
+      - when: filed < opens_on and certainly(services(code=service).part == "74") and not certainly(shares_word(form, "601"))
+        verdict: review
+        cite: § 74.15(b)
+        message: filed on {filed}, {days_between(filed, opens_on)} before the window for a separate renewal opens
+        because: a broadcaster's auxiliary license runs with its station's, whose renewal is due earlier
+        remedy: If it is not renewed with a broadcast station, file it on or after {opens_on}.
       - when: filed < opens_on
         verdict: fail
         message: filed on {filed}, {days_between(filed, opens_on)} before the window opens
@@ -123,4 +129,6 @@ versions:
       - {given: {filed_on: 2025-11-13, service: MG, purpose: renewal, expires_on: 2025-09-30}, expect: {verdict: fail}}
       - {given: {filed_on: 2025-12-05, service: HA, purpose: renewal, expires_on: 2023-10-15}, expect: {verdict: pass}}
       - {given: {filed_on: 2024-06-28, purpose: renewal, expires_on: 2024-06-27}, expect: {grace: 0, verdict: fail}}
+      - {given: {filed_on: 2024-02-01, service: TS, purpose: renewal, expires_on: 2024-06-01}, expect: {verdict: review}}
+      - {given: {filed_on: 2024-02-01, service: TS, purpose: renewal, expires_on: 2024-06-01, form: 601}, expect: {verdict: fail}}
       - {given: {purpose: renewal}, expect: {verdict: info}}

@@ -13,6 +13,7 @@ columns:
   has_channels: {unit: yes/no, default: "no", about: § 101.147 lists the channels that the service must use}
   closed_from: {unit: date, about: The first day on which no new station is accepted}
   ends_on: {unit: date, about: The day from which existing stations are not renewed or must have left}
+  not_renewed: {unit: yes/no, default: "no", about: The rule itself bars a renewal}
   only_48_states: {unit: yes/no, default: "no", about: It is closed only in the contiguous states}
   mobile_only: {unit: yes/no, default: "no"}
 rows:
@@ -21,7 +22,8 @@ rows:
     rows:
       - {frequency: [928 to 929, 932 to 935, 941 to 944, 959.85 to 960], has_channels: yes}
       - {frequency: 2450 to 2500, has_channels: yes}
-      - {frequency: 3700 to 4200, has_channels: yes, closed_from: 2018-04-20, ends_on: 2023-12-06, only_48_states: yes,
+      # It closed with the filing freeze of DA 18-398, 83 FR 21746.
+      - {frequency: 3700 to 4200, has_channels: yes, closed_from: 2018-04-19, ends_on: 2023-12-06, only_48_states: yes,
          cite: § 101.147(a) note 14}
       - {frequency: [5925 to 6425, 6525 to 7125, 10550 to 10680, 10700 to 11700, 12700 to 13150], has_channels: yes}
       - {frequency: 13150 to 13250}
@@ -56,10 +58,11 @@ rows:
   - service: CT
     rows:
       - {frequency: [1990 to 2110, 2450 to 2483.5, 6875 to 7125, 12700 to 13250], cite: § 101.803(b)}
-      - {frequency: 3700 to 4200, closed_from: 2018-04-20, ends_on: 2023-12-06, only_48_states: yes, cite: § 101.147(a) note 25}
+      - {frequency: 3700 to 4200, closed_from: 2018-04-19, ends_on: 2023-12-06, only_48_states: yes, cite: § 101.147(a) note 25}
       - {frequency: [5925 to 6425, 10700 to 11700, 21200 to 23600], cite: § 101.803(d)}
       - {frequency: 6425 to 6525, has_channels: yes, mobile_only: yes, cite: § 101.803(e)}
-      - {frequency: [11700 to 12200, 14200 to 14400], closed_from: 2005-03-01, ends_on: 2005-03-01, cite: § 101.147(a) note 24}
+      - {frequency: [11700 to 12200, 14200 to 14400], closed_from: 2005-03-01, ends_on: 2005-03-01, not_renewed: yes,
+         cite: § 101.147(a) note 24}
       - {frequency: 31000 to 31300, closed_from: 1997-06-30, cite: § 101.803(a)}
 
   # Digital electronic message service, and the services that are licensed by area.

@@ -30,6 +30,8 @@ versions:
         working: true
         cases:
           - {when: given(frequency_upper_mhz), text: Keep the range within one of the service's bands.}
+          - when: not band.found and certainly(microwave_bands(service=service, frequency=frequency_mhz * 1000).found)
+            text: "If that is in GHz, write {frequency_mhz * 1000}."
           - {when: not known(band.frequency_below), text: "The service's lowest band starts at {band.frequency_above}."}
           - {when: not known(band.frequency_above), text: "The service's highest band ends at {band.frequency_below}."}
           - {text: "The service's nearest bands end at {band.frequency_below} and start at {band.frequency_above}."}
@@ -54,6 +56,18 @@ versions:
       channel_width:
         {cite: § 101.147, unit: MHz, label: widest channel, when: needs_channel and known(highest(channels.most)), formula: highest(channels.most)}
       channel: {cite: § 101.147, unit: record, formula: "microwave_channels(width=channel_width, frequency=frequency_mhz)"}
+
+      # Only a station that moves is given a band. A fixed link's range must be the edges of one channel.
+      centered:
+        {cite: § 101.147, unit: record, formula: "microwave_channels(width=between(0, any_width), frequency=station.frequency)"}
+      lacks_channel:
+        cite: § 101.147
+        unit: yes/no
+        working: true
+        formula: >
+          given(frequency_upper_mhz) and not certainly(not band.has_channels) and fixed_link.kind == "named"
+          and not microwave.is_temporary and not certainly(microwave.is_mobile) and not microwave.is_licensed
+          and not certainly(top - frequency_mhz <= highest(centered.most))
 
       # The channels to suggest are in the same stretch of the service's bands, and wide enough for the emission.
       least_width: {cite: § 101.147, unit: MHz, working: true, formula: station.least_bandwidth if known(station.least_bandwidth) else 0}
@@ -94,6 +108,12 @@ versions:
         because: no new station is accepted in this band
         message: "{asked} has been closed to new stations since {closed_from}"
         remedy: Choose another band.
+      - when: certainly(has_ended and band.not_renewed and purpose in ["renewal", "renewal_modification"]) and not waiver
+        verdict: fail
+        cite: "{band.citation}"
+        because: no license is renewed in this band
+        message: "no license on {asked} has been renewed since {lowest(band.ends_on)}"
+        remedy: Choose another band.
       - when: has_ended
         verdict: review
         cite: "{band.citation}"
@@ -112,6 +132,12 @@ versions:
         because: a frequency that is not listed needs a showing, or an older plan
         message: "{asked} is not a listed channel"
         remedy: "{nearest_channels}, or make the showing of § 101.147(x). A system from before 1993-07-15 may keep its plan under (w)."
+      - when: lacks_channel
+        verdict: review
+        cite: § 101.147
+        because: a fixed link is assigned a channel, not a band
+        message: "{asked} is not one listed channel, and the transmitter is on a fixed path"
+        remedy: Give the channel's center as `frequency_mhz`. For temporary locations, give the station class FX5.
       - when: certainly(band.mobile_only) and given(path) and not path.multipoint and not (certainly(microwave.is_mobile) or microwave.is_temporary)
         verdict: review
         cite: § 101.147(j)
@@ -151,6 +177,16 @@ versions:
         given: {service: CF, purpose: new, filed_on: 2021-01-04, sites: [{lat: 61, lon: -150}], transmitters: [{frequency_mhz: 3710}]}
         expect: {verdict: pass}
       - {given: {service: MW, paths: [{frequency_mhz: 6430}]}, expect: {verdict: review}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 6.0045}]}, expect: {nearest_bands: "If that is in GHz, write 6004.5 MHz.", verdict: fail}}
+      - name: a whole band on a fixed path
+        given: {service: MG, paths: [{id: 1}], transmitters: [{path: 1, frequency_mhz: 5925, frequency_upper_mhz: 6425}]}
+        expect: {verdict: review}
+      - name: the edges of one channel
+        given: {service: MG, paths: [{id: 1}], transmitters: [{path: 1, frequency_mhz: 10715, frequency_upper_mhz: 10755}]}
+        expect: {verdict: pass}
+      - {given: {service: CT, purpose: renewal, transmitters: [{frequency_mhz: 14300}]}, expect: {verdict: fail}}
+      - {given: {service: CF, transmitters: [{frequency_mhz: 3710}]}, expect: {closed_from: 2018-04-19}, source: 83 FR 21746}
+      - {given: {service: CT, transmitters: [{frequency_mhz: 3710}]}, expect: {closed_from: 2018-04-19}, source: 83 FR 21746}
       # Cells and edges of the tables.
       - {given: {service: MG, purpose: new, transmitters: [{frequency_mhz: 18299.5}]}, expect: {verdict: pass}}
       - {given: {service: MG, purpose: new, transmitters: [{frequency_mhz: 18300.5}]}, expect: {verdict: fail}}

@@ -18,7 +18,7 @@ versions:
     steps:
       top: {cite: (a), unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
       band: {cite: (a), unit: record, formula: "microwave_tolerances(frequency=between(frequency_mhz, top))"}
-      tolerance: {cite: (a), unit: percent, formula: tolerance_percent}
+      tolerance: {cite: (a), unit: percent, decimals: 6, formula: tolerance_percent}
 
       # Note 5: multiple address stations.
       multiple_address_limit: {cite: (a) note 5, unit: percent, working: true, formula: 0.00015}
@@ -48,6 +48,7 @@ versions:
       allowed_tolerance:
         unit: percent
         label: allowed tolerance
+        decimals: 6
         when: not certainly(band.exempt)
         cases:
           - {when: is_held_closer, then: multiple_address_limit, cite: (a) note 5, because: it is a multiple address station}
@@ -78,6 +79,11 @@ versions:
             cite: (b)
           - {text: none}
     outcomes:
+      - when: certainly(not microwave_frequency.band.found) and not known(allowed_tolerance) and not certainly(band.exempt)
+        verdict: undetermined
+        because: the frequency is outside the service's bands
+        message: no tolerance is set for {microwave_frequency.asked}, which the service may not use
+        remedy: Correct the frequency first.
       - when: certainly(band.exempt)
         verdict: pass
         cite: (a) note 8
@@ -87,17 +93,17 @@ versions:
         verdict: pass
         cite: "{allowed_tolerance.citation}"
         because: the tolerance is no looser than is allowed
-        message: tolerance {tolerance:5} is within the {allowed_tolerance:5} allowed at {station.frequency}
+        message: tolerance {tolerance} is within the {allowed_tolerance} allowed at {station.frequency}
       - when: doubt != "none"
         verdict: review
         cite: "{doubt.citation}"
         because: the tolerance is too loose, but an exception may apply
-        message: tolerance {tolerance:5} is over the {allowed_tolerance:5} allowed at {station.frequency}
+        message: tolerance {tolerance} is over the {allowed_tolerance} allowed at {station.frequency}
         remedy: "{doubt}"
       - verdict: fail
         cite: "{allowed_tolerance.citation}"
         because: the tolerance is too loose
-        message: tolerance {tolerance:5} is over the {allowed_tolerance:5} allowed at {station.frequency}
+        message: tolerance {tolerance} is over the {allowed_tolerance} allowed at {station.frequency}
         remedy: Use a steadier transmitter. Check too that the figure is in percent, where 10 ppm is 0.001.
     examples:
       - {given: {service: MG, transmitters: [{frequency_mhz: 6004.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.005, verdict: pass}}
@@ -118,6 +124,7 @@ versions:
       - {given: {service: MG, transmitters: [{frequency_mhz: 19400, tolerance_percent: 0.01, bandwidth_mhz: 10}]}, expect: {verdict: review}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 19400, tolerance_percent: 0.011, bandwidth_mhz: 10}]}, expect: {verdict: fail}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 19400, tolerance_percent: 0.01, bandwidth_mhz: 9.5}]}, expect: {verdict: fail}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 5000, tolerance_percent: 0.001}]}, expect: {verdict: undetermined}}
       # Cells and edges of the tables.
       - {given: {service: MG, transmitters: [{frequency_mhz: 951.5}]}, expect: {allowed_tolerance: unknown}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 931.5}]}, expect: {allowed_tolerance: unknown}}

@@ -73,6 +73,11 @@ versions:
           - {when: spills, text: "{bandwidth} at {station.frequency} reaches outside the band", cite: § 101.101}
           - {text: none}
     outcomes:
+      - when: certainly(not microwave_frequency.band.found) and not known(band_limit)
+        verdict: undetermined
+        because: the frequency is outside the service's bands
+        message: no bandwidth limit is set for {microwave_frequency.asked}, which the service may not use
+        remedy: Correct the frequency first.
       - when: fault != "none" and microwave.is_excused
         verdict: review
         cite: "{fault.citation}"
@@ -128,6 +133,7 @@ versions:
       - {given: {service: TZ, transmitters: [{frequency_mhz: 24350, bandwidth_mhz: 200}]}, expect: {verdict: pass}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 952.30625, emissions: 25K0F1D}]}, expect: {verdict: review}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 2131.6, bandwidth_mhz: 1.6}]}, expect: {verdict: review}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 5000, bandwidth_mhz: 30}]}, expect: {verdict: undetermined}}
       # Cells and edges of the tables.
       - {given: {service: MG, transmitters: [{frequency_mhz: 933.175}]}, expect: {band_limit: 0.2}}
       - {given: {service: CF, transmitters: [{frequency_mhz: 2109.5}]}, expect: {band_limit: unknown}}

@@ -18,17 +18,24 @@ versions:
       touched: {cite: § 101.113(a), unit: record, formula: "eirp_limits(frequency=between(station.bottom, station.top))"}
       is_MVDDS: {cite: note 11, unit: yes/no, working: true, formula: service == "DV" and known(lowest(touched.MVDDS))}
       is_backbone:
-        cite: (c)(1)
+        cite: § 101.113(c)(1)
         unit: yes/no
         working: true
         formula: known(band.backbone) and given(path) and not path.multipoint
+      is_mobile:
+        cite: § 101.3
+        unit: yes/no
+        label: held to the mobile limit
+        working: true
+        about: In a band with no mobile limit, a station that is only said to move between places is a temporary fixed one.
+        formula: station.is_mobile and (mobile or given(station_class) or known(lowest(touched.mobile)) or multiple_address.is_bound)
       least:
         unit: dBW
         label: table limit
         cases:
           - {when: is_MVDDS, then: lowest(touched.MVDDS), cite: note 11, because: it is an MVDDS station}
           - {when: is_backbone, then: band.backbone, cite: § 101.113(c)(1), because: it is a point-to-point link}
-          - {when: station.is_mobile, then: lowest(touched.mobile), because: it is a mobile station}
+          - {when: is_mobile, then: lowest(touched.mobile), because: it is a mobile station}
           - {then: lowest(touched.fixed)}
       at_center:
         unit: dBW
@@ -36,7 +43,7 @@ versions:
         working: true
         cases:
           - {when: is_MVDDS or is_backbone, then: least}
-          - {when: station.is_mobile, then: highest(band.mobile)}
+          - {when: is_mobile, then: highest(band.mobile)}
           - {then: highest(band.fixed)}
 
       # Some limits are set by bandwidth.
@@ -119,6 +126,9 @@ versions:
       - name: a range that holds a whole band with a lower limit
         given: {service: CF, transmitters: [{frequency_mhz: 18000, frequency_upper_mhz: 19700}]}
         expect: {limit: 35}
+      - name: temporary locations, with no station class
+        given: {service: CF, sites: [{mobile: yes}], transmitters: [{frequency_mhz: 5925, frequency_upper_mhz: 6425}]}
+        expect: {limit: 55}
       # Cells and edges of the tables.
       - {given: {service: MG, transmitters: [{frequency_mhz: 942}]}, expect: {least: 40}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 1855}]}, expect: {least: 45}}

@@ -93,12 +93,18 @@ versions:
           - when: given(granted_on) and certainly(eirp <= upper_limit)
             text: "Part of the range allows {upper_limit}. Make sure that the license holds the rest to {eirp_limit}."
           - {when: waiver, text: A waiver is asked for. Make sure that it covers this limit.}
+          - {when: 'certainly(purpose in ["renewal", "renewal_modification", "sta"])', text: "{microwave.excuse}"}
           - {text: none}
     outcomes:
+      - when: certainly(not microwave_frequency.band.found) and not band.found and not certainly(is_over)
+        verdict: undetermined
+        because: the frequency is outside the service's bands
+        message: no EIRP limit is set for {microwave_frequency.asked}, which the service may not use
+        remedy: Correct the frequency first.
       - when: not band.found and not certainly(is_over)
         verdict: undetermined
         because: the table gives no limit for this frequency
-        message: the table has no band that holds {station.frequency}
+        message: § 101.113 sets no EIRP limit at {station.frequency}
         remedy: Check the frequency. If it is right, look for the band in other editions of § 101.113.
 
       # Failures come first, so that a doubt about one limit does not hide a breach of another.
@@ -156,6 +162,11 @@ versions:
         cite: § 101.147(b)(5)
         because: the table leaves this mobile to § 101.147
         message: "{erp} ERP at {station.frequency} is within the {erp_limit} allowed to a mobile"
+      - when: certainly(eirp_allowed.is_mobile) and not known(lower_limit) and known(lowest(touched.fixed)) and not multiple_address.is_bound
+        verdict: undetermined
+        because: the table's limit for this band is for fixed stations
+        message: no EIRP limit is set for a mobile station at {station.frequency}
+        remedy: Check the frequency. For a fixed station at temporary locations, give the station class FX5.
       - when: is_over and doubt != "none"
         verdict: review
         cite: "{doubt.citation}"
@@ -233,6 +244,9 @@ versions:
         expect: {verdict: pass}
       - {given: {service: MG, transmitters: [{frequency_mhz: 6004.5, eirp_dbw: 30, output_w: 5000000}]}, expect: {implied_eirp: 56.99 ± 0.01, verdict: review}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 18700, eirp_dbw: 35, antenna_gain_dbi: 37}]}, expect: {antenna_input: -2, verdict: fail}}
+      - {given: {service: MG, purpose: renewal, transmitters: [{frequency_mhz: 6004.5, eirp_dbm: 85.1}]}, expect: {verdict: review}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 6004.5, eirp_dbm: 60, mobile: yes}]}, expect: {verdict: undetermined}}
+      - {given: {service: MG, transmitters: [{frequency_mhz: 5000, eirp_dbm: 60}]}, expect: {verdict: undetermined}}
       - name: Part 74 is not held to it
         given: {service: TI, paths: [{frequency_mhz: 7000, eirp_dbm: 99}]}
         expect: {verdict: none}

@@ -102,7 +102,7 @@ versions:
         cite: "{fault.citation}"
         because: the antenna falls short
         message: "{fault}"
-        remedy: Use a larger antenna{', or lower the EIRP' if trades and meets_B else ''}.
+        remedy: Use a larger antenna{', or lower the EIRP' if trades and certainly(meets_B) else ''}.
       - when: trades and not given(gain) and certainly(eirp > eirp_limit)
         verdict: undetermined
         cite: (b) note 14

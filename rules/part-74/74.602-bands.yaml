@@ -2,7 +2,7 @@
 format: 1
 id: auxiliary_bands
 title: Broadcast auxiliary bands
-citation: 47 CFR Part 74
+citation: 47 CFR § 74.602
 source: § 74.402 as of 68 FR 25540, § 74.502 as of 73 FR 25496, § 74.602 after the 600 MHz auction, and § 74.802 as of 82 FR 41560
 about: The bands open to each service code. A remote pickup band runs to the outer edges of its channels.
 shared_edges: true
@@ -11,6 +11,7 @@ keys:
   frequency: {unit: MHz}
 columns:
   has_channels: {unit: yes/no, default: "no", about: Its channels are held}
+  one_channel: {unit: yes/no, default: "no", about: A fixed link keeps within one of the television channels}
   closed_from: {unit: date, about: The first day on which no new station is accepted}
   must_leave: {unit: yes/no, default: "no", about: Existing stations had to leave too}
   mobile_only: {unit: yes/no, default: "no"}
@@ -37,7 +38,7 @@ rows:
   - service: [TB, TI, TP, TS, TT]
     rows:
       - {frequency: 1990 to 2025, must_leave: yes, cite: § 74.602(a)(3)}
-      - {frequency: [2025 to 2110, 2450 to 2483.5, 6875 to 7125, 12700 to 13250], cite: § 74.602(a)}
+      - {frequency: [2025 to 2110, 2450 to 2483.5, 6875 to 7125, 12700 to 13250], one_channel: yes, cite: § 74.602(a)}
       - {frequency: 2483.5 to 2500, closed_from: 1985-07-26, cite: § 74.602(a)(2)}
       - {frequency: 6425 to 6525, has_channels: yes, mobile_only: yes, cite: § 74.602(i)}
   - service: [TB, TI, TS, TT]
@@ -45,13 +46,15 @@ rows:
       - {frequency: [17700 to 18300, 19300 to 19700], has_channels: yes, cite: § 74.602(g)}
       - {frequency: 18300 to 18580, has_channels: yes, closed_from: 2002-11-20, cite: § 74.602(g)}
       - {frequency: 19260 to 19300, has_channels: yes, closed_from: 2000-06-09, cite: § 74.602(g)}
-  # UHF channels 14 to 69. The 600 MHz transition ended 39 months after it began on 2017-04-13.
+  # UHF channels 14 to 69. The section gives no dates. The FCC's page on wireless microphones and the incentive auction
+  # ends the 600 MHz transition on 2020-07-13, and 74 FR 11299 ends the digital television transition on 2009-06-12.
   - service: [TI, TS, TT]
     rows:
       - {frequency: 470 to 614, cite: § 74.602(h), note: A link on a UHF television channel is secondary.}
       - {frequency: 614 to 698, closed_from: 2020-07-13, must_leave: yes, cite: § 74.602(h)(5)}
   - {service: [TI, TS], frequency: 698 to 806, closed_from: 2003-04-16, must_leave: yes, cite: § 74.602(h)(3)}
-  - {service: TT, frequency: 698 to 806, closed_from: 2009-06-12, cite: § 74.602(h)(4)}
+  - {service: TT, frequency: 698 to 746, closed_from: 2009-06-12, cite: § 74.602(h)(4)}
+  - {service: TT, frequency: 746 to 806, closed_from: 2009-06-12, must_leave: yes, cite: § 74.602(h)(4)} # channels 60 to 69
 
   # Low power stations.
   - service: LP
@@ -63,7 +66,7 @@ rows:
 ---
 id: auxiliary_channels
 title: Broadcast auxiliary channels
-citation: 47 CFR Part 74
+citation: 47 CFR § 74.602
 source: § 74.402 as of 68 FR 25540, § 74.502 as of 73 FR 25496, and § 74.602 after the 600 MHz auction
 about: >
   Where segments may be stacked, a channel's center may also lie halfway between two, so those runs go by half a segment.
@@ -108,3 +111,21 @@ rows:
       # The section prints 6596 for 6496, which §§ 101.147(j) and 101.803(e) have.
       - {frequency: [6430 to 6446 by 8, 6455 to 6471 by 8, 6480 to 6496 by 8, 6505 to 6521 by 8], most: 8, cite: § 74.602(i)(2)}
       - {frequency: 6437.5 to 6512.5 by 25, most: 25, cite: § 74.602(i)(3)}
+---
+id: television_channels
+title: Television auxiliary channels at 2, 7 and 13 GHz
+citation: 47 CFR § 74.602(a)
+source: the annual edition of 2015
+about: >
+  By center frequency. Groups A and B at 13 GHz overlap by half a channel. The older plan at 2 GHz is left out, as
+  (a)(3)(iii) ends it once a station has been relocated.
+keys:
+  frequency: {unit: MHz}
+columns:
+  width: {unit: MHz, required: true}
+rows:
+  - {frequency: 2031.5 to 2103.5 by 12, width: 12, cite: (3)(i)}
+  - {frequency: [2025.0125 to 2025.4875 by 0.025, 2109.5125 to 2109.9875 by 0.025], width: 0.025, cite: (3)(ii)}
+  - {frequency: 2458.5, width: 17}
+  - {frequency: 2475.25, width: 16.5}
+  - {frequency: [6887.5 to 7112.5 by 25, 12712.5 to 13237.5 by 12.5], width: 25}

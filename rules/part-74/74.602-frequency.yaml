@@ -8,7 +8,7 @@ about: Whether a broadcast auxiliary frequency is in a band open to its service 
 for_each: transmitter
 answers: frequency
 not_covered:
-  (a): the edges of the channels at 2, 7 and 13 GHz, and what is kept for pickup stations near large markets
+  (a): the channels of mobile stations at 2, 7 and 13 GHz, and what is kept for pickup stations near large markets
   § 74.402(e): where, and by whom, some remote pickup channels may be used
   § 74.802(b), (c): distance from television stations, and the 25 kHz steps
   § 74.870: wireless video assist devices
@@ -29,6 +29,7 @@ versions:
       # The band. A range must lie wholly within the service's bands.
       top: {cite: (a), unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
       band: {cite: (a), unit: record, formula: "auxiliary_bands(service=service, frequency=between(frequency_mhz, top))"}
+      is_outside: {cite: (a), unit: yes/no, working: true, formula: certainly(station.part == "74" and not band.found)}
       asked:
         unit: text
         working: true
@@ -66,6 +67,26 @@ versions:
           - {when: has_one_below and has_one_above, text: "Use {channel.frequency_below} or {channel.frequency_above}."}
           - {when: has_one_below, text: "Use {channel.frequency_below}."}
           - {text: "Use {channel.frequency_above}."}
+
+      # (c) A fixed link has one channel. It is in the one at its center, or in the next on either side.
+      is_fixed:
+        cite: (c)
+        unit: yes/no
+        working: true
+        formula: microwave.rules != "none" and service != "TP" and not (certainly(microwave.is_mobile) or microwave.is_temporary)
+      spanned: {cite: (c), unit: record, formula: "auxiliary_channels(service=service, frequency=between(frequency_mhz, top))"}
+      needs_one_channel: {cite: (c), unit: yes/no, working: true, formula: is_fixed and certainly(band.one_channel)}
+      centered: {cite: (a), unit: record, formula: television_channels(frequency=station.frequency)}
+      below: {cite: (a), unit: record, formula: television_channels(frequency=centered.frequency_below)}
+      above: {cite: (a), unit: record, formula: television_channels(frequency=centered.frequency_above)}
+      in_one_channel:
+        cite: (c)
+        unit: yes/no
+        working: true
+        formula: >
+          certainly(station.top - station.bottom <= centered.width)
+          or certainly(station.top <= centered.frequency_below + below.width / 2)
+          or certainly(station.bottom >= centered.frequency_above - above.width / 2)
 
       fault:
         unit: text
@@ -108,6 +129,18 @@ versions:
         because: the band is for mobile stations
         message: "{asked} is for mobile stations, and this one is not shown to be mobile"
         remedy: Give its station class, or choose another band.
+      - when: needs_one_channel and not in_one_channel and not microwave.is_licensed
+        verdict: review
+        cite: (c)
+        because: a fixed link is authorized on one channel only
+        message: the link at {asked} does not fit within one channel
+        remedy: Center the link on a channel of § 74.602(a), and keep it within that channel's width.
+      - when: is_fixed and not microwave.is_licensed and certainly(band.has_channels and top - frequency_mhz > highest(spanned.most))
+        verdict: review
+        cite: "{band.citation}"
+        because: a fixed link is assigned a channel, not a band
+        message: "{asked} is wider than any one channel"
+        remedy: Give the channel's center as `frequency_mhz`.
       - when: needs_channel
         verdict: pass
         cite: "{channel.citation}"
@@ -119,7 +152,7 @@ versions:
         message: "{asked} is in a band of service {service}"
     notes:
       - {when: band.found, text: "{band.note}"}
-      - {when: band.found and not needs_channel, text: "Only the band is checked here, not a channel within it."}
+      - {when: band.found and not needs_channel and not (needs_one_channel and in_one_channel), text: "Only the band is checked here, not a channel within it."}
     examples:
       - {given: {service: TS, transmitters: [{frequency_mhz: 6987.5}]}, expect: {verdict: pass}}
       - {given: {service: TS, transmitters: [{frequency_mhz: 6004.5}]}, expect: {verdict: fail}}
@@ -131,6 +164,23 @@ versions:
       - {given: {service: AS, purpose: new, transmitters: [{frequency_mhz: 18762.5}]}, expect: {verdict: fail}}
       - {given: {service: RP, transmitters: [{frequency_mhz: 450.925}]}, expect: {verdict: pass}}
       - {given: {service: LP, transmitters: [{frequency_mhz: 470, frequency_upper_mhz: 608}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6990, emissions: 25M0D7W}]}, expect: {verdict: review}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6993.75, emissions: 12M5D7W}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6981.25, emissions: 12M5D7W}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6975, frequency_upper_mhz: 7000}]}, expect: {centered.width: 25, verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6875, frequency_upper_mhz: 7125}]}, expect: {verdict: review}}
+      - {given: {service: TP, transmitters: [{frequency_mhz: 6875, frequency_upper_mhz: 7125}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2031.5, emissions: 17M0F8W}]}, expect: {centered.width: 12, verdict: review}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2103.5}]}, expect: {centered.width: 12}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2025.0125}]}, expect: {centered.width: 0.025}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2109.9875}]}, expect: {centered.width: 0.025}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2458.5}]}, expect: {centered.width: 17}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2475.25}]}, expect: {centered.width: 16.5}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 13237.5}]}, expect: {centered.width: 25}}
+      - {given: {service: TT, purpose: renewal, transmitters: [{frequency_mhz: 745.5}]}, expect: {closed_from: 2009-06-12, verdict: pass}}
+      - {given: {service: TT, purpose: renewal, transmitters: [{frequency_mhz: 746.5}]}, expect: {closed_from: 2009-06-12, verdict: review}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 944, frequency_upper_mhz: 952}]}, expect: {verdict: review}}
+      - {given: {service: AS, transmitters: [{frequency_mhz: 946, frequency_upper_mhz: 946.5}]}, expect: {verdict: pass}}
       # Cells and edges of the tables.
       - {given: {service: RP, transmitters: [{frequency_mhz: 166.2375, frequency_upper_mhz: 166.2625}]}, expect: {verdict: pass}}
       - {given: {service: RP, transmitters: [{frequency_mhz: 166.2375, frequency_upper_mhz: 166.26255}]}, expect: {verdict: fail}}

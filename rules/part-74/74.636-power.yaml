@@ -10,7 +10,6 @@ result: eirp_limit
 not_covered:
   (a): using no more power than is needed
   (b): keeping to the authorized power
-  § 74.602(h)(1): a UHF link's beamwidth and polarization
 versions:
   - edition: 2003-03-17
     source: 68 FR 12766 and 12769
@@ -67,6 +66,17 @@ versions:
         because: the transmitter's output is over its limit
         message: the output of {output_w} is over the {output_limit} allowed at {station.frequency}
         remedy: Lower it to {output_limit}.
+      - when: auxiliary_frequency.is_outside and not known(eirp_limit)
+        verdict: undetermined
+        cite: "{auxiliary_frequency.section}"
+        because: the frequency is outside the service's bands
+        message: no EIRP limit is set for {auxiliary_frequency.asked}, which the service may not use
+        remedy: Correct the frequency first.
+      - when: known(eirp) and band.found and not known(eirp_limit) and known(microwave.is_mobile)
+        verdict: undetermined
+        because: the table's limit for this band is for the other kind of station
+        message: no EIRP limit is set for a {"mobile" if microwave.is_mobile else "fixed"} station at {station.frequency}
+        remedy: Check the frequency and the `station_class`.
       - when: certainly(eirp > eirp_limit and doubt == "none")
         verdict: fail
         cite: "{eirp_limit.citation}"
@@ -120,6 +130,8 @@ versions:
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, eirp_dbw: 30, output_dbw: 50}]}, expect: {verdict: pass}}
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, eirp_dbw: 30, output_dbw: 50.5}]}, expect: {verdict: review}}
       - {given: {service: AI, transmitters: [{frequency_mhz: 18762.5, output_w: 11}]}, expect: {output_limit: 10, eirp_limit: 35, verdict: fail}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 5000, eirp_dbw: 30}]}, expect: {verdict: undetermined}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6430, eirp_dbw: 30}]}, expect: {verdict: undetermined}}
       # Cells and edges of the tables.
       - {given: {service: TI, transmitters: [{frequency_mhz: 469.5}]}, expect: {eirp_limit: unknown}}
       - {given: {service: TI, transmitters: [{frequency_mhz: 470.5}]}, expect: {eirp_limit: 35}}

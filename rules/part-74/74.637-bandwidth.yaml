@@ -55,6 +55,12 @@ versions:
           - {when: spills, text: "{bandwidth} at {station.frequency} reaches outside its band or range"}
           - {text: none}
     outcomes:
+      - when: auxiliary_frequency.is_outside and not known(allowed_bandwidth)
+        verdict: undetermined
+        cite: "{auxiliary_frequency.section}"
+        because: the frequency is outside the service's bands
+        message: no bandwidth limit is set for {auxiliary_frequency.asked}, which the service may not use
+        remedy: Correct the frequency first.
       - when: fault == "none"
         verdict: pass
         cite: "{allowed_bandwidth.citation}"
@@ -88,6 +94,7 @@ versions:
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, emissions: 500KD7W}]}, expect: {allowed_bandwidth: 0.5, verdict: pass}}
       - {given: {service: RP, transmitters: [{frequency_mhz: 450.15, emissions: 50K0F3E}]}, expect: {verdict: review}}
       - {given: {service: CT, transmitters: [{frequency_mhz: 2031.5, emissions: 12M0D7W}]}, expect: {allowed_bandwidth: 18, verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 5000, bandwidth_mhz: 25}]}, expect: {verdict: undetermined}}
       # Cells and edges of the tables.
       - {given: {service: RP, transmitters: [{frequency_mhz: 166.25}]}, expect: {allowed_bandwidth: 0.0125}}
       - {given: {service: RP, transmitters: [{frequency_mhz: 160.86}]}, expect: {allowed_bandwidth: 0.03}}

@@ -13,16 +13,19 @@ not_covered:
 versions:
   - edition: 2003-03-17
     source: 68 FR 12768 and 12772
-    applies: given(tolerance_percent) and microwave.rules in ["TV auxiliary", "aural auxiliary"] and known(lowest(band.most))
+    applies: >
+      given(tolerance_percent) and microwave.rules in ["TV auxiliary", "aural auxiliary"]
+      and (known(lowest(band.most)) or auxiliary_frequency.is_outside)
     steps:
       band:
         cite: § 74.661
         unit: record
         formula: auxiliary_tolerances(rules=microwave.rules, frequency=between(station.bottom, station.top))
-      tolerance: {cite: § 74.661, unit: percent, formula: tolerance_percent}
+      tolerance: {cite: § 74.661, unit: percent, decimals: 6, formula: tolerance_percent}
       allowed_tolerance:
         unit: percent
         label: allowed tolerance
+        decimals: 6
         cases:
           - when: service == "TT" and known(lowest(band.translator))
             then: lowest(band.translator)
@@ -34,21 +37,26 @@ versions:
             because: the transmitter is a powerful one
           - {then: lowest(band.most), cite: "{band.citation}"}
     outcomes:
+      - when: not known(lowest(band.most))
+        verdict: undetermined
+        because: the frequency is outside the service's bands
+        message: no tolerance is set for {auxiliary_frequency.asked}, which the service may not use
+        remedy: Correct the frequency first.
       - when: tolerance <= allowed_tolerance
         verdict: pass
         cite: "{allowed_tolerance.citation}"
         because: the tolerance is no looser than is allowed
-        message: tolerance {tolerance:5} is within the {allowed_tolerance:5} allowed at {station.frequency}
+        message: tolerance {tolerance} is within the {allowed_tolerance} allowed at {station.frequency}
       - when: microwave.is_excused
         verdict: review
         cite: "{allowed_tolerance.citation}"
         because: the tolerance is too loose, but the license may rest on an exception
-        message: tolerance {tolerance:5} is over the {allowed_tolerance:5} allowed at {station.frequency}
+        message: tolerance {tolerance} is over the {allowed_tolerance} allowed at {station.frequency}
         remedy: "{microwave.excuse}"
       - verdict: fail
         cite: "{allowed_tolerance.citation}"
         because: the tolerance is too loose
-        message: tolerance {tolerance:5} is over the {allowed_tolerance:5} allowed at {station.frequency}
+        message: tolerance {tolerance} is over the {allowed_tolerance} allowed at {station.frequency}
         remedy: Use a steadier transmitter. Check too that the figure is in percent, where 10 ppm is 0.001.
     notes:
       - {when: tolerance > allowed_tolerance, text: "{band.note}"}
@@ -58,6 +66,7 @@ versions:
       - {given: {service: TS, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.005, verdict: pass}}
       - {given: {service: TT, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.002, verdict: fail}}
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, tolerance_percent: 0.006}]}, expect: {allowed_tolerance: 0.005, verdict: fail}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 5000, tolerance_percent: 0.001}]}, expect: {verdict: undetermined}}
       # Cells and edges of the tables.
       - {given: {service: TS, transmitters: [{frequency_mhz: 469.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: unknown}}
       - {given: {service: TS, transmitters: [{frequency_mhz: 470.5, tolerance_percent: 0.001}]}, expect: {allowed_tolerance: 0.02}}

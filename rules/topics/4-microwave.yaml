@@ -34,7 +34,7 @@ versions:
 id: antenna_topic
 title: Antenna standard
 citation: 47 CFR § 101.115
-about: A fixed microwave antenna must be directional enough. Part 74's standards are not held, so its antennas are only listed.
+about: A fixed microwave antenna must be directional enough. Where no standard of Part 74 is held, the antenna is only listed.
 for_each: transmitter
 check: coverage
 topic: antenna
@@ -43,6 +43,10 @@ versions:
     source: cfrcheck's own policy
     applies: microwave.rules != "none" and not certainly(microwave.is_mobile)
     outcomes:
+      - when: microwave.rules == "TV auxiliary" and not given(beamwidth_deg)
+        verdict: not_checked
+        cite: § 74.641
+        message: a beamwidth
       - {when: microwave.rules != "Part 101", verdict: not_checked, cite: 47 CFR Part 74, message: a check by hand}
       - when: given(antenna_gain_dbi) or given(beamwidth_deg)
         verdict: undetermined
