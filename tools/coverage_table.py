@@ -1,9 +1,11 @@
-"""Finds what is held for each service, by checking a full filing for it on a frequency of every band in the pack."""
+"""Finds what is held for each service, by checking a full filing for it on frequencies from every table."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
+
+import numpy as np
 
 from cfrcheck.evaluation.verdicts import FAIL, PASS, REVIEW
 from cfrcheck.findings.run import Options, Run
@@ -11,18 +13,24 @@ from cfrcheck.rulebook.model import Pack
 from cfrcheck.rulebook.pack_files import PackSource
 from cfrcheck.values.dates import iso
 
+_EDGES_OF_A_TABLE = 8
+
 
 def _frequencies(pack: Pack) -> list[float]:
-    tables = pack.tables.values()
-    edges = sorted(
-        {edge for each in tables for key in each.edges if each.keys[key].unit == "MHz" for edge in each.edges[key]}
-    )
-    return [(low + high) / 2 for low, high in pairwise(edges)]
+    """From each table, some of its channels or edges, and the middle of the band above each."""
+    found = set()
+    for table in pack.tables.values():
+        for edges in (table.edges[key] for key in table.edges if table.keys[key].unit == "MHz"):
+            for low, high in list(pairwise(edges))[:: max(len(edges) // _EDGES_OF_A_TABLE, 1)]:
+                found |= {low, (low + high) / 2}
+    return sorted(found - {0})
 
 
 def _full_filing(service: str, day: str, frequencies: list[float]) -> dict[str, Any]:
     site = {"lat": 25.77, "lon": -80.19, "structure_height_m": 30, "antenna_height_m": 30, "ground_elevation_m": 2}
-    powers = {"output_w": 1, "erp_w": 1, "service_radius_km": 32, "bandwidth_mhz": 0.001}
+    site |= {"county": "Miami-Dade", "state": "FL"}
+    powers = {"output_w": 1, "erp_w": 1, "service_radius_km": 32, "emissions": "1K00F1D"}
+    powers |= {"tolerance_percent": 0.00001, "antenna_gain_dbi": 50, "beamwidth_deg": 0.5}
     return {
         "id": service,
         "service": service,
@@ -48,17 +56,19 @@ def coverage_lines(source: PackSource) -> Iterator[str]:
     frequencies = _frequencies(pack)
     (result,) = run.results([], [_full_filing(service, day, frequencies) for service in parts])
     services = list(parts)
-    held: dict[str, dict[str, set[str]]] = {rule.topic: defaultdict(set) for rule in pack.rules.values() if rule.topic}
-    for judged in (each for each in result.judged if each.rule.answers):
-        decided = sum(judged.verdicts == verdict for verdict in (FAIL, REVIEW, PASS))
-        for number in set(judged.filings[decided > 0].tolist()):
-            held[judged.rule.answers][services[number]].add(f"`{judged.rule.check}`")
-    varying = [topic for topic in held if 0 < len(held[topic]) < len(services)]
-    yield f"- Held for every service: {', '.join(topic for topic in held if len(held[topic]) == len(services))}."
-    yield f"- Held for none: {', '.join(topic for topic in held if not held[topic])}."
+    answered = {rule.answers for rule in pack.rules.values()}
+    held: dict[str, dict[str, str]] = {rule.topic: {} for rule in pack.rules.values() if rule.topic in answered - {""}}
+    for verdicts in ((FAIL, REVIEW), (PASS,)):
+        for judged in (each for each in result.judged if each.rule.answers):
+            # A rule may refuse a frequency far outside a service's bands and hold nothing inside them.
+            mark = "partly" if judged.rule.entity == "transmitter" and PASS not in verdicts else "held"
+            reached = np.unique(judged.filings[np.isin(judged.verdicts, verdicts)])
+            held[judged.rule.answers] |= {services[number]: mark for number in reached.tolist()}
+    varying = [topic for topic in held if len(held[topic]) < len(services)]
+    yield f"Held for every service: {', '.join(topic for topic in held if topic not in varying)}."
     alike = defaultdict(list)
     for service, part in parts.items():
-        cells = tuple(", ".join(sorted(held[topic].get(service, ["by hand"]))) for topic in varying)
+        cells = tuple(held[topic].get(service, "–") for topic in varying)
         alike[part or "", cells].append(service)
     yield from [
         "",

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from coverage_table import coverage_lines
 
-from cfrcheck.formula.checker import AGGREGATES, SPECIAL
+from cfrcheck.formula.built_in_calls import AGGREGATES, SPECIAL
 from cfrcheck.formula.functions import FUNCTIONS
 from cfrcheck.formula.operators import OPERATORS
 from cfrcheck.formula.providers import PROVIDERS

@@ -5,8 +5,8 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any, NamedTuple, TypeVar
 
-from ..formula.checker import Formula
 from ..formula.equivalence import Prover
+from ..formula.nodes import Formula
 from ..formula.types import Node
 from ..rulebook.model import Edition, Outcome, Pack, Row, Rule, Step, Table, Version
 from ..rulebook.rows import as_written
@@ -78,7 +78,8 @@ class _VersionDiff:
         if not (old and new):
             yield from _plain(f"step {name}", old and old.formula.text, new and new.formula.text)
             return
-        if len(old.cases) == len(new.cases) > 0 and not self.same(old.formula, new.formula):
+        is_edited = old.formula.text != new.formula.text
+        if is_edited and len(old.cases) == len(new.cases) > 0 and not self.same(old.formula, new.formula):
             for number, (was, now) in enumerate(zip(old.cases, new.cases, strict=True), 1):
                 yield from self.formula(f"step {name}, case {number}, when", was.when, now.when)
                 yield from self.formula(f"step {name}, case {number}", was.then, now.then)

@@ -11,8 +11,8 @@ from ..evaluation.verdicts import OUTCOMES, judge
 from ..filings.batch import Batch, Reading
 from ..filings.documents.mappings import as_document, read_filings
 from ..findings.results import Dates, context_for
-from ..formula.checker import choice
 from ..formula.decimals import compare
+from ..formula.nodes import choice
 from ..formula.types import TEXT, Node, Type
 from ..formula.writing import UNKNOWN, Shown
 from ..geography.service import Terrain

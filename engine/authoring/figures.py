@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..evaluation.lookups import Found
-from ..formula.checker import check_formula, expect
+from ..formula.checker import check_formula
+from ..formula.nodes import expect
 from ..formula.syntax import Syntax, one_line, parse
 from ..formula.types import Node
 from ..rulebook.drafts import Draft, amend, drafts_of

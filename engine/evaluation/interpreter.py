@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..formula import decimals
-from ..formula.checker import CASE
 from ..formula.functions import FUNCTIONS
 from ..formula.kernels import run_floats, run_money
+from ..formula.nodes import CASE
 from ..formula.operators import round_exactly
 from ..formula.types import Node
 from ..rulebook.scope import NOT_APPLICABLE

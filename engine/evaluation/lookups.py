@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..formula.checker import SPAN
+from ..formula.nodes import SPAN
 from ..formula.types import Node
 from ..rulebook.model import Edition, Row, Table, full_citation, neighbor_names
 from ..rulebook.row_index import RowIndex, slots, slots_between

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from ..evaluation.lookups import Found, Lookup
-from ..formula.checker import ends_of
+from ..formula.nodes import ends_of
 from ..formula.types import TEXT, YES_NO, Node, parse_type
 from ..rulebook.model import Interval, Row, Table, row_citation
 from ..rulebook.pack_files import is_yaml

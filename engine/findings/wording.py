@@ -11,7 +11,7 @@ import numpy as np
 from ..evaluation.frame import Context, Frame
 from ..evaluation.templates import pieces
 from ..evaluation.verdicts import NO_VERSION, UNDECIDED, Judged
-from ..formula.checker import Formula
+from ..formula.nodes import Formula
 from ..formula.types import TEXT
 from ..formula.writing import Shown
 from ..rulebook.fields import PROBLEM

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 
-from ..formula.checker import AGGREGATES
+from ..formula.built_in_calls import AGGREGATES
 from ..formula.providers import PROVIDERS
 from ..support.errors import CfrcheckError
 from ..support.files import decode

@@ -1,5 +1,8 @@
 """Loads a rule pack, from the cache when its files are unchanged."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 
 from .lazy_tables import LazyTables, code_lists_in, heading
@@ -9,6 +12,18 @@ from .stored import recall, remember
 
 _KEPT_IN_MEMORY = 8
 _loaded: dict[str, Pack] = {}
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A pack is some 300,000 objects and no garbage. Searching them as they are made can triple the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _large_table(source: PackSource, code_lists: dict[str, Table], recipe: Recipe) -> Table:
@@ -39,7 +54,8 @@ def pack_from(source: PackSource) -> Pack:
     key = source.digest
     pack = _loaded.get(key)
     if pack is None:
-        pack = recall("packs", key, Pack) or _built(source)
+        with _without_collecting():
+            pack = recall("packs", key, Pack) or _built(source)
         pack = pack._replace(tables=LazyTables(pack.tables, partial(_large_table, source, code_lists_in(pack.tables))))
     if len(_loaded) >= _KEPT_IN_MEMORY:
         _loaded.clear()

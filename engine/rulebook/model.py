@@ -4,7 +4,7 @@ from collections import abc
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..formula.checker import Formula
+from ..formula.nodes import Formula
 from ..formula.types import TEXT, YES_NO, Node, Type
 from ..support.yaml_json import Mapping
 from .fields import Catalog

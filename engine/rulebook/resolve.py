@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from ..formula.arithmetic import in_stored_units
-from ..formula.checker import Formula
+from ..formula.nodes import Formula
 from ..formula.types import DATE, TEXT, YES_NO, Node
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Protocol
 
 from ..formula.arithmetic import number
-from ..formula.checker import Formula, choice, expect, named_arguments, record
+from ..formula.nodes import Formula, choice, expect, named_arguments, record
 from ..formula.providers import PROVIDERS
 from ..formula.syntax import formula_error
 from ..formula.types import DATE, TEXT, YES_NO, Axis, Node, Type, parse_type, shared_axis

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar
 
-from ..formula.checker import Formula, check_formula, check_template, expect, first_that_holds, probe
+from ..formula.checker import check_formula, check_template
+from ..formula.nodes import Formula, expect, first_that_holds, probe
 from ..formula.types import TEXT, YES_NO, Axis, Node, Type, parse_type
 from ..support import limits
 from ..support.errors import CfrcheckError

@@ -9,9 +9,7 @@ from ..support import cache
 from .model import Pack, Table
 
 _ROOT = __name__.partition(".")[0]
-_DATA_MODULES = {
-    f"{_ROOT}.{name}" for name in ("rulebook.model", "formula.types", "formula.checker", "rulebook.fields")
-}
+_DATA_MODULES = {f"{_ROOT}.{name}" for name in ("rulebook.model", "formula.types", "formula.nodes", "rulebook.fields")}
 _OTHER_DATA = {("fractions", "Fraction"), (f"{_ROOT}.support.yaml_json", "Mapping")}
 
 Stored = TypeVar("Stored", Pack, Table)

@@ -11,6 +11,7 @@ import pytest
 
 from cfrcheck.audit.trail import BrokenTrailError, Trail
 from cfrcheck.audit.verify import verify
+from cfrcheck.rulebook.pack_files import read_source
 from helpers import COMMAND, cli, path_filing, write
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
@@ -124,7 +125,8 @@ def test_a_write_that_stops_in_the_middle_of_the_line(tmp_path):
 @pytest.fixture
 def small_disk(tmp_path):
     (disk := tmp_path / "disk").mkdir()
-    if subprocess.run(f"mount -t tmpfs -o size=1m tmpfs '{disk}'", shell=True, capture_output=True).returncode:
+    room = sum(len(data) + 4096 for data in read_source().files.values()) + 200_000  # the rules, and little more
+    if subprocess.run(f"mount -t tmpfs -o size={room} tmpfs '{disk}'", shell=True, capture_output=True).returncode:
         pytest.skip("mounting a small disk needs root")
     yield disk
     subprocess.run(["umount", disk], check=True)
@@ -133,7 +135,7 @@ def small_disk(tmp_path):
 def test_a_full_disk(tmp_path, small_disk):
     trail = small_disk / "trail"
     heads = acknowledged(cli(*arguments(tmp_path, trail, "first")).stderr)
-    done = cli(*arguments(tmp_path, trail, "large", padding=1_000_000))
+    done = cli(*arguments(tmp_path, trail, "large", padding=2_000_000))
     assert (done.returncode, "No space left" in done.stderr, digests(trail)) == (2, True, heads)
     heads += acknowledged(cli(*arguments(tmp_path, trail, "small")).stderr)
     assert (len(heads), digests(trail)) == (2, heads)

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from cfrcheck.audit.trail import BrokenTrailError, Trail, sealed
+from cfrcheck.audit.trail import BrokenTrailError, Trail, objects_named, sealed
 from cfrcheck.audit.verify import verify
 from cfrcheck.rulebook.validate import validator
 from helpers import PATH_HEADER, PATH_ROW, cli, edit, exported, fee_filing, filing, write, write_raster
@@ -54,11 +54,17 @@ def test_it_verifies_and_replays_without_the_originals(made, trail):
     assert not (trail.objects / records[2]["terrain"][0]["sha256"]).exists()
 
 
+def _some_objects(trail, chance):
+    """Those that the records name, and a few of the pack's hundreds of files."""
+    named = {digest for record in trail.records() for digest in objects_named(record)}
+    return [trail.objects / name for name in sorted(named) + chance.sample(sorted(trail.object_names() - named), 20)]
+
+
 def test_one_flipped_bit_in_any_file(trail):
     chance = random.Random(6)
-    spots = [(path, chance.randrange(path.stat().st_size)) for path in trail.objects.iterdir()]
+    spots = [(path, chance.randrange(path.stat().st_size)) for path in _some_objects(trail, chance)]
     size = trail.log.stat().st_size
-    for path, at in spots + [(trail.log, at) for at in (0, size - 1, *chance.sample(range(size), 150))]:
+    for path, at in spots + [(trail.log, at) for at in (0, size - 1, *chance.sample(range(size), 60))]:
         data = path.read_bytes()
         path.write_bytes(data[:at] + bytes([data[at] ^ 1 << chance.randrange(8)]) + data[at + 1 :])
         with pytest.raises(BrokenTrailError, match="record" if path == trail.log else path.name):

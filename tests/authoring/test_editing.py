@@ -23,7 +23,7 @@ def changes(pack):
 def test_a_changed_constant(pack, tmp_path):
     edit(pack, DISTANCE, "111.13209", "112.13209")
     assert values(finding(path_filing(), "distance", rules=pack))["KPD_lat"] == pytest.approx(112.17948, abs=1e-5)
-    tested = cli("rules", "test", "--rules", pack)
+    tested = cli("rules", "test", "distance", "--rules", pack)
     assert tested.returncode == 1
     assert "expected 110.698679 ± 0.000001, computed 111.698678" in tested.stdout
     assert "step KPD_lat: changed" in cli("rules", "diff", ROOT / "rules", pack).stdout

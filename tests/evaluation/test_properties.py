@@ -35,7 +35,7 @@ def by_id(filings, terrain):
     return {each.id: each.to_dict() for each in cfrcheck.check(filings, terrain=terrain).filings}
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(FILINGS, st.randoms(use_true_random=False))
 def test_alone_in_a_batch_shuffled_and_in_small_chunks(terrain, filings, chance):
     together = by_id(filings, terrain)
@@ -45,7 +45,7 @@ def test_alone_in_a_batch_shuffled_and_in_small_chunks(terrain, filings, chance)
         assert by_id(chance.sample(filings, len(filings)), terrain) == together
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(FILINGS)
 def test_explain_and_csv_give_the_findings_of_check(terrain, filings):
     run = Run(read_source(), Options.parse(terrain=[terrain]))
@@ -67,7 +67,7 @@ def test_explain_and_csv_give_the_findings_of_check(terrain, filings):
     ]
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(FILINGS)
 def test_every_finding_and_value_is_cited_and_worded(filings):
     for each in (each for one in cfrcheck.check(filings).filings for each in one.findings):

@@ -3,12 +3,16 @@
 import copy
 from itertools import product
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cfrcheck
+from cfrcheck.evaluation.verdicts import PASS
+from cfrcheck.findings.run import Options, Run
 from cfrcheck.rulebook.load import load_pack
+from cfrcheck.rulebook.pack_files import read_source
 from helpers import ROOT, fee_filing, filing, path_filing
 
 PACK = load_pack(ROOT / "rules")
@@ -16,19 +20,16 @@ SERVICES = sorted(set(PACK.tables["services"].spellings.values()))
 MEASURES = ("output_w", "erp_w", "eirp_w")
 ABSURD_W = 5e9
 SITE = {"lat": 38.5, "lon": -98.5, "antenna_height_m": 30, "structure_height_m": 30}
-EDGES = sorted(
-    {
-        edge
-        for table in PACK.tables.values()
-        for key, edges in table.edges.items()
-        if table.keys[key].unit == "MHz"
-        for edge in edges
-        if edge > 0
-    }
-)
-frequencies = st.sampled_from(EDGES).flatmap(
-    lambda edge: st.sampled_from([edge, edge * 1.0001, edge * 0.9999])
-) | st.floats(0.01, 250_000)
+# Drawn a table at a time, or the thousands of pool channels would crowd out the edges of the bands.
+EDGES = [
+    [edge for edge in edges if edge > 0]
+    for table in PACK.tables.values()
+    for key, edges in table.edges.items()
+    if table.keys[key].unit == "MHz" and any(edges)
+]
+edges = st.sampled_from(EDGES).flatmap(st.sampled_from)
+near_edges = edges.flatmap(lambda edge: st.sampled_from([edge, edge * 1.0001, edge * 0.9999]))
+frequencies = near_edges | st.floats(0.01, 250_000)
 extras = st.fixed_dictionaries(
     {},
     optional={
@@ -40,19 +41,26 @@ extras = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=40)
-@given(frequencies, extras)
-def test_no_service_passes_with_an_absurd_power(frequency, extra):
+@settings(max_examples=10)
+@given(st.lists(st.tuples(frequencies, extras), min_size=8, max_size=8))
+def test_no_service_passes_with_an_absurd_power(radios):
     filings = [
         filing(
-            id=f"{service} {measure}",
+            id=f"{service} {measure} {frequency} {extra}",
             service=service,
             sites=[SITE],
             transmitters=[{"frequency_mhz": frequency, measure: ABSURD_W} | extra],
         )
-        for service, measure in product([None, *SERVICES], MEASURES)
+        for service, measure, (frequency, extra) in product([None, *SERVICES], MEASURES, radios)
     ]
-    assert [each.id for each in cfrcheck.check(filings).filings if each.verdict == "pass"] == []
+    # The power must be objected to by itself, and not only along with a frequency that the service may not have.
+    power_checks = {rule.check for rule in PACK.rules.values() if rule.answers == "power"} | {"coverage"}
+    run = Run(read_source(), Options.parse(only=sorted(power_checks)))
+    (result,) = run.results([], filings)
+    objected = np.zeros(len(filings), bool)
+    for judged in (each for each in result.judged if each.rule.check != "coverage" or each.rule.topic == "power"):
+        objected[judged.filings[judged.verdicts < PASS]] = True
+    assert [filings[at]["id"] for at in np.flatnonzero(~objected)] == []
 
 
 def radio(service, **fields):
