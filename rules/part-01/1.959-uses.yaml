@@ -26,6 +26,7 @@ versions:
           - {when: 'service in ["CW", "CY"]', then: not station.is_mobile, cite: § 24.232}
           - {when: station.part == "27", then: certainly(wireless_power.by_height), cite: § 27.50}
           - {when: station.part == "90" and own_power_rule.section == "90.307", then: tv_sharing_power.needs_haat, cite: § 90.307}
+          - {when: 'station.part == "90" and own_power_rule.section in ["90.259", "90.729"]', then: not station.is_mobile, cite: § 90.205}
           - {when: station.part == "90", then: certainly(land_mobile_power.needs_haat), cite: § 90.205}
           - {when: station.part == "101", then: certainly(multiple_address.needs_haat), cite: § 101.147(b)(5)}
           - {then: false}

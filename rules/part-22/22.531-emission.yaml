@@ -13,7 +13,7 @@ versions:
   - edition: 2005-04-13
     source: 70 FR 19309 and, for § 22.561, 62 FR 11636
     applies: >
-      given(service) and service in ["CD", "CP", "CZ", "GC"] and given(frequency_mhz) and given(station.bandwidth)
+      certainly(service in ["CD", "CP", "CZ", "GC"]) and given(frequency_mhz) and given(station.bandwidth)
       and paging_frequency.touches_channel
     steps:
       width: {cite: § 2.202(b), unit: kHz, label: bandwidth, formula: 'convert(station.bandwidth, "kHz")'}

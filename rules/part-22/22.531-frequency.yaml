@@ -14,7 +14,7 @@ versions:
   - edition: 2005-04-13
     source: 70 FR 19309 and, for § 22.561, 62 FR 11636
     applies: >
-      given(service) and service in ["CD", "CP", "CZ", "GC"] and given(frequency_mhz)
+      certainly(service in ["CD", "CP", "CZ", "GC"]) and given(frequency_mhz)
       and not certainly(other_paging_bands(frequency=station.frequency).found)
     steps:
       paging: {cite: § 22.531, unit: record, formula: paging_channels(frequency=station.frequency)}
@@ -108,6 +108,7 @@ versions:
         because: the section lists it
         message: "{occupied.stated} is a channel for one-way or two-way mobile operation"
       - verdict: pass
+        cite: "{paging.citation}"
         because: the section lists it
         message: "{occupied.stated} is a paging channel"
     notes:
@@ -117,6 +118,9 @@ versions:
         text: No site is given. North of Line A or east of Line C, § 22.531(e) opens only some of these channels.
       - {when: is_931 and near_canada and border.shared, text: It must be shared with Canadian licensees.}
     examples:
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929.6125}]}, expect: {paging.band: 929, verdict: pass}}
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929.0375}]}, expect: {verdict: none}}
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929.9875}]}, expect: {verdict: pass}}
       - {given: {service: CD, transmitters: [{frequency_mhz: 158.1}]}, expect: {verdict: pass}}
       - {given: {service: CD, transmitters: [{frequency_mhz: 156.8}]}, expect: {verdict: fail}}
       - {given: {service: CD, waiver: true, transmitters: [{frequency_mhz: 156.8}]}, expect: {verdict: review}}
@@ -130,7 +134,7 @@ versions:
       - {given: {service: CD, transmitters: [{frequency_mhz: 454.025, mobile: true}]}, expect: {verdict: fail}}
       - {given: {service: CD, transmitters: [{frequency_mhz: 158.49, station_class: FB}]}, expect: {verdict: review}}
       - {given: {service: CZ, transmitters: [{frequency_mhz: 931.0125}]}, expect: {is_931: yes, verdict: pass}}
-      - {given: {service: GC, transmitters: [{frequency_mhz: 929.0125}]}, expect: {verdict: none}}
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929.2625}]}, expect: {verdict: none}}
 
       # (e)
       - given: {service: CD, sites: [{lat: 44.9, lon: -73}], transmitters: [{frequency_mhz: 931.2875}]}

@@ -13,4 +13,5 @@ rows:
   - {frequency: [72 to 76, 2110 to 2180], use: "point-to-point links, § 22.591"}
   - {frequency: 88 to 108, use: "broadcast subcarriers, § 22.531(c)"}
   - {frequency: 470 to 512, use: "links and trunked systems, §§ 22.591, 22.621 and 22.651"}
-  - {frequency: [928 to 930, 932 to 960], use: "point-to-multipoint links, § 22.621, and paging under § 90.494"}
+  - {frequency: [928 to 929, 932 to 960], use: "point-to-multipoint links, § 22.621"}
+  - {frequency: [929.0375, 929.0625, 929.0875, 929.1625, 929.2625], use: "shared paging, § 90.494"}

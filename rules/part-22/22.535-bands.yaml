@@ -14,4 +14,5 @@ rows:
   - {frequency: 35 to 36, cap: 600}
   - {frequency: 43 to 44, cap: 500}
   - {frequency: 152 to 159, cap: 1400, protects_adjacent: yes}
+  - {frequency: 929 to 930, cap: 3500, VHF: no, cite: § 90.493(c)}
   - {frequency: 931 to 932, cap: 3500, VHF: no}

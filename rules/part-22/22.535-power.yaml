@@ -14,7 +14,7 @@ versions:
   - edition: 1996-06-19
     source: 61 FR 31051
     applies: >
-      (given(service) or (band.found and not given(path))) and service in ["CD", "CP", "CZ", "GC"]
+      (known(service) or (band.found and not given(path))) and service in ["CD", "CP", "CZ", "GC"]
       and (paging_channel.for_paging or not paging_channel.for_two_way)
     steps:
       erp: {cite: § 22.535, unit: W, label: ERP, working: true, formula: paging_contours.erp}
@@ -158,6 +158,13 @@ versions:
         label: interfering radius
         when: not band.VHF
         formula: paging_contours.interfering_radius
+      exemption_hint:
+        cite: (d)
+        unit: text
+        working: true
+        formula: >
+          " If the licensee's other stations encompass its interfering contour, set `encompassed`."
+          if certainly(height_limited and not booster and erp <= cap) else ""
     outcomes:
       - when: certainly(erp > cap) and waiver
         verdict: review
@@ -215,17 +222,22 @@ versions:
         cite: "{allowed_erp.citation}"
         because: the ERP is over the limit, and no waiver is asked for
         message: ERP {erp} is over the {allowed_erp} allowed
-        remedy: Lower it to {allowed_erp}, or ask for a waiver.
+        remedy: Lower it to {allowed_erp}, or ask for a waiver.{exemption_hint}
       - verdict: fail
         cite: (c)
         because: the mean service distance is over the limit, and no waiver is asked for
         message: ERP {erp} gives a mean service distance of {service_distance}, over the {allowed_distance} allowed
-        remedy: Lower the ERP to about {erp_that_fits}, or lower the antenna.
+        remedy: Lower the ERP to about {erp_that_fits}, or lower the antenna.{exemption_hint}
     notes:
       - {when: two_way and paging_channel.for_paging, text: "It is marked `two_way`, but § 22.531 lists the channel for paging."}
       - {text: "{antenna.caveat}"}
       - {when: paging_contours.from_terrain and band.VHF, text: "Terrain is from {site.average_terrain.terrain_files}."}
     examples:
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929.0125, erp_w: 3500}]}, expect: {verdict: pass}}
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929.9875, erp_w: 3501}]}, expect: {verdict: fail}}
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929, frequency_upper_mhz: 930, erp_w: 9}]}, expect: {band.found: yes}}
+      - {given: {service: GC, transmitters: [{frequency_mhz: 928.5, frequency_upper_mhz: 930, erp_w: 9}]}, expect: {band.found: no}}
+      - {given: {service: GC, transmitters: [{frequency_mhz: 929, frequency_upper_mhz: 930.5, erp_w: 9}]}, expect: {band.found: no}}
       - name: a ground elevation stated 100 m too low
         given:
           service: CD

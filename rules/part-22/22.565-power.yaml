@@ -16,7 +16,7 @@ not_covered:
 versions:
   - edition: 2005-04-13
     source: 70 FR 19309
-    applies: given(service) and service in ["CD", "CP", "CZ", "GC"] and paging_channel.for_two_way
+    applies: certainly(service in ["CD", "CP", "CZ", "GC"]) and paging_channel.for_two_way
     steps:
       erp: {cite: § 22.565, unit: W, label: ERP, working: true, formula: paging_contours.erp}
       is_base:
@@ -150,6 +150,20 @@ versions:
         cases:
           - {when: station.is_mobile, then: power_figures.erp_too_great and erp > limit}
           - {then: power_figures.output_too_great and output_w > limit}
+      exemption_hint:
+        cite: (d)
+        unit: text
+        working: true
+        formula: >
+          " If the licensee's other stations encompass its interfering contour, set `encompassed`."
+          if certainly(height_limited and erp <= cap) else ""
+      mobile_hint:
+        cite: (f)
+        unit: text
+        working: true
+        formula: >
+          " If it is a mobile, set `mobile`."
+          if certainly(paging_frequency.is_mobile_channel and not station.is_mobile and not given(station_class)) else ""
     outcomes:
       # The power is over its limit.
       - when: power > limit and waiver
@@ -163,7 +177,7 @@ versions:
         cite: "{limit.citation}"
         because: the {measure} is over the limit, and no waiver is asked for
         message: "{measure} {power} is over the {limit} allowed"
-        remedy: Lower it to {limit}, or ask for a waiver. If it is a mobile, set `mobile`.
+        remedy: Lower it to {limit}, or ask for a waiver.{exemption_hint}{mobile_hint}
 
       # It is within it.
       - when: not band.found
@@ -213,7 +227,7 @@ versions:
         cite: (c)
         because: the mean service distance is over the limit, and no waiver is asked for
         message: ERP {erp} gives a mean service distance of {service_distance}, over the {allowed_distance} allowed
-        remedy: Lower the ERP or the antenna.
+        remedy: Lower the ERP or the antenna.{exemption_hint}
     notes:
       - {when: height_limited, text: "{antenna.caveat}"}
       - {when: height_limited and paging_contours.from_terrain, text: "Terrain is from {site.average_terrain.terrain_files}."}

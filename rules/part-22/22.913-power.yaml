@@ -17,7 +17,7 @@ not_covered:
 versions:
   - from: 2017-12-01
     source: 82 FR 17582, in force by 82 FR 55766
-    applies: given(service) and service in ["CL", "CX"] and (given(erp_w) or given(eirp_dbm) or given(output_w))
+    applies: certainly(service in ["CL", "CX"]) and (given(erp_w) or given(eirp_dbm) or given(output_w))
     steps:
       erp: {cite: (a), unit: W, label: ERP, decimals: 2, formula: cellular_limits.erp}
       by_density: {cite: (a), unit: yes/no, label: judged by the MHz, working: true, formula: cellular_limits.by_density}
@@ -97,6 +97,13 @@ versions:
         formula: >
           by_height and antenna.ground_differs and
           certainly((distance <= allowed_distance) != (cellular_boundary.distance_by_data <= allowed_distance))
+      rural_hint:
+        cite: (a)
+        unit: text
+        working: true
+        formula: >
+          " In a county with 100 or fewer people to the square mile, set `rural` on the site."
+          if certainly(not cellular_limits.is_mobile_or_test and not cellular_limits.in_rural_county) else ""
     outcomes:
       # (a): over the limit.
       - when: power > allowed_erp and departure.may_be_allowed
@@ -104,13 +111,13 @@ versions:
         cite: "{allowed_erp.citation}"
         because: the ERP is over the limit, but {departure.may_be_allowed.because}
         message: ERP {power}{basis} is over the {allowed_erp}{basis} allowed; {departure.may_be_allowed.because}
-        remedy: Make sure that a waiver covers it. If the county is rural, set the site's `rural`.
+        remedy: Make sure that a waiver covers it.{rural_hint}
       - when: power > allowed_erp
         verdict: fail
         cite: "{allowed_erp.citation}"
         because: the ERP is over the limit, and no waiver is asked for
         message: ERP {power}{basis} is over the {allowed_erp}{basis} allowed
-        remedy: Lower it, or ask for a waiver. For a base in a rural county, set the site's `rural`.
+        remedy: Lower it, or ask for a waiver.{rural_hint}
 
       # Within it, with something left to settle.
       - when: given(frequency_mhz) and not (cellular_limits.blocks.found if by_density else cellular_frequency.row.found)

@@ -12,7 +12,7 @@ not_covered:
 versions:
   - edition: 2017-04-12
     source: 82 FR 17583
-    applies: given(service) and service in ["CL", "CX"] and given(frequency_mhz) and given(station.bandwidth)
+    applies: certainly(service in ["CL", "CX"]) and given(frequency_mhz) and given(station.bandwidth)
     steps:
       row: {cite: § 22.905, unit: record, formula: "cellular_blocks(frequency=between(occupied.bottom, occupied.top))"}
     outcomes:

@@ -12,7 +12,7 @@ not_covered:
 versions:
   - edition: 2004-11-22
     source: 69 FR 67836
-    applies: given(service) and service in ["CW", "CY"] and given(frequency_mhz) and given(station.bandwidth)
+    applies: certainly(service in ["CW", "CY"]) and given(frequency_mhz) and given(station.bandwidth)
     steps:
       row: {cite: § 24.229, unit: record, formula: "pcs_blocks(frequency=between(occupied.bottom, occupied.top))"}
       leaves_license:

@@ -16,7 +16,7 @@ not_covered:
 versions:
   - edition: 2008-05-02
     source: 73 FR 24183
-    applies: (given(service) or (in_band and not given(path))) and service in ["CW", "CY"]
+    applies: (known(service) or (in_band and not given(path))) and service in ["CW", "CY"]
     steps:
       # The section names no frequencies. Those of § 24.229 are in 24.229-blocks.yaml.
       band_bottom: {cite: § 24.229, unit: MHz, label: bottom of the band, working: true, formula: 1850}
@@ -142,6 +142,13 @@ versions:
         working: true
         formula: >
           not station.is_mobile and antenna.ground_differs and certainly((power > allowed_eirp) != (power > eirp_by_data))
+      rural_hint:
+        cite: (b)
+        unit: text
+        working: true
+        formula: >
+          " In a county with 100 or fewer people to the square mile, set `rural` on the site."
+          if certainly(not station.is_mobile and not rural) else ""
     outcomes:
       - when: outside and not (known(widest_block) and certainly(power > allowed_eirp))
         verdict: undetermined
@@ -168,14 +175,14 @@ versions:
         verdict: review
         cite: "{allowed_eirp.citation}"
         because: only a waiver can allow this much, and the filing asks for one
-        message: EIRP {power}{basis} is over the {allowed_eirp} allowed, and a waiver is asked for
+        message: EIRP {power}{basis} is over the {allowed_eirp}{basis} allowed, and a waiver is asked for
         remedy: Make sure that the waiver covers this limit.
       - when: power > allowed_eirp
         verdict: fail
         cite: "{allowed_eirp.citation}"
         because: the EIRP is over the limit, and no waiver is asked for
-        message: EIRP {power}{basis} is over the {allowed_eirp} allowed
-        remedy: Lower it to {allowed_eirp}. In a county with 100 or fewer people to the square mile, set `rural` on the site.
+        message: EIRP {power}{basis} is over the {allowed_eirp}{basis} allowed
+        remedy: Lower it to {allowed_eirp}{basis}, or ask for a waiver.{rural_hint}
 
       # Within it. A license may list both sides of a pair at one site, so a row that states no class does not fail.
       - when: wrong_side and (station.is_mobile or starts_with(first(station_class, ""), "FB")) and not waiver
@@ -207,7 +214,7 @@ versions:
       - verdict: pass
         cite: "{allowed_eirp.citation}"
         because: the EIRP is not over the limit
-        message: EIRP {power}{basis} is within the {allowed_eirp} allowed
+        message: EIRP {power}{basis} is within the {allowed_eirp}{basis} allowed
     notes:
       - {when: not station.is_mobile, text: "{antenna.caveat}"}
       - {when: power != eirp, text: "The emission is {station.narrowest} wide, so its EIRP is judged by the MHz."}

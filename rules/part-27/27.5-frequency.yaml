@@ -13,7 +13,7 @@ not_covered:
 versions:
   - edition: 2020-04-23
     source: the text just before 85 FR 43134
-    applies: given(service) and station.part == "27" and service != "WP" and given(frequency_mhz)
+    applies: certainly(station.part == "27") and service != "WP" and given(frequency_mhz)
     steps:
       row:
         cite: § 27.5

@@ -16,7 +16,7 @@ not_covered:
 versions:
   - edition: before 2020-04-23
     source: the text just before 85 FR 22882
-    applies: (given(service) or (band.found and not given(path))) and station.part == "27"
+    applies: (known(service) or (band.found and not given(path))) and station.part == "27"
     steps:
       # Every band that the emission touches binds it.
       band: {cite: § 27.50, unit: record, formula: "wireless_bands(frequency=between(station.bottom, station.top))"}
@@ -201,6 +201,13 @@ versions:
         label: the stated ground elevation decides
         working: true
         formula: by_height and antenna.ground_differs and certainly((power > allowed_power) != (power > power_by_data))
+      rural_hint:
+        cite: § 27.50
+        unit: text
+        working: true
+        formula: >
+          " In a county with 100 or fewer people to the square mile, set `rural` on the site."
+          if certainly(per_mhz and not rural) else ""
     outcomes:
       - when: under_h or (known(station.frequency) and not is_held and not certainly(power > allowed_power))
         verdict: undetermined
@@ -240,8 +247,8 @@ versions:
         verdict: fail
         cite: "{allowed_power.citation}"
         because: the {measure} is over the limit, and no waiver is asked for
-        message: "{measure} {power}{basis} is over the {allowed_power} allowed"
-        remedy: Lower it to {allowed_power}. In a county with 100 or fewer people to the square mile, set `rural` on the site.
+        message: "{measure} {power}{basis} is over the {allowed_power}{basis} allowed"
+        remedy: Lower it to {allowed_power}{basis}, or ask for a waiver.{rural_hint}
       - when: too_high
         verdict: fail
         cite: (d)(4)
@@ -265,7 +272,7 @@ versions:
       - verdict: pass
         cite: "{allowed_power.citation}"
         because: the {measure} is not over the limit
-        message: "{measure} {power}{basis} is within the {allowed_power} allowed"
+        message: "{measure} {power}{basis} is within the {allowed_power}{basis} allowed"
     notes:
       - {when: by_height, text: "{antenna.caveat}"}
       - {when: station.is_mobile and measure == "ERP" and power > hand_held, text: "A hand-held unit is held to {hand_held}."}

@@ -16,7 +16,7 @@ versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
     applies: >
-      given(service) and station.part == "80" and given(frequency_mhz) and given(station.bandwidth)
+      certainly(station.part == "80") and given(frequency_mhz) and given(station.bandwidth)
       and (row.found or automated.found)
     steps:
       row: {cite: § 80.207(d), unit: record, formula: maritime_emissions(frequency=station.frequency)}
@@ -102,7 +102,7 @@ versions:
         cite: "{fault.citation}"
         because: the rule does not allow it, and no waiver is asked for
         message: "{fault}"
-        remedy: Correct the emission, or ask for a waiver. Give its own bandwidth, and not the channel spacing.
+        remedy: Correct the emission, or ask for a waiver.{'' if station.has_emission else ' Give its own bandwidth, and not the channel spacing.'}
       - when: is_unlisted
         verdict: review
         cite: "{row.citation}"

@@ -20,7 +20,7 @@ not_covered:
 versions:
   - edition: 2017-06-14
     source: 82 FR 27213
-    applies: (given(output_w) or not given(path)) and (given(service) or 156 <= frequency_mhz <= 162) and station.part == "80"
+    applies: (given(output_w) or not given(path)) and (known(service) or 156 <= frequency_mhz <= 162) and station.part == "80"
     steps:
       # (b) to (f): the kind of station, where it is, and its band pick the limit.
       stated_class: {cite: § 80.215, unit: text, label: station class, working: true, formula: 'first(station_class, "")'}
@@ -235,6 +235,12 @@ versions:
         because: the power into the antenna is within its limit, but the ERP is not
         message: ERP {station.erp} is over the {row.ERP} that the paragraph allows
         remedy: Lower it, or make sure that a waiver or a plan under § 80.215(h)(2) covers it.
+      - when: kind == "public" and washington_waters.variance != "none"
+        verdict: review
+        cite: "{washington_waters.variance.citation}"
+        because: a station may depart from the arrangement with Canada only after coordination
+        message: "{washington_waters.variance}"
+        remedy: Lower it, or coordinate with Canada under § 80.57(d)(4). Such a station is not protected from interference.
       - when: certainly(power > usual_power)
         verdict: review
         cite: "{usual_power.citation}"
@@ -254,7 +260,13 @@ versions:
     notes:
       - {text: "{row.note}"}
       - {text: "{channel.note}"}
+      - when: kind == "public" and washington_waters.is_covered
+        text: Here § 80.57(c) limits the ERP and height too, which are checked only if stated. A sector's local channels are allowed less.
     examples:
+      - given: {service: PC, sites: [{lat: 47.6, lon: -122.3}], transmitters: [{frequency_mhz: 161.8, output_w: 50, erp_w: 61}]}
+        expect: {verdict: review}
+      - given: {service: PC, sites: [{lat: 47.6, lon: -122.3}], transmitters: [{frequency_mhz: 161.8, output_w: 50, erp_w: 60}]}
+        expect: {verdict: pass, note: local channels}
       - name: half a decibel is not enough
         given: {service: MC, transmitters: [{frequency_mhz: 156.8, output_w: 60, line_loss_db: 0.5}]}
         expect: {allowed_power: 50, antenna_input: 53.475 ± 0.001, verdict: fail}

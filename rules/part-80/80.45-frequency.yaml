@@ -8,14 +8,14 @@ about: Whether subpart H lists a frequency above 27.5 MHz for the kind of statio
 for_each: transmitter
 answers: frequency
 not_covered:
-  § 80.57: the channel arrangement with Canada
+  § 80.57: which channels each sector and country has under the arrangement with Canada
   § 80.371(c)(1)(ii), § 80.385(a)(3): who holds the service area
   § 80.373(f): whether the use is port operations, commercial or noncommercial, and the number of channels
   § 80.373(g), § 80.375(a)-(c), § 80.377: a ship's on-board, radiodetermination and satellite frequencies
 versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
-    applies: given(service) and station.part == "80" and given(frequency_mhz) and not certainly(maritime_hf_frequency.in_band)
+    applies: certainly(station.part == "80") and given(frequency_mhz) and not certainly(maritime_hf_frequency.in_band)
     steps:
       kind: {cite: § 80.5, unit: text, label: kind of station, formula: maritime_station.kind}
       open: {cite: § 80.45, unit: record, formula: "maritime_channels(frequency=frequency_mhz, station=kind)"}
@@ -89,6 +89,8 @@ versions:
         unit: text
         working: true
         cases:
+          - when: maritime_station.may_be_channel_number
+            text: If {frequency_mhz:bare} is a VHF channel's number, give its frequency instead, as 156.8 MHz for channel 16.
           - when: given(open.frequency_below) and given(open.frequency_above)
             text: The nearest for it are {open.frequency_below} and {open.frequency_above}.
           - {when: given(open.frequency_below), text: "The nearest for it is {open.frequency_below}."}

@@ -16,7 +16,7 @@ not_covered:
 versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
-    applies: given(service) and station.part == "80" and certainly(in_band) and kind not in ["ship", "receiver test"]
+    applies: certainly(station.part == "80") and certainly(in_band) and kind not in ["ship", "receiver test"]
     steps:
       in_band: {cite: § 80.371(b), unit: yes/no, working: true, formula: frequency_mhz <= 27.5}
       kind:
@@ -105,6 +105,8 @@ versions:
         unit: text
         working: true
         cases:
+          - when: maritime_station.may_be_channel_number
+            text: If {frequency_mhz:bare} is a VHF channel's number, give its frequency instead, as 156.8 MHz for channel 16.
           - when: given(as_stated.frequency_below) and given(as_stated.frequency_above)
             text: The nearest carriers for it are {as_stated.frequency_below} and {as_stated.frequency_above}.
           - {when: given(as_stated.frequency_below), text: "The nearest carrier for it is {as_stated.frequency_below}."}

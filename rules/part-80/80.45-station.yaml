@@ -59,6 +59,14 @@ versions:
         formula: >
           certainly(not telegraphy) or certainly(any(certainly(matches(emissions.emission_code.class_symbols, "..E"))))
 
+      may_be_channel_number:
+        cite: § 80.373(f)
+        unit: yes/no
+        label: the frequency may be a channel's number
+        policy: true
+        working: true
+        formula: certainly(frequency_mhz <= 88 and frequency_mhz == round(frequency_mhz))
+
       # Where it is.
       traffic_areas: {cite: § 80.383(b), unit: record, formula: "vessel_traffic_areas(lat=site.lat, lon=site.lon, within=0)"}
       regions: {cite: § 80.371, unit: record, formula: "maritime_regions(lat=site.lat, lon=site.lon, within=0)"}

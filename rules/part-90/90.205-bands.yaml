@@ -62,7 +62,11 @@ rows:
   - {cite: (l), frequency: over 927.25 to 928, limited_by: ERP, cap: 300}
 
   # (m) to (q): the higher bands. Under (r), a band with no row is decided case by case.
-  - {cite: (m), frequency: 929 to 930, limited_by: another rule, see: § 90.494}
+  - cite: (m)
+    frequency: 929 to 930
+    limited_by: ERP
+    cap: 3500
+    note: The figure is that of § 90.494(f) for the shared channels, and of § 22.535(a), by § 90.493(c), for the exclusive ones.
   - {cite: (n), frequency: 1427 to 1432, limited_by: another rule, see: § 90.259}
   - {cite: (o), frequency: 2450 to 2483.5, limited_by: output, cap: 5}
   - {cite: (p), frequency: 4940 to 4990, limited_by: another rule, see: § 90.1215}

@@ -12,7 +12,7 @@ result: allowed_erp
 not_covered:
   (opening text): using no more power than is needed
   (d)(2), (h)(2): signal strength at the service edge
-  (e)-(g), (m), (n), (p), (q): limits set in other sections
+  (g), (n), (p), (q): limits set in other sections
   (d), (h): a mobile's height and service area
   (j): § 90.542
   (l): antenna heights
@@ -349,6 +349,8 @@ versions:
       - when: narrowband_limit.in_band and station.is_mobile and not portable and power > narrowband_limit.portable_erp
         text: A hand-held unit is allowed only {narrowband_limit.portable_erp}, by § 90.541(d). Mark one as `portable`.
     examples:
+      - {given: {service: GS, transmitters: [{frequency_mhz: 929.0375, erp_w: 3500}]}, expect: {allowed_erp: 3500, verdict: pass}}
+      - {given: {service: GS, transmitters: [{frequency_mhz: 929.6125, erp_w: 3501}]}, expect: {verdict: fail}}
       - name: twice the reference height allows a quarter of the ERP
         given:
           service: IG

@@ -71,6 +71,9 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 902, frequency_upper_mhz: 928}]}, expect: {is_uniform: yes}}
       - {given: {transmitters: [{frequency_mhz: 901.99, frequency_upper_mhz: 928}]}, expect: {is_uniform: no}}
       - {given: {transmitters: [{frequency_mhz: 902, frequency_upper_mhz: 928.01}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 929, frequency_upper_mhz: 930}]}, expect: {is_uniform: yes}}
+      - {given: {transmitters: [{frequency_mhz: 928.99, frequency_upper_mhz: 930}]}, expect: {is_uniform: no}}
+      - {given: {transmitters: [{frequency_mhz: 929, frequency_upper_mhz: 930.01}]}, expect: {is_uniform: no}}
       - {given: {transmitters: [{frequency_mhz: 935, frequency_upper_mhz: 940}]}, expect: {is_uniform: yes}}
       - {given: {transmitters: [{frequency_mhz: 934.99, frequency_upper_mhz: 940}]}, expect: {is_uniform: no}}
       - {given: {transmitters: [{frequency_mhz: 935, frequency_upper_mhz: 940.01}]}, expect: {is_uniform: no}}

@@ -132,6 +132,11 @@ versions:
 
       # A malformed designator, or one too wide for its pool frequency's note, has a finding of its own.
       - {when: station.has_bad_emission or over_pool_note, verdict: none}
+      - when: pool_channel.is_listed and certainly(bandwidth <= pool_bandwidth.allowed < allowed_bandwidth)
+        verdict: pass
+        cite: "{pool_bandwidth.allowed.citation}"
+        message: bandwidth {bandwidth} is within the {pool_bandwidth.allowed} allowed on {frequency_mhz}
+        because: no emission is wider than the frequency's note allows, which is less than its band does
       - when: bandwidth > allowed_bandwidth
         verdict: pass
         cite: "{allowed_bandwidth.citation}"
@@ -210,3 +215,4 @@ versions:
       - {given: {service: SG, transmitters: [{frequency_mhz: 800.10625, station_class: MO, emissions: 11K2F3E}]}, expect: {verdict: review}}
       - {given: {service: SG, transmitters: [{frequency_mhz: 799.00625, station_class: MO, emissions: 11K2F3E}]}, expect: {verdict: pass}}
       - {given: {service: IG, transmitters: [{frequency_mhz: 461.50625, emissions: 11K2F3E}]}, expect: {over_pool_note: yes, verdict: none}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 461.50625, emissions: 4K00F1E}]}, expect: {over_pool_note: no, verdict: pass}}

@@ -22,6 +22,10 @@ rows:
       - {frequency: [221.0025 to 221.7975 by 0.005, 221.8525 to 221.9975 by 0.005], mobile_side: yes}
       - {frequency: 221.8025 to 221.8475 by 0.005, open_to: public safety, mobile_side: yes}
 
+  - cite: § 90.493(a)
+    use: paging
+    frequency: [929.0125, 929.1125, 929.1375, 929.1875, 929.2125, 929.2375, 929.2875 to 929.9875 by 0.025]
+    note: It is an exclusive channel, which § 90.493(b) has licensed under the procedures of Part 22.
   - {cite: § 90.494(b), use: shared paging, frequency: [929.0375, 929.0625, 929.0875, 929.1625, 929.2625]}
   - {cite: § 90.259(b)(9), use: telemetry, frequency: 1427.00625 to 1431.99375 by 0.0125}
 
@@ -43,7 +47,7 @@ not_covered:
   § 90.1331: the zones around earth stations and federal radars at 3650 MHz
 versions:
   - edition: "2015"
-    source: §§ 90.259, 90.494, 90.715, 90.720, 90.1213 and 90.1307, as the eCFR had them
+    source: §§ 90.259, 90.493, 90.494, 90.715, 90.720, 90.1213 and 90.1307, as the eCFR had them
     applies: >
       known(frequency_mhz) and certainly(station.part == "90") and
       land_mobile_plan.plan in ["telemetry", "220 MHz", "paging", "3650 MHz", "4.9 GHz"]
@@ -137,6 +141,12 @@ versions:
         message: "{frequency_mhz} is the mobile side of its pair"
         because: only fixed and paging stations may use it too, at the low power of § 90.729(b)
         remedy: A land mobile base station uses {frequency_mhz - 1}.
+      - when: plan == "paging" and certainly(station.is_mobile)
+        verdict: review
+        cite: "{section}"
+        message: "{land_mobile_plan.asked} is for one-way paging, and the station is a mobile"
+        because: pagers only receive
+        remedy: Check the station class.
       - when: by_channel
         verdict: pass
         cite: "{row.citation}"
@@ -153,6 +163,7 @@ versions:
         message: "{land_mobile_plan.asked} is within the service's band"
         because: the band is not assigned by the channel to this station
     notes:
+      - {when: by_channel, text: "{row.note}"}
       - {when: plan == "telemetry", text: "The band is only for telemetry, by § 90.259(c)."}
       - {when: plan == "220 MHz", text: Whether the channel is set aside for another kind of 220 MHz system was not checked.}
       - {when: is_superseded, text: The band has passed to Part 96. Check that the license is still in force.}
@@ -174,7 +185,10 @@ versions:
       - {given: {service: QT, transmitters: [{frequency_mhz: 221.9975, station_class: FB}]}, expect: {verdict: review}}
       - {given: {service: QA, transmitters: [{frequency_mhz: 220, frequency_upper_mhz: 220.05}]}, expect: {verdict: pass}}
       - {given: {service: GS, transmitters: [{frequency_mhz: 929.0375}]}, expect: {verdict: pass}}
-      - {given: {service: GS, transmitters: [{frequency_mhz: 929.9875}]}, expect: {fix: The nearest is 929.2625 MHz., verdict: fail}}
+      - {given: {service: GS, transmitters: [{frequency_mhz: 929.9875}]}, expect: {verdict: pass, note: exclusive}}
+      - {given: {service: GS, transmitters: [{frequency_mhz: 929.0125}]}, expect: {verdict: pass}}
+      - {given: {service: GS, transmitters: [{frequency_mhz: 929.99}]}, expect: {fix: The nearest is 929.9875 MHz., verdict: fail}}
+      - {given: {service: GS, transmitters: [{frequency_mhz: 929.0375, station_class: MO}]}, expect: {verdict: review}}
       - {given: {service: PW, transmitters: [{frequency_mhz: 1427.00625}]}, expect: {verdict: pass}}
       - {given: {service: IG, transmitters: [{frequency_mhz: 1427.0125, emissions: 20K0F1D}]}, expect: {verdict: review}}
       - {given: {service: IG, transmitters: [{frequency_mhz: 1427.01, emissions: 20K0F1D}]}, expect: {verdict: fail}}

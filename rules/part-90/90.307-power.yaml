@@ -225,6 +225,8 @@ versions:
       section:
         unit: text
         cases:
+          - {when: certainly(217 <= frequency_mhz < 220 and land_mobile_plan.last <= 220), text: "90.259", cite: (e)}
+          - {when: certainly(220 <= frequency_mhz and land_mobile_plan.last <= 222), text: "90.729", cite: (f)}
           - {when: certainly(470 <= frequency_mhz and land_mobile_plan.last <= 512), text: "90.307", cite: (i)}
           - {when: certainly(service == "NN" and 3650 <= frequency_mhz and land_mobile_plan.last <= 3700), text: "90.1321", cite: § 90.1321}
           - {text: none}
@@ -235,3 +237,10 @@ versions:
       - {given: {service: NN, transmitters: [{frequency_mhz: 3650, frequency_upper_mhz: 3700}]}, expect: {section: "90.1321"}}
       - {given: {service: NN, transmitters: [{frequency_mhz: 3649.5}]}, expect: {section: none}}
       - {given: {service: NN, transmitters: [{frequency_mhz: 3700.5}]}, expect: {section: none}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 217, frequency_upper_mhz: 220}]}, expect: {section: "90.259"}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 216.5}]}, expect: {section: none}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 219.5}]}, expect: {section: "90.259"}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 219.5, frequency_upper_mhz: 220.5}]}, expect: {section: none}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 220}]}, expect: {section: "90.729"}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 222}]}, expect: {section: "90.729"}}
+      - {given: {service: IG, transmitters: [{frequency_mhz: 222.5}]}, expect: {section: none}}
