@@ -133,6 +133,7 @@ versions:
       - {given: {service: MM, transmitters: [{frequency_mhz: 73500, antenna_gain_dbi: 52, eirp_dbw: 55}]}, expect: {eirp_limit: 55, verdict: pass}}
       - {given: {service: MM, transmitters: [{frequency_mhz: 73500, antenna_gain_dbi: 37, beamwidth_deg: 2}]}, expect: {verdict: fail}}
       - {given: {service: MM, transmitters: [{frequency_mhz: 73500, beamwidth_deg: 1, eirp_dbw: 40}]}, expect: {verdict: undetermined}}
+      - {name: given on the path, given: {service: MG, paths: [{frequency_mhz: 6004.5, antenna_gain_dbi: 31.9, beamwidth_deg: 4.2}]}, expect: {verdict: fail}}
       # Cells and edges of the tables.
       - {given: {service: MG, transmitters: [{frequency_mhz: 953.05, beamwidth_deg: 14}]}, expect: {meets_A: yes}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 953.05, beamwidth_deg: 14.5}]}, expect: {meets_A: no}}

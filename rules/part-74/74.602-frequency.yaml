@@ -181,6 +181,11 @@ versions:
       - {given: {service: TT, purpose: renewal, transmitters: [{frequency_mhz: 746.5}]}, expect: {closed_from: 2009-06-12, verdict: review}}
       - {given: {service: AS, transmitters: [{frequency_mhz: 944, frequency_upper_mhz: 952}]}, expect: {verdict: review}}
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, frequency_upper_mhz: 946.5}]}, expect: {verdict: pass}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6985, emissions: 25M0D7W}]}, expect: {verdict: review}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 6998, emissions: 5M00D7W}]}, expect: {verdict: review}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 7002, emissions: 5M00D7W}]}, expect: {verdict: review}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 2025.4875}]}, expect: {centered.width: 0.025}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 7112.5}]}, expect: {centered.width: 25}}
       # Cells and edges of the tables.
       - {given: {service: RP, transmitters: [{frequency_mhz: 166.2375, frequency_upper_mhz: 166.2625}]}, expect: {verdict: pass}}
       - {given: {service: RP, transmitters: [{frequency_mhz: 166.2375, frequency_upper_mhz: 166.26255}]}, expect: {verdict: fail}}
