@@ -6,6 +6,7 @@ citation: 47 CFR § 90.35
 about: An emission against the bandwidth that its frequency's notes allow. One within it gives no finding here, and is left to § 90.209.
 for_each: transmitter
 check: emission
+answers: emission
 not_covered:
   § 90.265: the bandwidths of federal frequencies
 versions:

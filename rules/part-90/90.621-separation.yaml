@@ -225,6 +225,8 @@ versions:
         message: "{separation} apart, under the {least} that short spacing allows"
         remedy: Move the site, lower the ERP or antenna, get a letter of concurrence, or ask for a waiver.
     notes:
+      - when: found_by_search
+        text: It was found in {against}. To give its DHAAT or its licensee's concurrence, list it under `cochannel_stations`.
       - {when: short, text: "Terrain is from {directional_haat.terrain_files}."}
       - when: 305 < proposed_dhaat <= great_height or 305 < existing_dhaat <= great_height
         text: The table has no entry between 305 and 458 m, so that for 305 m is used.
