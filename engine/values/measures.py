@@ -50,6 +50,7 @@ _SPOKEN = {
     "W": "watt watts",
     "kW": "kilowatt kilowatts",
     "deg": "degree degrees °",
+    "percent": "%",
     "in": "inch inches",
     "acre": "acres",
     "second": "seconds",

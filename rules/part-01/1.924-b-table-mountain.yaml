@@ -56,6 +56,9 @@ versions:
             because: the site is too far from Table Mountain for its power
           - when: count(transmitters) == 0
             then: unknown("the site lists no transmitter", "Add one with its `frequency_mhz` and `erp_w`.")
+          - when: not known(tier.within) and certainly(to_table_mountain > consultation_range(ERP=max(transmitters.zone_band.most_erp)).within)
+            then: false
+            because: the site is too far from Table Mountain for any ERP that its output is likely to give
           - {then: to_table_mountain <= tier.within}
       reached:
         {cite: (1), unit: yes/no, label: the paragraph applies, working: true,
@@ -76,6 +79,7 @@ versions:
       # 0.05° of latitude is 5.55 km here.
       - given: {sites: [&north {lat: 40-10-49.9 N, lon: 105-14-42.0 W}], transmitters: [{erp_w: 50}]}
         expect: {to_table_mountain: 3.55 ± 0.01, verdict: review}
+      - {given: {sites: [*north], transmitters: [{frequency_mhz: 460, output_w: 1}]}, expect: {verdict: none}}
       - {given: {sites: [*north], transmitters: [{erp_w: 49}]}, expect: {verdict: none}}
       - {given: {sites: [*north], transmitters: [{frequency_mhz: 460}]}, expect: {verdict: undetermined}}
       - {given: {purpose: new, sites: [*north]}, expect: {verdict: not_checked}}

@@ -17,6 +17,16 @@ versions:
       monitored_to: {cite: (c)(4)(v), unit: MHz, label: highest frequency near a field office, formula: 1000}
       monitored: {cite: (c)(4)(v), unit: yes/no, label: covered near a field office, formula: middle <= monitored_to or bottom < monitored_to}
 
+      most_erp:
+        cite: § 2.1(c)
+        unit: W
+        label: greatest likely ERP
+        policy: true
+        about: Where only the output is stated, it still shows that a small station is too weak for a distant zone.
+        cases:
+          - {when: not given(station.erp) and certainly(monitored), then: output_w * 10**(power_figures.most_gain / 10)}
+          - {then: station.erp}
+
       observed_to: {cite: (d)(4), unit: MHz, label: highest frequency near Arecibo, formula: 15000}
       observed: {cite: (d)(4), unit: yes/no, label: covered near Arecibo, formula: middle <= observed_to or bottom < observed_to}
 

@@ -50,6 +50,11 @@ versions:
             because: the site is too far from the field office at {office} for its power
           - when: count(transmitters) == 0
             then: unknown("the site lists no transmitter", "Add one with its `frequency_mhz` and `erp_w`.")
+          - when: >
+              not known(tier.within) and
+              certainly(to_office > consultation_range(ERP=max(transmitters.zone_band.most_erp, where=transmitters.zone_band.monitored)).within)
+            then: false
+            because: the site is too far from the field office at {office} for any ERP that its output is likely to give
           - {then: to_office <= tier.within}
       reached:
         {cite: (1), unit: yes/no, label: the paragraph applies, working: true,
@@ -70,6 +75,8 @@ versions:
       - given: {sites: [&laurel {lat: 39-15-54.4 N, lon: 76-49-15.9 W}], transmitters: [{frequency_mhz: 1000, erp_w: 1000}]}
         expect: {to_office: 11.1 ± 0.01, office: Laurel MD, verdict: review}
       - {given: {sites: [*laurel], transmitters: [{frequency_mhz: 1001}]}, expect: {verdict: none}}
+      - {given: {sites: [*laurel], transmitters: [{frequency_mhz: 156.45, output_w: 25}]}, expect: {verdict: none}}
+      - {given: {sites: [*laurel], transmitters: [{frequency_mhz: 156.45, output_w: 50}]}, expect: {verdict: undetermined}}
       - {given: {purpose: new, sites: [*laurel]}, expect: {verdict: not_checked}}
       - name: only power up to 1000 MHz counts
         given: {sites: [*laurel], transmitters: [{frequency_mhz: 1001, erp_w: 1000}, {frequency_mhz: 460, erp_w: 1}]}

@@ -120,7 +120,7 @@ versions:
         expect: {frequency: 105, bottom: 100, erp: 100, is_mobile: yes}
       - given: {transmitters: [{frequency_mhz: 100, bandwidth_mhz: 4, erp_w: 100, eirp_w: 140}]}
         expect: {top: 102, eirp: 22.148 ± 0.001, disagreement: 0.5, is_mobile: no}
-      - given: {transmitters: [{frequency_mhz: 460, emissions: [4K00F1E, 11K3F3E, 20F3]}]}
+      - given: {transmitters: [{frequency_mhz: 460, tolerance_percent: 0.0005%, emissions: [4K00F1E, 11K3F3E, 20F3]}]}
         expect: {bandwidth: 0.0113, least_bandwidth: 0.01125, narrowest: 0.004, top: 460.005625, has_bad_emission: yes}
       - {given: {transmitters: [{bandwidth_mhz: 0.025, emissions: 16K0F3E}]}, expect: {bandwidth: 0.025, narrowest: 0.016}}
       - {given: {transmitters: [{mobile: yes, station_class: FXO}]}, expect: {is_mobile: unknown}}

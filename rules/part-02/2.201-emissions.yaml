@@ -55,7 +55,7 @@ versions:
       letter: {cite: § 2.202(b), unit: text, working: true, formula: 'extract(designator, "([HKMG])")'}
       whole: {cite: § 2.202(b), unit: text, working: true, formula: 'extract(designator, "^(\d*)")'}
       decimals: {cite: § 2.202(b), unit: text, working: true, formula: 'extract(designator, "[HKMG](\d*)")'}
-      figure: {cite: § 2.202(b), unit: text, working: true, text: "0{whole}.{decimals}0"}
+      figure: {cite: § 2.202(b), unit: text, working: true, text: "{whole}.{decimals}"}
       digits: {cite: § 2.202(b), unit: text, working: true, text: "{whole}{decimals}"}
       width:
         cite: § 2.202(b)
