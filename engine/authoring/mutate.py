@@ -4,8 +4,8 @@ No pack is built again. An example is rerun only if it read the changed part, wh
 """
 
 from collections import defaultdict
-from collections.abc import Callable
-from functools import cached_property, partial
+from collections.abc import Callable, Collection, Iterator
+from functools import cached_property, partial, reduce
 from typing import Any, NamedTuple
 
 from ..evaluation.frame import Context, Frame
@@ -14,11 +14,19 @@ from ..evaluation.lookups import Found
 from ..formula.arithmetic import Tree, in_stored_units
 from ..formula.program import Program
 from ..formula.types import Node
+from ..rulebook.drafts import amend, drafts_of
+from ..rulebook.layers import Layers, layer_of
 from ..rulebook.model import Pack, Rule, Table, neighbor_names, walk
-from ..rulebook.pack_files import PackSource
+from ..rulebook.pack_files import PackSource, is_yaml, natural_order
+from ..rulebook.steps import StepChecker
+from ..rulebook.validate import schema_of
 from ..support.errors import CfrcheckError
+from ..support.files import decode
+from ..support.yaml_json import parse_yaml
 from .examples import Example, Trial, context_of, examples_in, packs_by_layer, run_example
-from .figures import Change, Figure, Slip, slips_in
+from .mutants import Change, Figure, Slip
+from .rule_mutants import version_slips
+from .table_mutants import series_by_axis, table_slips
 
 
 class Result(NamedTuple):
@@ -158,6 +166,32 @@ def _try_figure(figure: Figure, slips: dict[str, list[Slip]], witnesses: list[_W
     return Result(figure, missed, reached)
 
 
+def _layers(source: PackSource) -> Layers:
+    """The rules and tables as written, with their amendments. A loaded pack no longer has them."""
+    names = sorted(filter(is_yaml, source.files), key=natural_order)
+    documents = [document for name in names for document in parse_yaml(decode(source.files[name]), name)]
+    layers = Layers(source.files, set())
+    for document in sorted(documents, key=lambda document: (layer_of(document), "amends" in document)):
+        if "amends" in document:
+            layers.add_amendment(document)
+        elif "edition_of" not in document and schema_of(document) in ("rule", "table"):
+            layers.declare(document)
+    return layers
+
+
+def _slips_in(source: PackSource, pack: Pack, names: Collection[str]) -> Iterator[Slip]:
+    """Two for each figure of these rules and tables: one down and one up."""
+    written, series = _layers(source).by_id, series_by_axis(pack)
+    drafts = {name: reduce(amend, written[name].amendments, drafts_of(written[name].document)) for name in pack.rules}
+    checker = StepChecker(pack.catalog, pack.tables, drafts)
+    for name in names:
+        if name in pack.rules:
+            for draft, version in zip(drafts[name], pack.rules[name].versions, strict=True):
+                yield from version_slips(checker, draft, version)
+        elif name in pack.tables:
+            yield from table_slips(pack.tables[name], written[name].document, series[name])
+
+
 def run_mutants(
     source: PackSource, names: list[str], today: int, advance: Callable[[str, float], None] = lambda *_: None
 ) -> tuple[list[Trial], list[Result]]:
@@ -167,7 +201,7 @@ def run_mutants(
     for layer, (files, pack) in enumerate(packs_by_layer(source)):
         reach = _reach(pack)
         witnesses += [_Witness(each, reach[each.rule.id], today) for each in examples_in(pack, layer, pack.rules)]
-        for slip in slips_in(files, pack, names):
+        for slip in _slips_in(files, pack, names):
             figures[slip.figure][slip.changed_to].append(slip)
     results = []
     for done, figure in enumerate(sorted(figures)):

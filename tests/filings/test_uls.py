@@ -91,7 +91,7 @@ def test_line_breaks_in_fields_and_damage_in_unused_records_change_nothing(tmp_p
         ("Title", "Ti|tle", set()),
         ("Café", "A|B", {"frn"}),
         ("|6004.5|", "||6004.5|", {"max_eirp", "short_path_eirp", "frequency", "microwave_standards"}),
-        ('R|2|||A "Road', 'R|2|||A|"Road', {"coordinates", "distance", "short_path_eirp", "faa_notice"}),
+        ('R|2|||A "Road', 'R|2|||A|"Road', {"coordinates", "county", "distance", "short_path_eirp", "faa_notice"}),
         ("|14.233||", "|14", {"distance"}),
     ],
 )
