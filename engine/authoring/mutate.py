@@ -179,7 +179,7 @@ def _layers(source: PackSource) -> Layers:
     return layers
 
 
-def _slips_in(source: PackSource, pack: Pack, names: Collection[str]) -> Iterator[Slip]:
+def slips_in(source: PackSource, pack: Pack, names: Collection[str]) -> Iterator[Slip]:
     """Two for each figure of these rules and tables: one down and one up."""
     written, series = _layers(source).by_id, series_by_axis(pack)
     drafts = {name: reduce(amend, written[name].amendments, drafts_of(written[name].document)) for name in pack.rules}
@@ -201,7 +201,7 @@ def run_mutants(
     for layer, (files, pack) in enumerate(packs_by_layer(source)):
         reach = _reach(pack)
         witnesses += [_Witness(each, reach[each.rule.id], today) for each in examples_in(pack, layer, pack.rules)]
-        for slip in _slips_in(files, pack, names):
+        for slip in slips_in(files, pack, names):
             figures[slip.figure][slip.changed_to].append(slip)
     results = []
     for done, figure in enumerate(sorted(figures)):
