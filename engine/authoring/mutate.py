@@ -14,6 +14,7 @@ from ..evaluation.lookups import Found
 from ..formula.arithmetic import Tree, in_stored_units
 from ..formula.program import Program
 from ..formula.types import Node
+from ..rulebook.build import build_pack
 from ..rulebook.drafts import amend, drafts_of
 from ..rulebook.layers import Layers, layer_of
 from ..rulebook.model import Pack, Rule, Table, neighbor_names, walk
@@ -198,7 +199,8 @@ def run_mutants(
     """The trials of the rules named and of the other examples used, and a result for each figure."""
     witnesses: list[_Witness] = []
     figures: dict[Figure, dict[str, list[Slip]]] = defaultdict(partial(defaultdict, list))
-    for layer, (files, pack) in enumerate(packs_by_layer(source)):
+    for layer, (files, _) in enumerate(packs_by_layer(source)):
+        pack, _ = build_pack(files)  # in the cache, formulas no longer share the nodes that a slip changes
         reach = _reach(pack)
         witnesses += [_Witness(each, reach[each.rule.id], today) for each in examples_in(pack, layer, pack.rules)]
         for slip in slips_in(files, pack, names):

@@ -1,5 +1,6 @@
 """Table lookups. With a key missing or given as a span, every row it might pick is tried: they answer if they agree."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -99,7 +100,7 @@ class _Finder:
     def _carried(self, begun: int, keys: dict[str, Any]) -> Found | None:
         """The last value before a gap, if the first one after it is the same or there is none."""
 
-        def first_with_rows(editions: tuple[Edition, ...]) -> tuple[Edition, Cases] | None:
+        def first_with_rows(editions: Sequence[Edition]) -> tuple[Edition, Cases] | None:
             held = ((edition, self._cases(edition, keys)) for edition in editions)
             return next((each for each in held if each[1].every_row()), None)
 

@@ -87,6 +87,8 @@ def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, 
         frame.memo |= replaced
         blocked = in_force if index is None else in_force.take(index)
         outcomes[at], why[at] = decided = _decide(frame, version, blocked)
+        if (decided[0] == NO_FINDING).all():
+            continue
         versions[at] = np.where(blocked.known, number, NO_VERSION)
         codes = [OUTCOMES.index(each.verdict) if each.verdict in OUTCOMES else INFO for each in version.outcomes]
         verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])

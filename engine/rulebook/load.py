@@ -8,7 +8,7 @@ from functools import partial
 from .lazy_tables import LazyTables, code_lists_in, heading
 from .model import Pack, Recipe, Table
 from .pack_files import Packs, PackSource, read_source
-from .stored import recall, remember
+from .stored import packed, recall, remember
 
 _KEPT_IN_MEMORY = 8
 _loaded: dict[str, Pack] = {}
@@ -45,7 +45,7 @@ def _built(source: PackSource) -> Pack:
             faults[0].remedy += f" `cfrcheck rules lint` lists this and {len(faults) - 1} more."
         raise faults[0]
     headings = {name: heading(table) if table.recipe else table for name, table in pack.tables.items()}
-    remember("packs", pack.digest, pack._replace(tables=headings))
+    remember("packs", pack.digest, packed(pack._replace(tables=headings)))
     return pack
 
 

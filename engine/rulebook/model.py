@@ -1,7 +1,7 @@
 """A loaded rule pack. Everything here is plain data, so that it can be cached."""
 
 from collections import abc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ..formula.nodes import Formula
@@ -111,12 +111,12 @@ class Version(NamedTuple):
     repealed: bool
     reported_as: Formula | None
     applies: Formula | None
-    steps: dict[str, Step]
-    outcomes: tuple[Outcome, ...]
-    notes: tuple[Note, ...]
+    steps: abc.Mapping[str, Step]
+    outcomes: Sequence[Outcome]
+    notes: Sequence[Note]
     overlay_notes: tuple[Note, ...]  # on what later packs changed in it, or in anything that it uses
     errata: tuple[Erratum, ...]
-    examples: tuple[Mapping, ...]
+    examples: Sequence[Mapping]
     amendment_examples: tuple[Mapping, ...]
     file: str
     line: int
@@ -251,7 +251,7 @@ class Table(NamedTuple):
     about: str
     keys: dict[str, TableColumn]
     columns: dict[str, TableColumn]
-    editions: tuple[Edition, ...]  # oldest first
+    editions: Sequence[Edition]  # oldest first
     edges: dict[str, tuple[float, ...]]  # where each numeric key's ranges begin and end
     spellings: dict[str, str]  # for a code list: each accepted spelling and its code
     carries: bool

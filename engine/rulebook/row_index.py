@@ -94,7 +94,7 @@ class RowIndex:
         """A code for each stretch of a key's values over which the same matches fit."""
         spans, column = self.spans[key], self.table.keys[key]
         chosen = among[spans.match]
-        starts = np.unique(np.concatenate([[0], spans.low[chosen], spans.high[chosen] + 1]))
+        starts = np.flatnonzero(np.bincount(np.concatenate([[0], spans.low[chosen], spans.high[chosen] + 1])))
         if within:
             return [within[0], *starts[(starts > within[0]) & (starts <= within[-1])].tolist()]
         is_closed = column.type.kind == "yes/no" or bool(column.values)

@@ -25,13 +25,14 @@ versions:
         cases:
           - {when: given(frequency_upper_mhz), text: "{frequency_mhz} to {top}"}
           - {text: "{frequency_mhz}"}
+      if_in_ghz: {cite: § 101.101, unit: MHz, working: true, formula: frequency_mhz * 1000}
       nearest_bands:
         unit: text
         working: true
         cases:
           - {when: given(frequency_upper_mhz), text: Keep the range within one of the service's bands.}
-          - when: not band.found and certainly(microwave_bands(service=service, frequency=frequency_mhz * 1000).found)
-            text: "If that is in GHz, write {frequency_mhz * 1000}."
+          - when: not band.found and certainly(microwave_bands(service=service, frequency=if_in_ghz).found)
+            text: "If that is in GHz, write {if_in_ghz}."
           - {when: not known(band.frequency_below), text: "The service's lowest band starts at {band.frequency_above}."}
           - {when: not known(band.frequency_above), text: "The service's highest band ends at {band.frequency_below}."}
           - {text: "The service's nearest bands end at {band.frequency_below} and start at {band.frequency_above}."}

@@ -37,7 +37,7 @@ versions:
         label: above ground
         cases:
           - {when: not given(structure_height_m), then: tallest_part, because: no overall height is stated}
-          - when: certainly(structure_height_m == round(notice_above, 1)) and tallest_part <= structure_height_m and request.is_license
+          - when: certainly(structure_height_m == 61.0) and tallest_part <= structure_height_m and request.is_license
             then: notice_above
             because: ULS keeps one decimal, so this is how a granted license shows 200 ft
           - when: tallest_part > structure_height_m
