@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..evaluation.frame import Context, Frame
-from ..evaluation.verdicts import OUTCOMES, judge
+from ..evaluation.verdicts import OUTCOMES, judge_alone
 from ..filings.batch import Batch, Reading
 from ..filings.documents.mappings import as_document, read_filings
 from ..findings.results import Dates, context_for
@@ -156,8 +156,8 @@ def _mismatches(example: Example, context: Context) -> Iterator[str]:
     frame.memo |= replaced
     for name, expected in written["expect"].items():
         if name == "verdict":
-            judged = judge(context, [rule], replaced)[rule.id] if version.outcomes else None
-            verdict = next((OUTCOMES[each] for each in judged.verdicts[judged.rows == 0]), "none") if judged else "none"
+            judged = judge_alone(context, rule, replaced) if version.outcomes else None
+            verdict = next((OUTCOMES[each] for each in judged.verdicts), "none") if judged else "none"
             yield from [f"verdict: expected {expected}, got {verdict}"] * (verdict != expected)
         elif name in ("note", "no_note") and name not in version.steps:
             if _has_note(frame, version, expected) != (name == "note"):

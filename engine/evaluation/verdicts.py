@@ -6,6 +6,7 @@ import numpy as np
 
 from ..rulebook.model import NOT_CHECKED, VERDICTS, Rule, Version
 from ..values.columns import UNDEFINED, Array, Column
+from .calls import RuleUse, rule_over
 from .frame import Context, Frame
 
 CHUNK_ROWS = 65_536  # a chunk's columns stay in the processor's cache
@@ -81,11 +82,10 @@ def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, 
     chunk = Frame(context, rule.entity, span, rule)
     versions, outcomes = np.empty(chunk.count, np.int16), np.empty(chunk.count, np.int16)
     verdicts, why = np.empty(chunk.count, np.int8), np.zeros(chunk.count, np.int32)
-    in_force = chunk.versions(rule)
-    for number, index, frame in chunk.by_version(rule, in_force.data):
+    use = RuleUse(chunk, rule.id, replaced) if replaced else rule_over(chunk, rule.id)
+    for number, index, frame in use.parts:
         version, at = rule.versions[number], slice(None) if index is None else index
-        frame.memo |= replaced
-        blocked = in_force if index is None else in_force.take(index)
+        blocked = use.versions if index is None else use.versions.take(index)
         outcomes[at], why[at] = decided = _decide(frame, version, blocked)
         if (decided[0] == NO_FINDING).all():
             continue
@@ -93,7 +93,8 @@ def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, 
         codes = [OUTCOMES.index(each.verdict) if each.verdict in OUTCOMES else INFO for each in version.outcomes]
         verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])
     rows = np.arange(span.start, span.stop, dtype=np.int32)
-    judged = Judged(rule, rows, context.batch.rows[rule.entity].filings(rows), versions, outcomes, why, verdicts)
+    filings = context.batch.rows[rule.entity].filings(rows).astype(np.int32, copy=False)
+    judged = Judged(rule, rows, filings, versions, outcomes, why, verdicts)
     return judged.pick(outcomes != NO_FINDING) if outcomes.min() == NO_FINDING else judged
 
 
@@ -104,17 +105,36 @@ def _whole(chunks: list[Judged]) -> Judged:
     return judged if in_order else judged.pick(np.argsort(judged.filings, kind="stable"))
 
 
-def judge(context: Context, rules: list[Rule], replaced: dict[str, Column] | None = None) -> dict[str, Judged]:
-    """By rule id. `replaced` gives steps fixed values in place of their formulas.
+def _unanswered(asked: Judged, answers: list[Judged], span: slice) -> Judged:
+    """An `info` compares nothing, so it is no answer."""
+    answered = np.zeros(span.stop - span.start, np.bool_)
+    for answer in answers:
+        answered[answer.rows[answer.verdicts < INFO] - span.start] = True
+    return asked.pick(~answered[asked.rows - span.start])
+
+
+def judge_alone(context: Context, rule: Rule, replaced: dict[str, Column]) -> Judged:
+    """The first row, whatever other rules say of it. `replaced` gives steps fixed values in place of their formulas."""
+    return _judge_chunk(context, rule, slice(0, 1), replaced)
+
+
+def judge(context: Context, rules: list[Rule]) -> list[Judged]:
+    """A topic's rule keeps only the rows that no rule answered.
 
     Every rule takes one chunk before any takes the next, so that a rule which several read is worked out once.
     """
+    rules = [rule for rule in rules if rule.entity in context.batch.rows]
     chunks: dict[str, list[Judged]] = {rule.id: [] for rule in rules}
-    counts = {rule.entity: context.batch.rows[rule.entity].count for rule in rules}
-    for entity, count in counts.items():
+    for entity in dict.fromkeys(rule.entity for rule in rules):
+        chosen, count = [rule for rule in rules if rule.entity == entity], context.batch.rows[entity].count
+        answering = [each for each in context.pack.rules.values() if each.answers]
+        answers = {rule.id: [each for each in answering if rule.is_answered_by(each)] for rule in chosen}
+        needed = {rule.id: rule for group in (chosen, *answers.values()) for rule in group}
         for start in range(0, count, CHUNK_ROWS):
             span, context.shared = slice(start, min(start + CHUNK_ROWS, count)), {}
-            for rule in (rule for rule in rules if rule.entity == entity):
-                chunks[rule.id].append(_judge_chunk(context, rule, span, replaced or {}))
+            judged = {name: _judge_chunk(context, rule, span, {}) for name, rule in needed.items()}
+            for name, others in answers.items():
+                own = judged[name]
+                chunks[name].append(_unanswered(own, [judged[each.id] for each in others], span) if others else own)
     context.shared = None
-    return {name: _whole(chunks.pop(name)) for name in list(chunks)}
+    return [_whole(chunks.pop(rule.id)) for rule in rules]

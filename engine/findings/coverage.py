@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..evaluation.frame import Context
-from ..evaluation.verdicts import INFO, LEFT_OUT, Judged, judge
+from ..evaluation.verdicts import LEFT_OUT, Judged
 from ..rulebook.fields import FILING
 from ..rulebook.model import Rule
 from ..values.columns import Array, distinct_rows
@@ -14,26 +14,6 @@ from .finding import NotChecked
 from .wording import citations, groups, text_of
 
 Gaps = dict[NotChecked, Array]  # each with a mask of the filings that it is said of
-
-
-def judge_all(context: Context, rules: list[Rule]) -> list[Judged]:
-    """A topic's rule keeps only the rows that no rule answered. An `info` compares nothing, so it is no answer."""
-    chosen = [rule for rule in rules if rule.entity in context.batch.rows]
-    answers = {
-        rule.id: [each for each in context.pack.rules.values() if rule.is_answered_by(each)]
-        for rule in chosen
-        if rule.topic
-    }
-    needed = {rule.id: rule for group in (chosen, *answers.values()) for rule in group}
-    judged = judge(context, list(needed.values()))
-
-    def unanswered(rule: Rule) -> Judged:
-        answered = np.zeros(context.batch.rows[rule.entity].count, np.bool_)
-        for answer in (judged[other.id] for other in answers[rule.id]):
-            answered[answer.rows[answer.verdicts < INFO]] = True
-        return judged[rule.id].pick(~answered[judged[rule.id].rows])
-
-    return [unanswered(rule) if rule.topic else judged[rule.id] for rule in chosen]
 
 
 def findings_of(judged: Judged) -> Judged:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..evaluation.frame import Context, Outside
 from ..evaluation.interpreter import HANDLERS
-from ..evaluation.verdicts import INFO, UNDETERMINED, Judged
+from ..evaluation.verdicts import INFO, UNDETERMINED, Judged, judge
 from ..filings.batch import Batch
 from ..filings.cells import as_list, pick
 from ..filings.convert import code_name
@@ -17,7 +17,7 @@ from ..rulebook.model import VERDICTS, Pack, Rule
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..values.columns import BLANK, Array, Column, column, map_distinct
 from ..values.dates import iso
-from .coverage import Gaps, findings_of, gaps, judge_all
+from .coverage import Gaps, findings_of, gaps
 from .describe import describe_group
 from .finding import Filing, Finding
 from .wording import groups
@@ -68,7 +68,7 @@ class BatchResult:
         self.context = context_for(pack, batch, dates, outside)
         self.count = batch.rows[FILING].count
         with np.errstate(all="ignore"):  # unknown rows hold arbitrary numbers
-            judged = judge_all(self.context, rules)
+            judged = judge(self.context, rules)
             self.not_checked: Gaps = gaps(self.context, rules, judged)
         self.judged = [each for each in map(findings_of, judged) if len(each.rows)]
 
