@@ -174,8 +174,9 @@ def uls_file(kind: str) -> str:
 
 
 BUILT_IN = read_source()
-SMALL_PARTS = ("1.4-", "1.923", "1.949", "countr", "1.1152/", "1.1152-s", "90.635-t", "regulatory-c", "fee-b")
+SMALL_PARTS = ("1.4-", "2.201", "1.925", "1.949-renewal-w", "codes/", "1.1152/", "1.1152-s", "90.635-t")
 SMALL_PACK = [name for name in BUILT_IN.files if any(part in name for part in SMALL_PARTS)]
+assert not build_pack(PackSource((Path(),), {name: BUILT_IN.files[name] for name in SMALL_PACK}))[1], "mend SMALL_PARTS"
 TEMPLATES = {
     path.name: path.read_text("utf-8") for path in (shipped("rules").parent / "engine/commands/templates").iterdir()
 }

@@ -47,6 +47,7 @@ versions:
         cite: (b)
         unit: yes/no
         label: well formed
+        working: true
         formula: 'has_bandwidth and matches(designator, ".{4}[NAHRJBCFGDPKLMQVWX][0123789X][NABCDEFWX][A-Z-]{0,2}")'
       class_symbols: {cite: (b), unit: text, label: class, when: well_formed, formula: 'extract(designator, "^.{4}(...)")'}
       modulation: {cite: (c), unit: text, label: modulation, when: well_formed, formula: 'extract(designator, "^.{4}(.)")'}

@@ -228,6 +228,14 @@ def test_real_microwave_licenses(tmp_path):
 
 
 @needs_reference
+def test_few_granted_licenses_are_flagged_and_no_ordinary_one():
+    active = cfrcheck.check(SAMPLES / "microwave_2015", status="active").filings
+    flagged = {one.id.split()[0] for one in active if one.verdict != "pass"}
+    assert len(flagged) <= 0.12 * len(active)
+    assert flagged <= {row["call_sign"] for row in reference_rows("uls/samples/microwave_2015_cases.csv")}
+
+
+@needs_reference
 def test_real_cellular_errors():
     report = cfrcheck.check(SAMPLES / "cellular_2026", only="coordinates")
     found = {

@@ -98,7 +98,7 @@ def test_nothing_in_a_table_is_dropped(tmp_path, old, new, says):
 
 def test_a_transmitters_list_in_a_document(tmp_path):
     packs = house(tmp_path, EMITTED)
-    radios = [{"frequency_mhz": 1, "emissions": ["11k2f3e", "20K0F3E"]}, {"frequency_mhz": 2, "emissions": "A B,C"}]
+    radios = [{"frequency_mhz": 1, "emissions": ["11k2f3e", "20K0F3E"]}, {"frequency_mhz": 2, "emissions": "A\xa0B,C"}]
     link = path_filing(transmitters=radios, path={"frequency_mhz": 3, "emissions": "D"})
     assert sorted(emitted(link, packs)) == [
         "11K2F3E 1 MHz",
