@@ -96,7 +96,25 @@ versions:
             text: ERP {power} is over the {allowed_erp} allowed at this distance from a protected TV station
             cite: "{allowed_erp.citation}"
           - {text: "ERP {power} is over the {allowed_erp} allowed at any distance from a TV station", cite: "{allowed_erp.citation}"}
+
+      # The limit if the ground is as the elevation data has it. Above the tables it is not known, so a pass is in doubt.
+      erp_by_data: {cite: § 1.959, unit: W, working: true, formula: tv_sharing_power(haat=antenna.haat_by_data).allowed_erp}
+      ground_decides:
+        cite: § 1.959
+        unit: yes/no
+        label: the stated ground elevation decides
+        working: true
+        formula: >
+          needs_haat and by_table and antenna.ground_differs and
+          certainly((power > allowed_erp) != (power > erp_by_data) or
+                    (power <= allowed_erp and tv_sharing_power(haat=antenna.haat_by_data).is_off_table))
     outcomes:
+      - when: ground_decides
+        verdict: review
+        cite: (a)
+        message: ERP {power} against {allowed_erp} allowed on the stated ground elevation, but the data's gives a HAAT of {antenna.haat_by_data:0}
+        because: the verdict turns on a stated ground elevation that the data does not bear out
+        remedy: "{antenna.confirm_ground}"
       - when: fault != "none" and land_mobile_plan.is_excused
         verdict: review
         cite: "{fault.citation}"
@@ -146,6 +164,13 @@ versions:
     notes:
       - {when: needs_haat, text: "{antenna.caveat}"}
     examples:
+      - name: a ground elevation stated 50 m too low
+        given:
+          service: IG
+          sites: [{lat: 42.36, lon: -71.3, ground_elevation_m: 50, antenna_height_m: 150}]
+          transmitters: [{frequency_mhz: 470.3125, erp_w: 900, cochannel_tv_km: 258, adjacent_tv_km: 200}]
+        terrain: {elevation_m: 100}
+        expect: {allowed_erp: 1000, erp_by_data: 800, verdict: review}
       - {given: {service: IG, transmitters: [{frequency_mhz: 470.3125, erp_w: 1000}]}, expect: {verdict: undetermined}}
       - {given: {service: IG, transmitters: [{frequency_mhz: 470.3125, erp_w: 1001}]}, expect: {allowed_erp: 1000, verdict: fail}}
       - {given: {service: IG, purpose: RO, transmitters: [{frequency_mhz: 470.3125, erp_w: 1001}]}, expect: {verdict: review}}
