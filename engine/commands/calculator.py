@@ -44,10 +44,16 @@ def calculate(
     explain: bool,
     terrain: list[Path] | None = None,
     assumed: str = "",
+    site_flag: str = "",
 ) -> None:
-    """Exits as `check` does, except that a value with nothing to compare it to is a success."""
+    """Exits as `check` does, except that a value with nothing to compare it to is a success.
+
+    `site_flag` is set on each site if the pack declares it, which an older pack does not.
+    """
     form = console.one_of(form, ("text", "json"), "--format")
     run = Run(read_source(rules), Options.parse(only=checks, terrain=terrain), console.warn)
+    if site_flag in run.pack.catalog["site"].fields:
+        filing = filing | {"sites": [site | {site_flag: True} for site in filing["sites"]]}
     result = run.check(typed_in(run, filing))
     (worked,) = result.filings(workings=DECIDING if explain else "")
     if form == "json":

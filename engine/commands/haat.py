@@ -28,7 +28,15 @@ def haat(
     filing = {
         "filed_on": on,
         "service": service,
-        "sites": [site | {"terrain_method": "assumed" if assumed else None, "compute_haat": True}],
+        "sites": [site | {"terrain_method": "assumed" if assumed else None}],
         "transmitters": [{"frequency_mhz": frequency}] if frequency else None,
     }
-    calculate(filing, ["average_terrain", "haat"], rules=rules, form=format_, explain=explain, terrain=terrain)
+    calculate(
+        filing,
+        ["average_terrain", "haat"],
+        rules=rules,
+        form=format_,
+        explain=explain,
+        terrain=terrain,
+        site_flag="compute_haat",
+    )

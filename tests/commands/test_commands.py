@@ -8,7 +8,7 @@ import pytest
 import cfrcheck
 from cfrcheck.rulebook.validate import validator
 from cfrcheck.support.yaml_json import parse_yaml
-from helpers import ROOT, cli, fee_filing, filing, path_filing, write
+from helpers import ROOT, cli, fee_filing, filing, path_filing, small_pack, write
 
 
 @pytest.mark.parametrize(
@@ -98,3 +98,13 @@ def test_a_terminal_that_has_only_ascii():
 def test_checking_opens_no_socket(monkeypatch):
     monkeypatch.setattr("socket.socket", None)
     assert cfrcheck.check(ROOT / "examples/filings").exit_code == 1
+
+
+def test_haat_is_computed_for_any_service_and_asks_nothing_new_of_an_older_pack(tmp_path):
+    site = ("haat", 38.5, -98.5, "--height", 40, "--ground", 500, "--service", "MG")
+    assert "there is no elevation data" in " ".join(cli(*site).stdout.split())
+    older = small_pack(tmp_path, "r: {cite: (a), unit: m, formula: antenna_height_m}", for_each="site") / "rule.yaml"
+    rule = older.read_text()
+    older.write_text("---\n".join(rule.replace("id: t", f"id: {name}") for name in ("haat", "average_terrain")))
+    done = cli(*site, "--rules", tmp_path)
+    assert (done.returncode, "compute_haat" in done.stdout) == (0, False)
