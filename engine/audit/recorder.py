@@ -85,9 +85,11 @@ def _content(run: Run) -> Record:
 
 
 @contextmanager
-def recording(folder: Path, run: Run, sources: list[Source], tell: Callable[[str], None]) -> Iterator[Renderer]:
+def recording(
+    folder: Path, run: Run, sources: list[Source], against: list[Source], tell: Callable[[str], None]
+) -> Iterator[Renderer]:
     """Give the renderer every result. The record is written, and acknowledged, on leaving."""
-    digests, searched = _digests(sources), _digests(run.searched)
+    digests, searched = _digests(sources), _digests(against)
     lookups_before = holiday_lookups()
     findings = tempfile.TemporaryFile()  # noqa: SIM115 (on a full disk, closing it fails too)
     try:

@@ -50,14 +50,16 @@ def check(
         stack.callback(console.print_errors, run.errors)
         own = filter(None, [output, audit, *(rules or ()), *(terrain or ()), *(against or ())])
         sources = find_sources(paths, run.warn, tuple(own))
-        run.search(find_sources(against or [], run.warn))
-        read = [path for each in (*sources, *run.searched) for path in each.files]
+        searched = find_sources(against or [], run.warn)
+        read = [path for each in (*sources, *searched) for path in each.files]
         stream = stack.enter_context(console.destination(output, read))
-        renderers = [renderer_for(name, stream, run, style)]
+        renderers = []
         if audit:
             from ..audit.recorder import recording
 
-            renderers.append(stack.enter_context(recording(audit, run, sources, console.tell)))
+            renderers.append(stack.enter_context(recording(audit, run, sources, searched, console.tell)))
+        run.search(searched)  # after the trail has its digests, so that it notices a file that changes
+        renderers.insert(0, renderer_for(name, stream, run, style))
         for result in run.results(sources):
             for renderer in renderers:
                 renderer.add(result)

@@ -109,7 +109,6 @@ class Run:
         self.dated_today = 0
         self.date_range: list[int] = []
         self._sources: list[Source] = []
-        self.searched: Sequence[Source] = ()
         self._neighborhood: Neighborhood | None = None
         if options.complete and _COMPLETE_FIELD not in self.pack.catalog[FILING].fields:
             raise CfrcheckError("the rule pack has no rule that uses --complete", "Leave it out, or use a newer pack.")
@@ -135,7 +134,6 @@ class Run:
         contexts = (self._context(batch, today) for source in sources for batch in _located(source, reading))
         with np.errstate(all="ignore"):
             self._neighborhood = Neighborhood(self.pack, [source.name for source in sources], contexts, self.warn)
-        self.searched = sources
         self._sources += sources
 
     def check(self, batch: Batch) -> BatchResult:
