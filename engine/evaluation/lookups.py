@@ -84,6 +84,7 @@ class _Finder:
 
     def __init__(self, table: Table) -> None:
         self.table = table
+        self.neighbors = neighbor_names(table)
         self.found: dict[tuple[int, ...], Found] = {}
         self._indexes: dict[int | None, RowIndex] = {}
 
@@ -125,6 +126,12 @@ class _Finder:
         return carried or Found(edition, cases, keys)
 
 
+def _finder(memo: dict[Any, Any], table: Table) -> _Finder:
+    if ("lookup", table.id) not in memo:
+        memo["lookup", table.id] = _Finder(table)
+    return memo["lookup", table.id]  # type: ignore[no-any-return]
+
+
 def _described(key: str, value: Any, is_number: bool) -> str:
     name = key.replace("_", " ")
     if isinstance(value, bool):
@@ -163,7 +170,7 @@ class Lookup:
             self.keys[name] = key = self._coded(frame, name, argument)
             codes.append(key.data if key.why is None else np.where(key.known, key.data, _MISSING))
         combinations, self.position = distinct_rows(codes)
-        self.finder: _Finder = frame.context.memo.setdefault(("lookup", table.id), _Finder(table))
+        self.finder: _Finder = _finder(frame.context.memo, table)
         memo = self.finder.found
         for combination in combinations:
             if combination not in memo:
@@ -252,7 +259,7 @@ class Lookup:
             return 0, self._no_answer(found, frozenset(), name), nothing
         if name in found.edition.every_row:
             return found.edition.every_row[name], 0, nothing
-        if meaning := neighbor_names(self.table).get(name):
+        if meaning := self.finder.neighbors.get(name):
             return self._neighbor(found, found.edition, *meaning)
         if name != "found" and name not in self.table.columns:
             return self._fact(found, found.edition, name), 0, nothing

@@ -11,6 +11,7 @@ from ..evaluation.interpreter import step_value
 from ..evaluation.verdicts import CHUNK_ROWS
 from ..filings.batch import NO_LINK, Batch, Rows, joined_rows
 from ..filings.cells import as_list, pick
+from ..formula.decimals import compare
 from ..geography.geodesics import geodesic
 from ..rulebook.fields import FILING, PROBLEM
 from ..rulebook.model import Pack, Rule
@@ -20,7 +21,6 @@ from ..values.columns import BLANK, Array, Column, column, distinct_rows, take
 
 _LEAST_KM_PER_DEGREE = 110.0  # of latitude
 _PLACING = ("low", "high", "lat", "lon")
-_SAME = 1e-12  # a figure written in two units may differ in its last bits
 
 
 class _Taken(NamedTuple):
@@ -83,9 +83,7 @@ def _neighbors(ours: _Taken, others: _Taken) -> Iterator[tuple[int, Array]]:
     """Each of our rows, with the others that are its neighbors."""
     spans, span_of = distinct_rows([ours.values["low"], ours.values["high"]])
     for number, (low, high) in enumerate(spans):
-        meeting = np.flatnonzero(
-            (others.values["low"] <= high * (1 + _SAME)) & (others.values["high"] >= low * (1 - _SAME))
-        )
+        meeting = np.flatnonzero(compare("<=", others.values["low"], high) & compare(">=", others.values["high"], low))
         for at in np.flatnonzero(span_of == number).tolist() if meeting.size else ():
             lat, lon, reach, holder = (ours.values[name][at] for name in ("lat", "lon", "reach", "holder"))
             near = meeting[np.abs(others.values["lat"][meeting] - lat) <= reach / _LEAST_KM_PER_DEGREE]

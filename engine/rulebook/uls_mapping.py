@@ -35,10 +35,6 @@ def merged_mapping(documents: list[Mapping]) -> Mapping | None:
     return reduce(_merged, documents) if documents else None
 
 
-def is_set(options: Mapping, name: str) -> bool:
-    return options.get(name) in (True, "true")
-
-
 def entity_of(catalog: Catalog, kind: str, record: Mapping) -> str | None:
     """The kind of row that a record's fields go in, or None when the mapping does not say."""
     if "list" in record:

@@ -9,7 +9,8 @@ from typing import IO, NamedTuple
 import numpy as np
 
 from ...rulebook.fields import FILING
-from ...rulebook.uls_mapping import CORE_RECORDS, entity_of, is_joined, is_set, mapping_faults, unjoined_records
+from ...rulebook.literals import flag
+from ...rulebook.uls_mapping import CORE_RECORDS, entity_of, is_joined, mapping_faults, unjoined_records
 from ...support import limits
 from ...support.errors import CfrcheckError
 from ...support.files import text_stream
@@ -98,7 +99,7 @@ def _read_all(
 def _blank_once_decided(headers: Records, sources: Mapping, is_decided: Array) -> None:
     """A decision may have changed these fields from what the application was filed under."""
     for name, source in sources.items():
-        if isinstance(source, Mapping) and is_set(source, "until_decided") and is_decided.any():
+        if isinstance(source, Mapping) and flag(source, "until_decided") and is_decided.any():
             values = headers.columns[name]
             headers.columns[name] = column(values.data, np.where(is_decided, BLANK, values.reasons))
 
@@ -186,7 +187,7 @@ def _add_further_records(
     name = builder.file
     for kind in (kind for kind in _kinds(mapping) if kind not in CORE_RECORDS):
         record = mapping["records"][kind]
-        if kind not in joined and is_set(record, "optional"):
+        if kind not in joined and flag(record, "optional"):
             continue
         if kind not in present:
             reading.warn(f"{name}: there are no {kind} records, though the rule pack reads them")
