@@ -7,9 +7,10 @@ from ...support import limits
 from ...support.errors import CfrcheckError
 from ...support.files import open_text
 from ..batch import Batch, Reading
-from .grid import no_rows, read_grid, refuse_day_first
-from .layout import decimal_mark, find_layout, too_long, usual_mark
+from .grid import no_rows, read_grid
+from .layout import find_layout, too_long, usual_mark
 from .splitting import grid_of, split_lines
+from .whole import read_whole
 
 SMALL_CHARACTERS = 1 << 20  # up to here, importing polars would cost more than it saves
 
@@ -38,6 +39,4 @@ def read_delimited(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
     grid = grid_of(records, header, layout.widest)
     if not len(grid.lines):
         raise no_rows(file)
-    for at in header.columns_of("date"):
-        refuse_day_first(header.titles[at], set(grid.columns[at]), file)
-    yield read_grid(grid, header, decimal_mark(grid, header, usual_mark(layout.delimiter)), file, reading)
+    yield read_whole(grid, header, usual_mark(layout.delimiter), file, reading)

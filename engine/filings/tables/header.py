@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...rulebook.fields import FILING, Catalog, Entity, Field
 from ...support.errors import CfrcheckError, quoted
 from ...values.scalar import name_key
+from ..batch import Reading
 from ..names import spellings_of
 
 ID = "id"
@@ -67,8 +68,8 @@ def _list_names(entity: Entity) -> Iterator[tuple[str, Role]]:
 class HeaderFinder:
     """A table has a row for each path, or for each site with its transmitter. Either may carry filing fields."""
 
-    def __init__(self, catalog: Catalog, ignored: frozenset[str]) -> None:
-        self.ignored = ignored
+    def __init__(self, reading: Reading) -> None:
+        catalog, self.ignored = reading.pack.catalog, reading.ignored
         self.paths: dict[str, Role] = {"path": Role("path"), "pathid": Role("path")}
         self.sites: dict[str, Role] = {"site": Role("site"), "siteid": Role("site")}
         for field in catalog["site"].fields.values():

@@ -45,7 +45,7 @@ def usual_mark(delimiter: str) -> str | None:
 
 
 def find_layout(lines: list[str], file: str, reading: Reading) -> Layout:
-    finder = HeaderFinder(reading.pack.catalog, reading.ignored)
+    finder = HeaderFinder(reading)
 
     def opening(delimiter: str) -> list[list[str]]:
         return [cells[: limits.TABLE_COLUMNS + 1] for _, cells, _ in split_lines(lines[:ROWS_SEARCHED], delimiter)]

@@ -6,15 +6,14 @@ from pathlib import Path
 from ...support.errors import CfrcheckError, quoted
 from ...values.scalar import name_key
 from ..batch import Batch, Reading, faults_alone
-from .grid import no_rows, read_grid, refuse_day_first
+from .grid import no_rows
 from .header import HeaderFinder, looks_like_data
-from .layout import decimal_mark
 from .sheets import read_sheets
-from .splitting import grid_of
+from .whole import grid_under, read_whole
 
 
 def read_workbook(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
-    finder = HeaderFinder(reading.pack.catalog, reading.ignored)
+    finder = HeaderFinder(reading)
     skipped: list[tuple[str, CfrcheckError, bool]] = []
     tables = []
     for name, rows in read_sheets(path, file, reading.warn):
@@ -22,15 +21,12 @@ def read_workbook(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
             continue
         try:
             header = finder.find(rows, f"{file}[{name}]")
-            records = ((line, row, True) for line, row in enumerate(rows, 1) if line > header.row + 1)
-            grid = grid_of(records, header, len(header.titles))
+            grid = grid_under(header, rows)
         except CfrcheckError as error:
             if error.code != "no-header":
                 raise error.at(f"{file}[{name}]") from None
             skipped.append((name, error, any(looks_like_data(row, 0) for row in rows)))
             continue
-        for at in header.columns_of("date"):
-            refuse_day_first(header.titles[at], set(grid.columns[at]), file)
         if len(grid.lines):
             tables.append((name, grid, header))
         else:
@@ -38,8 +34,7 @@ def read_workbook(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
     if not tables:
         raise skipped[0][1] if skipped else CfrcheckError("the workbook is empty", "Add a table.", file=file)
     for name, grid, header in tables:
-        mark = decimal_mark(grid, header, ".")
-        yield read_grid(grid, header, mark, f"{file}[{name}]" if len(tables) > 1 else file, reading)
+        yield read_whole(grid, header, ".", f"{file}[{name}]" if len(tables) > 1 else file, reading)
     for name, fault, has_data in skipped:
         cause = f"the sheet {quoted(name)} was not read: {fault.cause}"
         if has_data:
