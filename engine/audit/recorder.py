@@ -17,6 +17,7 @@ from ..support.errors import CfrcheckError, from_os_error
 from ..support.files import sha256_of
 from ..values.dates import iso
 from ..version import VERSION
+from .terrain import terrain_entry
 from .trail import FORMAT, Record, Trail
 from .writer import Writer
 
@@ -74,10 +75,7 @@ def _content(run: Run) -> Record:
             **({"complete": True} if options.complete else {}),
         },
         "dates": [iso(day) for day in run.date_range],
-        "terrain": [
-            {"name": path.name, "sha256": digest, "path": str(path.absolute())}
-            for path, digest in run.terrain.files_used()
-        ],
+        "terrain": [terrain_entry(used) for used in run.terrain.files_used()],
         "summary": run.summary,
         "errors": [str(error) for error in run.errors],
         "exit_code": run.exit_code,

@@ -11,10 +11,9 @@ from typing import Any, NamedTuple
 from ..filings.sources import Source
 from ..findings.results import Dates
 from ..findings.run import Options, Run, date_option
-from ..geography.service import ENDINGS
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted
-from ..support.files import sha256_of
+from .terrain import as_recorded, recorded_tile
 from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail
 
 _WORDING = ("subject", "citation", "version", "message", "remedy", "notes", "detail")
@@ -23,10 +22,6 @@ _WORDING = ("subject", "citation", "version", "message", "remedy", "notes", "det
 class Difference(NamedTuple):
     text: str
     in_wording: bool = False  # a later release may say the same thing better
-
-
-class TerrainMissingError(CfrcheckError):
-    """The record may be sound, but cannot be run again here."""
 
 
 def stored_filings(trail: Trail, record: Record) -> Iterator[dict[str, Any]]:
@@ -66,22 +61,6 @@ def _sources(trail: Trail, stored: list[Record], stem: Path) -> list[Source]:
     ]
 
 
-def _terrain_file(entry: dict[str, str], available: list[Path]) -> Path:
-    """Found by its checksum, among the files given or where it was."""
-    likeliest_first = sorted([*available, Path(entry["path"])], key=lambda path: path.name != entry["name"])
-    for path in likeliest_first:
-        if (
-            path.name.lower().endswith(ENDINGS)
-            and "\0" not in str(path)
-            and path.is_file()
-            and sha256_of(path) == entry["sha256"]
-        ):
-            return path
-    raise TerrainMissingError(
-        f"it needs the terrain file {entry['name']} with SHA-256 {entry['sha256']}", "Name its folder with --terrain."
-    )
-
-
 def _differences(recorded: Any, replayed: Any, place: str, in_wording: bool = False) -> Iterator[Difference]:
     """Fields that a later release adds to findings are no difference."""
     if isinstance(recorded, dict) and isinstance(replayed, dict):
@@ -103,10 +82,11 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Differ
     """Each difference between the record and the same run made now."""
     chosen = record["options"]
     with tempfile.TemporaryDirectory(prefix="cfrcheck-") as scratch:
-        tiles = tuple(
-            _placed(_terrain_file(entry, terrain), Path(scratch, f"terrain-{number}"), entry["name"])
-            for number, entry in enumerate(record["terrain"])
-        )
+        tiles = {}
+        for number, entry in enumerate(record["terrain"]):
+            found = recorded_tile(entry, terrain)
+            path = _placed(found.path, Path(scratch, f"terrain-{number}"), entry["name"])
+            tiles[path] = found._replace(path=path)
         sources = _sources(trail, record["inputs"], Path(scratch, "input"))
         searched = _sources(trail, record.get("against", []), Path(scratch, "against"))
         files = {name: trail.small_object(digest) for name, digest in trail.rule_files(record).items()}
@@ -119,14 +99,15 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Differ
                 tuple(chosen["only"]),
                 chosen["active_only"],
                 tuple(chosen["ignore"]),
-                tiles,
+                tuple(tiles),
                 chosen.get("complete", False),
             )
             run = Run(PackSource((Path("stored rules"),), files), options)
+            run.terrain.tiles = tiles
             run.search(searched)
             replayed = (filing.to_dict() for result in run.results(sources) for filing in result.filings())
             for recorded, now in zip_longest(stored_filings(trail, record), replayed):
-                yield from _differences(recorded, now, f"filing {(recorded or now).get('id')}")
+                yield from _differences(recorded, as_recorded(now, record), f"filing {(recorded or now).get('id')}")
         except CfrcheckError as error:
             yield Difference(f"it can no longer be run: {error.place + ': ' if error.place else ''}{error.cause}")
             return

@@ -31,7 +31,8 @@ def record_lines(record: Record) -> Iterator[str]:
     for package, version in record.get("packages", {}).items():
         yield from wrapped(f"The rules relied on the package {package} {version}.")
     files = [(file["name"], file["sha256"]) for each in stored_sources(record) for file in each["files"]]
-    files += [(each["name"], each["sha256"]) for each in record["terrain"]]
+    terrain = [file for each in record["terrain"] for file in (each, *each.get("sidecars", ()))]
+    files += [(file["name"], file["sha256"]) for file in terrain if file["sha256"]]
     for name, digest in [("this record", record["digest"]), ("rule pack", record["rules"]), *files]:
         yield from wrapped(f"{digest}  {name}", "  ", "    ")
     for error in record["errors"]:

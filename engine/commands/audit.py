@@ -82,8 +82,8 @@ def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Te
     Exits 0 when all give the same verdicts and values, 1 when one differs or the
     trail does not hold, and 2 when a terrain file that one needs is not at hand.
     """
-    from ..audit.replay import TerrainMissingError
     from ..audit.replay import replay as replay_record
+    from ..audit.terrain import TerrainMissingError
     from ..geography.service import Terrain as TerrainFiles
 
     codes = set()

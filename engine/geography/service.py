@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,6 +12,7 @@ from ..support.cache import cache_folder
 from ..support.errors import CfrcheckError
 from ..values.columns import Array
 from .terrain.surface import NO_DATA, Answer, Surface
+from .terrain.tiles import Tile, UsedFile, names_in, tile_at
 
 ENDINGS = (".hgt", ".hgt.zip", ".hgt.gz", ".tif", ".tiff", ".dt0", ".dt1", ".dt2", ".flt")
 
@@ -67,16 +68,28 @@ class Terrain:
         if places and not self.files:
             warn(f"no elevation files were found; they end in {', '.join(ENDINGS)}")
         self.stand_in: Surface | None = None  # ground given by a rule's example
+        self.tiles: dict[Path, Tile] = {}  # a replay fills this with the sidecars that were recorded
+        self._listing = cache(names_in)
         self._measured: dict[Any, Any] = {}
+
+    def _tile_at(self, path: Path) -> Tile:
+        if path not in self.tiles:
+            self.tiles[path] = tile_at(path, self._listing)
+        return self.tiles[path]
 
     @cached_property
     def surface(self) -> Surface:
         from .terrain.mosaic import Mosaic
 
-        return self.stand_in or Mosaic(self.files, self.warn)
+        return self.stand_in or Mosaic(self.files, self._tile_at, self.warn)
 
-    def files_used(self) -> list[tuple[Path, str]]:
+    def files_used(self) -> list[UsedFile]:
         return self.surface.files_used() if "surface" in self.__dict__ else []
+
+    def checksums(self) -> list[tuple[str, str]]:
+        """The name and SHA-256 of each file used, followed by those of its sidecars."""
+        named = ({path.name: digest, **sidecars} for path, digest, sidecars in self.files_used())
+        return [(name, digest) for each in named for name, digest in each.items() if digest]
 
     def trace(self, arguments: dict[str, Any]) -> Trace:
         from .terrain.radials import Method, profiles

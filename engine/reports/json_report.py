@@ -24,7 +24,7 @@ def opening(run: Run) -> dict[str, Any]:
 def closing(run: Run) -> dict[str, Any]:
     return {
         "summary": run.summary,
-        "terrain": [{"name": path.name, "sha256": digest} for path, digest in run.terrain.files_used()],
+        "terrain": [{"name": name, "sha256": digest} for name, digest in run.terrain.checksums()],
         "warnings": run.warnings,
         "errors": [str(error) for error in run.errors],
     }

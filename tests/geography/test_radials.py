@@ -80,7 +80,8 @@ def test_a_slope_in_each_format(tmp_path, kind):
         patch(path, **({"driver": "EHdr", "crs": None, "dtype": "float32"} if kind == "flt" else {}))
     found = average(path)
     assert_exact(found)
-    assert values(found)["terrain_files"] == f"{path.name} (SHA-256 {hashlib.sha256(path.read_bytes()).hexdigest()})"
+    named = values(found)["terrain_files"].split(" with ")[0]
+    assert named == f"{path.name} (SHA-256 {hashlib.sha256(path.read_bytes()).hexdigest()})"
 
 
 def test_across_the_corner_of_four_srtm_tiles_with_room_for_one(tmp_path, monkeypatch):

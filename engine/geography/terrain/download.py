@@ -11,6 +11,7 @@ import requests
 
 from ...support.errors import CfrcheckError, from_os_error
 from .rasters import Raster
+from .tiles import Tile
 
 USGS = "https://prd-tnm.s3.amazonaws.com/StagedProducts/Elevation/1/TIFF/current"
 ATTEMPTS = 3
@@ -51,7 +52,7 @@ def _attempt(url: str, target: Path, report: Callable[[float], None]) -> None:
         with partial.open("w+b") as stream:
             downloader(url, stream, None)
             os.fsync(stream.fileno())
-        Raster(partial).read_block(0, 0)
+        Raster(Tile(partial)).read_block(0, 0)
         partial.replace(target)
 
 

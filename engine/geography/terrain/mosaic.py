@@ -11,8 +11,10 @@ from ...support.errors import CfrcheckError
 from ...support.files import sha256_of
 from ...values.columns import Array, distinct
 from .. import outlines
-from .rasters import BLOCK, Raster, srtm_corner
+from .datasets import srtm_corner
+from .rasters import BLOCK, Raster
 from .surface import Heights
+from .tiles import Tile, UsedFile
 
 MEMORY_BYTES = 256 << 20
 _LOWEST_LAND_M = -100.0  # Death Valley is at -86 m
@@ -23,13 +25,14 @@ _ON_A_CENTER = 1e-6  # of a cell
 class Mosaic:
     """Where files overlap, the finest one with a value is used."""
 
-    def __init__(self, paths: list[Path], warn: Callable[[str], None]) -> None:
+    def __init__(self, paths: list[Path], tile_at: Callable[[Path], Tile], warn: Callable[[str], None]) -> None:
         self.paths = paths
+        self.tile_at = tile_at
         self.warn = warn
         self.rasters: dict[int, Raster] = {}
         self.faults: dict[int, CfrcheckError] = {}
         self.used: set[int] = set()
-        self._digests: dict[int, str] = {}
+        self._digests: dict[int, UsedFile] = {}
         self._blocks: OrderedDict[tuple[int, int, int], Array] = OrderedDict()
         self.boxes = np.array([self._box(number) for number in range(len(paths))]).reshape(-1, 4)
 
@@ -38,7 +41,7 @@ class Mosaic:
         if corner := srtm_corner(self.paths[number]):
             return corner[0], corner[0] + 1, corner[1], corner[1] + 1
         raster = self._raster(number)
-        return (raster.south, raster.north, raster.west, raster.east) if raster else (np.nan,) * 4
+        return raster.placement.box if raster else (np.nan,) * 4
 
     def _give_up(self, number: int, error: CfrcheckError) -> None:
         self.faults[number] = error
@@ -48,7 +51,7 @@ class Mosaic:
     def _raster(self, number: int) -> Raster | None:
         if number not in self.rasters and number not in self.faults:
             try:
-                self.rasters[number] = Raster(self.paths[number])
+                self.rasters[number] = Raster(self.tile_at(self.paths[number]))
             except CfrcheckError as error:
                 self._give_up(number, error)
         return self.rasters.get(number)
@@ -70,9 +73,9 @@ class Mosaic:
         for at, block in enumerate(blocks.tolist()):
             here = slice(None) if len(blocks) == 1 else position == at
             stored = self._block((number, block // across, block % across))[rows[here] % BLOCK, columns[here] % BLOCK]
-            heights[here] = raster.in_meters(stored)
+            heights[here] = raster.scaling.in_meters(stored)
         if (low := np.flatnonzero(heights < 0)).size:
-            lat, lon = raster.center(rows[low], columns[low])
+            lat, lon = raster.placement.center(rows[low], columns[low])
             sea = ~outlines.on_land(lat, lon)
             too_low = ~sea & (heights[low] < _LOWEST_LAND_M)
             sea[too_low] = outlines.near_shore(lat[too_low], lon[too_low], _SHORE_DEGREES)
@@ -95,7 +98,7 @@ class Mosaic:
     ) -> Array:
         """Heights from one file. A cell that lies past its edge comes from a neighboring file."""
         raster = self.rasters[number]
-        row, column = raster.place(lat, lon)
+        row, column = raster.placement.place(lat, lon)
         inside = (np.abs(row - (raster.height - 1) / 2) <= raster.height / 2 + _ON_A_CENTER) & (
             np.abs(column - (raster.width - 1) / 2) <= raster.width / 2 + _ON_A_CENTER
         )
@@ -115,7 +118,9 @@ class Mosaic:
                 heights = self._cells(number, *clipped)
                 matters = (row_weight > _ON_A_CENTER) & (column_weight > _ON_A_CENTER)
                 if (beyond := np.flatnonzero(matters & ((clipped[0] != rows) | (clipped[1] != columns)))).size:
-                    other = self.heights(*raster.center(rows[beyond], columns[beyond]), coarsest, interpolate=False)
+                    other = self.heights(
+                        *raster.placement.center(rows[beyond], columns[beyond]), coarsest, interpolate=False
+                    )
                     # With no neighbor, the edge cell stands for its own outer half.
                     heights[beyond] = np.where(other.source < 0, heights[beyond], other.meters)
                     found.helpers[beyond] = np.maximum(found.helpers[beyond], other.source)
@@ -125,7 +130,9 @@ class Mosaic:
     def heights(self, lat: Array, lon: Array, coarsest: float, *, interpolate: bool) -> Heights:
         found = Heights.none(len(lat))
         numbers = [number for number in self._touching(lat, lon) if self._within(number, lat, lon).any()]
-        spacing = {number: raster.arcseconds if (raster := self._raster(number)) else np.inf for number in numbers}
+        spacing = {
+            number: raster.placement.arcseconds if (raster := self._raster(number)) else np.inf for number in numbers
+        }
         for number in sorted(numbers, key=lambda number: (round(spacing[number], 3), self.paths[number].name)):
             at = np.flatnonzero(np.isnan(found.meters) & self._within(number, lat, lon))
             self.used |= {number} if at.size else set()
@@ -143,24 +150,27 @@ class Mosaic:
             found.refused[at] = number
         return found
 
-    def _digest(self, number: int) -> str:
+    def _checksummed(self, number: int) -> UsedFile:
         if number not in self._digests:
-            self._digests[number] = sha256_of(self.paths[number])
+            path, sidecars = self.tile_at(self.paths[number])
+            beside = {name: sha256_of(file) if file else None for name, file in sidecars}
+            self._digests[number] = UsedFile(path, sha256_of(path), beside)
         return self._digests[number]
 
     def name(self, number: int) -> str:
-        return f"{self.paths[number].name} (SHA-256 {self._digest(number)})"
+        path, digest, sidecars = self._checksummed(number)
+        return " with ".join(f"{name} (SHA-256 {each})" for name, each in {path.name: digest, **sidecars}.items())
 
     def refusal(self, number: int, coarsest: float) -> str:
         if error := self.faults.get(number):
             return f"{error.cause}\n{error.remedy}"
-        spacing = self.rasters[number].arcseconds
+        spacing = self.rasters[number].placement.arcseconds
         return (
             f"the elevation file {self.paths[number].name} is too coarse, at {spacing:.3g} arc-seconds where "
             f"{coarsest:g} or finer are needed\nUse finer data, such as `cfrcheck terrain fetch` downloads."
         )
 
-    def files_used(self) -> list[tuple[Path, str]]:
+    def files_used(self) -> list[UsedFile]:
         """Those that were refused count too, since they shaped a finding."""
         readable = (number for number in sorted(self.used) if os.access(self.paths[number], os.R_OK))
-        return [(self.paths[number], self._digest(number)) for number in readable]
+        return [self._checksummed(number) for number in readable]

@@ -1,12 +1,11 @@
 """Ground that is not read from files."""
 
-from pathlib import Path
-
 import numpy as np
 
 from ...values.columns import Array
 from ..geodesics import geodesic
 from .surface import Heights
+from .tiles import UsedFile
 
 
 class Cone:
@@ -27,7 +26,7 @@ class Cone:
     def refusal(self, number: int, coarsest: float) -> str:
         return ""
 
-    def files_used(self) -> list[tuple[Path, str]]:
+    def files_used(self) -> list[UsedFile]:
         return []
 
 

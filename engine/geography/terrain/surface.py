@@ -1,11 +1,11 @@
 """What any source of elevations gives."""
 
-from pathlib import Path
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from ...values.columns import Array
+from .tiles import UsedFile
 
 NO_DATA = (
     "there is no elevation data for it\n"
@@ -31,4 +31,4 @@ class Surface(Protocol):
     def heights(self, lat: Array, lon: Array, coarsest: float, *, interpolate: bool) -> Heights: ...
     def name(self, number: int) -> str: ...
     def refusal(self, number: int, coarsest: float) -> str: ...
-    def files_used(self) -> list[tuple[Path, str]]: ...
+    def files_used(self) -> list[UsedFile]: ...
