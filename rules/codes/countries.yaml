@@ -9,7 +9,244 @@ keys:
 columns:
   name: {unit: text}
   aliases: {unit: text}
+# The codes are those of the FCC's ULS code definitions of July 2024, for a path's country. In that list some names
+# have slipped against their codes. Those rows have the name from ISO 3166, and the FCC's in a comment.
 rows:
-  - {code: US, name: United States, aliases: [USA, United States of America, PR, GU, VI, AS, MP]}
+  - {code: US, name: United States, aliases: [USA, United States of America, PR, GU, VI, AS, MP, UM]} # FCC: MP Norway, UM Uruguay
   - {code: CA, name: Canada, aliases: CAN}
   - {code: MX, name: Mexico, aliases: [MEX, México]}
+  - {code: AD, name: Andorra}
+  - {code: AE, name: United Arab Emirates}
+  - {code: AF, name: Afghanistan}
+  - {code: AG, name: Antigua and Barbuda}
+  - {code: AI, name: Anguilla}
+  - {code: AL, name: Albania}
+  - {code: AM, name: Armenia}
+  - {code: AN, name: Netherlands Antilles}
+  - {code: AO, name: Angola}
+  - {code: AQ, name: Antarctica}
+  - {code: AR, name: Argentina}
+  - {code: AT, name: Austria}
+  - {code: AU, name: Australia}
+  - {code: AW, name: Aruba}
+  - {code: AZ, name: Azerbaijan}
+  - {code: BA, name: Bosnia and Herzegovina}
+  - {code: BB, name: Barbados}
+  - {code: BD, name: Bangladesh}
+  - {code: BE, name: Belgium}
+  - {code: BF, name: Burkina Faso}
+  - {code: BG, name: Bulgaria}
+  - {code: BH, name: Bahrain}
+  - {code: BI, name: Burundi}
+  - {code: BJ, name: Benin}
+  - {code: BM, name: Bermuda}
+  - {code: BN, name: Brunei}
+  - {code: BO, name: Bolivia}
+  - {code: BR, name: Brazil}
+  - {code: BS, name: Bahamas}
+  - {code: BT, name: Bhutan}
+  - {code: BV, name: Bouvet Island}
+  - {code: BW, name: Botswana}
+  - {code: BY, name: Belarus}
+  - {code: BZ, name: Belize}
+  - {code: CC, name: Cocos Islands}
+  - {code: CF, name: Central African Republic}
+  - {code: CG, name: Congo}
+  - {code: CH, name: Switzerland}
+  - {code: CI, name: Ivory Coast}
+  - {code: CJ, name: Democratic Republic of the Congo}
+  - {code: CK, name: Cook Islands}
+  - {code: CL, name: Chile}
+  - {code: CM, name: Cameroon}
+  - {code: CN, name: China}
+  - {code: CO, name: Colombia}
+  - {code: CR, name: Costa Rica}
+  - {code: CS, name: Czechoslovakia} # FCC: Czech Republic
+  - {code: CU, name: Cuba} # FCC: CSK
+  - {code: CV, name: Cape Verde}
+  - {code: CX, name: Christmas Island}
+  - {code: CY, name: Cyprus} # FCC: Cuba
+  - {code: CZ, name: Czech Republic} # FCC: Cyprus
+  - {code: DE, name: Germany}
+  - {code: DJ, name: Djibouti}
+  - {code: DK, name: Denmark}
+  - {code: DM, name: Dominica}
+  - {code: DO, name: Dominican Republic}
+  - {code: DZ, name: Algeria}
+  - {code: EC, name: Ecuador}
+  - {code: EE, name: Estonia}
+  - {code: EG, name: Egypt}
+  - {code: EH, name: Western Sahara}
+  - {code: ER, name: Eritrea}
+  - {code: ES, name: Spain}
+  - {code: ET, name: Ethiopia}
+  - {code: FI, name: Finland}
+  - {code: FJ, name: Fiji}
+  - {code: FK, name: Falkland Islands}
+  - {code: FM, name: Micronesia}
+  - {code: FO, name: Faroe Islands}
+  - {code: FR, name: France}
+  - {code: FX, name: Metropolitan France}
+  - {code: GA, name: Gabon}
+  - {code: GD, name: Grenada}
+  - {code: GE, name: Georgia}
+  - {code: GF, name: French Guiana}
+  - {code: GH, name: Ghana}
+  - {code: GI, name: Gibraltar}
+  - {code: GL, name: Greenland}
+  - {code: GM, name: Gambia}
+  - {code: GN, name: Guinea}
+  - {code: GP, name: Guadeloupe}
+  - {code: GQ, name: Equatorial Guinea}
+  - {code: GR, name: Greece}
+  - {code: GS, name: South Georgia and the South Sandwich Islands}
+  - {code: GT, name: Guatemala}
+  - {code: GW, name: Guinea-Bissau}
+  - {code: GY, name: Guyana}
+  - {code: HK, name: Hong Kong}
+  - {code: HM, name: Heard and McDonald Islands}
+  - {code: HN, name: Honduras}
+  - {code: HR, name: Croatia}
+  - {code: HT, name: Haiti}
+  - {code: HU, name: Hungary}
+  - {code: ID, name: Indonesia}
+  - {code: IE, name: Ireland}
+  - {code: IL, name: Israel}
+  - {code: IN, name: India}
+  - {code: IO, name: British Indian Ocean Territory}
+  - {code: IQ, name: Iraq}
+  - {code: IR, name: Iran}
+  - {code: IS, name: Iceland}
+  - {code: IT, name: Italy}
+  - {code: JM, name: Jamaica}
+  - {code: JO, name: Jordan}
+  - {code: JP, name: Japan}
+  - {code: KE, name: Kenya}
+  - {code: KG, name: Kyrgyzstan}
+  - {code: KH, name: Cambodia}
+  - {code: KI, name: Kiribati}
+  - {code: KM, name: Comoros}
+  - {code: KN, name: Saint Kitts and Nevis}
+  - {code: KP, name: North Korea}
+  - {code: KR, name: South Korea}
+  - {code: KW, name: Kuwait}
+  - {code: KY, name: Cayman Islands}
+  - {code: KZ, name: Kazakhstan}
+  - {code: LA, name: Laos}
+  - {code: LB, name: Lebanon}
+  - {code: LC, name: Saint Lucia}
+  - {code: LI, name: Liechtenstein}
+  - {code: LK, name: Sri Lanka}
+  - {code: LR, name: Liberia}
+  - {code: LS, name: Lesotho}
+  - {code: LT, name: Lithuania}
+  - {code: LU, name: Luxembourg}
+  - {code: LV, name: Latvia}
+  - {code: LY, name: Libya}
+  - {code: MA, name: Morocco}
+  - {code: MC, name: Monaco}
+  - {code: MD, name: Moldova}
+  - {code: MG, name: Madagascar}
+  - {code: MH, name: Marshall Islands}
+  - {code: MK, name: Macedonia}
+  - {code: ML, name: Mali}
+  - {code: MM, name: Myanmar}
+  - {code: MN, name: Mongolia}
+  - {code: MO, name: Macau}
+  - {code: MQ, name: Martinique}
+  - {code: MR, name: Mauritania}
+  - {code: MS, name: Montserrat}
+  - {code: MT, name: Malta}
+  - {code: MU, name: Mauritius}
+  - {code: MV, name: Maldives}
+  - {code: MW, name: Malawi}
+  - {code: MY, name: Malaysia}
+  - {code: MZ, name: Mozambique}
+  - {code: NA, name: Namibia}
+  - {code: NC, name: New Caledonia} # FCC: New Zealand
+  - {code: NE, name: Niger} # FCC: Nigeria
+  - {code: NF, name: Norfolk Island} # FCC: Northern Mariana Islands
+  - {code: NG, name: Nigeria} # FCC: Niue
+  - {code: NI, name: Nicaragua} # FCC: Niger
+  - {code: NL, name: Netherlands}
+  - {code: "NO", name: Norway} # FCC: no such code
+  - {code: NP, name: Nepal}
+  - {code: NR, name: Nauru}
+  - {code: NT, name: Neutral Zone} # FCC: New Caledonia
+  - {code: NU, name: Niue} # FCC: Norfolk Island
+  - {code: NZ, name: New Zealand} # FCC: Nicaragua
+  - {code: OM, name: Oman}
+  - {code: PA, name: Panama}
+  - {code: PE, name: Peru}
+  - {code: PF, name: French Polynesia}
+  - {code: PG, name: Papua New Guinea}
+  - {code: PH, name: Philippines}
+  - {code: PK, name: Pakistan}
+  - {code: PL, name: Poland}
+  - {code: PM, name: Saint Pierre and Miquelon}
+  - {code: PN, name: Pitcairn}
+  - {code: PT, name: Portugal}
+  - {code: PW, name: Palau}
+  - {code: PY, name: Paraguay}
+  - {code: QA, name: Qatar}
+  - {code: RN, name: Reunion}
+  - {code: RO, name: Romania}
+  - {code: RS, name: Serbia}
+  - {code: RU, name: Russia}
+  - {code: RW, name: Rwanda}
+  - {code: SA, name: Saudi Arabia}
+  - {code: SB, name: Solomon Islands}
+  - {code: SC, name: Seychelles}
+  - {code: SD, name: Sudan}
+  - {code: SE, name: Sweden}
+  - {code: SG, name: Singapore}
+  - {code: SH, name: Saint Helena}
+  - {code: SI, name: Slovenia}
+  - {code: SJ, name: Svalbard and Jan Mayen}
+  - {code: SK, name: Slovakia}
+  - {code: SL, name: Sierra Leone}
+  - {code: SM, name: San Marino}
+  - {code: SN, name: Senegal}
+  - {code: SO, name: Somalia}
+  - {code: SR, name: Suriname}
+  - {code: ST, name: Sao Tome and Principe}
+  - {code: SV, name: El Salvador}
+  - {code: SY, name: Syria}
+  - {code: SZ, name: Swaziland}
+  - {code: TC, name: Turks and Caicos Islands}
+  - {code: TD, name: Chad}
+  - {code: TF, name: French Southern Territories}
+  - {code: TG, name: Togo}
+  - {code: TH, name: Thailand}
+  - {code: TJ, name: Tajikistan}
+  - {code: TK, name: Tokelau}
+  - {code: TM, name: Turkmenistan}
+  - {code: TN, name: Tunisia}
+  - {code: TO, name: Tonga}
+  - {code: TP, name: East Timor}
+  - {code: TR, name: Turkey}
+  - {code: TT, name: Trinidad and Tobago}
+  - {code: TV, name: Tuvalu}
+  - {code: TW, name: Taiwan}
+  - {code: TZ, name: Tanzania}
+  - {code: UA, name: Ukraine}
+  - {code: UG, name: Uganda}
+  - {code: UK, name: United Kingdom, aliases: GB}
+  - {code: UY, name: Uruguay} # FCC: United States Minor Islands
+  - {code: UZ, name: Uzbekistan}
+  - {code: VA, name: Vatican City}
+  - {code: VC, name: Saint Vincent and the Grenadines}
+  - {code: VE, name: Venezuela}
+  - {code: VG, name: British Virgin Islands}
+  - {code: VN, name: Vietnam}
+  - {code: VU, name: Vanuatu}
+  - {code: WF, name: Wallis and Futuna}
+  - {code: WS, name: Samoa}
+  - {code: YD, name: Democratic Yemen}
+  - {code: YE, name: Yemen}
+  - {code: YT, name: Mayotte}
+  - {code: YU, name: Yugoslavia}
+  - {code: ZA, name: South Africa}
+  - {code: ZM, name: Zambia}
+  - {code: ZR, name: Zaire}
+  - {code: ZW, name: Zimbabwe}

@@ -44,6 +44,11 @@ versions:
         message: "the country is given as {country}, but {latitude_text(lat)}, {longitude_text(lon)} is on US land"
         because: the point is on US land, so the site is checked as a US site
         remedy: Correct `country` or the coordinates. CA is Canada, not California.
+      - when: country not in ["US", "CA", "MX"]
+        verdict: review
+        message: "the country is given as {country}, so the rules for US sites were not applied"
+        because: nothing here shows that the point is in that country, and many of the codes are also those of states
+        remedy: Confirm `country` and the coordinates. A state goes in `state`.
       - verdict: pass
         message: "{latitude_text(lat)}, {longitude_text(lon)}"
         because: the coordinates can exist, and nothing shows them to be in the wrong country
@@ -69,6 +74,8 @@ versions:
         given: {sites: [{lat: 40}]}
         expect: {verdict: undetermined}
       - {name: Los Angeles, given: {sites: [{lat: 34.05, lon: -118.24, country: CA}]}, expect: {verdict: review}}
+      - {name: Tortola, given: {sites: [{lat: 18.43, lon: -64.62, country: VG}]}, expect: {verdict: review}}
+      - {name: Indiana with no W, given: {sites: [{lat: 40, lon: 86, country: IN}]}, expect: {verdict: review}}
       - {name: Windsor, given: {sites: [{lat: 42.3, lon: -83.02, country: CA}]}, expect: {verdict: pass}}
       - {given: {sites: [{receive_only: yes}]}, expect: {verdict: none}}
       - {given: {sites: [{receive_only: yes}], transmitters: [{frequency_mhz: 460}]}, expect: {verdict: undetermined}}

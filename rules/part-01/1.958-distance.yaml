@@ -80,7 +80,7 @@ versions:
         remedy: Work the distance out as a geodesic, and say so in the filing.
       - when: start.country != "US" or end.country != "US"
         verdict: review
-        message: computed {DIST}, but a site is in Canada or Mexico
+        message: computed {DIST}, but a site is outside the US
         because: an international agreement may set another method
         remedy: If an agreement with that country sets a method for distance, use that one.
       - when: not given(claimed_distance_km)
