@@ -275,7 +275,10 @@ def _fields(pack: Pack) -> dict[str, str]:
 
 
 def _uls_mapping(pack: Pack) -> dict[str, str]:
-    sections = pack.uls_mapping["records"] | {"active": pack.uls_mapping.get("active", {})} if pack.uls_mapping else {}
+    mapping = pack.uls_mapping
+    if not mapping:
+        return {}
+    sections = mapping["records"] | {name: mapping.get(name, {}) for name in ("active", "copies", "other_files")}
     return {
         f"{kind} {part} {name}".strip(): as_written(value)
         for kind, parts in sections.items()

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..evaluation.interpreter import step_value
 from ..evaluation.verdicts import CHUNK_ROWS, Judged
-from ..filings.sources import Source
+from ..filings.sources import Source, with_latest_copies
 from ..findings.finding import Filing, Finding, Value
 from ..findings.results import BatchResult, chosen_rules, refuse_unknown_checks
 from ..findings.run import Options, Run
@@ -165,7 +165,7 @@ class Impact:
 
     def over(self, old: Run, new: Run, sources: list[Source]) -> Iterator[FilingChange]:
         """Each input is read under both packs, since they may declare different fields."""
-        for source in sources:
+        for source in with_latest_copies(sources, new.reading):
             try:
                 for before, after in zip(old.results([source]), new.results([source]), strict=False):
                     yield from self._compare(before, after)

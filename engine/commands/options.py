@@ -5,7 +5,10 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Filings, tables, ULS downloads or folders of them.")]
+Paths = Annotated[
+    list[Path],
+    Argument(metavar="PATH...", help="Filings, tables, ULS downloads, folders of them, or - for standard input."),
+]
 AsOf = Annotated[str | None, Option("--as-of", metavar="DATE", help="Judge by the law of this date, not filed_on.")]
 On = Annotated[str | None, Option("--on", "--as-of", metavar="DATE", help="The filing date.  [default: today]")]
 Rules = Annotated[

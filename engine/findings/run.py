@@ -13,7 +13,7 @@ import numpy as np
 from ..evaluation.frame import Context
 from ..evaluation.verdicts import FAIL, PASS
 from ..filings.batch import Batch, Reading
-from ..filings.sources import Source, read_batches
+from ..filings.sources import Source, read_batches, with_latest_copies
 from ..geography.service import Terrain
 from ..rulebook.fields import FILING
 from ..rulebook.load import pack_from
@@ -131,7 +131,8 @@ class Run:
 
         reading = Reading(self.pack, active_only=True, progress=self.reading.progress)
         today = Dates(self.options.dates.today, self.options.dates.today)
-        contexts = (self._context(batch, today) for source in sources for batch in _located(source, reading))
+        latest = with_latest_copies(sources, self.reading)
+        contexts = (self._context(batch, today) for source in latest for batch in _located(source, reading))
         with np.errstate(all="ignore"):
             self._neighborhood = Neighborhood(self.pack, [source.name for source in sources], contexts, self.warn)
         self._sources += sources
@@ -160,7 +161,7 @@ class Run:
             raise CfrcheckError("there is nothing to check", "Name a file or folder of filings.")
         any_read = bool(mappings)
         self._sources += sources
-        for source in sources:
+        for source in with_latest_copies(sources, self.reading):
             try:
                 for batch in _located(source, self.reading):
                     any_read = True

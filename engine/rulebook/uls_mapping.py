@@ -106,6 +106,12 @@ def is_joined(kind: str, record: Mapping) -> bool:
     return kind in CORE_RECORDS or bool(record.keys() & {"list", "adds_to"})
 
 
+def joined_kinds(mapping: Mapping) -> list[str]:
+    """The records to read, the core ones first."""
+    records = mapping["records"]
+    return [kind for kind in {**CORE_RECORDS, **records} if kind in records and is_joined(kind, records[kind])]
+
+
 def unjoined_records(mapping: Mapping) -> Iterator[Notice]:
     for kind, record in mapping["records"].items():
         if not is_joined(kind, record):

@@ -7,6 +7,24 @@ active:
   application: [1, 2, P, Q, R, S, Y] # still before the FCC
   ended_row: [T] # a location, antenna, frequency or path that has been terminated
   deleted_row: [D] # one that an application removes; it is never checked
+copies: # of one license or application in several downloads, the latest stands
+  created: "File Creation Date:" # in the `counts` file
+  last_action: 44 # in HD
+other_files: # they look like a download, and are refused
+  structures:
+    is: an antenna structure registration (ASR) download
+    remedy: Name a ULS license or application download. A structure's number goes in a site's `asr_number`.
+    where: {1: [RA, CO, EN, HS, RE, SC, AT, RS, EC], 2: [REG, APP]} # APP, for its applications, is assumed
+  determinations:
+    is: the FAA determinations of the antenna structure registration (ASR) system
+    remedy: Name a ULS license or application download.
+    where: {1: [DE, DP, DR]}
+    filled: [2, 3]
+  batch_filing: # it has an EBF number, and no system identifier yet
+    is: a ULS electronic batch filing (EBF)
+    remedy: Give its applications as a table or as YAML. `cfrcheck new` prints templates.
+    where: {1: [HD, AD, EN, LO, AN, FR, PA], 2: [""]}
+    filled: [4]
 records:
   HD:
     widths: [50, 55, 59]
@@ -98,7 +116,8 @@ records:
     keys: {usi: 2, path: 7, location: 8, antenna: 9, far_location: 10, action: 6, row_status: 21}
     fields:
       multipoint: {at: 13, values: {Area: "yes", Master-Remote: "yes", Remote-Master: "yes"}, otherwise: "no"}
-      end.country: 15
+      # The FCC's list has NF for the Northern Marianas and UY for the US minor islands. NA would mean no value.
+      end.country: {at: 15, values: {NF: US, UY: US, NA: Namibia}}
   SG:
     widths: [15]
     sound_to: 10

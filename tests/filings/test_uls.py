@@ -256,3 +256,27 @@ def test_real_cellular_errors():
 def test_a_download_without_its_paths_says_so(tmp_path):
     download(tmp_path, [line for line in records_of() if line[:2] not in ("PA", "SG")])
     assert any("no paths were checked" in warning for warning in cfrcheck.check(tmp_path).warnings)
+
+
+@pytest.mark.parametrize("letter", [{23: ""}, {27: ""}, {27: "."}])
+def test_a_blank_hemisphere_is_not_guessed(tmp_path, letter):
+    download(tmp_path, [record("HD", {7: "IG"}), record("LO", place(1, 0, more=letter))])
+    found = finding(tmp_path, "coordinates")
+    assert (found.verdict, "has no hemisphere" in found.message) == ("undetermined", True)
+
+
+@pytest.mark.parametrize(
+    ("country", "lat", "lon", "verdict"),
+    [("VG", 18, 64, "review"), ("NA", 25, 90, "review"), ("CA", 50, 99, "pass"), ("NF", 40, 99, "pass")],
+)
+def test_the_country_of_a_far_end(tmp_path, country, lat, lon, verdict):
+    rows = [
+        ("HD", {7: "MG"}),
+        ("LO", place(1, 0)),
+        ("LO", place(2, 37, "R", {20: lat, 21: 26, 24: lon})),
+        ("PA", {7: 1, 8: 1, 9: 1, 10: 2, 15: country}),
+    ]
+    download(tmp_path, [record(kind, fields) for kind, fields in rows])
+    assert not findings(tmp_path, "input")
+    far_end = findings(tmp_path, "coordinates")[1]
+    assert (far_end.verdict, f"given as {country}" in far_end.message) == (verdict, verdict == "review")

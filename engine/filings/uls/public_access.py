@@ -1,42 +1,28 @@
 """Reads the FCC's ULS public-access files, from a zip or a folder of .dat files."""
 
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack
-from functools import partial
-from pathlib import Path, PurePath
-from typing import IO, NamedTuple
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO
 
 import numpy as np
 
 from ...rulebook.fields import FILING
 from ...rulebook.literals import flag
-from ...rulebook.uls_mapping import CORE_RECORDS, entity_of, is_joined, mapping_faults, unjoined_records
-from ...support import limits
+from ...rulebook.uls_mapping import CORE_RECORDS, entity_of, joined_kinds, mapping_faults, unjoined_records
 from ...support.errors import CfrcheckError
 from ...support.files import text_stream
 from ...support.yaml_json import Mapping
 from ...values.columns import BLANK, UNDEFINED, Array, column
-from ..archive import open_archive
 from ..batch import Batch, BatchBuilder, Reading, faults_alone
 from ..convert import Converter
+from .copies import Copies
+from .downloads import Member, by_kind, is_empty_day, opened, refuse_other_files
 from .further import add_further
 from .joins import Joiner, filing_ids, first_match, key
 from .records import Records, read_records
 
 _MOST_STRAYS_LISTED = 1_000
 _DAMAGE_REMEDY = "Look for a stray | or a missing field. Only the checks that need this record are affected."
-
-
-class _Member(NamedTuple):
-    name: str
-    size: int
-    open: Callable[[], IO[bytes]]
-
-
-def _kinds(mapping: Mapping) -> list[str]:
-    """The records to read, the core ones first."""
-    records = mapping["records"]
-    return [kind for kind in {**CORE_RECORDS, **records} if kind in records and is_joined(kind, records[kind])]
 
 
 def _usable_mapping(name: str, reading: Reading) -> Mapping:
@@ -52,35 +38,12 @@ def _usable_mapping(name: str, reading: Reading) -> Mapping:
     return mapping
 
 
-def _opened(path: Path) -> IO[bytes]:
-    return path.open("rb")
-
-
-def _members(files: tuple[Path, ...], name: str, kinds: list[str], stack: ExitStack) -> dict[str, _Member]:
-    if files[0].suffix.lower() == ".zip":
-        archive = stack.enter_context(open_archive(files[0], name, limits.ARCHIVE_UNZIPPED_BYTES))
-        found = [_Member(each.filename, each.file_size, partial(archive.open, each)) for each in archive.infolist()]
-    else:
-        found = [_Member(path.name, path.stat().st_size, partial(_opened, path)) for path in files]
-        limits.check_size(sum(member.size for member in found), limits.ARCHIVE_UNZIPPED_BYTES, "the download", name)
-    members: dict[str, _Member] = {}
-    for member in found:
-        kind = PurePath(member.name).name.upper().removesuffix(".DAT")
-        if kind in kinds and members.setdefault(kind, member) is not member:
-            raise CfrcheckError(f"there is more than one {kind}.dat", "Check each download on its own.", file=name)
-    if [member.name.lower() for member in found] == ["counts"]:
-        raise CfrcheckError(
-            "the download is empty, as on a day with no activity", "Take another day's file.", file=name
-        )
-    return members
-
-
 def _read_all(
-    members: dict[str, _Member], name: str, mapping: Mapping, converter: Converter, reading: Reading
+    members: dict[str, Member], name: str, mapping: Mapping, converter: Converter, reading: Reading
 ) -> dict[str, Records]:
+    """Nothing is read of a download that has no headers."""
     total, done, found = sum(member.size for member in members.values()) + 1, 0, {}
-    for kind in (kind for kind in _kinds(mapping) if kind in members):
-        member = members[kind]
+    for kind, member in members.items() if "HD" in members else ():
         with member.open() as raw:
 
             def tick(before: int = done, raw: IO[bytes] = raw) -> None:
@@ -96,6 +59,24 @@ def _read_all(
     return found
 
 
+def _read_download(
+    files: tuple[Path, ...], name: str, mapping: Mapping, converter: Converter, reading: Reading
+) -> dict[str, Records]:
+    with opened(files, name) as members:
+        if is_empty_day(members):
+            cause = "the download is empty, as on a day with no activity"
+            raise CfrcheckError(cause, "Take another day's file.", file=name)
+        found = _read_all(by_kind(members, joined_kinds(mapping), name), name, mapping, converter, reading)
+        if "HD" in found and found["HD"].count:
+            return found
+        refuse_other_files(members, mapping, name)
+    raise CfrcheckError(
+        "there are no HD records, which every ULS download has",
+        "Keep a download's .dat files together, under the FCC's names. Unzip any other kind of archive first.",
+        file=name,
+    )
+
+
 def _blank_once_decided(headers: Records, sources: Mapping, is_decided: Array) -> None:
     """A decision may have changed these fields from what the application was filed under."""
     for name, source in sources.items():
@@ -104,7 +85,9 @@ def _blank_once_decided(headers: Records, sources: Mapping, is_decided: Array) -
             headers.columns[name] = column(values.data, np.where(is_decided, BLANK, values.reasons))
 
 
-def _kept_headers(found: dict[str, Records], mapping: Mapping, name: str, reading: Reading) -> tuple[Records, Array]:
+def _kept_headers(
+    found: dict[str, Records], mapping: Mapping, name: str, reading: Reading, copies: Copies | None
+) -> tuple[Records, Array]:
     """The licenses and applications to check, and which of them are applications."""
     headers, active = found["HD"], mapping["active"]
     usi = headers.keys["usi"]
@@ -121,7 +104,9 @@ def _kept_headers(found: dict[str, Records], mapping: Mapping, name: str, readin
     _blank_once_decided(headers, mapping["records"]["HD"].get("fields", {}), is_application & ~is_active)
     kept = first_match(usi, usi)[0] == np.arange(headers.count)
     headers.strays += headers.lines[~kept].tolist()
-    if reading.active_only:
+    if copies:
+        kept &= ~np.isin(usi, copies.set_aside)
+    if reading.active_only and kept.any():
         reading.warn(
             f"{name}: left out {np.count_nonzero(kept & ~is_active):,} of {kept.sum():,} filings as not active"
         )
@@ -135,6 +120,13 @@ def _report_faults(builder: BatchBuilder, records: Records) -> None:
         builder.problem(int(records.keys[FILING][row]), line, records.damage[line], _DAMAGE_REMEDY, file=records.file)
     for values in records.columns.values():
         builder.report_unreadable(values.why, records.keys[FILING], records.lines, records.file)
+
+
+def _report_rivals(builder: BatchBuilder, headers: Records, rivals: dict[int, str]) -> None:
+    for row in np.flatnonzero(np.isin(headers.keys["usi"], list(rivals))).tolist():
+        cause = f"{rivals[headers.keys['usi'][row]]} has a different copy, and the dates do not tell which is later"
+        remedy = "Leave out the older download, or keep each one's `counts` file with it."
+        builder.problem(row, int(headers.lines[row]), cause, remedy, data_lost=False, file=headers.file)
 
 
 def _unplaced(records: Records, orphans: Array, reading: Reading) -> Batch:
@@ -185,7 +177,7 @@ def _add_further_records(
 ) -> None:
     """A list that no record reached is unknown, and not empty, unless its records are optional."""
     name = builder.file
-    for kind in (kind for kind in _kinds(mapping) if kind not in CORE_RECORDS):
+    for kind in (kind for kind in joined_kinds(mapping) if kind not in CORE_RECORDS):
         record = mapping["records"][kind]
         if kind not in joined and flag(record, "optional"):
             continue
@@ -199,23 +191,12 @@ def _add_further_records(
             builder.unread_lists[entity] = builder.glossary.reason(UNDEFINED, cause, remedy)
 
 
-def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[Batch]:
+def read_uls(files: tuple[Path, ...], name: str, reading: Reading, copies: Copies | None) -> Iterator[Batch]:
     mapping = _usable_mapping(name, reading)
     builder = BatchBuilder(reading, name)
-    with ExitStack() as stack:
-        found = _read_all(
-            _members(files, name, _kinds(mapping), stack),
-            name,
-            mapping,
-            Converter(reading.pack, builder.glossary, "."),
-            reading,
-        )
-    if "HD" not in found or not found["HD"].count:
-        raise CfrcheckError(
-            "it holds no HD records, which every ULS download has", "Unzip any other kind of archive first.", file=name
-        )
+    found = _read_download(files, name, mapping, Converter(reading.pack, builder.glossary, "."), reading)
     every_usi = found["HD"].keys["usi"]
-    found["HD"], is_application = _kept_headers(found, mapping, name, reading)
+    found["HD"], is_application = _kept_headers(found, mapping, name, reading, copies)
     kept_usi, present = found["HD"].keys["usi"], set(found)
     unplaced, joined, ended = [], {}, 0
     for kind in list(found):
@@ -233,6 +214,7 @@ def read_uls(files: tuple[Path, ...], name: str, reading: Reading) -> Iterator[B
         reading.warn(f"{name}: left out {ended:,} records that are deleted or terminated")
     _warn_of_gaps(joined, present, name, reading)
     if "HD" in joined:
+        _report_rivals(builder, joined["HD"], copies.rivals if copies else {})
         made_from = Joiner(builder, joined, mapping).join()
         _add_further_records(builder, mapping, joined, present, made_from, reading)
         ids = filing_ids(joined["HD"], is_application)

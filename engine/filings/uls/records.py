@@ -6,9 +6,10 @@ from typing import Any, TextIO
 import numpy as np
 import polars as pl
 
+from ...rulebook.fields import Field
 from ...rulebook.uls_mapping import TEXT_KEYS, field_of
 from ...support.yaml_json import Mapping
-from ...values.columns import Array, Column, concatenate
+from ...values.columns import Array, Column, column, concatenate
 from ..cells import joined_coordinate
 from ..convert import DAMAGED, Converter
 from .dat_lines import RecordLayout, read_blocks
@@ -99,21 +100,31 @@ def _stacked(blocks: list[Records]) -> Records:
     return Records(first.file, np.concatenate([each.lines for each in blocks]), keys, columns, remarks, damage, strays)
 
 
+def record_layout(kind: str, mapping: Mapping) -> RecordLayout:
+    sources = (*mapping.get("fields", {}).values(), *mapping["keys"].values())
+    positions = sorted({position for each in sources for position in _positions(each)})
+    sound_from = int(mapping["sound_from"]) if "sound_from" in mapping else None
+    widths = tuple(sorted(map(int, mapping["widths"])))
+    return RecordLayout(kind, widths, int(mapping["sound_to"]), sound_from, tuple(positions))
+
+
+def _with_hemisphere(values: Column, letters: pl.Series, spec: Field, converter: Converter) -> Column:
+    """ULS figures have no sign, so without its letter a coordinate could be in either hemisphere."""
+    is_unlettered = ~letters.str.contains("^[NSEWnsew]").to_numpy() & values.known
+    if not is_unlettered.any():
+        return values
+    refusal = converter.refusal(spec, "has no hemisphere", "Give its letter, from the survey or the license.")
+    return column(values.data, np.where(is_unlettered, refusal.why, values.reasons))
+
+
 def read_records(
     stream: TextIO, kind: str, mapping: Mapping, converter: Converter, file: str, tick: Any
 ) -> Records | None:
     """None when the file holds nothing. `tick` is called after each block."""
     sources = mapping.get("fields", {})
     fields = {name: spec for name in sources if (spec := field_of(converter.pack.catalog, kind, mapping, name))}
-    positions = sorted(
-        {position for each in (*sources.values(), *mapping["keys"].values()) for position in _positions(each)}
-    )
-    sound_from = int(mapping["sound_from"]) if "sound_from" in mapping else None
-    layout = RecordLayout(
-        kind, tuple(sorted(map(int, mapping["widths"]))), int(mapping["sound_to"]), sound_from, tuple(positions)
-    )
     blocks, only = [], mapping.get("only", {})
-    for cells, lines, damage, strays in read_blocks(stream, layout, file):
+    for cells, lines, damage, strays in read_blocks(stream, record_layout(kind, mapping), file):
         keys = {
             name: _key(name, cells[int(position)], name in TEXT_KEYS or name in only)
             for name, position in mapping["keys"].items()
@@ -126,6 +137,9 @@ def read_records(
         cells = cells if wanted.all() else {position: text.filter(wanted) for position, text in cells.items()}
         for name, source in sources.items():
             block.columns[name], remarks = converter.column(fields[name], _mapped(source, cells, block.count))
+            if isinstance(source, list):
+                letters = cells[int(source[-1])]
+                block.columns[name] = _with_hemisphere(block.columns[name], letters, fields[name], converter)
             block.remarks |= {name: remarks} if remarks else {}
         blocks.append(block)
         tick()
