@@ -20,6 +20,7 @@ from .names import DMS
 
 DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
 NO_RESULT = "#NO-RESULT"  # stands in a cell whose formula gave no value
+REFUSED = "\ue001"  # encloses the cause and remedy that stand in a cell which a reader would not take
 
 _LARGEST_TALLY_DIGITS = 4
 
@@ -28,6 +29,10 @@ class Entry(NamedTuple):
     data: Any
     why: int = 0
     remark: int = 0
+
+
+def refused(cause: str, remedy: str) -> str:
+    return REFUSED.join(("", cause, remedy, ""))
 
 
 def code_name(pack: Pack, field: Field, code: str) -> str:
@@ -138,8 +143,12 @@ class Converter:
         text = text.strip()
         if DAMAGED in text:
             return Entry(0, self.glossary.reason(UNDEFINED, "its row is damaged", "Mend the row that is reported."))
-        if text == NO_RESULT and not field.prose:
-            remedy = "Mend the formula if it fails. Then open the workbook in a spreadsheet program, and save it."
+        if text.count(REFUSED) > 2:
+            return self.refusal(field, *text.split(REFUSED)[1:3])
+        if NO_RESULT in text and field.name != "notes":
+            remedy = (
+                "Mend the formula if it fails. Then recalculate the workbook in a spreadsheet program, and save it."
+            )
             return self.refusal(field, "is a formula with no saved result", remedy)
         if not text or (not field.prose and text.lower() in NOTHING):
             return Entry(0, BLANK)

@@ -132,7 +132,7 @@ def _batches(source: Source, reading: Reading) -> Iterator[Batch]:
 
         yield from read_delimited(path, source.name, reading)
     elif suffix in _WORKBOOKS:
-        from .tables.workbook import read_workbook
+        from .workbooks.workbook import read_workbook
 
         yield from read_workbook(path, source.name, reading)
     elif is_download(path):

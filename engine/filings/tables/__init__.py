@@ -1,1 +1,1 @@
-"""Filings in delimited text and workbooks."""
+"""Filings in delimited text, and what any table shares with it."""

@@ -1,0 +1,1 @@
+"""Filings in .xlsx, .ods and .xls workbooks."""
