@@ -50,6 +50,7 @@ def check(
     ignore: str | Iterable[str] | None = None,
     complete: bool = False,
     against: PathLike | Iterable[PathLike] | None = None,
+    columns: PathLike | None = None,
 ) -> Report:
     """Check files, folders, or filings given as mappings. Raises CfrcheckError when it cannot run.
 
@@ -63,10 +64,11 @@ def check(
         _listed(ignore),
         [*map(Path, _listed(terrain))],
         complete=complete,
+        columns=None if columns is None else Path(columns),
     )
     run = Run(read_source(_listed(rules)), options)
     run.search(find_sources([*map(Path, _listed(against))], run.warn))
-    sources = find_sources([Path(item) for item in items if not isinstance(item, Mapping)], run.warn)
+    sources = find_sources([Path(item) for item in items if not isinstance(item, Mapping)], run.warn, options.own_files)
     results = run.results(sources, [item for item in items if isinstance(item, Mapping)])
     filings = [filing for result in results for filing in result.filings()]
     errors = [str(error) for error in run.errors]

@@ -102,6 +102,11 @@ def recording(
                 "findings": writer.store(findings),
             }
             content = _content(run) | stored
+            if files := run.options.files:
+                content["option_files"] = {
+                    option: {"name": file.name, "sha256": writer.store_bytes(file.data)}
+                    for option, file in files.items()
+                }
             if searched:
                 content["against"] = _stored_sources(writer, searched)
             if holiday_lookups() > lookups_before:

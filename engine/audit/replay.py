@@ -13,6 +13,7 @@ from ..findings.results import Dates
 from ..findings.run import Options, Run, date_option
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted
+from ..support.files import HeldFile
 from .terrain import as_recorded, recorded_tile
 from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail
 
@@ -90,6 +91,10 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Differ
         sources = _sources(trail, record["inputs"], Path(scratch, "input"))
         searched = _sources(trail, record.get("against", []), Path(scratch, "against"))
         files = {name: trail.small_object(digest) for name, digest in trail.rule_files(record).items()}
+        held = {
+            option: HeldFile(file["name"], trail.small_object(file["sha256"]))
+            for option, file in record.get("option_files", {}).items()
+        }
         try:
             dates = Dates(
                 chosen["as_of"] and date_option(chosen["as_of"], "as_of"), date_option(chosen["today"], "today")
@@ -101,6 +106,7 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Differ
                 tuple(chosen["ignore"]),
                 tuple(tiles),
                 chosen.get("complete", False),
+                **held,
             )
             run = Run(PackSource((Path("stored rules"),), files), options)
             run.terrain.tiles = tiles

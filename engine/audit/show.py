@@ -6,7 +6,7 @@ from typing import Any
 from ..findings.finding import Filing, Finding, NotChecked, Value
 from ..reports.terminal import counted, printable, wrapped
 from ..reports.text_layout import filing_lines
-from .trail import BrokenTrailError, Record, stored_sources
+from .trail import BrokenTrailError, Record, stored_files
 
 
 def _tally(record: Record) -> str:
@@ -30,7 +30,7 @@ def record_lines(record: Record) -> Iterator[str]:
     yield from wrapped(f"Law as of {' to '.join(dict.fromkeys(record['dates']))}. Options: {options}.")
     for package, version in record.get("packages", {}).items():
         yield from wrapped(f"The rules relied on the package {package} {version}.")
-    files = [(file["name"], file["sha256"]) for each in stored_sources(record) for file in each["files"]]
+    files = [(file["name"], file["sha256"]) for file in stored_files(record)]
     terrain = [file for each in record["terrain"] for file in (each, *each.get("sidecars", ()))]
     files += [(file["name"], file["sha256"]) for file in terrain if file["sha256"]]
     for name, digest in [("this record", record["digest"]), ("rule pack", record["rules"]), *files]:

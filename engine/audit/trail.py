@@ -123,7 +123,15 @@ def stored_sources(record: Record) -> list[Record]:
     return [*record["inputs"], *record.get("against", ())]
 
 
+def stored_files(record: Record) -> list[Record]:
+    """The inputs, and the files that options named."""
+    return [
+        *(file for each in stored_sources(record) for file in each["files"]),
+        *record.get("option_files", {}).values(),
+    ]
+
+
 def objects_named(record: Record) -> list[str]:
     """All but the rule files, which the pack's own object lists."""
-    inputs = [file["sha256"] for each in stored_sources(record) for file in each["files"]]
+    inputs = [file["sha256"] for file in stored_files(record)]
     return [record["rules"], *inputs, record["findings"], *filter(None, [record.get("set_aside")])]

@@ -287,6 +287,15 @@ def _uls_mapping(pack: Pack) -> dict[str, str]:
     }
 
 
+def _table_reading(pack: Pack) -> dict[str, str]:
+    return {
+        f"{part} {name}".strip(): as_written(value)
+        for document in (*pack.headers, *pack.column_maps)
+        for part, entries in document.items()
+        for name, value in (entries.items() if isinstance(entries, dict) else [("", entries)])
+    }
+
+
 def differences(old: Side, new: Side) -> list[Change]:
     """A folder that is compared with a date is taken on that date too."""
     days = (new.day if old.day is None else old.day), (old.day if new.day is None else new.day)
@@ -295,7 +304,7 @@ def differences(old: Side, new: Side) -> list[Change]:
         changes += _rule_changes(name, old_rule, new_rule, days)
     for name, old_table, new_table in _paired(old.pack.tables, new.pack.tables):
         changes += _table_changes(name, old_table, new_table, days)
-    for owner, describe in (("input fields", _fields), ("ULS mapping", _uls_mapping)):
+    for owner, describe in (("input fields", _fields), ("ULS mapping", _uls_mapping), ("headers", _table_reading)):
         pairs = _paired(describe(old.pack), describe(new.pack))
         changes += (Change(owner, *each) for name, was, now in pairs for each in _plain(name, was, now))
     return changes

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..filings.tables.column_map import ColumnMap
+from ..filings.tables.vocabulary import Vocabulary, vocabulary_faults
 from ..formula.types import Node
 from ..rulebook.build import build_pack
 from ..rulebook.fields import FILING
@@ -175,6 +177,9 @@ def _pack_lints(pack: Pack, today: int) -> Iterator[Lint]:
     yield from (
         _noticed(notice, notice.code, ERROR if notice.code == "outcomes" else WARNING) for notice in pack.notices
     )
+    yield from (_noticed(notice, "name", ERROR) for notice in vocabulary_faults(pack))
+    for document in pack.column_maps:
+        yield from (Lint(ERROR, fault) for fault in ColumnMap(document).faults(Vocabulary(pack)))
     if mapping := pack.uls_mapping:
         faults = (*mapping_faults(pack.catalog, mapping), *unjoined_records(mapping))
         yield from (_noticed(notice, "uls", ERROR) for notice in faults)

@@ -9,7 +9,7 @@ import typer
 
 from ..support.errors import CfrcheckError
 from ..version import VERSION
-from . import airports, audit, check, distance, explain, fee, haat, new, rules, terrain
+from . import airports, audit, check, columns, distance, explain, fee, haat, new, rules, terrain
 from .console import COULD_NOT_RUN, print_error, silence_output
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -41,6 +41,7 @@ app.command(context_settings=_COORDINATES)(distance.distance)
 app.command(context_settings=_COORDINATES)(haat.haat)
 app.command()(fee.fee)
 app.command()(new.new)
+app.command()(columns.columns)
 app.command()(airports.airports)
 app.add_typer(terrain.app, name="terrain")
 app.add_typer(rules.app, name="rules")

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from . import console
-from .options import Against, AsOf, Complete, Ignore, Only, Output, Paths, Rules, Status, Terrain
+from .options import Against, AsOf, Columns, Complete, Ignore, Only, Output, Paths, Rules, Status, Terrain
 
 _FORMAT_HELP = "text, json, jsonl, csv, html, sarif or junit.  [default: from --output's extension, else text]"
 
@@ -19,6 +19,7 @@ def check(
     only: Only = None,
     status: Status = None,
     ignore: Ignore = None,
+    columns: Columns = None,
     complete: Complete = False,
     against: Against = None,
     format_: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=_FORMAT_HELP)] = None,
@@ -45,14 +46,14 @@ def check(
         else Style(everything, console.wants_color(), False, sys.stdout.encoding)
     )
     with ExitStack() as stack:
-        options = Options.parse(as_of, only, status, ignore, terrain, complete=complete)
+        options = Options.parse(as_of, only, status, ignore, terrain, complete=complete, columns=columns)
         run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
         stack.callback(console.print_errors, run.errors)
-        own = filter(None, [output, audit, *(rules or ()), *(terrain or ()), *(against or ())])
+        own = filter(None, [output, audit, *options.own_files, *(rules or ()), *(terrain or ()), *(against or ())])
         sources = find_sources(paths, run.warn, tuple(own))
         searched = find_sources(against or [], run.warn)
         read = [path for each in (*sources, *searched) for path in each.files]
-        stream = stack.enter_context(console.destination(output, read))
+        stream = stack.enter_context(console.destination(output, [*read, *options.own_files]))
         renderers = []
         if audit:
             from ..audit.recorder import recording

@@ -9,7 +9,7 @@ import typer
 
 from ..support.errors import CfrcheckError, quoted
 from . import console
-from .options import Ignore, Only, Output, Paths, Rules, Status, Terrain, TextOrJson
+from .options import Columns, Ignore, Only, Output, Paths, Rules, Status, Terrain, TextOrJson
 
 if TYPE_CHECKING:
     from ..rulebook.pack_files import PackSource
@@ -81,6 +81,7 @@ def impact(
     only: Only = None,
     status: Status = None,
     ignore: Ignore = None,
+    columns: Columns = None,
     format_: Annotated[str | None, typer.Option("--format", metavar="text|csv|json", help="How to print it.")] = None,
     output: Output = None,
 ) -> None:
@@ -95,11 +96,13 @@ def impact(
     from ..reports.renderer import format_for
 
     form = console.one_of(format_for(format_, output), tuple(WRITERS), "the format")
-    options = Options.parse(None, only, status, ignore, terrain)
+    options = Options.parse(None, only, status, ignore, terrain, columns=columns)
     sides = _sides(old, new, rules)
     runs = runs_to_compare(sides, options, console.warn)
     sources = find_sources(
-        paths, console.warn, tuple(filter(None, [output, *(each for source, _ in sides for each in source.folders)]))
+        paths,
+        console.warn,
+        tuple(filter(None, [output, columns, *(each for source, _ in sides for each in source.folders)])),
     )
     totals = Impact()
     with console.destination(output, [path for each in sources for path in each.files]) as stream:

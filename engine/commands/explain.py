@@ -4,7 +4,7 @@ import typer
 
 from ..support.errors import CfrcheckError, quoted, suggest
 from . import console
-from .options import Against, AsOf, Complete, Ignore, Only, Paths, Rules, Terrain
+from .options import Against, AsOf, Columns, Complete, Ignore, Only, Paths, Rules, Terrain
 
 _MOST_FILINGS = 50
 _IDS_FOR_SUGGESTION = 5_000
@@ -18,6 +18,7 @@ def explain(
     rules: Rules = None,
     terrain: Terrain = None,
     ignore: Ignore = None,
+    columns: Columns = None,
     complete: Complete = False,
     against: Against = None,
     everything: Annotated[bool, typer.Option("--all", help="Give every step, with its formula.")] = False,
@@ -33,10 +34,16 @@ def explain(
     from ..reports.text_layout import explained_filing
     from ..rulebook.pack_files import read_source
 
-    run = Run(read_source(rules), Options.parse(as_of, only, None, ignore, terrain, complete=complete), console.warn)
+    run = Run(
+        read_source(rules),
+        Options.parse(as_of, only, None, ignore, terrain, complete=complete, columns=columns),
+        console.warn,
+    )
     run.search(find_sources(against or [], run.warn))
     filings, others = list[Filing](), list[str]()
-    for result in run.results(find_sources(paths, run.warn, (*run.source.folders, *(against or ())))):
+    for result in run.results(
+        find_sources(paths, run.warn, (*run.source.folders, *(against or ()), *run.options.own_files))
+    ):
         ids = as_list(result.batch.ids)
         numbers = np.flatnonzero([filing_id in (None, name) for name in ids])
         if filing_id is None and len(filings) + len(numbers) > _MOST_FILINGS:

@@ -38,3 +38,7 @@ Against = Annotated[
     list[Path] | None,
     Option("--against", metavar="ULS", help="Find co-channel stations in this license download. May be repeated."),
 ]
+Columns = Annotated[
+    Path | None,
+    Option("--columns", metavar="FILE", help="What a table's own headers mean. `cfrcheck columns` drafts it."),
+]

@@ -6,7 +6,7 @@ import typer
 
 from ..support.errors import CfrcheckError
 from . import console
-from .options import Ignore, Rules, Status
+from .options import Columns, Ignore, Rules, Status
 
 app = typer.Typer(no_args_is_help=True, help="Get elevation data.")
 
@@ -22,6 +22,7 @@ def fetch(
     ] = None,
     status: Status = None,
     ignore: Ignore = None,
+    columns: Columns = None,
     rules: Rules = None,
 ) -> None:
     """Download the USGS 3DEP tiles that a check needs, about 50 MB each.
@@ -35,11 +36,11 @@ def fetch(
     from ..rulebook.pack_files import read_source
     from .calculator import typed_in
 
-    run = Run(read_source(rules), Options.parse(None, None, status, ignore), console.warn)
+    run = Run(read_source(rules), Options.parse(None, None, status, ignore, columns=columns), console.warn)
     if len(places) == 2 and not any(map(os.path.exists, places)):
         batches = iter([typed_in(run, {"sites": [{"lat": places[0], "lon": places[1], "antenna_height_m": 0}]})])
     else:
-        batches = run.batches(find_sources([Path(place) for place in places], run.warn))
+        batches = run.batches(find_sources([Path(place) for place in places], run.warn, run.options.own_files))
     names = [tile_name(*cell) for cell in run.cells_needed(batches)]
     console.say(names if dry_run else () if names else ["No check of these filings needs terrain."])
     faults = run.errors

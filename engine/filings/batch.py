@@ -9,6 +9,7 @@ import numpy as np
 
 from ..rulebook.fields import FILING, PROBLEM, Entity
 from ..rulebook.model import Pack
+from ..support.yaml_json import Mapping
 from ..values.columns import (
     BLANK,
     UNREADABLE,
@@ -38,6 +39,7 @@ class Reading:
     active_only: bool = False
     warn: Callable[[str], None] = _ignore
     progress: Callable[[str, float], None] = _ignore
+    column_map: Mapping | None = None  # the user's, already checked
 
 
 @dataclass
@@ -91,15 +93,26 @@ class BatchBuilder:
         self.glossary = Glossary()
         self.rows: dict[str, Rows] = {}
         self.unread_lists: dict[str, int] = {}
-        self._problems: list[tuple[int, int, int, int, bool]] = []
+        self._problems: list[tuple[int, int, int, int, bool, bool]] = []
 
     def problem(
-        self, filing: int, line: int, cause: str, remedy: str, *, data_lost: bool = True, file: str = ""
+        self,
+        filing: int,
+        line: int,
+        cause: str,
+        remedy: str,
+        *,
+        data_lost: bool = True,
+        repeated: bool = False,
+        file: str = "",
     ) -> None:
-        """`data_lost` is false when the input may be harmless, such as a field we do not know."""
+        """`data_lost` is false when the input may be harmless, such as a field we do not know.
+
+        `repeated` marks a fault of the whole file that an earlier filing has too.
+        """
         word = self.glossary.word
-        place = f"{PurePath(file or self.file).name}, line {line}"
-        self._problems.append((filing, line, word(f"{place}: {cause}"), word(remedy), data_lost))
+        cause = cause if repeated else f"{PurePath(file or self.file).name}, line {line}: {cause}"
+        self._problems.append((filing, line, word(cause), word(remedy), data_lost, repeated))
 
     def report_unreadable(self, why: Array | None, filings: Array, lines: Array, file: str = "") -> None:
         if why is not None:
@@ -200,8 +213,9 @@ class BatchBuilder:
             self._name_entries(entity)
         if self._problems:
             ordered = sorted(dict.fromkeys(self._problems), key=lambda problem: problem[:2])
-            filings, lines, causes, remedies, lost = map(np.array, zip(*ordered, strict=True))
+            filings, lines, causes, remedies, lost, repeated = map(np.array, zip(*ordered, strict=True))
             columns = {"cause": Column(causes), "remedy": Column(remedies), "data_lost": Column(lost)}
+            columns["repeated"] = Column(repeated)
             subject = np.asarray(self.glossary.word(FILING))
             self.rows[PROBLEM] = Rows(len(lines), self.file, lines, subject, columns, {FILING: Column(filings)})
         return Batch(ids, self.rows, self.glossary, self.unread_lists)

@@ -1,6 +1,7 @@
 """Gives text its type, by the field it stands in. Every reader converts through here."""
 
 import re
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..rulebook.model import Pack
 from ..support.errors import nearest, quoted, suggest
 from ..values.columns import BLANK, DTYPES, IMPOSSIBLE, UNDEFINED, UNREADABLE, Column, Glossary, column
 from ..values.coordinates import parse_coordinate
-from ..values.dates import parse_date
+from ..values.dates import DAY_FIRST, from_serial, iso, parse_date
 from ..values.measures import convert
 from ..values.numbers import decimal_marks, parse_money, parse_number, parse_rate
 from ..values.scalar import NOTHING, BadValueError, name_key, parse_yes_no, tidy
@@ -19,10 +20,13 @@ from .cells import Cells
 from .names import DMS
 
 DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
+UNREAD = "\ue00f"  # stands for a cell of a column whose name is nearly that of the field
 NO_RESULT = "#NO-RESULT"  # stands in a cell whose formula gave no value
 REFUSED = "\ue001"  # encloses the cause and remedy that stand in a cell which a reader would not take
 
 _LARGEST_TALLY_DIGITS = 4
+_CODE_AND_NAME = re.compile(r"(?P<code>\w{1,8})(?: ?[-:] ?| (?=\())(?P<name>.*(?:[a-z]{3}|[A-Z]{5}).*)")
+_NAME_AND_CODE = re.compile(r"(?P<name>.*[A-Za-z]{3}.*) \((?P<code>\w{1,8})\)")
 
 
 class Entry(NamedTuple):
@@ -43,12 +47,22 @@ def code_name(pack: Pack, field: Field, code: str) -> str:
     return next((str(row.cells.get("name") or code) for row in named), code)
 
 
+def _code_beside_its_name(text: str, spellings: dict[str, str]) -> str | None:
+    """As in `CF-Common Carrier Fixed`. Each program has its own short names, so any will do but another code's."""
+    for match in filter(None, (pattern.fullmatch(text) for pattern in (_CODE_AND_NAME, _NAME_AND_CODE))):
+        if code := spellings.get(name_key(match["code"])):
+            if (named := spellings.get(name_key(match["name"]), code)) != code:
+                raise BadValueError(f"has the code of {code} and the name of {named}", "Give one of the two.")
+            return code
+    return None
+
+
 def find_code(pack: Pack, field: Field, text: str) -> str:
     table = pack.tables.get(field.codes)
     spellings = table.spellings if table else {name_key(choice): choice for choice in field.choices}
     if not spellings:
         return text
-    if code := spellings.get(name_key(text)):
+    if code := spellings.get(name_key(text)) or _code_beside_its_name(text, spellings):
         return code
     key = name_key(text)
     containing = [spelling for spelling in spellings if len(key) > 3 and key in spelling]
@@ -92,9 +106,14 @@ def _as_headed(text: str, notation: str | None) -> str:
 
 
 class Converter:
-    """`mark` is the file's decimal mark, where that is known."""
+    """`mark` is the file's decimal mark, where that is known. A table's reader gives `warn`, which says one
+    thing once on each topic.
+    """
 
-    def __init__(self, pack: Pack, glossary: Glossary, mark: str | None = None) -> None:
+    def __init__(
+        self, pack: Pack, glossary: Glossary, mark: str | None = None, warn: Callable[[str, str], None] | None = None
+    ) -> None:
+        self.warn = warn
         self.pack = pack
         self.glossary = glossary
         self.mark = mark
@@ -107,7 +126,16 @@ class Converter:
             text = re.sub(r"\.0$|[ -]", "", text)
             if zeros_lost and len(text) < field.digits:
                 return text.zfill(field.digits), f"was written as {text}, and its leading zeros were put back"
+        if field.is_code and (match := _CODE_AND_NAME.fullmatch(text)):
+            text = match["code"]
         return find_code(self.pack, field, text.upper() if field.upper else text), ""
+
+    def _date(self, field: Field, text: str, written_in: str | None) -> int:
+        days = from_serial(text)
+        if days is None or self.warn is None:
+            return parse_date(text, day_first=written_in == DAY_FIRST)
+        self.warn(f"`{field.name}` holds a spreadsheet's numbers for dates: {text} was read as {iso(days)}", field.name)
+        return days
 
     def _parse(self, field: Field, text: str, written_in: str | None, zeros_lost: bool) -> tuple[Any, str]:
         if field.unit in COORDINATE_UNITS:
@@ -119,7 +147,7 @@ class Converter:
                 word, remark = self._text(field, text, zeros_lost)
                 return self.glossary.word(word), remark
             case "date":
-                return parse_date(text), ""
+                return self._date(field, text, written_in), ""
             case "yes/no":
                 return parse_yes_no(text), ""
             case "money":
@@ -130,6 +158,8 @@ class Converter:
                 rate = parse_rate(text, self.mark)
                 _check_bounds(field, rate)
                 return rate, ""
+        if field.unit == "dB" and (gain := field.name.rpartition("_")[2]) in ("dbi", "dbd"):
+            text = re.sub(f"(?i){gain}$", "", text)
         number = parse_number(text, "" if field.unit == "count" else field.unit, written_in, self.mark)
         _check_bounds(field, number)
         return number, ""
@@ -143,6 +173,9 @@ class Converter:
         text = text.strip()
         if DAMAGED in text:
             return Entry(0, self.glossary.reason(UNDEFINED, "its row is damaged", "Mend the row that is reported."))
+        if UNREAD in text:
+            cause, remedy = f"`{field.name}` may be in a column that is not known", "Mend the header that is reported."
+            return Entry(0, self.glossary.reason(UNDEFINED, cause, remedy))
         if text.count(REFUSED) > 2:
             return self.refusal(field, *text.split(REFUSED)[1:3])
         if NO_RESULT in text and field.name != "notes":

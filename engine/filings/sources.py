@@ -16,9 +16,9 @@ if TYPE_CHECKING:
     from .uls.copies import Copies
 
 _DOCUMENTS = (".yaml", ".yml", ".json", ".jsonl")
-_DELIMITED = (".csv", ".tsv", ".tab", ".txt")
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-_READABLE = (*_DOCUMENTS, *_DELIMITED, *_WORKBOOKS, ARCHIVE)
+DELIMITED = (".csv", ".tsv", ".tab", ".txt")
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_READABLE = (*_DOCUMENTS, *DELIMITED, *WORKBOOKS, ARCHIVE)
 _OUR_REPORT = re.compile(rb'(\xef\xbb\xbf)?filing,check,subject,|\{"format": \d+, "(engine|filing)": ')
 _STANDARD_INPUT = Path("-")
 
@@ -127,11 +127,11 @@ def _batches(source: Source, reading: Reading) -> Iterator[Batch]:
         from .documents.text_files import read_document
 
         yield read_document(path, source.name, reading)
-    elif suffix in _DELIMITED:
+    elif suffix in DELIMITED:
         from .tables.delimited import read_delimited
 
         yield from read_delimited(path, source.name, reading)
-    elif suffix in _WORKBOOKS:
+    elif suffix in WORKBOOKS:
         from .workbooks.workbook import read_workbook
 
         yield from read_workbook(path, source.name, reading)

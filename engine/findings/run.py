@@ -20,7 +20,7 @@ from ..rulebook.load import pack_from
 from ..rulebook.model import VERDICTS
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted
-from ..support.files import sha256_of
+from ..support.files import HeldFile, sha256_of
 from ..values.columns import Column
 from ..values.dates import parse_date, to_days
 from ..values.scalar import BadValueError, name_key
@@ -54,6 +54,17 @@ class Options:
     ignore: tuple[str, ...] = ()
     terrain: tuple[Path, ...] | None = None  # None for the usual places
     complete: bool = False
+    columns: HeldFile | None = None
+
+    @property
+    def files(self) -> dict[str, HeldFile]:
+        """Those that options name, by option."""
+        return {name: value for name, value in vars(self).items() if isinstance(value, HeldFile)}
+
+    @property
+    def own_files(self) -> tuple[Path, ...]:
+        """These may lie in a folder of filings, and are none."""
+        return tuple(Path(file.name) for file in self.files.values())
 
     @staticmethod
     def parse(
@@ -64,6 +75,7 @@ class Options:
         terrain: Sequence[Path] | None = None,
         *,
         complete: bool = False,
+        columns: Path | None = None,
     ) -> "Options":
         if status is not None and status.lower() not in ("active", "all"):
             raise CfrcheckError(f"--status cannot be {quoted(status)}", "Use active or all.")
@@ -74,6 +86,7 @@ class Options:
             tuple(ignore or ()),
             tuple(terrain) if terrain else None,
             complete,
+            None if columns is None else HeldFile.read(columns),
         )
 
 
@@ -101,6 +114,10 @@ class Run:
         self.terrain = Terrain(options.terrain, self.warn)
         self.reading = Reading(self.pack, frozenset(map(name_key, options.ignore)), options.active_only, self.warn)
         self.reading.progress = progress or self.reading.progress
+        if options.columns:
+            from ..filings.tables.column_map import checked_column_map
+
+            self.reading.column_map = checked_column_map(options.columns, self.pack)
         self.warnings: list[str] = []
         self.errors: list[CfrcheckError] = []
         self.by_check: dict[str, Any] = {}

@@ -160,4 +160,5 @@ def build_pack(source: PackSource, *, lazily: bool = False) -> tuple[Pack, Fault
     notices = (*declarations.notices, *layers.notices, *_unused_rows(source, documents), *_unreached_outcomes(rules))
     used = frozenset(resolver.steps.used)
     pack = Pack(rules, tables, declarations.catalog, mapping, used, source.digest, _sources(layered), notices)
+    pack = pack._replace(headers=tuple(documents["headers"]), column_maps=tuple(documents["column-map"]))
     return pack, list(unique.values())

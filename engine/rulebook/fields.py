@@ -30,6 +30,7 @@ class Field(NamedTuple):
     prose: bool = False
     tally: str = ""  # the pattern of each entry of a list that rules see only as a count
     not_below: str = ""  # another field of the same row, which this one cannot be less than
+    is_code: bool = False  # it has no code list, but a name after a dash is still no part of it
 
     @property
     def formula_unit(self) -> str:
@@ -76,6 +77,7 @@ def _field(name: str, schema: dict[str, Any]) -> Field:
         minimum=schema.get("minimum"),
         maximum=schema.get("maximum"),
         positive=schema.get("exclusiveMinimum") == 0,
+        is_code=schema.get("x-code", False),
         not_below=schema.get("x-not-below", ""),
         **{
             flag: schema[f"x-{flag}"]
@@ -107,7 +109,12 @@ def standard_catalog() -> Catalog:
     schema = json.loads((shipped("schemas") / "filing.json").read_text("utf-8"))
     catalog = {FILING: Entity(FILING, "", "The filing as a whole", {}, {})}
     _collect(catalog, catalog[FILING], schema["$defs"]["filing"]["properties"])
-    problem_fields = [Field("cause", "text"), Field("remedy", "text"), Field("data_lost", "yes/no")]
+    problem_fields = [
+        Field("cause", "text"),
+        Field("remedy", "text"),
+        Field("data_lost", "yes/no"),
+        Field("repeated", "yes/no"),
+    ]
     links = {FILING: Link(FILING, "")}
     catalog[PROBLEM] = Entity(PROBLEM, "problems", "", {field.name: field for field in problem_fields}, links)
     return catalog

@@ -283,6 +283,8 @@ class Pack(NamedTuple):
     digest: str
     sources: tuple[str, ...] = ()  # what it cites besides the CFR
     notices: tuple[Notice, ...] = ()
+    headers: tuple[Mapping, ...] = ()  # the trade's names for a table's columns
+    column_maps: tuple[Mapping, ...] = ()
 
     @property
     def checks(self) -> list[str]:

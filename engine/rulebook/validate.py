@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import jsonschema_rs
 
 from ..support.errors import CfrcheckError, quoted, suggest
-from ..support.files import shipped
-from ..support.yaml_json import Mapping
+from ..support.files import HeldFile, decode, shipped
+from ..support.yaml_json import Mapping, parse_yaml, refuse_repeats
 
 if TYPE_CHECKING:
     from jsonschema import Draft202012Validator, ValidationError
@@ -24,6 +24,8 @@ def schema_of(document: Any) -> str:
         return "amendment"
     marks = {
         "fields": {"fields", "lists"},
+        "headers": {"headers", "abbreviations"},
+        "column-map": {"recognized_by"},
         "uls-mapping": {"records"},
         "table": {"edition_of", "keys", "columns", "rows", "rows_from"},
     }
@@ -50,9 +52,8 @@ def _quick_validator(name: str) -> jsonschema_rs.Draft202012Validator:
     return jsonschema_rs.Draft202012Validator(_schema(name))
 
 
-def _is_plainly_valid(document: Any) -> bool:
+def _is_plainly_valid(document: Any, name: str) -> bool:
     """Far quicker than the validator that says what is wrong. It takes schemas that stand alone."""
-    name = schema_of(document)
     try:
         return name != "amendment" and _quick_validator(name).is_valid(document)
     except ValueError:  # a value that JSON cannot hold
@@ -96,11 +97,12 @@ def _worded(error: "ValidationError", owner: str) -> Iterator[tuple[str, str, st
         yield f"{owner} is empty or too long", "Fill it in, or remove it.", None
 
 
-def schema_faults(document: Any, file: str) -> list[CfrcheckError]:
-    if _is_plainly_valid(document):
+def schema_faults(document: Any, file: str, schema: str = "") -> list[CfrcheckError]:
+    schema = schema or schema_of(document)
+    if _is_plainly_valid(document, schema):
         return []
     faults = {}
-    for error in validator(schema_of(document)).iter_errors(document):
+    for error in validator(schema).iter_errors(document):
         path = list(error.absolute_path)
         names = [key for key in path if isinstance(key, str)]
         owner = quoted(names[-1]) if names else "the file"
@@ -111,3 +113,15 @@ def schema_faults(document: Any, file: str) -> list[CfrcheckError]:
             # A misspelled key explains a missing one, so it comes first.
             faults[key is None, line, cause] = fault
     return [faults[key] for key in sorted(faults)]
+
+
+def sound_document(file: HeldFile, schema: str) -> Mapping:
+    """The one YAML document in a file that an option names."""
+    documents = parse_yaml(decode(file.data), file.name)
+    if len(documents) != 1:
+        cause = "the file holds several YAML documents" if documents else "the file is empty"
+        raise CfrcheckError(cause, "It takes one, which starts with `format: 1`.", file=file.name)
+    refuse_repeats(documents[0], file.name)
+    for fault in schema_faults(documents[0], file.name, schema):
+        raise fault
+    return documents[0]  # type: ignore[no-any-return]

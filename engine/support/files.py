@@ -8,7 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib import resources
 from pathlib import Path
-from typing import IO, BinaryIO
+from typing import IO, BinaryIO, NamedTuple
+
+from . import limits
+from .errors import from_os_error
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -52,6 +55,23 @@ def text_stream(raw: IO[bytes], newline: str | None = None) -> io.TextIOWrapper:
 
 def open_text(path: Path) -> io.TextIOWrapper:
     return text_stream(path.open("rb"))
+
+
+class HeldFile(NamedTuple):
+    """A small file that an option names. It is read once, so that a trail stores what the run used."""
+
+    name: str
+    data: bytes
+
+    @staticmethod
+    def read(path: Path) -> "HeldFile":
+        try:
+            with path.open("rb") as stream:
+                data = stream.read(limits.RULE_FILE_BYTES + 1)
+        except OSError as error:
+            raise from_os_error(error, "read it", path) from None
+        limits.check_size(len(data), limits.RULE_FILE_BYTES, "the file", str(path))
+        return HeldFile(str(path), data)
 
 
 def sha256_of(path: Path) -> str:

@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from .scalar import BadValueError, tidy
 
@@ -22,6 +23,10 @@ _WORDS = [
 ]
 _REMEDY = "Write dates as YYYY-MM-DD."
 FIRST_YEAR, LAST_YEAR = 1900, 2199
+DAY_FIRST = "day first"
+_SERIAL = re.compile(r"(\d{5})([.,]\d+)?", re.ASCII)
+_SERIAL_EPOCH = datetime.date(1899, 12, 30).toordinal() - _EPOCH
+_SERIAL_YEARS = range(1980, 2070)
 
 
 def to_days(date: datetime.date) -> int:
@@ -53,12 +58,14 @@ def _bare(text: str) -> str:
     return _WEEKDAY.sub("", _TIME.sub("", tidy(text))).lower()
 
 
-def parse_date(text: str) -> int:
+def parse_date(text: str, *, day_first: bool = False) -> int:
     text = _bare(text)
     if match := _YEAR_FIRST.fullmatch(text):
         return _days(match[1], int(match[2] or match[4]), int(match[3] or match[5]))
     if match := _YEAR_LAST.fullmatch(text):
         month, day = int(match[1]), int(match[3])
+        if day_first:
+            return _days(match[4], day, month)
         if month > 12 >= day:
             raise BadValueError("seems to put the day first", _REMEDY)
         if match[2] == "." and day <= 12 and day != month:
@@ -72,18 +79,30 @@ def parse_date(text: str) -> int:
     raise BadValueError("is not a date", _REMEDY)
 
 
-def day_first_example(cells: Iterable[str]) -> str | None:
-    """A cell showing that a column is day-first, unless the other cells mark it as one slip."""
-    day_first, month_first, either, other = [], 0, 0, 0
+def from_serial(text: str) -> int | None:
+    """The date that a spreadsheet holds as this number, if it is a recent one."""
+    match = _SERIAL.fullmatch(text)
+    days = _SERIAL_EPOCH + int(match[1]) if match else None
+    return days if days is not None and to_date(days).year in _SERIAL_YEARS else None
+
+
+class DateOrders(NamedTuple):
+    """The cells that can only be read day first, or month first, and those that could be either."""
+
+    day_first: list[str]
+    month_first: list[str]
+    either: list[str]
+
+
+def date_orders(cells: Iterable[str]) -> DateOrders:
+    found = DateOrders([], [], [])
     for cell in filter(None, cells):
-        match = _YEAR_LAST.fullmatch(_bare(cell[:40]))
-        first, second = (int(match[1]), int(match[3])) if match else (0, 0)
-        if second <= 12 < first <= 31:
-            day_first.append(cell)
-        elif first <= 12 < second:
-            month_first += 1
-        elif match and max(first, second) <= 12:
-            either += 1
-        else:
-            other += 1
-    return min(day_first) if len(day_first) > month_first and (either or not other) else None
+        if match := _YEAR_LAST.fullmatch(_bare(cell[:40])):
+            first, second = int(match[1]), int(match[3])
+            if second <= 12 < first <= 31:
+                found.day_first.append(cell)
+            elif first <= 12 < second:
+                found.month_first.append(cell)
+            elif max(first, second) <= 12:
+                found.either.append(cell)
+    return found

@@ -26,6 +26,20 @@ def clean(tmp_path):
     ("content", "encoding"),
     [
         (CLEAN, "utf-8-sig"),
+        (CLEAN.replace("IG", "I\0G") + "\0" * 500, "utf-8"),
+        (CLEAN.replace("A,", '="A",').replace("IG", '"=""IG"""'), "utf-8"),
+        (CLEAN.replace("IG", "IG-Industrial/Business"), "utf-8"),
+        (CLEAN.replace("IG", '"Industrial/Business Pool, Conventional (IG)"'), "utf-8"),
+        (CLEAN.replace("2024-03-04", "45355"), "utf-8"),
+        (CLEAN.replace("filed_on", "Filed (DD/MM/YYYY)").replace("2024-03-04", "04/03/2024"), "utf-8"),
+        (CLEAN + ",,Grand total:,,,,,85.25", "utf-8"),
+        (f"{PATH_HEADER.removesuffix('_km')}\n,yyyy-mm-dd,,DMS,DMS,DMS,DMS,(km)\n{PATH_ROW}", "utf-8"),
+        (f"{PATH_HEADER},Distance (mi),Lat 1 (DD)\n{PATH_ROW},53,47.6", "utf-8"),
+        (
+            "id,filed_on,service,lat1,,,,lon1,lat2,lon2,distance\n,,,deg,min,sec,dir,,,,km\n"
+            + PATH_ROW.replace("47-36-36 N", "47,36,36,N"),
+            "utf-8",
+        ),
         (CLEAN.replace(",", "\t"), "utf-16"),
         (CLEAN.replace("\n", "\r"), "utf-8"),
         (CLEAN.replace(",", ";").replace(".", ","), "cp1252"),
@@ -56,8 +70,9 @@ def test_an_untidy_table_gives_the_clean_result(tmp_path, clean, content, encodi
         (f"{PATH_ROW}\n{CLEAN}", "above the header"),
         (CLEAN + CLEAN.replace("_km", "_mi"), "second header"),
         (CLEAN.replace("id,", "").replace("A,", ""), "no `id` column"),
-        (CLEAN.replace("2024-03-04", "04/03/2024") + PATH_ROW.replace("2024-03-04", "15/03/2024"), "day first"),
-        (CLEAN.replace("service", "claimed_distance_mi"), "same field"),
+        (CLEAN.replace("service", "Distance (km)"), "same field"),
+        (f"{PATH_HEADER}\n,,,,,,,mi\n{PATH_ROW}", "is in mi"),
+        (f"{PATH_HEADER}\nTotal,,,,,,,85", "no rows"),
         ("id\0\0\0\1\2\3 binary", "not text"),
     ],
 )
@@ -140,3 +155,65 @@ def test_a_large_shuffled_table_streams_to_the_same_findings(tmp_path, monkeypat
     monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 60_000)
     monkeypatch.setattr(streaming, "BLOCK_CHARACTERS", 9_000)
     assert essence(file) == whole
+
+
+def dated_rows(*dates):
+    return "id,filed_on,paid_on\n" + "\n".join(f"F{number},{each}" for number, each in enumerate(dates))
+
+
+def test_dates_are_day_first_where_they_can_be_read_no_other_way(tmp_path):
+    report = cfrcheck.check(write(tmp_path / "a.csv", dated_rows("04/03/2024,", "15/03/2024,")))
+    assert [each.as_of for each in report.filings] == ["2024-03-04", "2024-03-15"]
+    assert "read day first, as `15/03/2024` must be" in report.warnings[0]
+    # A column that could be either follows the table's other dates.
+    assert (
+        cfrcheck.check(write(tmp_path / "b.csv", dated_rows("04/03/2024,15/03/2024"))).filings[0].as_of == "2024-03-04"
+    )
+    assert cfrcheck.check(write(tmp_path / "c.csv", dated_rows("04/03/2024,"))).filings[0].as_of == "2024-04-03"
+
+
+def test_dates_in_both_orders_are_not_guessed_at(tmp_path):
+    with pytest.raises(cfrcheck.CfrcheckError, match="some the month"):
+        cfrcheck.check(write(tmp_path / "a.csv", dated_rows("15/03/2024,", "16/03/2024,", "03/17/2024,")))
+    one_slip = cfrcheck.check(write(tmp_path / "b.csv", dated_rows("15/03/2024,", "03/17/2024,")))
+    assert [each.as_of for each in one_slip.filings] == [None, "2024-03-17"]
+
+
+@pytest.mark.parametrize(
+    ("km", "mi", "verdicts"),
+    [
+        ("85.25", "52.97", {"distance": "pass"}),
+        ("85", "52.972", {"distance": "pass"}),  # 85 km alone would be too far off under Part 101
+        ("", "52.97", {"distance": "pass"}),
+        ("85.25", "52.99", {"distance": "undetermined", "input": "undetermined"}),
+        ("85.25", "far", {"distance": "undetermined", "input": "undetermined"}),
+    ],
+)
+def test_one_figure_in_two_units(tmp_path, km, mi, verdicts):
+    row = PATH_ROW.replace("IG", "MG").replace("85.25", f"{km},{mi}")
+    found = findings(write(tmp_path / "a.csv", f"{PATH_HEADER},claimed_distance_mi\n{row}"), only="distance")
+    assert {each.check: each.verdict for each in found} == verdicts
+
+
+def test_a_filing_called_total_is_kept_and_a_total_is_announced(tmp_path):
+    report = cfrcheck.check(write(tmp_path / "a.csv", f"{CLEAN}{PATH_ROW.replace('A,', 'Total,')}\nTOTAL,,,,,,,170.5"))
+    assert [each.id for each in report.filings] == ["A", "Total"]
+    assert "line 4 was passed over as a row of totals" in report.warnings[0]
+
+
+def test_a_code_beside_the_name_of_another_is_refused(tmp_path):
+    file = write(tmp_path / "a.csv", CLEAN.replace("IG", "IG - Coastal Group"))
+    assert "the code of IG and the name of MC" in finding(file, "input").message
+
+
+def test_a_large_table_takes_the_same_liberties(tmp_path, monkeypatch):
+    rows = [
+        f'"=""{number:04}""",{number % 28 + 1}/03/2024,I\0G,{PATH_ROW.split(",", 3)[3]},53,x' for number in range(600)
+    ]
+    file = write(tmp_path / "a.csv", "\n".join([f"{PATH_HEADER},distance_mi,Crew", *rows, "Total,,,,,,,51150,,"]))
+    whole = cfrcheck.check(file, only="distance")
+    monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 9_000)
+    monkeypatch.setattr(streaming, "BLOCK_CHARACTERS", 9_000)
+    streamed = cfrcheck.check(file, only="distance")
+    assert (streamed.filings, sorted(streamed.warnings)) == (whole.filings, sorted(whole.warnings))
+    assert (whole.filings[3].id, whole.filings[3].as_of, whole.summary["pass"]) == ("0003", "2024-03-04", 600)

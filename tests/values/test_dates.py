@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cfrcheck.values.dates import day_first_example, iso, parse_date
+from cfrcheck.values.dates import from_serial, iso, parse_date
 from cfrcheck.values.scalar import BadValueError
 
 FORMS = [
@@ -40,7 +40,6 @@ def test_a_doubtful_date_is_refused(text, cause):
         parse_date(text)
 
 
-def test_a_day_first_column_is_told_from_one_slip():
-    assert day_first_example(["04/03/2024", "15/03/2024"]) == "15/03/2024"
-    assert day_first_example(["03/15/2024", "03/16/2024", "15/03/2024"]) is None
-    assert day_first_example(["2024-03-04", "15/03/2024"]) is None
+def test_a_spreadsheets_number_for_a_date():
+    assert [iso(from_serial(text)) for text in ("45355", "36526.75")] == ["2024-03-04", "2000-01-01"]
+    assert [from_serial(text) for text in ("2024", "10324", "20240304")] == [None] * 3

@@ -1,5 +1,6 @@
 """Reads CSV and its kin, whatever the encoding, separator and decimal mark."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -7,36 +8,40 @@ from ...support import limits
 from ...support.errors import CfrcheckError
 from ...support.files import open_text
 from ..batch import Batch, Reading
-from .grid import no_rows, read_grid
 from .layout import find_layout, too_long, usual_mark
 from .splitting import grid_of, split_lines
 from .whole import read_whole
 
 SMALL_CHARACTERS = 1 << 20  # up to here, importing polars would cost more than it saves
+_CONTROL = re.compile(r"[\0-\x08\x0e-\x19]")
+_STRAY_COUNT, _STRAY_SHARE = 4, 0.03  # of control characters; binary data has twice that share or more
 
 
-def read_delimited(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
+def opening_lines(path: Path, file: str) -> tuple[list[str], bool]:
+    """The whole lines at the start of the file, and whether they are all of it."""
     limits.check_size(path.stat().st_size, limits.TABLE_BYTES, "the table", file)
     with open_text(path) as stream:
         text = stream.read(SMALL_CHARACTERS)
         is_small = not stream.read(1)
-    if not text.strip():
-        raise CfrcheckError("the file is empty", "`cfrcheck new table` prints a template.", file=file)
-    if "\0" in text[:4096]:
+    head = text[:4096].rstrip("\0") or text[:4096]
+    if len(_CONTROL.findall(head)) > max(_STRAY_COUNT, _STRAY_SHARE * len(head)):
         raise CfrcheckError("the file is not text", "Save it as CSV, or give a workbook its own extension.", file=file)
-    lines = text.split("\n")
+    lines = text.replace("\0", "").split("\n")
+    if not any(map(str.strip, lines)):
+        raise CfrcheckError("the file is empty", "`cfrcheck new table` prints a template.", file=file)
     if not is_small and len(lines) == 1:
         raise too_long(file, 1)
-    layout = find_layout(lines if is_small else lines[:-1], file, reading)
-    header = layout.header
-    if not is_small:
-        from .streaming import stream_grids
+    return lines if is_small else lines[:-1], is_small
 
-        for grid in stream_grids(path, layout, file, reading):
-            yield read_grid(grid, header, layout.mark, file, reading)
+
+def read_delimited(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
+    lines, is_small = opening_lines(path, file)
+    layout = find_layout(lines, file, reading)
+    if not is_small:
+        from .streaming import stream_batches
+
+        yield from stream_batches(path, layout, file, reading)
         return
+    header = layout.header
     records = split_lines(lines[layout.first_line - 1 :], layout.delimiter, layout.first_line, len(header.titles))
-    grid = grid_of(records, header, layout.widest)
-    if not len(grid.lines):
-        raise no_rows(file)
-    yield read_whole(grid, header, usual_mark(layout.delimiter), file, reading)
+    yield read_whole(grid_of(records, header, layout.widest), header, usual_mark(layout.delimiter), file, reading)

@@ -1,19 +1,25 @@
 """Finds a table's header row and works out what each column holds."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ...rulebook.fields import FILING, Catalog, Entity, Field
+from ...rulebook.fields import COORDINATE_UNITS, FILING, Field
 from ...support.errors import CfrcheckError, quoted
-from ...values.scalar import name_key
+from ...values.measures import spellings
+from ...values.scalar import NOTHING, name_key
 from ..batch import Reading
-from ..names import spellings_of
+from ..names import UnknownName, unknown_name
+from .column_map import IGNORE, UNCHECKED, ColumnMap, target_role, title_key, with_unit
+from .vocabulary import ENDS, TRANSMITTER, Role, Vocabulary, transmitter_kinds, vocabulary_of
 
-ID = "id"
 ROWS_SEARCHED = 50
-# A row's path has two sites. Each end may be named by a mark before or after the field's name.
-ENDS = {"start": ("1", "a", "tx", "from", "start", "site1"), "end": ("2", "b", "rx", "to", "end", "site2")}
-_NO_HEADER = "Put the column names in a row above the data, with one called `id`. `cfrcheck new table` prints one."
+_NO_HEADER = (
+    "Put the column names in a row above the data, with one called `id`. `cfrcheck new table` prints one. "
+    "To keep your own names, map them: `cfrcheck columns TABLE` drafts the file for --columns."
+)
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
 
 
 def looks_like_data(row: Sequence[str], width: int) -> bool:
@@ -22,115 +28,213 @@ def looks_like_data(row: Sequence[str], width: int) -> bool:
     return len(filled) >= max(3, 0.6 * width) and sum(cell.lstrip("+-$")[:1].isdigit() for cell in filled) >= 2
 
 
-class Role(NamedTuple):
-    """`owner` is the kind of row, or a path's end. With no field, the column holds the owner's id."""
-
-    owner: str
-    field: Field | None = None
-    written_in: str | None = ""
-    part: int | None = None
-
-
 class Header(NamedTuple):
-    row: int
+    row: int  # the last of its rows, since a row of units may follow the names
     titles: list[str]
     roles: list[Role | None]
-    known_names: list[str]
-
-    @property
-    def id_column(self) -> int:
-        return self.roles.index(Role(FILING))
+    id_column: int
+    layout: str  # what each row is: a path or a site
+    unknown: dict[int, UnknownName]
+    unchecked: list[int]  # columns that are understood, but that no rule reads
+    named_by: list[int]  # with these, each row is a filing of its own
+    vocabulary: Vocabulary
 
     def columns_of(self, kind: str) -> list[int]:
         return [at for at, role in enumerate(self.roles) if role and role.field and role.field.kind == kind]
 
-
-def _lists_within(catalog: Catalog, kinds: set[str]) -> Iterator[Entity]:
-    """The pack's lists that these kinds of row hold, and the lists that those hold."""
-    for entity in catalog.values():
-        if entity.owner in kinds:
-            kinds = kinds | {entity.name}
-            yield entity
+    def shown(self, at: int) -> str:
+        return self.titles[at] or f"number {at + 1}"
 
 
-def _list_names(entity: Entity) -> Iterator[tuple[str, Role]]:
-    """A field goes by its own name or after its list's. The list's name alone stands for its first field."""
-    prefixes = name_key(entity.name), name_key(entity.list_name)
-    for prefix in ("", *prefixes):
-        for field in entity.fields.values():
-            for each in spellings_of(field):
-                yield prefix + each.stem + each.ending, Role(entity.name, field, each.written_in, each.part)
-    for prefix in prefixes:
-        yield prefix, Role(entity.name, next(iter(entity.fields.values())))
-        yield prefix + ID, Role(entity.name)
+class Meanings(NamedTuple):
+    """For one row taken as a header: each column's title or what a map puts in its place, and its role."""
+
+    names: list[str]
+    mapped: list[bool]
+    roles: list[Role | None]
+    layout: str
+    maps: list[ColumnMap]
+
+
+def _numbered_slots(meanings: Meanings, kinds: set[str]) -> list[Role | None]:
+    """Columns that a map gives the same field of a transmitter are those of several transmitters."""
+    seen, roles = Counter[Role](), list(meanings.roles)
+    for at, role in enumerate(roles):
+        if role and role.field and meanings.mapped[at] and role.owner in kinds:
+            roles[at] = role._replace(slot=seen[role])
+            seen[role] += 1
+    return roles
+
+
+def _refuse_uneven_slots(titles: list[str], roles: list[Role | None]) -> None:
+    counts = Counter(role._replace(slot=0) for role in roles if role and role.slot)
+    for role, count in counts.items():
+        if count != max(each for other, each in counts.items() if other.sender == role.sender):
+            raise CfrcheckError(
+                f"{quoted(titles[roles.index(role)])} is one of {count + 1} columns for a field, but another has more",
+                "Map one column to a field that the row's frequencies share, or one for each frequency.",
+            )
 
 
 class HeaderFinder:
     """A table has a row for each path, or for each site with its transmitter. Either may carry filing fields."""
 
     def __init__(self, reading: Reading) -> None:
-        catalog, self.ignored = reading.pack.catalog, reading.ignored
-        self.paths: dict[str, Role] = {"path": Role("path"), "pathid": Role("path")}
-        self.sites: dict[str, Role] = {"site": Role("site"), "siteid": Role("site")}
-        for field in catalog["site"].fields.values():
-            for stem, ending, written_in, part in spellings_of(field):
-                for end, marks in ENDS.items():
-                    for mark in marks:
-                        for name in (stem + mark + ending, stem + ending + mark, mark + stem + ending):
-                            self.paths[name] = Role(end, field, written_in, part)
-        owners = ((self.paths, ("path", FILING)), (self.sites, ("transmitter", "site", FILING)))
-        for names, kinds in owners:
-            for owner, field in ((kind, each) for kind in kinds for each in catalog[kind].fields.values()):
-                names |= {each.stem + each.ending: Role(owner, field, *each[2:]) for each in spellings_of(field)}
-            for entity in _lists_within(catalog, {*kinds, "transmitter"}):
-                names |= {name: role for name, role in _list_names(entity) if name not in names}
-            names |= dict.fromkeys((ID, "filingid", "filing"), Role(FILING))
+        self.ignored = reading.ignored
+        self.vocabulary = vocabulary_of(reading.pack)
+        self.users_maps = [ColumnMap(reading.column_map)] if reading.column_map else []
+        self.packs_maps = [*map(ColumnMap, reversed(reading.pack.column_maps))]
 
-    def roles(self, titles: Sequence[str]) -> tuple[list[Role | None], dict[str, Role]]:
-        keys = ["" if name_key(title) in self.ignored else name_key(title) for title in titles]
-        is_paths = any(key in self.paths and self.paths[key].owner in ENDS for key in keys)
-        names = self.paths if is_paths else self.sites
-        return [names.get(key) for key in keys], names
+    def _roles(self, names: list[str], layout: str) -> list[Role | None]:
+        roles = [target_role(self.vocabulary, name, layout) for name in names]
+        if any(role and role.sender for role in roles):
+            # What a link's columns say of no one end holds for the transmitters at both.
+            shared = [self.vocabulary.role(name, TRANSMITTER) for name in names]
+            return [
+                new if new and (old is None or old.owner == "path") else old
+                for old, new in zip(roles, shared, strict=True)
+            ]
+        return roles
+
+    def meanings(self, titles: Sequence[str]) -> Meanings:
+        maps = self.users_maps + [each for each in self.packs_maps if each.recognizes(titles)][:1]
+        names, mapped = [], []
+        for at, title in enumerate(map(str.strip, titles)):
+            shown = title or f"number {at + 1}"
+            target = next(filter(None, (each.target(shown) for each in maps)), None)
+            is_ignored = name_key(title) in self.ignored or name_key(shown) in self.ignored
+            names.append(IGNORE if is_ignored else target or title)
+            mapped.append(is_ignored or bool(target))
+        as_paths, as_sites = self._roles(names, "path"), self._roles(names, "site")
+        has_ends = any(role and role.owner in ENDS for role in as_paths)
+        if has_ends and as_paths.count(None) <= as_sites.count(None):
+            return Meanings(names, mapped, as_paths, "path", maps)
+        return Meanings(names, mapped, as_sites, "site", maps)
 
     def score(self, rows: Iterable[Sequence[str]]) -> tuple[int, int]:
         """How many columns the likeliest header names, and (negated) which row it is."""
-        scores = ((len(set(filter(None, self.roles(row)[0]))), -at) for at, row in enumerate(rows))
+        scores = ((len(set(filter(None, self.meanings(row).roles))), -at) for at, row in enumerate(rows))
         return max(scores, default=(0, 0))
+
+    def _in_unit(self, name: str, role: Role, unit: str, layout: str, title: str) -> Role | None:
+        """The role of a column whose unit stands apart from its name."""
+        field = role.field
+        if field is None or not name_key(unit) or unit.lower() in NOTHING:
+            return role
+        found = target_role(self.vocabulary, with_unit(name, unit), layout)
+        if found and found.field == field:
+            return role._replace(written_in=found.written_in, part=found.part)
+        stated = spellings(field.unit).get(unit.lower()) if field.kind == "number" else None
+        if stated and stated != (role.written_in or field.unit):
+            cause = f"the column {quoted(title)} is in {stated}, but is read as {quoted(name)}"
+            raise CfrcheckError(cause, "Make the two units agree, or leave one out.")
+        is_repeated = stated or name_key(name).endswith(name_key(unit))
+        return role if is_repeated or field.kind != "number" or field.unit == "count" else None
+
+    def _with_units_row(self, titles: list[str], found: Meanings, row: Sequence[str]) -> Meanings | None:
+        """None unless the row holds units. A blank title above one repeats the title before it."""
+        units = [cell.strip().strip("()[]") for cell in [*row, *[""] * len(titles)][: len(titles)]]
+        ids = [at for at, role in enumerate(found.roles) if role == Role(FILING)]
+        if any(re.match(r"[+$-]?\d", unit) for unit in units) or any(re.search(r"\d", units[at]) for at in ids):
+            return None
+        names, roles, is_units = list(found.names), list(found.roles), False
+        for at, unit in enumerate(units):
+            if at and unit and not titles[at]:
+                names[at], roles[at] = names[at - 1], target_role(self.vocabulary, names[at - 1], found.layout)
+            if (role := roles[at]) and role.field and role.field.kind in ("number", "money") and unit:
+                is_units |= unit == "$" or unit.lower() in {*spellings(role.field.unit), *spellings("deg"), "dms"}
+        if not is_units:
+            return None
+        for at, (role, unit) in enumerate(zip(roles, units, strict=True)):
+            if role and unit and (found_role := self._in_unit(names[at], role, unit, found.layout, titles[at])) != role:
+                roles[at], names[at] = found_role, names[at] if found_role else f"{names[at]} ({unit})"
+        return found._replace(names=names, roles=roles)
+
+    def _with_titles_units(self, titles: list[str], found: Meanings) -> Meanings:
+        """A map may name a field and leave its unit to the title."""
+        roles = list(found.roles)
+        for at, role in enumerate(roles):
+            if role and found.mapped[at] and (unit := _BRACKETED.search(titles[at])):
+                roles[at] = self._in_unit(found.names[at], role, unit[1].strip(), found.layout, titles[at]) or role
+        return found._replace(roles=roles)
+
+    def _id_column(self, found: Meanings, below: Sequence[Sequence[str]]) -> int | None:
+        """Without an `id`, a call sign or one of the pack's names for an id will do. One with no blanks is best."""
+        if Role(FILING) in found.roles:
+            return found.roles.index(Role(FILING))
+        keys = [*map(self.vocabulary.spelled_out, found.names)]
+        choices = [at for at, role in enumerate(found.roles) if role and role.field and role.field.tally][:1]
+        choices += [keys.index(key) for key in self.vocabulary.ids if key in keys]
+        rows = [row for row in below if looks_like_data(row, 0)]
+        filled = (at for at in choices if all(at < len(row) and row[at].strip() for row in rows))
+        return next(filled, choices[0] if choices else None)
+
+    def _refuse_repeated_fields(self, titles: list[str], found: Meanings) -> None:
+        """Columns that give one field in two units, or under a name of the trade's, are compared row by row."""
+        seen: dict[tuple[str, Field | None, str | None, int | None], str] = {}
+        for title, role, is_mapped in zip(titles, found.roles, found.mapped, strict=True):
+            if role is None or (role.field and role.field.prose):
+                continue
+            is_own_name = not is_mapped and self.vocabulary.own_role(title, found.layout) == role
+            is_notation = role.field and role.field.unit in COORDINATE_UNITS and _BRACKETED.search(title)
+            if (is_own_name and not is_notation) or role.field is None or role.part is not None:
+                if role[:4] in seen:
+                    cause = f"the columns {quoted(seen[role[:4]])} and {quoted(title)} give the same field"
+                    raise CfrcheckError(cause, "Remove one, or pass it to --ignore.")
+                seen[role[:4]] = title
+
+    def _naming_columns(self, titles: list[str], maps: list[ColumnMap]) -> list[int]:
+        keys, wanted = [*map(title_key, titles)], next((each.named_by for each in maps if each.named_by), [])
+        for title in (title for title in wanted if title_key(title) not in keys):
+            raise CfrcheckError(f"the table has no column {quoted(title)}", "Correct the column map's `named_by`.")
+        return [keys.index(title_key(title)) for title in wanted]
+
+    def header_at(self, rows: Sequence[Sequence[str]], row: int) -> Header:
+        """With no id, its `id_column` is -1."""
+        titles = [title.strip() for title in rows[row]]
+        found = self._with_titles_units(titles, self.meanings(titles))
+        if row + 1 < len(rows) and (with_units := self._with_units_row(titles, found, rows[row + 1])):
+            found, row = with_units, row + 1
+        self._refuse_repeated_fields(titles, found)
+        roles = _numbered_slots(found, transmitter_kinds(self.vocabulary.catalog))
+        _refuse_uneven_slots(titles, roles)
+        named_by = [] if Role(FILING) in roles else self._naming_columns(titles, found.maps)
+        id_column = named_by[0] if named_by else self._id_column(found, rows[row + 1 : ROWS_SEARCHED])
+        if id_column is not None and not named_by:
+            roles[id_column] = Role(FILING)
+        unknown, unchecked = {}, []
+        for at, name in enumerate(found.names):
+            if roles[at] or at in named_by or (name == IGNORE and found.mapped[at]):
+                continue
+            if (name == UNCHECKED and found.mapped[at]) or self.vocabulary.is_unchecked(name):
+                unchecked.append(at)
+            elif found.mapped[at] and self._roles([name], "site" if found.layout == "path" else "path")[0]:
+                raise CfrcheckError(
+                    f"{quoted(titles[at])} is mapped to {quoted(name)}, which a table of {found.layout}s cannot hold",
+                    "In a table of paths, a site's field ends in 1 or 2, and a transmitter's in `at 1` or `at 2`.",
+                )
+            else:
+                unknown[at] = unknown_name(name, self.vocabulary.field_names(found.layout))
+        id_column = -1 if id_column is None else id_column
+        return Header(row, titles, roles, id_column, found.layout, unknown, unchecked, named_by, self.vocabulary)
 
     def find(self, rows: Sequence[Sequence[str]], file: str) -> Header:
         """Rows above the header are titles, and are passed over."""
         count, position = self.score(rows[:ROWS_SEARCHED])
         if not count:
             raise CfrcheckError("no row names the columns of a filing table", _NO_HEADER, file=file, code="no-header")
-        titles = [title.strip() for title in rows[-position]]
-        roles, names = self.roles(titles)
-        if Role(FILING) not in roles:
-            tallies = [at for at, role in enumerate(roles) if role and role.field and role.field.tally]
-            if not tallies:
-                code = "no-header" if count == 1 else "error"
-                raise CfrcheckError("the table has no `id` column", _NO_HEADER, file=file, line=1 - position, code=code)
-            roles[tallies[0]] = Role(FILING)
-        for line in (at for at, row in enumerate(rows[:-position], 1) if looks_like_data(row, len(titles))):
+        try:
+            header = self.header_at(rows, -position)
+        except CfrcheckError as error:
+            raise error.at(file, 1 - position) from None
+        if header.id_column < 0:
+            code = "no-header" if count == 1 else "error"
+            raise CfrcheckError("the table has no `id` column", _NO_HEADER, file=file, line=1 - position, code=code)
+        for line in (at for at, row in enumerate(rows[:-position], 1) if looks_like_data(row, len(header.titles))):
             raise CfrcheckError(
                 f"this row looks like data, but stands above the header on line {1 - position}",
                 "Move the header to the top, and keep each table in a file or sheet of its own.",
                 file=file,
                 line=line,
             )
-        seen: dict[tuple[str, Field | None, int], str] = {}
-        for title, role in zip(titles, roles, strict=True):
-            if role and not (role.field and role.field.prose):
-                if (place := (role.owner, role.field, role.part or 0)) in seen:
-                    raise CfrcheckError(
-                        f"the columns {quoted(seen[place])} and {quoted(title)} give the same field",
-                        "Remove one, or pass it to --ignore.",
-                        file=file,
-                        line=1 - position,
-                    )
-                seen[place] = title
-        known = {
-            role.field.name.replace(".", "_") + (ENDS[role.owner][0] if role.owner in ENDS else "")
-            for role in set(names.values())
-            if role.field
-        }
-        return Header(-position, titles, roles, sorted(known))
+        return header

@@ -11,7 +11,7 @@ from .grid import Grid
 from .header import ROWS_SEARCHED, Header, HeaderFinder
 from .splitting import grid_of, split_lines
 
-_DELIMITERS = ",;\t|"
+DELIMITERS = ",;\t|"
 _SAMPLE_LINES = 2_000
 
 
@@ -44,14 +44,15 @@ def usual_mark(delimiter: str) -> str | None:
     return "." if delimiter == "," else None
 
 
+def opening_rows(lines: list[str], delimiter: str) -> list[list[str]]:
+    return [cells[: limits.TABLE_COLUMNS + 1] for _, cells, _ in split_lines(lines[:ROWS_SEARCHED], delimiter)]
+
+
 def find_layout(lines: list[str], file: str, reading: Reading) -> Layout:
     finder = HeaderFinder(reading)
 
-    def opening(delimiter: str) -> list[list[str]]:
-        return [cells[: limits.TABLE_COLUMNS + 1] for _, cells, _ in split_lines(lines[:ROWS_SEARCHED], delimiter)]
-
-    delimiter = max(_DELIMITERS, key=lambda delimiter: finder.score(opening(delimiter)))
-    header = finder.find(opening(delimiter), file)
+    delimiter = max(DELIMITERS, key=lambda delimiter: finder.score(opening_rows(lines, delimiter)))
+    header = finder.find(opening_rows(lines, delimiter), file)
     if len(header.titles) > limits.TABLE_COLUMNS:
         raise CfrcheckError(
             f"the table has over the limit of {limits.TABLE_COLUMNS:,} columns", "Remove some.", file=file

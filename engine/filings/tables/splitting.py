@@ -1,17 +1,21 @@
 """Splits delimited text into rows. A broken row never swallows or shifts another."""
 
 import csv
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from ...rulebook.fields import COORDINATE_UNITS
 from ...support.errors import CfrcheckError
 from ...values.scalar import name_key
 from ..convert import DAMAGED
-from .grid import DAMAGED_ROW, SHORT, SOUND, Grid
+from .grid import DAMAGED_ROW, SHORT, SOUND, TOTAL, Grid
 from .header import Header
 
 LINES_IN_ONE_ROW = 50
+AS_TEXT = r'^="([^"]*)"$'  # the formula that keeps a spreadsheet from taking an id for a number
+_FIGURE = re.compile(r"[-$(\d.,) ]+")
 
 Record = tuple[int, list[str], bool]  # its line, its cells, and whether its quotes are closed
 
@@ -67,16 +71,35 @@ def _repeats_header(cells: list[str], header: Header, line: int) -> bool:
     return keys == titles
 
 
+def _is_total(cells: list[str], header: Header) -> bool:
+    """Its first filled cell says so, and the rest are figures that are no date or place."""
+    pattern, filled = header.vocabulary.total_pattern, ((at, cell) for at, cell in enumerate(cells) if cell)
+    first, label = next(filled)
+    if (
+        not pattern
+        or not re.match(pattern, label)
+        or (first != header.id_column and any(cells[header.id_column :][:1]))
+    ):
+        return False
+    fields = {at: role.field for at, role in enumerate(header.roles) if role and role.field}
+    not_summed = {
+        at for at, field in fields.items() if field.kind in ("date", "text") or field.unit in COORDINATE_UNITS
+    }
+    return all(at not in not_summed and _FIGURE.fullmatch(cell) for at, cell in filled)
+
+
 def grid_of(records: Iterable[Record], header: Header, widest: int) -> Grid:
     """`widest` allows for a file whose every row ends in a spare separator."""
     width, rows, lines, flaws = len(header.titles), [], [], []
     needed = max(at for at, title in enumerate(header.titles) if title) + 1
     for line, cells, closed in records:
-        cells = [cell.strip() for cell in cells]
+        cells = [re.sub(AS_TEXT, r"\1", cell).strip() if cell[:1] == "=" else cell for cell in map(str.strip, cells)]
         if not any(cells) or _repeats_header(cells, header, line):
             continue
         flaw = SHORT if len(cells) < needed else SOUND
-        if not closed or len(cells) > widest or any(cells[width:]):
+        if _is_total(cells, header):
+            flaw = TOTAL
+        elif not closed or len(cells) > widest or any(cells[width:]):
             # Only a first cell is certain to be in its place.
             flaw, first, cells = DAMAGED_ROW, cells[0], [DAMAGED] * width
             cells[header.id_column] = "" if header.id_column else first

@@ -13,10 +13,13 @@ from ...support import limits
 from ...support.files import WINDOWS_FALLBACK, text_stream
 from ...support.threads import ahead
 from ...values.columns import Array
-from ..batch import Reading
-from .grid import Grid, no_rows, refuse_day_first
+from ..batch import Batch, Reading
+from .assembly import TableReader
+from .dates import with_date_order
+from .grid import Grid, no_rows
+from .header import Header
 from .layout import Layout, too_long
-from .splitting import LINES_IN_ONE_ROW, grid_of, split_lines
+from .splitting import AS_TEXT, LINES_IN_ONE_ROW, grid_of, split_lines
 
 BLOCK_CHARACTERS = 12 << 20
 _LINE, _FLAW = "line", "flaw"
@@ -56,6 +59,7 @@ def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
             for _ in range(LINES_IN_ONE_ROW):
                 if quotes % 2 and (more := whole_line()):
                     data, quotes = data + more, quotes + more.count(b'"')
+            data = data.replace(b"\0", b"")
             data = data if data.isascii() else data.decode("utf-8", WINDOWS_FALLBACK).encode()
             data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
             data = data if data.endswith(b"\n") else data + b"\n"
@@ -86,7 +90,9 @@ def _by_polars(block: _Block, layout: Layout, wanted: list[int]) -> pl.DataFrame
         schema = {str(at): pl.String for at in range(len(layout.header.titles))}
         scan = pl.scan_csv(block.data, has_header=False, separator=layout.delimiter, schema=schema)
         cells = pl.col(map(str, wanted))
-        return scan.select((cells.str.strip_chars() if _has_space(block) else cells).fill_null("")).collect()
+        cells = cells.str.strip_chars() if _has_space(block) else cells
+        cells = cells.str.replace(AS_TEXT, "$1").str.strip_chars() if b'="' in block.data else cells
+        return scan.select(cells.fill_null("")).collect()
     return None
 
 
@@ -94,12 +100,17 @@ def _has_space(block: _Block) -> bool:
     return b" " in block.data or b"\t" in block.data or not block.data.isascii()
 
 
+def _has_odd_row(ids: pl.Series, header: Header) -> bool:
+    """A blank id, a repeated header or a total is rare, and needs the careful reader."""
+    odd_ids = ["", *(form(header.titles[header.id_column]) for form in (str, str.lower, str.upper, "\ufeff".__add__))]
+    totals = header.vocabulary.total_pattern
+    return ids.is_in(odd_ids).any() or bool(totals and ids.str.contains(totals).any())
+
+
 def _frame(block: _Block, layout: Layout) -> pl.DataFrame:
     header, count = layout.header, len(block.ends)
     frame = _by_polars(block, layout, list(range(len(header.titles)))) if _is_regular(block, layout) else None
-    # A blank id or a repeated header is rare, and needs the careful reader.
-    odd_ids = ["", *(form(header.titles[header.id_column]) for form in (str, str.lower, str.upper, "\ufeff".__add__))]
-    if frame is not None and frame.height == count and not frame[str(header.id_column)].is_in(odd_ids).any():
+    if frame is not None and frame.height == count and not _has_odd_row(frame[str(header.id_column)], header):
         lines = pl.int_range(block.first_line, block.first_line + count)
         return frame.with_columns(lines.alias(_LINE), pl.lit(0, pl.Int8).alias(_FLAW))
     records = split_lines(block.data.decode().split("\n"), layout.delimiter, block.first_line, len(header.titles))
@@ -115,8 +126,8 @@ def _ids_and_dates(block: _Block, layout: Layout) -> pl.DataFrame:
     return _frame(block, layout) if frame is None else frame
 
 
-def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array]:
-    """A first pass: the hashes of ids that span blocks, and the last block of each. It also vets the dates."""
+def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array, dict[int, set[str]]]:
+    """A first pass: the hashes of ids that span blocks, the last block of each, and the dates in each column."""
     header, hashes = layout.header, []
     dates: dict[int, set[str]] = {at: set() for at in header.columns_of("date")}
     for block in ahead(_blocks(path, layout, file)):
@@ -124,9 +135,7 @@ def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array]:
         ids = frame[str(header.id_column)]
         hashes.append(ids.filter(ids != "").hash().unique().to_numpy())
         for at, seen in dates.items():
-            seen.update(frame[str(at)].unique().str.head(10).unique())
-    for at, seen in dates.items():
-        refuse_day_first(header.titles[at], (text.partition(" ")[0] for text in seen), file)
+            seen.update(text.partition(" ")[0] for text in frame[str(at)].unique().str.head(10).unique())
     every = np.concatenate([np.zeros(0, np.uint64), *hashes])
     every.sort()
     spanning = np.unique(every[1:][every[1:] == every[:-1]])
@@ -134,7 +143,7 @@ def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array]:
     for number, block_hashes in enumerate(hashes if len(spanning) else ()):
         found, places = _find(spanning, block_hashes)
         last[places[found]] = number
-    return spanning, last
+    return spanning, last, dates
 
 
 def _find(ordered: Array, values: Array) -> tuple[Array, Array]:
@@ -142,9 +151,10 @@ def _find(ordered: Array, values: Array) -> tuple[Array, Array]:
     return ordered[at] == values, at
 
 
-def stream_grids(path: Path, layout: Layout, file: str, reading: Reading) -> Iterator[Grid]:
+def stream_batches(path: Path, layout: Layout, file: str, reading: Reading) -> Iterator[Batch]:
     """Rows of a filing that goes on in a later block wait on disk for it."""
-    spanning, last = _survey(path, layout, file)
+    spanning, last, dates = _survey(path, layout, file)
+    table = TableReader(with_date_order(layout.header, dates, file, reading.warn), layout.mark, file, reading)
     size, done, any_rows = path.stat().st_size, 0, False
     with tempfile.TemporaryDirectory(prefix="cfrcheck-") as waiting:
         frames = ((len(block.data), _frame(block, layout)) for block in _blocks(path, layout, file))
@@ -156,9 +166,12 @@ def stream_grids(path: Path, layout: Layout, file: str, reading: Reading) -> Ite
                     frame.filter(due == later).write_ipc(Path(waiting, f"{later}-{number:06}"))
                 earlier = sorted(Path(waiting).glob(f"{number}-*"))
                 frame = pl.concat([*(pl.read_ipc(part.read_bytes()) for part in earlier), frame.filter(due == number)])
-            if frame.height:
+            grid = table.without_totals(
+                Grid(frame.get_columns()[:-2], frame[_LINE].to_numpy(), frame[_FLAW].to_numpy())
+            )
+            if len(grid.lines):
                 any_rows = True
-                yield Grid(frame.get_columns()[:-2], frame[_LINE].to_numpy(), frame[_FLAW].to_numpy())
+                yield table.batch(grid)
             done += length
             reading.progress(file, min(done / size, 0.99))
     reading.progress(file, 1)

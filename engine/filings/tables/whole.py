@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from ..batch import Batch, Reading
-from .grid import Grid, read_grid, refuse_day_first
+from .assembly import TableReader
+from .dates import with_date_order
+from .grid import Grid
 from .header import Header
 from .layout import decimal_mark
 from .splitting import grid_of
@@ -16,6 +18,8 @@ def grid_under(header: Header, rows: Sequence[list[str]]) -> Grid:
 
 
 def read_whole(grid: Grid, header: Header, usual_mark: str | None, file: str, reading: Reading) -> Batch:
-    for at in header.columns_of("date"):
-        refuse_day_first(header.titles[at], set(grid.columns[at]), file)
-    return read_grid(grid, header, decimal_mark(grid, header, usual_mark), file, reading)
+    header = with_date_order(
+        header, {at: set(grid.columns[at]) for at in header.columns_of("date")}, file, reading.warn
+    )
+    table = TableReader(header, decimal_mark(grid, header, usual_mark), file, reading)
+    return table.batch(table.without_totals(grid))

@@ -1,0 +1,30 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..support.errors import CfrcheckError
+from . import console
+from .options import Columns, Ignore, Output, Rules
+
+
+def columns(
+    table: Annotated[Path, typer.Argument(help="A delimited file or a workbook.")],
+    rules: Rules = None,
+    columns: Columns = None,
+    ignore: Ignore = None,
+    output: Output = None,
+) -> None:
+    """Show how a table's headers are read, as a file to fill in for --columns."""
+    from ..filings.drafting import draft_lines, draft_of
+    from ..findings.run import Options, Run
+    from ..rulebook.pack_files import read_source
+
+    if output and output.is_file():
+        raise CfrcheckError("the file is already there", "Choose another name.", file=str(output))
+    run = Run(read_source(rules), Options.parse(ignore=ignore, columns=columns), console.warn)
+    draft = draft_of(table, run.reading)
+    with console.destination(output) as stream:
+        stream.writelines(f"{line}\n".encode() for line in draft_lines(draft))
+    if unknown := sum(not each.target for each in draft.columns):
+        console.tell(f"Headers left to fill in: {unknown} of {len(draft.columns)}.")
