@@ -11,7 +11,7 @@ from .batch import Reading
 from .sources import DELIMITED, WORKBOOKS
 from .tables.column_map import IGNORE, UNCHECKED, title_key
 from .tables.delimited import opening_lines
-from .tables.header import ROWS_SEARCHED, Header, HeaderFinder
+from .tables.header import Header, HeaderFinder
 from .tables.layout import DELIMITERS, opening_rows
 from .tables.vocabulary import ID, name_of
 
@@ -49,9 +49,11 @@ def _header_row(rows: Rows, finder: HeaderFinder) -> int:
 
 def _tables(path: Path, finder: HeaderFinder, reading: Reading) -> Iterator[Rows]:
     if path.suffix.lower() in WORKBOOKS:
-        from .tables.sheets import read_sheets
+        from .workbooks import merged, opening
 
-        yield from (rows[:ROWS_SEARCHED] for _, rows in read_sheets(path, str(path), reading.warn))
+        for sheet in opening.read_sheets(path, str(path), reading):
+            merged.clear_covered(sheet)
+            yield merged.opening_rows(sheet)
     elif path.suffix.lower() in DELIMITED:
         lines, _ = opening_lines(path, str(path))
         splits = (opening_rows(lines, delimiter) for delimiter in DELIMITERS)

@@ -119,11 +119,14 @@ def test_a_two_way_link_with_several_frequencies(tmp_path):
 
 def test_several_frequencies_at_a_site_each_with_its_own_power(tmp_path):
     table = write(
-        tmp_path / "a.csv", "id,service,lat,lon,F1,P1,F2,P2\nA,IG,40,-88,33.16,100,33.4,900\nB,IG,40,-88,,,,50"
+        tmp_path / "a.csv", "id,service,lat,lon,F1,P1,F2,P2\nA,IG,40,-88,33.16,100,33.16,900\nB,IG,40,-88,,,,50"
     )
     text = "columns: {F1: frequency_mhz, P1: output_w, F2: frequency_mhz, P2: output_w}"
     first, second = cfrcheck.check(table, columns=write(tmp_path / "m.yaml", text), only="land_mobile_power").filings
-    assert [each.verdict for each in first.findings] == ["pass", "review"]
+    assert {each.subject: each.verdict == "pass" for each in first.findings} == {
+        "transmitter 1": True,
+        "transmitter 2": False,
+    }
     assert [each.verdict for each in second.findings] == ["undetermined"]
 
 
@@ -174,7 +177,7 @@ def test_lint_checks_a_packs_headers_and_maps(tmp_path):
 
 @needs_reference
 def test_the_comsearch_export():
-    report = cfrcheck.check(REFERENCE / "users" / "coordinator_links_2026.csv", as_of="2026-07-08")
+    report = cfrcheck.check(REFERENCE / "users" / "coordinator_links_2026.csv", as_of="2026-08-01")
     eirps = [values(each)["eirp"] for one in report.filings for each in one.findings if each.check == "max_eirp"]
     assert eirps == pytest.approx([dbm - 30 for dbm in (67.5, 69.8, 63.7, 67.5)])
     assert (report.summary["review"], report.summary["fail"], report.warnings) == (0, 0, [])

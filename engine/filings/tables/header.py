@@ -1,25 +1,22 @@
 """Finds a table's header row and works out what each column holds."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...rulebook.fields import COORDINATE_UNITS, FILING, Field
 from ...support.errors import CfrcheckError, quoted
-from ...values.measures import spellings
-from ...values.scalar import NOTHING, name_key
 from ..batch import Reading
 from ..names import UnknownName, unknown_name
-from .column_map import IGNORE, UNCHECKED, ColumnMap, target_role, title_key, with_unit
-from .vocabulary import ENDS, TRANSMITTER, Role, Vocabulary, transmitter_kinds, vocabulary_of
+from .column_map import IGNORE, UNCHECKED, ColumnMap, title_key
+from .meanings import BRACKETED, Meanings, TitleReader
+from .vocabulary import Role, Vocabulary, transmitter_kinds
 
 ROWS_SEARCHED = 50
 _NO_HEADER = (
     "Put the column names in a row above the data, with one called `id`. `cfrcheck new table` prints one. "
     "To keep your own names, map them: `cfrcheck columns TABLE` drafts the file for --columns."
 )
-_BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
 
 
 def looks_like_data(row: Sequence[str], width: int) -> bool:
@@ -46,16 +43,6 @@ class Header(NamedTuple):
         return self.titles[at] or f"number {at + 1}"
 
 
-class Meanings(NamedTuple):
-    """For one row taken as a header: each column's title or what a map puts in its place, and its role."""
-
-    names: list[str]
-    mapped: list[bool]
-    roles: list[Role | None]
-    layout: str
-    maps: list[ColumnMap]
-
-
 def _numbered_slots(meanings: Meanings, kinds: set[str]) -> list[Role | None]:
     """Columns that a map gives the same field of a transmitter are those of several transmitters."""
     seen, roles = Counter[Role](), list(meanings.roles)
@@ -80,83 +67,13 @@ class HeaderFinder:
     """A table has a row for each path, or for each site with its transmitter. Either may carry filing fields."""
 
     def __init__(self, reading: Reading) -> None:
-        self.ignored = reading.ignored
-        self.vocabulary = vocabulary_of(reading.pack)
-        self.users_maps = [ColumnMap(reading.column_map)] if reading.column_map else []
-        self.packs_maps = [*map(ColumnMap, reversed(reading.pack.column_maps))]
-
-    def _roles(self, names: list[str], layout: str) -> list[Role | None]:
-        roles = [target_role(self.vocabulary, name, layout) for name in names]
-        if any(role and role.sender for role in roles):
-            # What a link's columns say of no one end holds for the transmitters at both.
-            shared = [self.vocabulary.role(name, TRANSMITTER) for name in names]
-            return [
-                new if new and (old is None or old.owner == "path") else old
-                for old, new in zip(roles, shared, strict=True)
-            ]
-        return roles
-
-    def meanings(self, titles: Sequence[str]) -> Meanings:
-        maps = self.users_maps + [each for each in self.packs_maps if each.recognizes(titles)][:1]
-        names, mapped = [], []
-        for at, title in enumerate(map(str.strip, titles)):
-            shown = title or f"number {at + 1}"
-            target = next(filter(None, (each.target(shown) for each in maps)), None)
-            is_ignored = name_key(title) in self.ignored or name_key(shown) in self.ignored
-            names.append(IGNORE if is_ignored else target or title)
-            mapped.append(is_ignored or bool(target))
-        as_paths, as_sites = self._roles(names, "path"), self._roles(names, "site")
-        has_ends = any(role and role.owner in ENDS for role in as_paths)
-        if has_ends and as_paths.count(None) <= as_sites.count(None):
-            return Meanings(names, mapped, as_paths, "path", maps)
-        return Meanings(names, mapped, as_sites, "site", maps)
+        self.reader = TitleReader(reading)
+        self.vocabulary = self.reader.vocabulary
 
     def score(self, rows: Iterable[Sequence[str]]) -> tuple[int, int]:
         """How many columns the likeliest header names, and (negated) which row it is."""
-        scores = ((len(set(filter(None, self.meanings(row).roles))), -at) for at, row in enumerate(rows))
+        scores = ((len(set(filter(None, self.reader.meanings(row).roles))), -at) for at, row in enumerate(rows))
         return max(scores, default=(0, 0))
-
-    def _in_unit(self, name: str, role: Role, unit: str, layout: str, title: str) -> Role | None:
-        """The role of a column whose unit stands apart from its name."""
-        field = role.field
-        if field is None or not name_key(unit) or unit.lower() in NOTHING:
-            return role
-        found = target_role(self.vocabulary, with_unit(name, unit), layout)
-        if found and found.field == field:
-            return role._replace(written_in=found.written_in, part=found.part)
-        stated = spellings(field.unit).get(unit.lower()) if field.kind == "number" else None
-        if stated and stated != (role.written_in or field.unit):
-            cause = f"the column {quoted(title)} is in {stated}, but is read as {quoted(name)}"
-            raise CfrcheckError(cause, "Make the two units agree, or leave one out.")
-        is_repeated = stated or name_key(name).endswith(name_key(unit))
-        return role if is_repeated or field.kind != "number" or field.unit == "count" else None
-
-    def _with_units_row(self, titles: list[str], found: Meanings, row: Sequence[str]) -> Meanings | None:
-        """None unless the row holds units. A blank title above one repeats the title before it."""
-        units = [cell.strip().strip("()[]") for cell in [*row, *[""] * len(titles)][: len(titles)]]
-        ids = [at for at, role in enumerate(found.roles) if role == Role(FILING)]
-        if any(re.match(r"[+$-]?\d", unit) for unit in units) or any(re.search(r"\d", units[at]) for at in ids):
-            return None
-        names, roles, is_units = list(found.names), list(found.roles), False
-        for at, unit in enumerate(units):
-            if at and unit and not titles[at]:
-                names[at], roles[at] = names[at - 1], target_role(self.vocabulary, names[at - 1], found.layout)
-            if (role := roles[at]) and role.field and role.field.kind in ("number", "money") and unit:
-                is_units |= unit == "$" or unit.lower() in {*spellings(role.field.unit), *spellings("deg"), "dms"}
-        if not is_units:
-            return None
-        for at, (role, unit) in enumerate(zip(roles, units, strict=True)):
-            if role and unit and (found_role := self._in_unit(names[at], role, unit, found.layout, titles[at])) != role:
-                roles[at], names[at] = found_role, names[at] if found_role else f"{names[at]} ({unit})"
-        return found._replace(names=names, roles=roles)
-
-    def _with_titles_units(self, titles: list[str], found: Meanings) -> Meanings:
-        """A map may name a field and leave its unit to the title."""
-        roles = list(found.roles)
-        for at, role in enumerate(roles):
-            if role and found.mapped[at] and (unit := _BRACKETED.search(titles[at])):
-                roles[at] = self._in_unit(found.names[at], role, unit[1].strip(), found.layout, titles[at]) or role
-        return found._replace(roles=roles)
 
     def _id_column(self, found: Meanings, below: Sequence[Sequence[str]]) -> int | None:
         """Without an `id`, a call sign or one of the pack's names for an id will do. One with no blanks is best."""
@@ -176,7 +93,7 @@ class HeaderFinder:
             if role is None or (role.field and role.field.prose):
                 continue
             is_own_name = not is_mapped and self.vocabulary.own_role(title, found.layout) == role
-            is_notation = role.field and role.field.unit in COORDINATE_UNITS and _BRACKETED.search(title)
+            is_notation = role.field and role.field.unit in COORDINATE_UNITS and BRACKETED.search(title)
             if (is_own_name and not is_notation) or role.field is None or role.part is not None:
                 if role[:4] in seen:
                     cause = f"the columns {quoted(seen[role[:4]])} and {quoted(title)} give the same field"
@@ -192,8 +109,8 @@ class HeaderFinder:
     def header_at(self, rows: Sequence[Sequence[str]], row: int) -> Header:
         """With no id, its `id_column` is -1."""
         titles = [title.strip() for title in rows[row]]
-        found = self._with_titles_units(titles, self.meanings(titles))
-        if row + 1 < len(rows) and (with_units := self._with_units_row(titles, found, rows[row + 1])):
+        found = self.reader.with_titles_units(titles, self.reader.meanings(titles))
+        if row + 1 < len(rows) and (with_units := self.reader.with_units_row(titles, found, rows[row + 1])):
             found, row = with_units, row + 1
         self._refuse_repeated_fields(titles, found)
         roles = _numbered_slots(found, transmitter_kinds(self.vocabulary.catalog))
@@ -208,7 +125,7 @@ class HeaderFinder:
                 continue
             if (name == UNCHECKED and found.mapped[at]) or self.vocabulary.is_unchecked(name):
                 unchecked.append(at)
-            elif found.mapped[at] and self._roles([name], "site" if found.layout == "path" else "path")[0]:
+            elif found.mapped[at] and self.reader.roles([name], "site" if found.layout == "path" else "path")[0]:
                 raise CfrcheckError(
                     f"{quoted(titles[at])} is mapped to {quoted(name)}, which a table of {found.layout}s cannot hold",
                     "In a table of paths, a site's field ends in 1 or 2, and a transmitter's in `at 1` or `at 2`.",

@@ -9,13 +9,13 @@ import numpy as np
 from ...rulebook.fields import COORDINATE_UNITS
 from ...support.errors import CfrcheckError
 from ...values.scalar import name_key
-from ..convert import DAMAGED
+from ..convert import DAMAGED, NO_RESULT
 from .grid import DAMAGED_ROW, SHORT, SOUND, TOTAL, Grid
 from .header import Header
 
 LINES_IN_ONE_ROW = 50
 AS_TEXT = r'^="([^"]*)"$'  # the formula that keeps a spreadsheet from taking an id for a number
-_FIGURE = re.compile(r"[-$(\d.,) ]+")
+_FIGURE = re.compile(rf"[-$(\d.,) ]+(?:[A-Za-z]{{1,3}})?|{NO_RESULT}")
 
 Record = tuple[int, list[str], bool]  # its line, its cells, and whether its quotes are closed
 
