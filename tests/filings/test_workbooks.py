@@ -334,6 +334,7 @@ def test_a_cell_merged_across_two_fields_fills_neither_in_silence(tmp_path):
         ("lon", 98.5, "-0.0", "-98.5"),
         ("lon", 983000, r'000"°"00\'00\"\W', "-98.5"),
         ("lon", 98.5 / 24, r'[h]"°"mm\'ss\"" W"', "-98.5"),
+        ("lat", 14.5 / 24, 'h:mm:ss" S"', "-14.5"),
         ("payment_amount", 505, '_("$"* #,##0.00_);_("$"* \\(#,##0.00\\);_("$"* "-"??_);_(@_)', "505"),
         ("payment_amount", 505, "[$$-409]#,##0.00", "505"),
         ("payment_amount", 505, '$0.0,"K"', "505"),

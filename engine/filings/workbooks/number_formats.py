@@ -1,5 +1,6 @@
 """What a number format, such as `0.0" ft"`, adds to the value that a cell stores."""
 
+import datetime
 import operator
 import re
 from functools import lru_cache
@@ -49,7 +50,7 @@ def _literal(token: str) -> str:
     return token.strip('"') if token[0] == '"' else token[-1]
 
 
-def _display(tokens: list[str], for_negatives: bool) -> Display | None:
+def _display(tokens: list[str], *, for_negatives: bool, for_zero: bool) -> Display | None:
     is_clock = any(token[0] == "[" and _CLOCK.fullmatch(token) for token in tokens) or ":" in tokens
     figures = [at for at, token in enumerate(tokens) if _FIGURE.fullmatch(token) or (is_clock and _CLOCK.match(token))]
     if not figures:
@@ -61,7 +62,7 @@ def _display(tokens: list[str], for_negatives: bool) -> Display | None:
     prefix, suffix = ("".join(_literal(each) for each in side if each not in (",", ".")) for side in (before, after))
     inner = "".join(_literal(token) for token in among if not _FIGURE.fullmatch(token))
     label = " ".join(_ORNAMENT.sub("", f"{prefix} {suffix}").split())
-    has_minus = bool(re.search("[−-]", prefix))
+    has_minus = bool(re.search("[−-]", prefix)) and not for_zero  # accountants show zero as a dash
     sign = "-" if has_minus and not for_negatives else "" if for_negatives and label and not has_minus else None
     broken_up = not is_clock and bool(re.search(r"[^\s,./]", inner))
     display = Display(label, 2 * tokens.count("%") - 3 * thousands, sign, broken_up)
@@ -85,14 +86,17 @@ class NumberFormat:
             stated = [(match[1], float(match[2])) for match in map(_CONDITION.fullmatch, tokens) if match]
             condition = next(iter(stated + usual[at : at + 1]), None)
             follows_positives = at == 1 and self.sections[0].condition in ((">=", 0), (">", 0))
-            display = _display(tokens, condition in (("<", 0), ("<=", 0)) or follows_positives)
+            for_negatives = condition in (("<", 0), ("<=", 0)) or (follows_positives and not stated)
+            display = _display(tokens, for_negatives=for_negatives, for_zero=at == 2 and condition in (None, ("=", 0)))
             self.sections.append(_Section(display, condition, "@" in tokens))
         self.adds_meaning = any(section.display for section in self.sections)
 
     def display(self, value: Any) -> Display | None:
         if isinstance(value, str):
             return next((each.display for each in self.sections if each.for_text), None) if value else None
-        number = value.total_seconds() if hasattr(value, "total_seconds") else value
+        if isinstance(value, datetime.time):  # degrees below 24, kept as a time of day
+            value = datetime.timedelta(hours=value.hour, minutes=value.minute)
+        number = value.total_seconds() if isinstance(value, datetime.timedelta) else value
         if isinstance(number, bool) or not isinstance(number, int | float):
             return None
         for display, condition, _ in self.sections:

@@ -34,14 +34,11 @@ class Styles:
     def __init__(self) -> None:
         self._by_name: dict[tuple[str, str], Element] = {}
         self._formats: dict[str, NumberFormat | None] = {}
-        self.any_adds_meaning = False
 
     def add(self, tree: Element) -> None:
         for each in tree.iter():
             if name := each.get("style:name"):
                 self._by_name["number" if each.tag.startswith("number:") else each.get("style:family", ""), name] = each
-        codes = (self._code(name) for family, name in self._by_name if family == "number")
-        self.any_adds_meaning = any(map(telling_format, codes))
 
     def hides_sheet(self, name: str) -> bool:
         return any(each.get("table:display") == "false" for each in self._by_name.get(("table", name), ()))

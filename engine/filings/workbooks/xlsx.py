@@ -23,7 +23,7 @@ _UNUSUAL_TAG = re.compile(r'<c(?=[\s>/])(?! r="[A-Z]{1,3}\d{1,9}"(?: \w+="[^"<>]
 
 _PLACE = r'<c r="([A-Z]+)(\d+)"'
 _FILLED = re.compile(rf"{_PLACE}[^<>]*+(?<!/)>(?!\s*</c>)")
-_FAILED = re.compile(rf'{_PLACE}[^<>]* t="e"[^<>]*+(?<!/)>(?!\s*</c>)')
+_FAILED = re.compile(rf'{_PLACE}(?=[^<>]* t="e")[^<>]*+(?<!/)>(?!\s*</c>)')
 _FORMULA = re.compile(rf"{_PLACE}([^<>]*+)>\s*<f\b([^<>]*+)>[^<]*+(?:</f>\s*)?(<v\b[^<>]*>|<is>)?([^<]*)")
 _ZERO = re.compile(r"-?0(\.0*)?")
 
@@ -90,7 +90,7 @@ def _without_result(xml: str, zeros_are_placeholders: bool) -> Iterator[Area]:
 
 
 def _hidden(xml: str, tag: str, first: str, last: str) -> list[range]:
-    tags = re.findall(rf"<{tag}( [^<>]*hidden=[^<>]*+)>", xml) if "hidden=" in xml else []
+    tags = re.findall(rf"<{tag}(?= [^<>]*hidden=)([^<>]*+)>", xml) if "hidden=" in xml else []
     hidden = (each for each in map(_attributes, tags) if each.get("hidden") in _TRUE)
     return [range(int(each[first]) - 1, int(each[last])) for each in hidden]
 
