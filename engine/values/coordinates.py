@@ -14,6 +14,7 @@ _LETTERED = re.compile(r"(\d) ?D ?(\d+) ?M ?([\d.,]+) ?S")
 _SHAPE = re.compile(r"([NSEW]?)\.? ?([+-]?) ?([\d._][\d.,_ :°'\"*-]*?)[ -]?([NSEW]?)\.?", re.ASCII)
 _PART = re.compile(r"\d+[.,]?\d*|[.,]\d+|_", re.ASCII)
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)?)", re.ASCII)
+_SCIENTIFIC = re.compile(r"-?\d(\.\d+)?[eE][+-]\d\d?", re.ASCII)
 _SIXTY_SECONDS = "gives 60 seconds, which was carried into the minutes"
 
 
@@ -43,6 +44,7 @@ def _parts(body: str, axis: str, lettered: bool) -> list[str]:
 
 def parse_coordinate(text: str, axis: str) -> tuple[float, str]:
     """Degrees north or east, and a remark on anything odd that was accepted."""
+    text = f"{float(text):.12f}" if _SCIENTIFIC.fullmatch(text) else text
     text = _WORDS.sub(lambda word: word[0][0], tidy(text).upper())
     text = _LETTERED.sub(r"\1 \2 \3 ", _UNIT_WORDS.sub(" ", text))
     text = " ".join(re.sub(r"(?<=\d) ?D(?![A-Z])", " ", text).split())

@@ -32,6 +32,7 @@ def clean(tmp_path):
         (CLEAN.replace("IG", '"Industrial/Business Pool, Conventional (IG)"'), "utf-8"),
         (CLEAN.replace("2024-03-04", "45355"), "utf-8"),
         (CLEAN.replace("filed_on", "Filed (DD/MM/YYYY)").replace("2024-03-04", "04/03/2024"), "utf-8"),
+        (CLEAN.replace("47-36-36 N", "4.761E+01") + "Total,,,47.61,,,,85.25", "utf-8"),
         (CLEAN + ",,Grand total:,,,,,85.25", "utf-8"),
         (f"{PATH_HEADER.removesuffix('_km')}\n,yyyy-mm-dd,,DMS,DMS,DMS,DMS,(km)\n{PATH_ROW}", "utf-8"),
         (f"{PATH_HEADER},Distance (mi),Lat 1 (DD)\n{PATH_ROW},53,47.6", "utf-8"),

@@ -72,7 +72,7 @@ def _repeats_header(cells: list[str], header: Header, line: int) -> bool:
 
 
 def _is_total(cells: list[str], header: Header) -> bool:
-    """Its first filled cell says so, and the rest are figures that are no date or place."""
+    """Its first filled cell says so, and the rest are figures."""
     pattern, filled = header.vocabulary.total_pattern, ((at, cell) for at, cell in enumerate(cells) if cell)
     first, label = next(filled)
     if (
@@ -82,9 +82,9 @@ def _is_total(cells: list[str], header: Header) -> bool:
     ):
         return False
     fields = {at: role.field for at, role in enumerate(header.roles) if role and role.field}
-    not_summed = {
-        at for at, field in fields.items() if field.kind in ("date", "text") or field.unit in COORDINATE_UNITS
-    }
+    not_summed = {at for at, field in fields.items() if field.kind in ("date", "text")}
+    if label.casefold().rstrip(" :") not in header.vocabulary.totals:  # `Total Wireless` may be a filing at a place
+        not_summed |= {at for at, field in fields.items() if field.unit in COORDINATE_UNITS}
     return all(at not in not_summed and _FIGURE.fullmatch(cell) for at, cell in filled)
 
 

@@ -135,7 +135,8 @@ class Vocabulary:
         self.ids, self.unchecked = (
             [self.spelled_out(name) for each in documents for name in each.get(key, ())] for key in ("ids", "unchecked")
         )
-        totals = "|".join(re.sub(r"[^\w ]", "", word) for each in documents for word in each.get("totals", ()))
+        self.totals = [re.sub(r"[^\w ]", "", word).casefold() for each in documents for word in each.get("totals", ())]
+        totals = "|".join(self.totals)
         self.total_pattern = rf"(?i)^(?:{totals})(?:[ :(].*)?$" if totals else ""  # as both re and polars read it
         settings: dict[str, Any] = {key: value for each in documents for key, value in each.items()}
         self.one_site_by = tuple(settings.get("one_site_by", ()))
