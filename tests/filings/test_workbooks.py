@@ -1,5 +1,6 @@
 import datetime
 import re
+import struct
 import zipfile
 
 import openpyxl
@@ -406,3 +407,13 @@ def test_ods_repeats_and_entities_are_not_expanded(tmp_path):
     rewritten(tmp_path / "a.ods", "content.xml", lambda xml: f'<!DOCTYPE a [<!ENTITY b "c">]>{xml}')
     with pytest.raises(cfrcheck.CfrcheckError, match="DOCTYPE"):
         cfrcheck.check(tmp_path / "a.ods")
+
+
+def test_an_xls_file_whose_sectors_run_in_a_circle(tmp_path):
+    content = bytearray(book(tmp_path, "xls", [FEE]).read_bytes())
+    # Make every stream a short one, and take a sector of zeros for their table, so that sector 0 leads to itself.
+    struct.pack_into("<3i", content, 56, 1 << 20, 7, 1)
+    struct.pack_into("<i", content, content.index("Root Entry".encode("utf-16-le")) + 120, 64)
+    (tmp_path / "a.xls").write_bytes(content)
+    with pytest.raises(cfrcheck.CfrcheckError, match="run in a circle"):
+        cfrcheck.check(tmp_path / "a.xls")

@@ -44,4 +44,4 @@ def read_sheets(path: Path, file: str, reading: Reading) -> Iterator[Sheet]:
     except (KeyboardInterrupt, GeneratorExit, PermissionError):
         raise
     except BaseException as error:  # a fault inside the Rust reader arrives as a bare BaseException
-        raise unreadable(error).at(file) from None
+        raise unreadable(f"it is damaged, locked or of another kind ({error})").at(file) from None

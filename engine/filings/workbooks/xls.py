@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import xlrd
+from xlrd import compdoc
 
 from ..convert import NO_RESULT
 from .number_formats import telling_format
-from .sheet import Area, Room, Sheet, cell_text
+from .sheet import Area, Room, Sheet, cell_text, unreadable
 
 _EMPTY_RESULT = re.compile(rb"\x06\x00..{7}\x03\x00.\x00\x00\x00\xff\xff", re.DOTALL)  # a FORMULA record
 _ELAPSED = re.compile(r"\[(h+|m+|s+)\]", re.IGNORECASE)
@@ -20,6 +21,19 @@ _BLANKS = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
 def has_empty_result(content: bytes) -> bool:
     """A formula that was never calculated looks the same here as one that gives empty text."""
     return bool(_EMPTY_RESULT.search(content))
+
+
+def _refuse_endless_stream(content: bytes) -> None:
+    """xlrd would follow a damaged chain of short sectors around until memory ran out."""
+    if content.startswith(compdoc.SIGNATURE):
+        document = compdoc.CompDoc(content, logfile=io.StringIO())
+        for entry in (each for each in document.dirlist if each.name.lower() in ("workbook", "book")):
+            sector, seen = entry.first_SID, set()
+            while entry.tot_size < document.min_size_std_stream and 0 <= sector < len(document.SSAT):
+                if sector in seen:
+                    raise unreadable("its sectors run in a circle")
+                seen.add(sector)
+                sector = document.SSAT[sector]
 
 
 def _value(kind: int, stored: Any, code: str, date_mode: int) -> Any:
@@ -32,6 +46,7 @@ def _value(kind: int, stored: Any, code: str, date_mode: int) -> Any:
 
 
 def read_xls(content: bytes, wanted: Callable[[str], bool]) -> Iterator[Sheet]:
+    _refuse_endless_stream(content)
     book = xlrd.open_workbook(
         file_contents=content, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
     )
