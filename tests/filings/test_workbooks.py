@@ -417,3 +417,8 @@ def test_an_xls_file_whose_sectors_run_in_a_circle(tmp_path):
     (tmp_path / "a.xls").write_bytes(content)
     with pytest.raises(cfrcheck.CfrcheckError, match="run in a circle"):
         cfrcheck.check(tmp_path / "a.xls")
+
+
+def test_a_row_of_totals_may_have_a_merged_label(tmp_path):
+    path = book(tmp_path, "xlsx", [FEE, ["A", *NEW, None, 505], [None, "Total", *SAME, 505]], ["B3:F3"])
+    assert [(each.id, each.verdict) for each in cfrcheck.check(path).filings] == [("A", "pass")]

@@ -47,7 +47,8 @@ class _Unmerger:
         self.totals: list[list[int]] = []
 
     def _id(self, row: int) -> str | int:
-        return self.sheet.rows[row][self.header.id_column].strip() or row
+        """A row with no id is a filing of its own."""
+        return row if self.header.named_by else self.sheet.rows[row][self.header.id_column].strip() or row
 
     def _refuse(self, rows: list[int], at: int, cause: str, remedy: str) -> None:
         for row in rows:
@@ -63,7 +64,8 @@ class _Unmerger:
             return
         home = next((at for at in area.columns if at < len(self.header.titles) and self.header.titles[at]), area.left)
         field, self.sheet.rows[area.top][area.left] = self.fields.get(home), ""
-        if self.header.id_column not in area.columns:  # or else it is a heading, such as `Total`
+        # Over the id or beside none, it is a label such as `Total`.
+        if self.header.id_column not in area.columns and self.sheet.rows[area.top][self.header.id_column]:
             for at in (at for at in area.columns if at > home and at in self.fields and not self.fields[at].prose):
                 cause = f"is covered by the cell {area.name}, which is merged across columns"
                 self._refuse(rows, at, cause, "Unmerge it, and give each column its own value.")
