@@ -27,12 +27,14 @@ def fetch(
 ) -> None:
     """Download the USGS 3DEP tiles that a check needs, about 50 MB each.
 
-    They go into your cache, where `check` and `haat` find them.
+    They go into your cache, where `check` and `haat` find them. They cover
+    Canada and Mexico too, but only parts of Alaska.
     """
     from ..filings.sources import find_sources
     from ..findings.run import COULD_NOT_RUN, Options, Run
     from ..geography.service import download_folder
     from ..geography.terrain.download import USGS, fetch_tile, tile_name
+    from ..geography.terrain.download_faults import ONE_TILE
     from ..rulebook.pack_files import read_source
     from .calculator import typed_in
 
@@ -41,17 +43,18 @@ def fetch(
         batches = iter([typed_in(run, {"sites": [{"lat": places[0], "lon": places[1], "antenna_height_m": 0}]})])
     else:
         batches = run.batches(find_sources([Path(place) for place in places], run.warn, run.options.own_files))
-    names = [tile_name(*cell) for cell in run.cells_needed(batches)]
+    cells = run.cells_needed(batches)
+    names = [tile_name(*cell) for cell in cells]
     console.say(names if dry_run else () if names else ["No check of these filings needs terrain."])
     faults = run.errors
     with console.progress_bar() as progress:
-        for name in () if dry_run else names:
+        for cell in () if dry_run else cells:
             try:
-                path, is_new = fetch_tile(name, download_folder(), url or USGS, progress)
+                path, is_new = fetch_tile(cell, download_folder(), url or USGS, progress)
                 console.say([f"{'Downloaded' if is_new else 'Already have'} {path}"])
             except CfrcheckError as error:
                 faults.append(error)
-                if error.code != "no-tile":
+                if error.code != ONE_TILE:
                     break
     console.print_errors(faults)
     raise typer.Exit(COULD_NOT_RUN if faults else 0)

@@ -4,12 +4,14 @@ import os
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 import pooch
 import requests
 
 from ...support.errors import CfrcheckError, from_os_error
+from .download_faults import CHECK_URL, ELSEWHERE, ONE_TILE, PASSING, request_fault
 from .rasters import Raster
 from .tiles import Tile
 
@@ -17,7 +19,7 @@ USGS = "https://prd-tnm.s3.amazonaws.com/StagedProducts/Elevation/1/TIFF/current
 ATTEMPTS = 3
 FIRST_PAUSE_SECONDS = 0.5
 _TIMEOUT_SECONDS = 30
-_NO_SUCH_TILE = (403, 404)  # S3 answers 403 for a missing file when listing is off
+_EDGE_DEGREES = 0.01  # how far short of its cell's edge a tile may stop
 
 
 def tile_name(south: int, west: int) -> str:
@@ -44,46 +46,66 @@ class _Progress:
         self.report(1)
 
 
-def _attempt(url: str, target: Path, report: Callable[[float], None]) -> None:
-    """The file takes its place only when it is whole and opens as terrain."""
+def _check_tile(path: Path, south: int, west: int) -> None:
+    try:
+        raster = Raster(Tile(path))
+        raster.scaling.in_meters(raster.read_block(0, 0)[0])
+    except CfrcheckError:
+        raise CfrcheckError(
+            "what arrived is not an elevation file",
+            f"A proxy or sign-in page may have answered. {CHECK_URL}, {ELSEWHERE}",
+            code=PASSING,
+        ) from None
+    bottom, top, left, right = raster.placement.box
+    if max(bottom - south, south + 1 - top, left - west, west + 1 - right) > _EDGE_DEGREES:
+        raise CfrcheckError(
+            f"what arrived covers latitude {bottom:.2f} to {top:.2f} and longitude {left:.2f} to {right:.2f}, "
+            f"not {south} to {south + 1} and {west} to {west + 1}",
+            f"A mirror must name each tile by its north-west corner. {CHECK_URL}, {ELSEWHERE}",
+            code=ONE_TILE,
+        )
+
+
+def _attempt(url: str, target: Path, cell: tuple[int, int], report: Callable[[float], None]) -> None:
+    """The file takes its place only when it is whole, opens as terrain and covers its cell."""
+    target.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".", dir=target.parent) as folder:
         partial = Path(folder, target.name)
         downloader = pooch.HTTPDownloader(progressbar=_Progress(report), chunk_size=1 << 16, timeout=_TIMEOUT_SECONDS)
         with partial.open("w+b") as stream:
-            downloader(url, stream, None)
+            try:
+                downloader(url, stream, None)
+            except (requests.RequestException, ValueError) as error:
+                raise request_fault(error, tile_name(*cell)) from None
             os.fsync(stream.fileno())
-        Raster(Tile(partial)).read_block(0, 0)
+        _check_tile(partial, *cell)
         partial.replace(target)
 
 
-def fetch_tile(name: str, folder: Path, base_url: str, progress: Callable[[str, float], None]) -> tuple[Path, bool]:
-    """The tile's file, and whether it had to be downloaded."""
+def fetch_tile(
+    cell: tuple[int, int], folder: Path, base_url: str, progress: Callable[[str, float], None]
+) -> tuple[Path, bool]:
+    """The file for the cell with this south-west corner, and whether it had to be downloaded."""
+    name = tile_name(*cell)
     target = folder / f"USGS_1_{name}.tif"
-    if target.is_file():
+    with suppress(CfrcheckError):  # one that is absent, damaged or of another place is downloaded
+        _check_tile(target, *cell)
         return target, False
     url = f"{base_url.rstrip('/')}/{name}/{target.name}"
-    for attempt in range(ATTEMPTS):
-        time.sleep(FIRST_PAUSE_SECONDS * attempt**2)
+    tries = 0
+    while True:
+        time.sleep(FIRST_PAUSE_SECONDS * tries**2)
+        tries += 1
         try:
-            folder.mkdir(parents=True, exist_ok=True)
-            _attempt(url, target, lambda share: progress(target.name, share))
+            _attempt(url, target, cell, lambda share: progress(target.name, share))
             return target, True
-        except requests.HTTPError as error:
-            status = error.response.status_code if error.response is not None else 0
-            if status in _NO_SUCH_TILE:
+        except CfrcheckError as error:
+            if error.code != PASSING or tries == ATTEMPTS:
+                after = f" after {tries} tries" if tries > 1 else ""
                 raise CfrcheckError(
-                    f"the server has no tile {name} (HTTP {status})",
-                    "Open sea and land outside the US have none. If a radial needs it, give other data with --terrain.",
-                    code="no-tile",
+                    f"cannot download {url}{after}: {error.cause}", error.remedy, code=error.code
                 ) from None
-            trouble = f"the server answered HTTP {status}"
-        except requests.RequestException:
-            trouble = "the network is down, or the connection broke"
-        except CfrcheckError:
-            trouble = "what arrived is not an elevation file"
         except OSError as error:
+            if "CA certificate bundle" in str(error):
+                raise CfrcheckError("the file of TLS certificates is missing", "Check $REQUESTS_CA_BUNDLE.") from None
             raise from_os_error(error, "store the tile", folder) from None
-    raise CfrcheckError(
-        f"cannot download {url} after {ATTEMPTS} tries: {trouble}",
-        "Check the connection and try again, or download it elsewhere and name it with --terrain.",
-    )
