@@ -200,13 +200,14 @@ def test_degrees_on_another_datum(tmp_path, system, lat, lon, ellipsoid, shift):
         ("a.prj", CRS("EPSG:4979").to_wkt(), "not heights above sea level"),
         ("a.prj", "http://127.0.0.1/a.prj", "not understood"),
         ("a.tfw", WORLD.replace("-98.", "-97."), "in another by a.tfw"),
+        ("a.prj", "", "not understood"),
         ("a.tfw", "1 2 3", "not understood"),
         ("a.tif.aux.xml", "<PAMDataset><PAMRasterBand>", "not understood"),
         ("a.tif.aux.xml", '<!DOCTYPE a [<!ENTITY b "c">]><PAMDataset/>', "not understood"),
         ("a.tif.aux.xml", " " * (5 << 20), "over 4 MiB"),
         ("a.aux", "EHFA_HEADER_TAG", "not read"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_refusals(tmp_path, name, text, words):
     tile(tmp_path)

@@ -10,7 +10,7 @@ from ...support.errors import quoted
 from ...values.columns import Array
 from ...values.measures import convert
 from .statements import Statement
-from .tiles import Tile
+from .tiles import Tile, kind_of
 
 _VOID_MARKS = (-9999.0, -32767.0, -32768.0)
 _LOWEST_M, _HIGHEST_M = -11_100.0, 8_900.0  # the deepest trench and the highest summit
@@ -50,7 +50,8 @@ def _unit_in_meters(tile: Tile, unit: str, source: str) -> float:
     for pattern, meters in _UNITS.items():
         if re.fullmatch(f"({pattern}){_ABOVE_SEA_LEVEL}", letters):
             return meters
-    raise tile.unusable(f"has heights in an unknown unit, {quoted(unit)}, according to {source}", _UNIT_REMEDY)
+    remedy = f"If they are meters or feet, say so in {source}." if kind_of(source) else _UNIT_REMEDY
+    raise tile.unusable(f"has heights in an unknown unit, {quoted(unit)}, according to {source}", remedy)
 
 
 def _units(tile: Tile, statement: Statement) -> list[float]:

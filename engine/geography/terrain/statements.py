@@ -139,7 +139,7 @@ def _read(tile: Tile, name: str, path: Path, reader: Callable[[str, str], Statem
         if path.stat().st_size > _SIDECAR_BYTES:
             raise tile.unusable(f"has a sidecar, {name}, of over {_SIDECAR_BYTES >> 20} MiB", EXPORT_REMEDY)
         text = decode(path.read_bytes()).strip()
-        found = reader(name, text) if text else Statement(name)
+        found = reader(name, text)
         if not all(map(math.isfinite, (found.scale, found.offset, *(found.grid or ())))):
             raise ValueError(name)
     except (OSError, ValueError, TypeError, ElementTree.ParseError, CRSError, RasterioError):
