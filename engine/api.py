@@ -51,6 +51,7 @@ def check(
     complete: bool = False,
     against: PathLike | Iterable[PathLike] | None = None,
     columns: PathLike | None = None,
+    accept: PathLike | None = None,
 ) -> Report:
     """Check files, folders, or filings given as mappings. Raises CfrcheckError when it cannot run.
 
@@ -65,6 +66,7 @@ def check(
         [*map(Path, _listed(terrain))],
         complete=complete,
         columns=None if columns is None else Path(columns),
+        accept=None if accept is None else Path(accept),
     )
     run = Run(read_source(_listed(rules)), options)
     run.search(find_sources([*map(Path, _listed(against))], run.warn))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..findings.finding import Filing, Finding, NotChecked, Value
+from ..findings.finding import Acceptance, Filing, Finding, NotChecked, Value
 from ..reports.terminal import counted, printable, wrapped
 from ..reports.text_layout import filing_lines
 from .trail import BrokenTrailError, Record, stored_files
@@ -68,11 +68,12 @@ def stored_filing_lines(stored: dict[str, Any]) -> list[str]:
                 values={name: _value(name, value) for name, value in each["values"].items()},
                 file="",
                 line=0,
+                accepted=Acceptance(**each["accepted"]) if "accepted" in each else None,
             )
             for each in stored["findings"]
         ]
         gaps = [NotChecked(each["topic"], each["citation"], each["needs"]) for each in stored.get("not_checked", ())]
         filing_id, as_of, basis, verdict = (stored[name] for name in ("id", "as_of", "as_of_basis", "verdict"))
-        return list(filing_lines(Filing(filing_id, as_of, basis, verdict, "", "", 0, findings, gaps)))
+        return list(filing_lines(Filing(filing_id, as_of, basis, verdict, "", "", 0, findings, gaps), set()))
     except (LookupError, TypeError, ValueError, AttributeError):
         raise BrokenTrailError("the stored findings are not in the report's format") from None

@@ -9,7 +9,7 @@ import typer
 
 from ..support.errors import CfrcheckError
 from ..version import VERSION
-from . import airports, audit, check, columns, distance, explain, fee, haat, new, rules, terrain
+from . import accept, airports, audit, check, columns, distance, explain, fee, haat, new, rules, terrain
 from .console import COULD_NOT_RUN, print_error, silence_output
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -37,6 +37,7 @@ def _root(
 
 app.command()(check.check)
 app.command()(explain.explain)
+app.command()(accept.accept)
 app.command(context_settings=_COORDINATES)(distance.distance)
 app.command(context_settings=_COORDINATES)(haat.haat)
 app.command()(fee.fee)

@@ -1,4 +1,6 @@
+import shlex
 import sys
+from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Annotated
@@ -6,9 +8,14 @@ from typing import Annotated
 import typer
 
 from . import console
-from .options import Against, AsOf, Columns, Complete, Ignore, Only, Output, Paths, Rules, Status, Terrain
+from .options import Accept, Against, AsOf, Columns, Complete, Ignore, Only, Output, Paths, Rules, Status, Terrain
 
 _FORMAT_HELP = "text, json, jsonl, csv, html, sarif or junit.  [default: from --output's extension, else text]"
+
+
+def _as_typed(paths: list[Path], **options: Sequence[object]) -> str:
+    given = (word for name, values in options.items() for value in values if value for word in (f"--{name}", value))
+    return shlex.join(map(str, [*paths, *given]))
 
 
 def check(
@@ -22,6 +29,7 @@ def check(
     columns: Columns = None,
     complete: Complete = False,
     against: Against = None,
+    accept: Accept = None,
     format_: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=_FORMAT_HELP)] = None,
     output: Output = None,
     everything: Annotated[bool, typer.Option("--all", help="Show every finding, even in a large batch.")] = False,
@@ -46,8 +54,9 @@ def check(
         else Style(everything, console.wants_color(), False, sys.stdout.encoding)
     )
     with ExitStack() as stack:
-        options = Options.parse(as_of, only, status, ignore, terrain, complete=complete, columns=columns)
+        options = Options.parse(as_of, only, status, ignore, terrain, complete=complete, columns=columns, accept=accept)
         run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
+        run.typed_inputs = _as_typed(paths, status=[status], columns=[columns], rules=rules or [], ignore=ignore or [])
         stack.callback(console.print_errors, run.errors)
         own = filter(None, [output, audit, *options.own_files, *(rules or ()), *(terrain or ()), *(against or ())])
         sources = find_sources(paths, run.warn, tuple(own))

@@ -7,6 +7,8 @@ from .options import Explain, On, Rules, Service, TextOrJson
 Latitude = Annotated[str, typer.Argument(help="Like 47.61 or 47-36-36N.")]
 Longitude = Annotated[str, typer.Argument(help="Like -122.33 or 122-19-48W.")]
 
+_OPTIONS = {"filed_on": "--on", "service": "--service", "lat": "LAT", "lon": "LON", "claimed_distance_km": "--claimed"}
+
 
 def distance(
     lat1: Latitude,
@@ -26,4 +28,4 @@ def distance(
     sites = [{"id": 1, "lat": lat1, "lon": lon1}, {"id": 2, "lat": lat2, "lon": lon2}]
     path = {"from": 1, "to": 2, "claimed_distance_km": claimed}
     filing = {"filed_on": on, "service": service, "sites": sites, "paths": [path]}
-    calculate(filing, ["distance"], rules=rules, form=format_, explain=explain)
+    calculate(filing, ["distance"], rules=rules, form=format_, explain=explain, options=_OPTIONS)

@@ -5,6 +5,15 @@ from typer import Option
 from .options import Explain, On, Rules, TextOrJson
 
 _USUAL_APPLICANT = "business"
+_OPTIONS = {
+    "filed_on": "--on",
+    "applicant.type": "--applicant",
+    "major": "--major or --minor",
+    "auctioned": "--auctioned or --not-auctioned",
+    "electronic": "--electronic or --paper",
+    "payment.amount": "--paid",
+    "frequency_mhz": "--frequency",
+}
 
 
 def fee(
@@ -38,10 +47,7 @@ def fee(
     explain: Explain = False,
     format_: TextOrJson = "text",
 ) -> None:
-    """What a filing costs on a date, item by item.
-
-    Where the answer needs a fact, it names the field; the option has the same name.
-    """
+    """What a filing costs on a date, item by item."""
     from .calculator import calculate
 
     filing = {
@@ -64,4 +70,6 @@ def fee(
         "payment": {"amount": paid},
         "transmitters": [{"frequency_mhz": frequency}] if frequency else None,
     }
-    calculate(filing, ["fee_amount"], rules=rules, form=format_, explain=explain, assumed=f"{applicant} applicant")
+    options = {name: "--" + name.replace("_", "-") for name in filing} | _OPTIONS
+    assumed = f"{applicant} applicant"
+    calculate(filing, ["fee_amount"], rules=rules, form=format_, explain=explain, assumed=assumed, options=options)

@@ -5,6 +5,18 @@ from typer import Option
 from .distance import Latitude, Longitude
 from .options import Explain, On, Rules, Service, Terrain, TextOrJson
 
+_OPTIONS = {
+    "filed_on": "--on",
+    "service": "--service",
+    "lat": "LAT",
+    "lon": "LON",
+    "antenna_height_m": "--height",
+    "ground_elevation_m": "--ground",
+    "claimed_haat_m": "--claimed",
+    "frequency_mhz": "--frequency",
+    "terrain_method": "--assumed",
+}
+
 
 def haat(
     lat: Latitude,
@@ -39,4 +51,5 @@ def haat(
         explain=explain,
         terrain=terrain,
         site_flag="compute_haat",
+        options=_OPTIONS,
     )

@@ -42,3 +42,6 @@ Columns = Annotated[
     Path | None,
     Option("--columns", metavar="FILE", help="What a table's own headers mean. `cfrcheck columns` drafts it."),
 ]
+Accept = Annotated[
+    Path | None, Option("--accept", metavar="FILE", help="Findings that no longer count. `cfrcheck accept` adds to it.")
+]

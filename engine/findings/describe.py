@@ -5,11 +5,13 @@ import numpy as np
 from ..evaluation.frame import Frame
 from ..evaluation.interpreter import step_value
 from ..evaluation.lookups import AMENDED_BY
+from ..evaluation.verdicts import REVIEW
 from ..formula.types import TEXT, Node
 from ..formula.writing import Shown, exported, told_apart
 from ..rulebook.model import VERDICTS, Step, walk
 from ..values.columns import Array, Column
 from .finding import Finding, Value
+from .kinds import kinds
 from .wording import Group, Phrase, citations, split_notes, text_of, wording, words
 
 _IN_OTHER_ROWS = ("via", "over_rows", "over_series", "over_nearby")
@@ -66,6 +68,7 @@ def describe_group(group: Group, verdicts: Array) -> list[Finding]:
     for step, each in zip(steps, told_apart(shown) if group.outcome and group.outcome.objects else shown, strict=True):
         _add_values(frame, step, each, values)
     texts = {name: _joined(frame, phrase) for name, phrase in wording(group).items()}
+    problem_kinds = words(frame, kinds(group)) if verdicts[0] <= REVIEW else [""] * frame.count
     lines = table.lines[frame.rows].tolist()
     return [
         Finding(
@@ -82,6 +85,7 @@ def describe_group(group: Group, verdicts: Array) -> list[Finding]:
             values=values[row],
             file=table.file,
             line=lines[row],
+            kind=problem_kinds[row],
         )
         for row, verdict in enumerate(verdicts.tolist())
     ]

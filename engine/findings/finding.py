@@ -59,6 +59,19 @@ class Working:
     not_covered: dict[str, str]
 
 
+@dataclass(frozen=True, slots=True)
+class Acceptance:
+    by: str
+    reason: str
+    until: str | None = None
+
+    def __str__(self) -> str:
+        return f"Accepted by {self.by}{f' until {self.until}' if self.until else ''}: {self.reason}"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"by": self.by, "reason": self.reason, "until": self.until}
+
+
 @dataclass(slots=True)
 class Finding:
     rule: str
@@ -76,11 +89,14 @@ class Finding:
     line: int
     working: Working | None = None
     profiles: list[Any] = field(default_factory=list)
+    accepted: Acceptance | None = None
+    kind: str = ""  # which kind of problem it is, or "" if it is none
 
     def to_dict(self) -> dict[str, Any]:
         names = ("check", "subject", "verdict", "citation", "version", "message", "remedy", "notes")
         values = {name: value.to_dict() for name, value in self.values.items()}
-        return {name: getattr(self, name) for name in names} | {"values": values}
+        accepted = {"accepted": self.accepted.to_dict()} if self.accepted else {}
+        return {name: getattr(self, name) for name in names} | {"values": values} | accepted
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +128,8 @@ class Filing:
     @property
     def compared_nothing(self) -> bool:
         """It is undetermined though no finding says so."""
-        return self.verdict == "undetermined" and all(finding.verdict in ("info", "pass") for finding in self.findings)
+        is_said = any(finding.verdict == self.verdict and not finding.accepted for finding in self.findings)
+        return self.verdict == "undetermined" and not is_said
 
     def to_dict(self) -> dict[str, Any]:
         return {

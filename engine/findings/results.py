@@ -8,7 +8,7 @@ import numpy as np
 
 from ..evaluation.frame import Context, Outside
 from ..evaluation.interpreter import HANDLERS
-from ..evaluation.verdicts import INFO, UNDETERMINED, Judged, judge
+from ..evaluation.verdicts import INFO, PASS, UNDETERMINED, Judged, judge
 from ..filings.batch import Batch
 from ..filings.cells import as_list, pick
 from ..filings.convert import code_name
@@ -19,7 +19,7 @@ from ..values.columns import BLANK, Array, Column, column, map_distinct
 from ..values.dates import iso
 from .coverage import Gaps, findings_of, gaps
 from .describe import describe_group
-from .finding import Filing, Finding
+from .finding import Acceptance, Filing, Finding
 from .wording import groups
 from .workings import add_workings
 
@@ -71,14 +71,32 @@ class BatchResult:
             judged = judge(self.context, rules)
             self.not_checked: Gaps = gaps(self.context, rules, judged)
         self.judged = [each for each in map(findings_of, judged) if len(each.rows)]
+        self.accepted: dict[str, dict[int, Acceptance]] = {}  # by rule and row
+
+    def is_accepted(self, judged: Judged) -> Array:
+        rows = self.accepted.get(judged.rule.id)
+        return np.isin(judged.rows, list(rows)) if rows else np.zeros(len(judged.rows), np.bool_)
+
+    @cached_property
+    def _worst(self) -> Array:
+        worst = np.full(self.count, INFO, np.int8)
+        for judged in self.judged:
+            verdicts = judged.verdicts
+            if judged.rule.id in self.accepted:
+                # To accept a fault in the input is not to have checked anything.
+                settled = INFO if judged.rule.entity == PROBLEM else PASS
+                verdicts = np.where(self.is_accepted(judged), settled, verdicts).astype(np.int8)
+            np.minimum.at(worst, judged.filings, verdicts)
+        return worst
+
+    @property
+    def compared_nothing(self) -> Array:
+        return np.asarray(self._worst == INFO)
 
     @cached_property
     def verdicts(self) -> Array:
-        """Each filing's worst finding. One with nothing but `info` is undetermined."""
-        worst = np.full(self.count, INFO, np.int8)
-        for judged in self.judged:
-            np.minimum.at(worst, judged.filings, judged.verdicts)
-        return np.where(worst == INFO, UNDETERMINED, worst)
+        """Each filing's worst finding that is not accepted. One with nothing but `info` is undetermined."""
+        return np.where(self.compared_nothing, UNDETERMINED, self._worst)
 
     @cached_property
     def finding_counts(self) -> Array:
@@ -99,6 +117,9 @@ class BatchResult:
                 if workings:
                     add_workings(group, findings, workings)
                 found.update(zip(group.positions.tolist(), findings, strict=True))
+        if accepted := self.accepted.get(judged.rule.id):
+            for position, row in enumerate(judged.rows.tolist()):
+                found[position].accepted = accepted.get(row)
         return [found[position] for position in range(len(found))]
 
     def _descriptions(self, numbers: Array) -> list[str]:

@@ -5,6 +5,7 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -28,6 +29,7 @@ from .finding import NotChecked
 from .results import BatchResult, Dates, chosen_rules, context_for, refuse_unknown_checks
 
 if TYPE_CHECKING:
+    from .acceptance import Acceptances, Entry
     from .against import Neighborhood
 
 ALL_PASSED, SOME_FAILED, COULD_NOT_RUN, NEEDS_ATTENTION = range(4)
@@ -55,6 +57,7 @@ class Options:
     terrain: tuple[Path, ...] | None = None  # None for the usual places
     complete: bool = False
     columns: HeldFile | None = None
+    accept: HeldFile | None = None
 
     @property
     def files(self) -> dict[str, HeldFile]:
@@ -76,6 +79,7 @@ class Options:
         *,
         complete: bool = False,
         columns: Path | None = None,
+        accept: Path | None = None,
     ) -> "Options":
         if status is not None and status.lower() not in ("active", "all"):
             raise CfrcheckError(f"--status cannot be {quoted(status)}", "Use active or all.")
@@ -87,6 +91,7 @@ class Options:
             tuple(terrain) if terrain else None,
             complete,
             None if columns is None else HeldFile.read(columns),
+            None if accept is None else HeldFile.read(accept),
         )
 
 
@@ -120,9 +125,18 @@ class Run:
             self.reading.column_map = checked_column_map(options.columns, self.pack)
         self.warnings: list[str] = []
         self.errors: list[CfrcheckError] = []
-        self.by_check: dict[str, Any] = {}
+        self.by_title: dict[str, Any] = {}  # counts findings by verdict
+        self.typed_inputs = "FILING"  # as a shell would take them, for a remedy to repeat
+        self.accepted = 0
+        self.idle_acceptances: list[tuple[Entry, str]] = []
+        self._acceptances: Acceptances | None = None
+        if options.accept:
+            from . import acceptance
+
+            self._acceptances = acceptance.Acceptances(options.accept, options.dates.today)
         self.filing_counts = np.zeros(len(VERDICTS), np.int64)
         self.not_checked: Counter[NotChecked] = Counter()  # counts filings
+        self.topics_not_checked: Counter[str] = Counter()
         self.dated_today = 0
         self.date_range: list[int] = []
         self._sources: list[Source] = []
@@ -161,10 +175,16 @@ class Run:
             with np.errstate(all="ignore"):
                 self._neighborhood.fill(self._context(batch, self.options.dates))
         result = BatchResult(self.pack, self.rules, batch, self.options.dates, self.terrain.compute)
+        if self._acceptances:
+            result.accepted = self._acceptances.match(result.context, result.judged)
+            self.accepted += sum(map(len, result.accepted.values()))
         for judged, counts in zip(result.judged, result.finding_counts, strict=True):
-            self.by_check[judged.rule.check] = self.by_check.get(judged.rule.check, 0) + counts
+            self.by_title[judged.rule.title] = self.by_title.get(judged.rule.title, 0) + counts
         self.filing_counts += np.bincount(result.verdicts, minlength=len(VERDICTS))
         self.not_checked.update({gap: int(filings.sum()) for gap, filings in result.not_checked.items()})
+        for topic in dict.fromkeys(gap.topic for gap in result.not_checked):
+            masks = (filings for gap, filings in result.not_checked.items() if gap.topic == topic)
+            self.topics_not_checked[topic] += int(np.count_nonzero(reduce(np.logical_or, masks)))
         self.dated_today += int(np.count_nonzero(result.dated_today))
         dates = result.context.as_of.spread(1)
         if (used := dates.data[np.broadcast_to(dates.known, dates.data.shape)]).size:
@@ -193,7 +213,12 @@ class Run:
             yield read_filings([as_document(mapping) for mapping in mappings], "mapping", self.reading)
 
     def results(self, sources: Sequence[Source], mappings: Sequence[Any] = ()) -> Iterator[BatchResult]:
-        return map(self.check, self.batches(sources, mappings))
+        yield from map(self.check, self.batches(sources, mappings))
+        if self._acceptances:
+            left_out = set(self.pack.checks) - {rule.check for rule in self.rules}
+            self.idle_acceptances = list(self._acceptances.idle(left_out))
+            for _, warning in self.idle_acceptances:
+                self.warn(warning)
 
     def cells_needed(self, batches: Iterable[Batch]) -> list[tuple[int, int]]:
         """The one-degree cells of terrain that the rules ask about, found by running them on flat ground."""
@@ -212,7 +237,7 @@ class Run:
 
     @property
     def summary(self) -> dict[str, int]:
-        totals = sum(self.by_check.values(), np.zeros(len(VERDICTS), np.int64))
+        totals = sum(self.by_title.values(), np.zeros(len(VERDICTS), np.int64))
         return {verdict: int(totals[VERDICTS.index(verdict)]) for verdict in SUMMARY_ORDER}
 
     @property

@@ -64,7 +64,7 @@ def _version_names(frame: Frame) -> Array:
     return np.where(named != 0, named, word(version.name if version else "none"))
 
 
-def _undecided(frame: Frame, why: Array) -> tuple[Array, Array]:
+def undecided(frame: Frame, why: Array) -> tuple[Array, Array]:
     """The message and the remedy."""
     glossary = frame.context.glossary
     message = map_distinct(lambda code: glossary.word(f"could not be checked: {glossary.cause(code)}"), np.int32, why)
@@ -127,7 +127,7 @@ def wording(group: Group) -> dict[str, Phrase]:
             pieces(frame, outcome.remedy.node),
         )
     else:
-        message, remedy = map(_phrase, _undecided(frame, group.why))
+        message, remedy = map(_phrase, undecided(frame, group.why))
     return {
         "subject": _phrase(take(frame.context.batch.rows[frame.entity].subjects, frame.rows)),
         "citation": _phrase(citations(frame, outcome.cite if outcome else None)),

@@ -20,7 +20,9 @@ from .renderer import Renderer, Style
 from .tabulate import Cleaning, findings_table
 from .terminal import printable
 
-COLUMNS = "filing,check,subject,verdict,citation,version,as_of,value,unit,message,remedy,notes,file,line,not_checked"
+COLUMNS = (
+    "filing,check,subject,verdict,citation,version,as_of,value,unit,message,remedy,notes,file,line,not_checked,accepted"
+)
 _FORMULA_STARTS = "=+-@"
 _FINDINGS_AT_ONCE = 250_000
 

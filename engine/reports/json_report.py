@@ -22,12 +22,13 @@ def opening(run: Run) -> dict[str, Any]:
 
 
 def closing(run: Run) -> dict[str, Any]:
+    accepted = {"accepted": {"findings": run.accepted, "idle": [entry.to_dict() for entry, _ in run.idle_acceptances]}}
     return {
         "summary": run.summary,
         "terrain": [{"name": name, "sha256": digest} for name, digest in run.terrain.checksums()],
         "warnings": run.warnings,
         "errors": [str(error) for error in run.errors],
-    }
+    } | (accepted if run.options.accept else {})
 
 
 class Report(Renderer):

@@ -128,6 +128,13 @@ class _GroupTable:
         }
 
 
+def _acceptances(result: BatchResult, judged: Judged, clean: Cleaning) -> pl.Expr:
+    if not (accepted := result.accepted.get(judged.rule.id)):
+        return _EMPTY
+    rows = np.where(result.is_accepted(judged), judged.rows, -1)
+    return _by_distinct(rows, lambda row: clean.cell(str(accepted[row])) if row in accepted else None)
+
+
 def findings_table(result: BatchResult, chosen: list[Judged], clean: Cleaning) -> pl.LazyFrame:
     """`filing` holds each filing's number."""
     parts, before = [], 0
@@ -139,6 +146,7 @@ def findings_table(result: BatchResult, chosen: list[Judged], clean: Cleaning) -
                     _ORDER: group.positions + before,
                 }
                 columns = _GroupTable(group, clean).columns(int(judged.verdicts[group.positions[0]]))
+                columns["accepted"] = _acceptances(result, judged.pick(group.positions), clean)
                 parts.append(pl.LazyFrame(start).with_columns(**columns))
             before += len(judged.rows)
     return pl.concat(parts).sort(pl.col("filing") * before + pl.col(_ORDER)).drop(_ORDER)

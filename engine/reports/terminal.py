@@ -47,9 +47,9 @@ def table(rows: Sequence[Sequence[str]], indent: str = "  ", left: int = 1) -> I
 def painted(lines: Iterable[str]) -> Iterator[str]:
     """Color only repeats the verdict's word."""
     names = "|".join(_COLORS).upper()
-    verdict = re.compile(f"^  (?:{names})(?=  )|  (?:{names})$")
+    verdict = re.compile(f"(^(?:  )?(?=(?:{names})  )|  (?=(?:{names})$))({names})")
     for line in lines:
-        yield verdict.sub(lambda match: f"  \x1b[1;{_COLORS[match[0].strip().lower()]}m{match[0].strip()}\x1b[0m", line)
+        yield verdict.sub(lambda match: f"{match[1]}\x1b[1;{_COLORS[match[2].lower()]}m{match[2]}\x1b[0m", line)
 
 
 def counted(number: int, noun: str) -> str:

@@ -1,5 +1,6 @@
 """How a filing, a finding and its working look as text."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from ..findings.finding import Filing, Finding, NotChecked, Value, WorkedStep, Working, edition_named
@@ -16,9 +17,12 @@ def dated(filing: Filing) -> str:
     return _BASIS[filing.as_of_basis].format(filing.as_of) if filing.as_of else "date unreadable"
 
 
+def about(finding: Finding) -> str:
+    return finding.title if finding.subject == "filing" else f"{finding.title}, {finding.subject}"
+
+
 def headline(finding: Finding) -> str:
-    subject = "" if finding.subject == "filing" else f", {finding.subject}"
-    return f"{finding.title}{subject}: {finding.message}"
+    return f"{about(finding)}: {finding.message}"
 
 
 def worst_first(findings: list[Finding]) -> list[Finding]:
@@ -26,8 +30,8 @@ def worst_first(findings: list[Finding]) -> list[Finding]:
 
 
 def heading(filing: Filing) -> list[str]:
-    about = ", ".join(filter(None, [filing.description, dated(filing)]))
-    return flush_right(wrapped(f"{filing.id}  {about}", "", "    "), filing.verdict.upper())
+    facts = ", ".join(filter(None, [filing.description, dated(filing)]))
+    return flush_right(wrapped(f"{filing.id}  {facts}", "", "    "), filing.verdict.upper())
 
 
 def not_checked(gaps: Iterable[NotChecked]) -> str:
@@ -76,36 +80,67 @@ def _value_lines(finding: Finding) -> Iterator[str]:
         yield from flush_right(wrapped(text, start, hanging) or [start], value.citation, _VALUES)
 
 
-def _first_lines(finding: Finding) -> list[str]:
-    return flush_right(wrapped(headline(finding), f"  {finding.verdict.upper()}  ", _BODY), finding.citation, _BODY)
+def label(finding: Finding) -> str:
+    return f"ACCEPTED {finding.verdict.upper()}" if finding.accepted else finding.verdict.upper()
 
 
-def _advice(finding: Finding, notes: list[str]) -> Iterator[str]:
-    yield from wrapped(finding.remedy, _BODY)
-    for note in notes:
-        yield from wrapped(f"Note: {note}", _BODY)
+def first_lines(finding: Finding) -> list[str]:
+    return flush_right(wrapped(headline(finding), f"  {label(finding)}  ", _BODY), finding.citation, _BODY)
 
 
-def finding_lines(finding: Finding, told: set[str]) -> list[str]:
-    """A note is given once for a filing: `told` holds those given already."""
+def untold_notes(finding: Finding, told: set[str]) -> list[str]:
+    """A note is given once in a report: `told` holds those given already."""
     notes = [note for note in finding.notes if not edition_named(note) and note not in told]
     told.update(notes)
-    return [*_first_lines(finding), *_value_lines(finding), *_advice(finding, notes)]
+    return [f"Note: {note}" for note in notes]
 
 
-def filing_lines(filing: Filing, most: int | None = None) -> Iterator[str]:
+def _advice(finding: Finding, *, with_remedy: bool = True) -> list[str]:
+    return wrapped(str(finding.accepted) if finding.accepted else finding.remedy * with_remedy, _BODY)
+
+
+def _note_lines(finding: Finding, told: set[str]) -> list[str]:
+    return [line for note in untold_notes(finding, told) for line in wrapped(note, _BODY)]
+
+
+def finding_lines(finding: Finding, told: set[str], *, with_remedy: bool = True) -> list[str]:
+    advice = _advice(finding, with_remedy=with_remedy)
+    return [*first_lines(finding), *_value_lines(finding), *advice, *_note_lines(finding, told)]
+
+
+def is_problem(finding: Finding) -> bool:
+    return finding.verdict not in ("pass", "info")
+
+
+def _spaced(blocks: Iterable[list[str]]) -> Iterator[str]:
+    """Brief blocks stand together, and others have a blank line around them."""
+    was_brief = True
+    for at, lines in enumerate(blocks):
+        yield from [""] * (at > 0 and not (was_brief and len(lines) <= 2)) + lines
+        was_brief = len(lines) <= 2
+
+
+def _section(title: str, lines: Iterable[str]) -> list[str]:
+    body = list(lines)
+    return ["", title, *body] if body else []
+
+
+def filing_lines(filing: Filing, told: set[str], *, with_remedies: bool = True) -> Iterator[str]:
+    """What to fix, then the values, then what was not checked. Without remedies, a list of causes has given them."""
+    findings = worst_first(filing.findings)
+    problems = [each for each in findings if is_problem(each) and with_remedies]
     yield from heading(filing)
-    yield from wrapped(not_checked(filing.not_checked), "  ", "    ")
-    told: set[str] = set()
-    brief = False
-    for finding in worst_first(filing.findings)[:most]:
-        lines = finding_lines(finding, told)
-        yield from [""] * (not brief or len(lines) > 2) + lines
-        brief = len(lines) <= 2
-    if most is not None and len(filing.findings) > most:
-        yield from ["", f"  … and {len(filing.findings) - most:,} more for this filing."]
-    if filing.compared_nothing:
+    for title, is_accepted in (("To fix", False), ("Accepted", True)):
+        chosen = (each for each in problems if bool(each.accepted) == is_accepted)
+        yield from _section(title, _spaced([*first_lines(each), *_advice(each)] for each in chosen))
+    if filing.compared_nothing and with_remedies:
         yield from ["", *wrapped(NOTHING_COMPARED, "  ")]
+    details = ((each, [*_value_lines(each), *_note_lines(each, told)]) for each in problems)
+    values = [[*wrapped(f"{about(each)}:", "  "), *lines] for each, lines in details if lines]
+    values += (finding_lines(each, told, with_remedy=not is_problem(each)) for each in findings[len(problems) :])
+    yield from _section("Computed", _spaced(values)) if with_remedies else _spaced(values)
+    if filing.not_checked:
+        yield from ["", *wrapped(not_checked(filing.not_checked), "" if with_remedies else "  ", "  ")]
     yield ""
 
 
@@ -143,7 +178,7 @@ def not_covered(working: Working) -> str:
 
 def explanation_lines(finding: Finding, shown: set[object]) -> Iterator[str]:
     """What a filing's earlier findings have said is not said again: `shown` holds it."""
-    yield from _first_lines(finding)
+    yield from first_lines(finding)
     if working := finding.working:
         steps = [step for step in working.steps if step.rule == finding.rule or step not in shown]
         if len(steps) < len(working.steps):
@@ -164,6 +199,7 @@ def explanation_lines(finding: Finding, shown: set[object]) -> Iterator[str]:
 def edition_lines(notes: Iterable[str]) -> list[str]:
     """Notes that only name an edition are gathered at the end."""
     editions = "; ".join(filter(None, dict.fromkeys(map(edition_named, notes))))
+    editions = re.sub(r", edition ([^;]+)", r" (\1)", editions.replace("; 47 CFR §", "; §"))
     return wrapped(f"Held in one edition, which is applied to any date: {editions}.") if editions else []
 
 

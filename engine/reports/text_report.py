@@ -1,23 +1,23 @@
-"""The terminal report. A large batch shows its problems and a summary."""
+"""The terminal report. One filing is given in full, and a batch by the causes of its problems."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from typing import BinaryIO
 
-import numpy as np
-
-from ..evaluation.verdicts import FAIL, REVIEW, UNDETERMINED
+from ..evaluation.verdicts import PASS
+from ..findings.causes import Causes
 from ..findings.finding import Filing, edition_named
 from ..findings.results import BatchResult
 from ..findings.run import SUMMARY_ORDER, Run
 from ..rulebook.model import VERDICTS
 from ..values.dates import iso
+from .cause_text import causes_lines
 from .renderer import Renderer, Style
-from .terminal import WIDTH, counted, painted, table, wrapped
-from .text_layout import edition_lines, filing_lines
+from .terminal import WIDTH, counted, painted, wrapped
+from .text_layout import edition_lines, filing_lines, heading
 
-_MOST_FILINGS, _MOST_FINDINGS = 20, 100  # beyond either, a batch is large
-_PROBLEM_FILINGS, _PROBLEMS_EACH = 25, 8
+# A batch gives its filings' values up to the first two, and their verdicts up to the third.
+_FILINGS_IN_FULL, _FINDINGS_IN_FULL, _FILINGS_LISTED = 5, 100, 20
 
 
 def totals(counts: list[int], noun: str) -> str:
@@ -28,73 +28,76 @@ def totals(counts: list[int], noun: str) -> str:
 
 def check_table(run: Run) -> list[list[str]]:
     rows = [
-        [check, *(f"{counts[VERDICTS.index(verdict)]:,}" for verdict in SUMMARY_ORDER)]
-        for check, counts in run.by_check.items()
+        [title, *(f"{counts[VERDICTS.index(verdict)]:,}" for verdict in SUMMARY_ORDER)]
+        for title, counts in run.by_title.items()
     ]
     return [["check", *SUMMARY_ORDER], *rows]
 
 
-def gap_table(run: Run) -> list[list[str]]:
-    rows = ([gap.topic, gap.needs, f"{count:,}"] for gap, count in run.not_checked.most_common())
-    return [["not checked", "needs", "filings"], *rows]
+def gap_totals(run: Run) -> str:
+    counts = ", ".join(f"{topic} ({count:,})" for topic, count in Counter(run.topics_not_checked).most_common())
+    return f"Not checked (number of filings): {counts}." if counts else ""
 
 
 class Report(Renderer):
     def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
         super().__init__(stream, run, style)
-        self.held: list[BatchResult] | None = []  # None once the batch has proved large
-        self.problems: dict[int, list[Filing]] = {FAIL: [], UNDETERMINED: [], REVIEW: []}
+        self.held: list[BatchResult] = []  # while the batch is small
+        self.causes = Causes()
+        self.told: set[str] = set()  # the notes given so far
         self.edition_notes: dict[str, None] = {}
 
     def print(self, lines: Iterable[str]) -> None:
         text = "".join(line + "\n" for line in (painted(lines) if self.style.color else lines))
         self.stream.write(text.encode(self.style.encoding, "replace"))
 
-    def show(self, filings: Iterable[Filing], most: int | None = None) -> None:
-        """With `most` the batch is large, and its summary gives what was not checked."""
+    def show(self, filings: Iterable[Filing], *, with_remedies: bool = True) -> None:
         for filing in filings:
-            self.print(filing_lines(filing if most is None else replace(filing, not_checked=[]), most))
-            self.edition_notes |= dict.fromkeys(
-                note for finding in filing.findings for note in finding.notes if edition_named(note)
-            )
+            self.print(filing_lines(filing, self.told, with_remedies=with_remedies))
+            notes = (note for finding in filing.findings for note in finding.notes)
+            self.edition_notes |= dict.fromkeys(filter(edition_named, notes))
 
     def add(self, result: BatchResult) -> None:
         if self.style.everything:
             self.show(result.filings())
             return
-        waiting = [*(self.held or ()), result]
-        if self.run.filing_counts.sum() <= _MOST_FILINGS and sum(self.run.summary.values()) <= _MOST_FINDINGS:
-            self.held = waiting
-            return
-        self.held = None
-        for each in waiting:
-            for verdict, kept in self.problems.items():
-                numbers = np.flatnonzero(each.verdicts == verdict)[: _PROBLEM_FILINGS - len(kept)]
-                kept += each.filings(numbers, worst=REVIEW)
+        self.causes.add(result)
+        self.held = [*self.held, result] if self.run.filing_counts.sum() <= _FILINGS_LISTED else []
 
-    def summary(self) -> Iterator[str]:
+    def left_out(self) -> Iterator[str]:
+        """In place of the filings themselves."""
+        if verdicts := [line for each in self.held for filing in each.filings(worst=-1) for line in heading(filing)]:
+            yield from [*verdicts, ""]
+        passed = ", ".join(title for title, counts in self.run.by_title.items() if counts[PASS])
+        yield from wrapped(f"Checked: {passed}.", "", "  ") if passed and not self.causes.worst_first() else ()
+        yield from wrapped(gap_totals(self.run), "", "  ")
+        yield from wrapped("For every finding, use --all, or --output with report.html or report.xlsx.")
+
+    def closing(self) -> Iterator[str]:
         run = self.run
         yield "-" * WIDTH
-        if self.held is None:
-            yield from [*table(check_table(run), ""), ""]
-            if run.not_checked:
-                yield from [*table(gap_table(run), "", 2), ""]
-            unshown = sum(run.filing_counts[verdict] - len(kept) for verdict, kept in self.problems.items())
-            more = f", and {counted(unshown, 'more filing')} with problems are left out" if unshown else ""
-            yield from wrapped(f"Only problems are shown{more}. Use --all, or --output report.csv, for every finding.")
         yield from edition_lines(self.edition_notes)
         if run.dated_today:
-            yield from wrapped(
-                f"{counted(run.dated_today, 'filing')} with no date: judged as of {iso(run.options.dates.today)}."
-            )
+            today = iso(run.options.dates.today)
+            yield from wrapped(f"{counted(run.dated_today, 'filing')} with no date: judged as of {today}.")
+        for _, warning in run.idle_acceptances if self.style.to_file else ():  # a terminal has had them as warnings
+            yield from wrapped(warning, "", "  ")
         if run.errors:
             yield f"{counted(len(run.errors), 'file')} could not be read."
-        yield totals([run.summary[verdict] for verdict in VERDICTS], "finding")
+        accepted = f"; {run.accepted:,} accepted" if run.accepted else ""
+        yield from wrapped(totals([run.summary[verdict] for verdict in VERDICTS], "finding") + accepted)
         yield totals(run.filing_counts.tolist(), "filing")
 
     def finish(self) -> None:
-        for result in self.held or ():
-            self.show(result.filings())
-        for filings in self.problems.values():
-            self.show(filings, _PROBLEMS_EACH)
-        self.print(self.summary())
+        filings, findings = self.run.filing_counts.sum(), sum(self.run.summary.values())
+        is_small = filings <= _FILINGS_IN_FULL and findings <= _FINDINGS_IN_FULL
+        is_alone = is_small and filings == 1
+        if not (self.style.everything or is_alone):
+            self.print(causes_lines(self.causes, self.run, self.told))
+        if is_small:
+            self.show((filing for result in self.held for filing in result.filings()), with_remedies=is_alone)
+        elif not self.style.everything:
+            notes = (note for cause in self.causes.worst_first() for note in cause.first.notes)
+            self.edition_notes = dict.fromkeys(filter(edition_named, notes))
+            self.print(self.left_out())
+        self.print(self.closing())

@@ -32,6 +32,12 @@ versions:
         cite: (a)
         because: the path is not shorter than the minimum
         message: "{B} meets the minimum of {A} at {station.frequency}"
+      - when: B == 0
+        verdict: undetermined
+        cite: (b)
+        because: the formula divides by the path's length
+        message: the path has no length, where the formula has no value
+        remedy: Check the coordinates of both ends.
       - when: eirp <= eirp_limit
         verdict: pass
         cite: (b)

@@ -8,14 +8,13 @@ import numpy as np
 from ...values.columns import Array, distinct_rows
 from .. import outlines
 from ..geodesics import points_along
-from .surface import NO_DATA, Answer, Heights, Surface
+from .surface import FETCH, NO_DATA, PAST_THE_EDGE, Answer, Heights, Surface
 
 _POINTS_AT_ONCE = 40_000
 _MOST_POINTS, _LONGEST_KM = 20_000, 1_000
 _LOOK_STEP_KM = 5.0  # a chord this long stays within a meter of the geodesic
 _RESULTS_KEPT = 200_000
 _VALUES = ("average", "used", "excluded", "void", "off_land", "average_of_all", "files")
-_FETCH = NO_DATA.partition("\n")[2]
 
 
 class Method(NamedTuple):
@@ -82,8 +81,8 @@ def _fault(surface: Surface, heights: Heights, lacking: Array, method: Method) -
     if (heights.source < 0).all():
         return NO_DATA
     if (heights.source[lacking] < 0).any():
-        return f"a radial runs past the edge of the elevation data\n{_FETCH}"
-    return f"over {method.voids_allowed:g} of a radial's points are voids in the elevation data\n{_FETCH}"
+        return PAST_THE_EDGE
+    return f"over {method.voids_allowed:g} of a radial's points are voids in the elevation data\n{FETCH}"
 
 
 def _summaries(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: Method) -> list[tuple[Any, ...]]:

@@ -7,10 +7,9 @@ import numpy as np
 from ...values.columns import Array
 from .tiles import UsedFile
 
-NO_DATA = (
-    "there is no elevation data for it\n"
-    "Download the data with `cfrcheck terrain fetch FILING`, or name your own with --terrain."
-)
+FETCH = "Download the data with `cfrcheck terrain fetch FILING`, or name your own with --terrain."
+NO_DATA = f"there is no elevation data for it\n{FETCH}"
+PAST_THE_EDGE = f"a radial runs past the edge of the elevation data\n{FETCH}"
 Answer = tuple[dict[str, Array], Array]
 
 
