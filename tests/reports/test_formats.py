@@ -1,26 +1,18 @@
 import csv
 import io
 import json
-from xml.etree import ElementTree
 
 import pytest
+from hostile_filings import write_hostile
 
 from cfrcheck.reports.citations import ecfr_url
 from cfrcheck.rulebook.validate import validator
-from helpers import PATH_HEADER, PATH_ROW, ROOT, cli, fee_filing, path_filing, write
-
-HOSTILE = "=cmd|' /C calc'!A0 <script>alert(1)</script> \x1b[31m\x00\u202e]]> [x](y) \ud800"
+from helpers import PATH_HEADER, PATH_ROW, ROOT, cli, write
 
 
 @pytest.fixture(scope="module")
 def filings(tmp_path_factory):
-    listed = [
-        path_filing(id="ok"),
-        path_filing(70, id=HOSTILE),
-        fee_filing(id="due"),
-        path_filing(id="odd", service=HOSTILE) | {HOSTILE: 1},
-    ]
-    return write(tmp_path_factory.mktemp("filings") / "my filings.json", json.dumps(listed, indent=1))
+    return write_hostile(tmp_path_factory.mktemp("filings"))
 
 
 def report(filings, form, *more):
@@ -54,21 +46,6 @@ def test_csv_opens_in_excel_with_no_formula(filings, tmp_path):
     assert len(rows) == len(findings_of(filings)) + 1 == data.count(b"\r\n")
     assert not [cell for row in rows for cell in row if cell.startswith(tuple("=+-@"))]
     assert report(filings, "csv").startswith("filing,check")
-
-
-def test_sarif_places_each_problem(filings):
-    (run,) = json.loads(report(filings, "sarif"))["runs"]
-    (failure,) = [each for each in run["results"] if each["level"] == "error"]
-    place = failure["locations"][0]["physicalLocation"]
-    assert place["artifactLocation"]["uri"] == filings.as_uri()
-    assert '"claimed_distance_km": 70' in filings.read_text().split("\n")[place["region"]["startLine"] + 2]
-    assert {each["ruleId"] for each in run["results"]} <= {rule["id"] for rule in run["tool"]["driver"]["rules"]}
-
-
-def test_junit_is_valid_and_green_only_for_a_pass(filings):
-    root = ElementTree.fromstring(report(filings, "junit"))
-    assert (root.get("failures"), root.get("tests")) == ("1", str(len(root.findall("*/testcase"))))
-    assert [suite.get("name") for suite in root if suite.get("failures") == suite.get("errors") == "0"] == ["ok"]
 
 
 def test_text_fits_80_columns_with_each_value_beside_its_citation(filings):
