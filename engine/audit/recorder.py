@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from importlib import metadata
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..filings.sources import Source
 from ..findings.results import BatchResult
@@ -17,9 +18,14 @@ from ..support.errors import CfrcheckError, from_os_error
 from ..support.files import sha256_of
 from ..values.dates import iso
 from ..version import VERSION
+from .libraries import library_versions
+from .signers import fingerprint, unsigned_warning
 from .terrain import terrain_entry
 from .trail import FORMAT, Record, Trail
 from .writer import Writer
+
+if TYPE_CHECKING:
+    from .keys import SigningKey
 
 
 class _FindingsObject(Renderer):
@@ -66,6 +72,7 @@ def _content(run: Run) -> Record:
         "format": FORMAT,
         "time": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
         "engine": VERSION,
+        "libraries": library_versions(),
         "options": {
             "as_of": None if options.dates.as_of is None else iso(options.dates.as_of),
             "today": iso(options.dates.today),
@@ -84,7 +91,12 @@ def _content(run: Run) -> Record:
 
 @contextmanager
 def recording(
-    folder: Path, run: Run, sources: list[Source], against: list[Source], tell: Callable[[str], None]
+    folder: Path,
+    run: Run,
+    sources: list[Source],
+    against: list[Source],
+    tell: Callable[[str], None],
+    key: "SigningKey | None",
 ) -> Iterator[Renderer]:
     """Give the renderer every result. The record is written, and acknowledged, on leaving."""
     digests, searched = _digests(sources), _digests(against)
@@ -111,8 +123,13 @@ def recording(
                 content["against"] = _stored_sources(writer, searched)
             if holiday_lookups() > lookups_before:
                 content["packages"] = {"holidays": metadata.version("holidays")}
-            record = writer.append(content)
+            last = writer.last
+            record = writer.append(content, key)
     finally:
         with suppress(OSError):
             findings.close()
+    if warning := unsigned_warning(last, record):
+        run.warn(warning)
+    if key:
+        tell(f"Signed as {key.name} with {fingerprint(key.public)}")
     tell(f"Audit record {record['number']}, head {record['digest']}")

@@ -1,11 +1,12 @@
 """A trail's records as text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..findings.finding import Acceptance, Filing, Finding, NotChecked, Value
 from ..reports.terminal import counted, printable, wrapped
 from ..reports.text_layout import filing_lines
+from .signers import signature_text, signer_lines
 from .trail import BrokenTrailError, Record, stored_files
 
 
@@ -13,23 +14,27 @@ def _tally(record: Record) -> str:
     return ", ".join(f"{count:,} {verdict}" for verdict, count in record["summary"].items() if count) or "no findings"
 
 
-def listing_lines(records: list[Record]) -> Iterator[str]:
+def listing_lines(records: list[Record], trusted: Mapping[str, str]) -> Iterator[str]:
     for record in records:
         names = [each["name"] for each in record["inputs"]]
         more = f" and {len(names) - 3:,} more" if len(names) > 3 else ""
         yield printable(f"{record['number']:>4}  {record['time']}  {record['digest'][:12]}  exit {record['exit_code']}")
         yield from wrapped(f"{', '.join(names[:3])}{more}: {_tally(record)}", " " * 6)
+    yield from signer_lines(records, trusted)
     yield f"{counted(len(records), 'record')}. Give a number to see one."
 
 
-def record_lines(record: Record) -> Iterator[str]:
+def record_lines(record: Record, trusted: Mapping[str, str]) -> Iterator[str]:
     options = ", ".join(f"{name} {value}" for name, value in record["options"].items() if value)
     yield from wrapped(
         f"Record {record['number']}, made at {record['time']} by cfrcheck {record['engine']}: {_tally(record)}"
     )
+    yield from wrapped(f"It is {signature_text(record, trusted)}.")
     yield from wrapped(f"Law as of {' to '.join(dict.fromkeys(record['dates']))}. Options: {options}.")
     for package, version in record.get("packages", {}).items():
         yield from wrapped(f"The rules relied on the package {package} {version}.")
+    if libraries := record.get("libraries"):
+        yield from wrapped(f"Libraries: {', '.join(f'{name} {version}' for name, version in libraries.items())}.")
     files = [(file["name"], file["sha256"]) for file in stored_files(record)]
     terrain = [file for each in record["terrain"] for file in (each, *each.get("sidecars", ()))]
     files += [(file["name"], file["sha256"]) for file in terrain if file["sha256"]]

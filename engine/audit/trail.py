@@ -11,10 +11,13 @@ from typing import Any
 from ..rulebook.validate import validator
 from ..support import limits
 from ..support.errors import CfrcheckError
+from ..support.files import sha256_of
+from . import line_ends
 
 FORMAT = 1
 RECORD_BYTES = 64 * limits.MIB
 _FILE_MANAGER_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
+_SIGNED_PREFIX = b"cfrcheck audit record\n"  # so that the signature is good for nothing else
 _MANIFEST_LINE = re.compile(r"([0-9a-f]{64})  (.+)")
 
 Record = dict[str, Any]
@@ -38,14 +41,22 @@ def sealed(record: Record) -> tuple[str, bytes]:
     return digest, _canonical(content | {"digest": digest}) + b"\n"
 
 
+def signed_text(record: Record) -> bytes:
+    """It includes `previous`, so a signature holds at one place in one trail."""
+    content = {name: value for name, value in record.items() if name not in ("digest", "signature")}
+    return _SIGNED_PREFIX + _canonical(content)
+
+
 def parse_record(line: bytes, name: str) -> Record:
     """A line holds only if every byte of it is as it was sealed."""
     try:
         record = json.loads(line)
-        intact = isinstance(record, dict) and sealed(record)[1] == line
+        as_sealed = sealed(record)[1] if isinstance(record, dict) else None
     except (ValueError, RecursionError):
-        intact = False
-    if not intact:
+        as_sealed = None
+    if line != as_sealed:
+        if line.replace(b"\r\n", b"\n") == as_sealed:
+            raise BrokenTrailError(f"the log {line_ends.CAUSE}", line_ends.REMEDY)
         if not line.endswith(b"\n"):
             raise BrokenTrailError(
                 f"{name} is unfinished: the log was cut, or a run was interrupted",
@@ -56,6 +67,11 @@ def parse_record(line: bytes, name: str) -> Record:
         raise CfrcheckError(f"{name} is not in format {FORMAT}", "Use the cfrcheck that wrote it, or a later one.")
     if not validator("audit-record").is_valid(record):
         raise BrokenTrailError(f"{name} is not an audit record")
+    if "signer" in record:
+        from .keys import signature_holds
+
+        if not signature_holds(record["signer"]["key"], record["signature"], signed_text(record)):
+            raise BrokenTrailError(f"{name} does not match its signature, so it was altered or moved")
     return record  # type: ignore[no-any-return]
 
 
@@ -77,6 +93,13 @@ class Trail:
         if not re.fullmatch("[0-9a-f]{64}", digest):
             raise BrokenTrailError("a record names an object by something other than a digest")
         return self.regular(self.objects / digest, f"object {digest}")
+
+    def check_object(self, digest: str) -> None:
+        path = self.object(digest)
+        if sha256_of(path) != digest:
+            if line_ends.only_line_ends_differ(path, digest):
+                raise BrokenTrailError(f"object {digest} {line_ends.CAUSE}", line_ends.REMEDY)
+            raise BrokenTrailError(f"object {digest} has been altered")
 
     def object_names(self) -> set[str]:
         return set(os.listdir(self.objects)) - _FILE_MANAGER_LITTER if self.objects.is_dir() else set()

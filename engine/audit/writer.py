@@ -10,13 +10,17 @@ import json
 import os
 import shutil
 from contextlib import suppress
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
 from filelock import FileLock, Timeout
 
 from ..support.errors import CfrcheckError, from_os_error
-from ..support.files import sha256_of, sync_folder
-from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail, objects_named, parse_record, sealed
+from ..support.files import is_private_key, sync_folder
+from .line_ends import keep_line_ends
+from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail, objects_named, parse_record, sealed, signed_text
+
+if TYPE_CHECKING:
+    from .keys import SigningKey
 
 _LOCK_SECONDS = 600
 _READ_BACK_BYTES = 1 << 16
@@ -74,8 +78,7 @@ class Writer:
         """An altered object is never replaced, which would hide that it was altered."""
         if not os.path.lexists(self.trail.objects / digest):
             return False
-        if sha256_of(self.trail.object(digest)) != digest:
-            raise BrokenTrailError(f"object {digest} has been altered")
+        self.trail.check_object(digest)
         return True
 
     def store(self, stream: IO[bytes], expected: str | None = None) -> str:
@@ -85,6 +88,8 @@ class Writer:
         partial, hasher = self.trail.staging / "partial", hashlib.sha256()
         with partial.open("xb") as copy:
             while chunk := stream.read(1 << 20):
+                if is_private_key(chunk):
+                    raise BrokenTrailError("a file that it would store is a private key", "Move the key elsewhere.")
                 hasher.update(chunk)
                 copy.write(chunk)
             copy.flush()
@@ -107,11 +112,14 @@ class Writer:
             (trail.staging / digest).replace(trail.objects / digest)
         sync_folder(trail.objects)
 
-    def append(self, content: Record) -> Record:
+    def append(self, content: Record, key: "SigningKey | None" = None) -> Record:
         last = self.last
         record = content | {"number": last["number"] + 1 if last else 1, "previous": last and last["digest"]}
         if self.unfinished:
             record["set_aside"] = self.store_bytes(self.unfinished)
+        if key:
+            record["signer"] = {"key": key.public, "name": key.name}
+            record["signature"] = key.sign(signed_text(record))
         record["digest"], line = sealed(record)
         self._place_objects()
         with self.trail.log.open("ab", buffering=0) as log:
@@ -135,6 +143,7 @@ class Writer:
             self.lock.acquire()
             self.last, self.unfinished, self.end = self._recover()
             self.trail.staging.mkdir()
+            keep_line_ends(self.trail.folder)
         except BaseException as error:
             self.lock.release()
             raise _worded(error, self.trail) from None

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ..reports.terminal import counted, wrapped
+from ..reports.terminal import counted, printable, wrapped
 from ..support.errors import CfrcheckError, quoted
 from . import console
 from .options import Terrain, TextOrJson
@@ -14,24 +14,44 @@ if TYPE_CHECKING:
     from ..audit.replay import Difference
     from ..audit.trail import Trail
 
-app = typer.Typer(no_args_is_help=True, help="Look at, verify and replay a trail that `check --audit` wrote.")
+app = typer.Typer(
+    no_args_is_help=True,
+    help="Look at, verify and replay a trail that `check --audit` wrote, or make a key to sign it.",
+)
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The trail's folder.")]
 Number = Annotated[int | None, typer.Argument(metavar="[RECORD]", help="A record's number.")]
 Head = Annotated[
     str | None, typer.Option(metavar="DIGEST", help="A digest that a run printed, which the trail must hold.")
 ]
+Signers = Annotated[
+    list[Path] | None,
+    typer.Option("--signer", metavar="NAME.pub", help="Each record must be signed by a key in this file. Repeatable."),
+]
+UnsignedHead = Annotated[
+    str | None, typer.Option(metavar="DIGEST", help="With --signer, allow unsigned records up to this head.")
+]
 _BROKEN = 1
 _DIFFERENCES_SHOWN = 20
 
 
+def _trusted(signers: list[Path] | None) -> dict[str, str]:
+    if not signers:
+        return {}
+    from ..audit.keys import read_signers
+
+    return read_signers(signers)
+
+
 @contextmanager
-def _verified(folder: Path, head: str | None = None) -> Iterator[tuple["Trail", list[dict[str, Any]]]]:
+def _verified(
+    folder: Path, head: str | None, trusted: dict[str, str], unsigned_head: str | None
+) -> Iterator[tuple["Trail", list[dict[str, Any]]]]:
     from ..audit.trail import BrokenTrailError, Trail
     from ..audit.verify import verify
 
     try:
-        yield (trail := Trail(folder)), verify(trail, head)
+        yield (trail := Trail(folder)), verify(trail, head, trusted, unsigned_head)
     except BrokenTrailError as error:
         console.say(console.error_lines(error, "The trail does not hold"))
         raise typer.Exit(_BROKEN) from None
@@ -63,31 +83,58 @@ def _difference_lines(texts: list[str], indent: str) -> Iterator[str]:
 
 
 @app.command()
-def verify(folder: Folder, head: Head = None) -> None:
-    """Check that nothing was edited, removed, moved or inserted.
+def keygen(name: Annotated[Path, typer.Argument(metavar="NAME", help="The private key's file.")]) -> None:
+    """Make a key for `check --sign`. Writes NAME and NAME.pub."""
+    from ..audit.keys import public_path, write_key_pair
+    from ..audit.signers import fingerprint
+
+    public = write_key_pair(name)
+    lines = [
+        f"Wrote {name}. Keep it secret, and sign with: check --audit DIR --sign {name}",
+        f"Wrote {public_path(name)}. Give it to those who verify: audit verify DIR --signer {public_path(name)}",
+        f"Fingerprint {fingerprint(public)}",
+    ]
+    console.say(map(printable, lines))
+
+
+@app.command()
+def verify(folder: Folder, head: Head = None, signer: Signers = None, unsigned_head: UnsignedHead = None) -> None:
+    """Check that nothing was edited, removed, moved or inserted, and who signed.
 
     Exits 0 when the trail holds and 1 when it does not.
     """
-    with _verified(folder, head) as (_, records):
+    from ..audit.signers import signer_lines
+
+    trusted = _trusted(signer)
+    with _verified(folder, head, trusted, unsigned_head) as (_, records):
         console.say([f"The trail holds: {counted(len(records), 'record')}."])
         console.say(f"Head {record['digest']}" for record in records[-1:])
+        console.say(signer_lines(records, trusted))
         if head and records[-1]["digest"] != head.strip().lower():
             console.say(["The digest given is an earlier record's, and vouches only for those up to it."])
 
 
 @app.command()
-def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Terrain = None) -> None:
+def replay(
+    folder: Folder,
+    record: Number = None,
+    head: Head = None,
+    terrain: Terrain = None,
+    signer: Signers = None,
+    unsigned_head: UnsignedHead = None,
+) -> None:
     """Run every record, or one, again from its stored inputs and rules.
 
     Exits 0 when all give the same verdicts and values, 1 when one differs or the
     trail does not hold, and 2 when a terrain file that one needs is not at hand.
     """
+    from ..audit.libraries import changes_text
     from ..audit.replay import replay as replay_record
     from ..audit.terrain import TerrainMissingError
     from ..geography.service import Terrain as TerrainFiles
 
     codes = set()
-    with _verified(folder, head) as (trail, records):
+    with _verified(folder, head, _trusted(signer), unsigned_head) as (trail, records):
         available = TerrainFiles(tuple(terrain) if terrain else None, console.warn).files
         for each in _chosen(records, record):
             try:
@@ -98,6 +145,8 @@ def replay(folder: Folder, record: Number = None, head: Head = None, terrain: Te
                 continue
             console.say([f"Record {each['number']}: {'differs' if changed else 'the same findings'}"])
             console.say(_difference_lines(changed, "  "))
+            if changed:
+                console.say(wrapped(changes_text(each), "  "))
             if reworded:
                 console.say(["  Worded differently now:", *_difference_lines(reworded, "    ")])
             codes |= {_BROKEN} if changed else set()
@@ -112,6 +161,8 @@ def show(
         str | None, typer.Option("--id", "--filing", metavar="FILING", help="This filing alone.")
     ] = None,
     format_: TextOrJson = "text",
+    signer: Signers = None,
+    unsigned_head: UnsignedHead = None,
 ) -> None:
     """List the runs, or print one run or one filing with its findings."""
     from ..audit.replay import stored_filings
@@ -119,7 +170,8 @@ def show(
     from ..reports.json_report import to_json
 
     as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
-    with _verified(folder) as (trail, records):
+    trusted = _trusted(signer)
+    with _verified(folder, None, trusted, unsigned_head) as (trail, records):
         shown = _chosen(records, record)
         if record is not None or filing_id is not None:
             shown = [
@@ -130,11 +182,15 @@ def show(
             if not shown:
                 raise CfrcheckError(f"no record shown has the filing {quoted(filing_id or '')}", "Check its id.")
         if as_json:
+            shown = [each | {"signer_checked": bool(trusted)} if "signer" in each else each for each in shown]
             console.say([to_json(shown)], "utf-8")
         elif record is None and filing_id is None:
-            console.say(listing_lines(shown))
+            console.say(listing_lines(shown, trusted))
         else:
             for each in shown:
                 console.say(
-                    [*record_lines(each), *(line for one in each["filings"] for line in stored_filing_lines(one))]
+                    [
+                        *record_lines(each, trusted),
+                        *(line for one in each["filings"] for line in stored_filing_lines(one)),
+                    ]
                 )

@@ -34,6 +34,7 @@ def check(
     output: Output = None,
     everything: Annotated[bool, typer.Option("--all", help="Show every finding, even in a large batch.")] = False,
     audit: Annotated[Path | None, typer.Option("--audit", metavar="DIR", help="Record the run in this trail.")] = None,
+    sign: Annotated[Path | None, typer.Option("--sign", metavar="KEY", help="Sign the record with this key.")] = None,
 ) -> None:
     """Check filings against the rules.
 
@@ -53,21 +54,26 @@ def check(
         if output
         else Style(everything, console.wants_color(), False, sys.stdout.encoding)
     )
+    key, key_files = None, []
+    if sign:
+        from ..audit.keys import public_path, read_signing_key
+
+        key, key_files = read_signing_key(sign, audit), [sign, public_path(sign)]
     with ExitStack() as stack:
         options = Options.parse(as_of, only, status, ignore, terrain, complete=complete, columns=columns, accept=accept)
         run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
         run.typed_inputs = _as_typed(paths, status=[status], columns=[columns], rules=rules or [], ignore=ignore or [])
         stack.callback(console.print_errors, run.errors)
         own = filter(None, [output, audit, *options.own_files, *(rules or ()), *(terrain or ()), *(against or ())])
-        sources = find_sources(paths, run.warn, tuple(own))
+        sources = find_sources(paths, run.warn, (*own, *key_files))
         searched = find_sources(against or [], run.warn)
         read = [path for each in (*sources, *searched) for path in each.files]
-        stream = stack.enter_context(console.destination(output, [*read, *options.own_files]))
+        stream = stack.enter_context(console.destination(output, [*read, *key_files, *options.own_files]))
         renderers = []
         if audit:
             from ..audit.recorder import recording
 
-            renderers.append(stack.enter_context(recording(audit, run, sources, searched, console.tell)))
+            renderers.append(stack.enter_context(recording(audit, run, sources, searched, console.tell, key)))
         run.search(searched)  # after the trail has its digests, so that it notices a file that changes
         renderers.insert(0, renderer_for(name, stream, run, style))
         for result in run.results(sources):

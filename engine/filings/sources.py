@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..rulebook.pack_files import natural_order
 from ..support.errors import CfrcheckError, from_os_error
+from ..support.files import is_private_key
 from .batch import Batch, Reading
 from .uls.file_names import ARCHIVE, RECORDS, is_download, is_part
 
@@ -36,13 +37,18 @@ def _uls_parts(folder: Path, names: list[str]) -> tuple[Path, ...]:
     return tuple(folder / name for name in names if is_part(name) and not (folder / name).is_dir())
 
 
-def _is_no_filing(path: Path) -> bool:
-    """A read-me, or a report of ours, left in a folder of filings."""
+def _first_bytes(path: Path) -> bytes:
     with suppress(OSError):
         if path.is_file():
             with path.open("rb") as stream:
-                return path.stem.lower() == "readme" or bool(_OUR_REPORT.match(stream.read(80)))
-    return False
+                return stream.read(200)
+    return b""
+
+
+def _is_no_filing(path: Path) -> bool:
+    """A read-me, a report of ours or a private key, left in a folder of filings."""
+    start = _first_bytes(path)
+    return path.stem.lower() == "readme" or bool(_OUR_REPORT.match(start)) or is_private_key(start)
 
 
 def _first_few(names: list[str]) -> str:
@@ -88,6 +94,8 @@ def find_sources(paths: list[Path], warn: Callable[[str], None], skipped: tuple[
                 )
         elif is_part(path.name) and os.path.isfile(path):
             found = [Source(str(path.parent), _uls_parts(path.parent, sorted(os.listdir(path.parent))), str(path))]
+        if is_private_key(_first_bytes(found[0].files[0])):
+            raise CfrcheckError("this is a private key, not a filing", "Leave it out.", file=found[0].name)
         for source in found:
             sources.setdefault(tuple(sorted(map(os.path.realpath, source.files))), source)
     return list(sources.values())

@@ -4,6 +4,7 @@ import codecs
 import hashlib
 import io
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib import resources
@@ -19,6 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PRIVATE_KEY = re.compile(r"\s*-----BEGIN [A-Z ]*PRIVATE KEY-----")
 WINDOWS_FALLBACK = "cfrcheck-windows-1252"
 
 
@@ -72,6 +74,11 @@ class HeldFile(NamedTuple):
             raise from_os_error(error, "read it", path) from None
         limits.check_size(len(data), limits.RULE_FILE_BYTES, "the file", str(path))
         return HeldFile(str(path), data)
+
+
+def is_private_key(data: bytes) -> bool:
+    """Its first 200 bytes are enough."""
+    return bool(_PRIVATE_KEY.match(decode(data[:200])))
 
 
 def sha256_of(path: Path) -> str:
