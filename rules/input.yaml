@@ -10,8 +10,9 @@ for_each: problem
 versions:
   - edition: policy
     source: cfrcheck's own policy
-    applies: not repeated # a fault of a whole file, such as an unknown column, is reported on its first filing
     outcomes:
+      # An unknown column is a finding only on the first filing that fills it.
+      - {when: repeated, verdict: not_checked, message: a meaning for each unknown column}
       - {when: data_lost, verdict: undetermined, message: "{cause}", remedy: "{remedy}", because: part of the filing went unread}
       - {verdict: review, message: "{cause}", remedy: "{remedy}", because: what was not understood may matter}
     examples:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..rulebook.fields import COORDINATE_UNITS, Field
 from ..support.errors import nearest, quoted
 from ..values.dates import DAY_FIRST
-from ..values.measures import EASILY_CONFUSED, spellings
+from ..values.measures import EASILY_CONFUSED, GAINS, spellings
 from ..values.scalar import name_key
 
 _FORMAT_WORDS = {
@@ -21,7 +21,7 @@ DMS = "dms"
 _NOTATIONS = {"latitude": {DMS: DMS, "n": "N", "north": "N"}, "longitude": {DMS: DMS, "w": "W", "west": "W", "e": "E"}}
 COORDINATE_PARTS = (("deg", "degrees", "d"), ("min", "minutes", "m"), ("sec", "seconds", "s"))
 HEMISPHERE_WORDS = ("dir", "direction", "hem", "hemi", "hemisphere", "ns", "ew")
-_CLOSE, _WORTH_SUGGESTING = 0.8, 0.75
+_CLOSE, _CLOSE_WITHOUT_SPACING = 0.8, 0.85
 
 
 class Spelling(NamedTuple):
@@ -40,6 +40,13 @@ def spellings_of(field: Field, prefix: str = "") -> tuple[Spelling, ...]:
 
 def _units(field: Field) -> dict[str, str]:
     return spellings(field.unit) if field.kind == "number" and field.unit not in COORDINATE_UNITS else {}
+
+
+def unit_within(title: str, field: Field) -> str:
+    """The last word of a title that is a unit for the field. A lone letter counts only in brackets or at the end."""
+    units = _units(field).keys() - {"in"} | (set(map(str.lower, GAINS[1:])) if field.unit == GAINS[0] else set())
+    words = re.findall(r"[a-z]{2,}|(?<=[(\[])[a-z]\b|(?<![a-z])[a-z](?=[)\]]?$)", title[:200].lower())
+    return next((word for word in reversed(words) if word in units), "")
 
 
 def stem_of(name: str, field: Field) -> str:
@@ -78,7 +85,7 @@ def unknown_name(name: str, known: dict[str, str]) -> UnknownName:
     extended = [each for each in known if len(each) > 2 and re.match(rf"{name_key(each)}\W*[(\[]", compact)]
     by_key = {name_key(each): each for each in known}
     close = extended or nearest(name, known, cutoff=_CLOSE)
-    hits = close or [by_key[key] for key in nearest(name_key(name), by_key, cutoff=_WORTH_SUGGESTING)]
+    hits = close or [by_key[key] for key in nearest(name_key(name), by_key, cutoff=_CLOSE_WITHOUT_SPACING)]
     return UnknownName(known[hits[0]] if hits else "", bool(close))
 
 

@@ -142,5 +142,9 @@ def declared_lists(catalog: Catalog, owner: Entity) -> list[Entity]:
 def split_entries(entity: Entity, text: str) -> list[str]:
     """The entries of a list that is written as one text."""
     breaks = r"\s" if " " in entity.separators else r"\n"
-    parts = re.split(f"[{re.escape(entity.separators)}{breaks}]", text) if entity.separators else [text]
+    parts = (
+        re.split(f"[{re.escape(entity.separators)}{breaks}]", text)
+        if entity.separators and text.strip().lower() not in NOTHING
+        else [text]
+    )
     return [part.strip() for part in parts if part.strip().lower() not in NOTHING]

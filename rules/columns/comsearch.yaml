@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/column-map.json
 format: 1
 about: Comsearch's export of microwave links, as of June 2026. Each row is a two-way link, and 1 or 2 marks each end.
-recognized_by: [rcn, site1, site2, latitude1, latitude2, maxeirp1(dBm), freq1_1]
+recognized_by: [site1, site2, latitude1, latitude2, freq1_1]
 # `path no` only counts rows, `link id` may be blank and `rcn` covers several links.
 named_by: [site1, site2]
 columns:

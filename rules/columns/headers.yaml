@@ -11,10 +11,12 @@ abbreviations:
   average: [avg]
   azimuth: [az, azim]
   bandwidth: [bw]
+  class: [cls]
+  coordination: [coord]
   designator: [desig, des, designation]
   distance: [dist]
   elevation: [elev]
-  emission: [emis, emiss]
+  emission: [em, emis, emiss]
   expiration: [exp, expiry]
   frequency: [freq, frequencies]
   ground: [gnd, grnd, grd]
@@ -24,7 +26,7 @@ abbreviations:
   location: [loc]
   longitude: [lon, long, lng]
   max: [maximum]
-  number: ["no", num, nbr]
+  number: ["no", "#", num, nbr]
   payment: [pmt, pymt]
   polarization: [pol, polarity]
   power: [pwr]
@@ -35,6 +37,7 @@ abbreviations:
   service: [svc]
   station: [stn, sta]
   structure: [struct, str]
+  tolerance: [tol]
   tx: [transmit, transmitter, xmit, xmtr]
 
 headers:
@@ -44,21 +47,21 @@ headers:
   call_signs: [fcc call sign, station call sign]
   expires_on: [expiration, license expiration, license expiration date]
   granted_on: [grant date, date granted]
-  applicant.name: [applicant, licensee, licensee name, entity name]
+  applicant.name: [applicant, licensee, licensee name, entity name, company]
   applicant.type: [entity type, licensee type]
   applicant.frn: [fcc registration number, licensee frn, frn number]
-  payment.amount: [total paid, payment total, fee amount paid]
+  payment.amount: [fee amount paid, check amount]
   payment.paid_on: [date paid, paid date]
   payment.code: [ptc, fee code, fee type code]
-  coordination.number: [frequency coordination number, fac number]
+  coordination.number: [frequency coordination number, fac number, pcn number]
   coordination.notified_on: [pcn date]
 
   # A site
   name: [site, site name, location name, tower name]
   lat: [site latitude, tower latitude, north latitude]
   lon: [site longitude, tower longitude]
-  county: [site county, location county, county name]
-  state: [site state, location state]
+  county: [site county, location county, county name, county parish]
+  state: [st, site state, location state]
   ground_elevation_m:
     - ground
     - ground level
@@ -100,7 +103,7 @@ headers:
 
   # A path or transmitter
   claimed_distance_km: [path distance, link length, link distance, hop length]
-  frequency_mhz: [tx frequency, center frequency, assigned frequency, frequency assigned, channel frequency]
+  frequency_mhz: [tx, tx frequency, center frequency, assigned frequency, frequency assigned, channel frequency]
   frequency_upper_mhz: [upper frequency]
   bandwidth_mhz: [channel bandwidth, emission bandwidth, authorized bandwidth, necessary bandwidth]
   output_w: [tx power, tx output, tx output power, tx power output, power output, power out, rf output, tpo]
@@ -109,12 +112,12 @@ headers:
   line_loss_db: [tx line loss, feedline loss, feeder loss, cable loss]
   service_radius_km: [radius of operation, operating radius]
   station_class: [class of station, station class code, class station code]
-  tolerance_percent: [frequency tolerance, frequency stability, stability]
+  tolerance_percent: [frequency tolerance, frequency stability]
   antenna_gain_dbi: [gain dbi, tx gain dbi, tx antenna gain dbi]
-  beamwidth_deg: [antenna beamwidth]
+  beamwidth_deg: [antenna beamwidth, hpbw]
   designator: [emission designators, emission code, fcc emission, tx emission]
 
-ids: [filing number, file number, fcc file number, uls file number, application id, application number]
+ids: [filing number, file number, fcc file number, uls file number, application id, application number, link id, link name]
 
 # Items of an application that no rule reads. A run names them once, and gives no finding.
 unchecked:
@@ -139,6 +142,11 @@ unchecked:
   - radio model
   - tx make
   - tx model
+  - modulation
+  - atpc
+  - rsl
+  - ctcss
+  - check number
   - number of units
   - number of mobiles
 
@@ -146,5 +154,8 @@ totals: [total, totals, grand total, subtotal, sum]
 
 # An area of mobile operation is a site apart from the fixed one at its center, as in ULS.
 one_site_by: [lat, lon, mobile]
+
+# In a table of links, `EIRP B` is that of the transmitter at the second end. A bare 1 or 2 may only count frequencies.
+link_ends: [[site A, site 1, A], [site B, site 2, B]]
 
 misspelled: withhold

@@ -5,7 +5,7 @@ lists:
     each: emission
     of: transmitter
     description: A transmitter's emissions. A path may list its transmitter's.
-    separators: ",; "
+    separators: ",;/ "
     fields:
       designator: {unit: text, upper: true, description: "The emission designator, such as 11K2F3E"}
 ---

@@ -43,6 +43,8 @@ def read_as(title, layout):
         ("Licensee", "site", "applicant_name"),
         ("Site B Gnd Elev (ft)", "path", "ground_elevation_ft2"),
         ("Receive Centerline (m)", "path", "antenna_height_m2"),
+        ("Tower Ht (ft AGL)", "site", "structure_height_ft"),
+        ("EIRP (MW)", "site", None),
         ("Site A", "path", "name1"),
         ("Power (W)", "site", None),
         ("Height (ft)", "site", None),
@@ -79,7 +81,8 @@ def three_filings(tmp_path, title, cell):
 
 
 def test_an_unknown_column_is_reported_once_with_no_far_fetched_guess(tmp_path):
-    found = finding(three_filings(tmp_path, "Crew", "Blue"), "input")
+    found = finding(file := three_filings(tmp_path, "Crew", "Blue"), "input")
+    assert "unknown column" in cfrcheck.check(file).filings[2].not_checked[0].needs
     assert (found.verdict, "Did you mean" in found.remedy, "--columns" in found.remedy) == ("review", False, True)
 
 
@@ -141,7 +144,7 @@ def test_several_frequencies_at_a_site_each_with_its_own_power(tmp_path):
         ("columns: {Len: ignore, LEN: id}", "mapped again"),
         ("", "empty"),
         ("columns: {Len (mi): claimed_distance_km}", "is in mi"),
-        ("columns: {Len (mi): erp_w}", "cannot hold"),
+        ("columns: {Len (mi): county}", "cannot hold"),
         ("columns: {Len (mi): id}", "same field"),
     ],
 )
@@ -181,3 +184,36 @@ def test_the_comsearch_export():
     eirps = [values(each)["eirp"] for one in report.filings for each in one.findings if each.check == "max_eirp"]
     assert eirps == pytest.approx([dbm - 30 for dbm in (67.5, 69.8, 63.7, 67.5)])
     assert (report.summary["review"], report.summary["fail"], report.warnings) == (0, 0, [])
+
+
+@pytest.mark.parametrize(
+    ("title", "target"), [("EIRP dBW", "eirp_dbm"), ("P (dBW max)", "eirp_dbm"), ("G (dBd)", "antenna_gain_dbi")]
+)
+def test_a_map_never_overrides_the_unit_in_a_header(tmp_path, title, target):
+    columns = write(tmp_path / "m.yaml", f"columns: {{{title}: {target}}}")
+    with pytest.raises(cfrcheck.CfrcheckError, match="is in db"):
+        cfrcheck.check(three_filings(tmp_path, title, "60"), columns=columns)
+
+
+def test_a_suggestion_keeps_the_headers_unit(tmp_path):
+    file = write(tmp_path / "a.csv", "id,lat,lon,Antena Height ft\nA,40,-88,100")
+    assert "`antenna_height_ft`" in finding(file, "input").remedy
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "ID,Service,Lat A,Lon A,Freq A (MHz),EIRP A (dBm),Lat B,Lon B,Freq B (MHz),EIRP B (dBm)",
+        ",,Site A,,,,Site B,,,\nID,Service,Lat,Lon,Freq (MHz),EIRP (dBm),Lat,Lon,Freq (MHz),EIRP (dBm)",
+    ],
+)
+def test_a_links_ends_by_their_letters(tmp_path, header):
+    rows = "\nL,MG,40.1,-100.1,6004.5,60,40.3,-100.1,6256.54,99\nM,MG,40.1,-100.1,6004.5,60,40.3,-100.1,,60"
+    report = cfrcheck.check(write(tmp_path / "a.csv", header + rows), only="max_eirp")
+    assert [[each.verdict for each in one.findings] for one in report.filings] == [["pass", "fail"], ["pass"]]
+    assert "only to receive" in report.warnings[0]
+
+
+def test_a_transmitters_field_in_a_table_of_paths(tmp_path):
+    # § 101.113(a) allows 55 dBW of EIRP, which is about 193 kW of ERP.
+    assert [each.verdict for each in findings(three_filings(tmp_path, "ERP (kW)", "250"), "max_eirp")] == ["fail"] * 3

@@ -73,6 +73,7 @@ def test_an_untidy_table_gives_the_clean_result(tmp_path, clean, content, encodi
         (CLEAN.replace("id,", "").replace("A,", ""), "no `id` column"),
         (CLEAN.replace("service", "Distance (km)"), "same field"),
         (f"{PATH_HEADER}\n,,,,,,,mi\n{PATH_ROW}", "is in mi"),
+        (f"{CLEAN},,,,,,,mi\n{PATH_ROW}", "other units start"),
         (f"{PATH_HEADER}\nTotal,,,,,,,85", "no rows"),
         ("id\0\0\0\1\2\3 binary", "not text"),
     ],
@@ -218,3 +219,9 @@ def test_a_large_table_takes_the_same_liberties(tmp_path, monkeypatch):
     streamed = cfrcheck.check(file, only="distance")
     assert (streamed.filings, sorted(streamed.warnings)) == (whole.filings, sorted(whole.warnings))
     assert (whole.filings[3].id, whole.filings[3].as_of, whole.summary["pass"]) == ("0003", "2024-03-04", 600)
+
+
+def test_a_subtotal_is_no_second_payment(tmp_path):
+    rows = "id,filed_on,service,purpose,applicant_type,notes,amount\n"
+    rows += "1,3/4/2024,MC,NE,business,,252.50\n1,,,,,Subtotal,252.50"
+    assert finding(write(tmp_path / "a.csv", rows), "fee_amount").verdict == "fail"

@@ -149,8 +149,10 @@ class _GridReader:
             for role, cells in (*zip(self.header.roles, self.grid.columns, strict=True), *self.withheld())
             if role and not (role.field and role.field.name == _FREE_TEXT)
         ]
-        stations = Stations(ColumnReader(self.builder, self.converter, self.filing, self.grid.lines), given)
-        station_rows = stations.add(self.header.layout, self.header.vocabulary.one_site_by)
+        stations = Stations(
+            ColumnReader(self.builder, self.converter, self.filing, self.grid.lines), given, self.header.layout
+        )
+        station_rows = stations.add(self.header.vocabulary.one_site_by)
         columns, remarks = stations.values.get(FILING, Values({}, {}))
         if len(self.first_rows) < self.count:
             self.add_payment_lines(columns, station_rows)

@@ -2,15 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from ...rulebook.fields import COORDINATE_UNITS, FILING, Field
 from ...support.errors import CfrcheckError, quoted
+from ...values.measures import spellings
 from ..batch import Reading
-from ..names import UnknownName, unknown_name
+from ..names import UnknownName, unit_within, unknown_name
 from .column_map import IGNORE, UNCHECKED, ColumnMap, title_key
 from .meanings import BRACKETED, Meanings, TitleReader
-from .vocabulary import Role, Vocabulary, transmitter_kinds
+from .vocabulary import Role, Vocabulary, name_of, transmitter_kinds
 
 ROWS_SEARCHED = 50
 _NO_HEADER = (
@@ -35,6 +37,7 @@ class Header(NamedTuple):
     unchecked: list[int]  # columns that are understood, but that no rule reads
     named_by: list[int]  # with these, each row is a filing of its own
     vocabulary: Vocabulary
+    units: Sequence[str] = ()  # its row of units
 
     def columns_of(self, kind: str) -> list[int]:
         return [at for at, role in enumerate(self.roles) if role and role.field and role.field.kind == kind]
@@ -106,12 +109,33 @@ class HeaderFinder:
             raise CfrcheckError(f"the table has no column {quoted(title)}", "Correct the column map's `named_by`.")
         return [keys.index(title_key(title)) for title in wanted]
 
+    def _unknown(self, name: str, layout: str) -> UnknownName:
+        """A suggestion keeps the title's own unit."""
+        found = unknown_name(name, self.vocabulary.field_names(layout))
+        role = self.vocabulary.role(found.nearest, layout)
+        if role and role.field and (unit := spellings(role.field.unit).get(unit_within(name, role.field))):
+            return found._replace(nearest=name_of(role._replace(written_in=unit), self.vocabulary.catalog))
+        return found
+
+    def _in_two_rows(self, rows: Sequence[Sequence[str]], row: int) -> Header | None:
+        for top in (
+            top for top in (row - 1, row) if 0 <= top < len(rows) - 1 and not looks_like_data(rows[top + 1], 0)
+        ):
+            joined = [*rows[: top + 1], self.reader.stacked(rows[top], rows[top + 1]), *rows[top + 2 : ROWS_SEARCHED]]
+            with suppress(CfrcheckError):
+                header = self.header_at(joined, top + 1)
+                if header.id_column >= 0 and len(set(filter(None, header.roles))) > self.score([rows[row]])[0]:
+                    return header
+        return None
+
     def header_at(self, rows: Sequence[Sequence[str]], row: int) -> Header:
         """With no id, its `id_column` is -1."""
         titles = [title.strip() for title in rows[row]]
         found = self.reader.with_titles_units(titles, self.reader.meanings(titles))
+        units = []
         if row + 1 < len(rows) and (with_units := self.reader.with_units_row(titles, found, rows[row + 1])):
             found, row = with_units, row + 1
+            units = [cell.strip() for cell in rows[row]]
         self._refuse_repeated_fields(titles, found)
         roles = _numbered_slots(found, transmitter_kinds(self.vocabulary.catalog))
         _refuse_uneven_slots(titles, roles)
@@ -131,9 +155,9 @@ class HeaderFinder:
                     "In a table of paths, a site's field ends in 1 or 2, and a transmitter's in `at 1` or `at 2`.",
                 )
             else:
-                unknown[at] = unknown_name(name, self.vocabulary.field_names(found.layout))
+                unknown[at] = self._unknown(name, found.layout)
         id_column = -1 if id_column is None else id_column
-        return Header(row, titles, roles, id_column, found.layout, unknown, unchecked, named_by, self.vocabulary)
+        return Header(row, titles, roles, id_column, found.layout, unknown, unchecked, named_by, self.vocabulary, units)
 
     def find(self, rows: Sequence[Sequence[str]], file: str) -> Header:
         """Rows above the header are titles, and are passed over."""
@@ -141,7 +165,7 @@ class HeaderFinder:
         if not count:
             raise CfrcheckError("no row names the columns of a filing table", _NO_HEADER, file=file, code="no-header")
         try:
-            header = self.header_at(rows, -position)
+            header = self._in_two_rows(rows, -position) or self.header_at(rows, -position)
         except CfrcheckError as error:
             raise error.at(file, 1 - position) from None
         if header.id_column < 0:

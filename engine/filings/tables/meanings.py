@@ -2,17 +2,20 @@
 
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
-from ...rulebook.fields import FILING
+from ...rulebook.fields import COORDINATE_UNITS, FILING
 from ...support.errors import CfrcheckError, quoted
 from ...values.measures import spellings
 from ...values.scalar import NOTHING, name_key
 from ..batch import Reading
+from ..names import unit_within
 from .column_map import IGNORE, ColumnMap, target_role, with_unit
 from .vocabulary import ENDS, TRANSMITTER, Role, vocabulary_of
 
 BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
+_ANGLE_NOTATIONS = {*spellings("deg"), "dms", "dd-mm-ss"}
 
 
 class Meanings(NamedTuple):
@@ -34,11 +37,13 @@ class TitleReader:
 
     def roles(self, names: list[str], layout: str) -> list[Role | None]:
         roles = [target_role(self.vocabulary, name, layout) for name in names]
+        if layout == "path":
+            roles = [role or self.vocabulary.sender_role(name) for role, name in zip(roles, names, strict=True)]
         if any(role and role.sender for role in roles):
             # What a link's columns say of no one end holds for the transmitters at both.
             shared = [self.vocabulary.role(name, TRANSMITTER) for name in names]
             return [
-                new if new and (old is None or old.owner == "path") else old
+                new if new and (old is None or old.owner == "path" or old.owner == new.owner) else old
                 for old, new in zip(roles, shared, strict=True)
             ]
         return roles
@@ -63,15 +68,21 @@ class TitleReader:
         field = role.field
         if field is None or not name_key(unit) or unit.lower() in NOTHING:
             return role
-        found = target_role(self.vocabulary, with_unit(name, unit), layout)
+        (found,) = self.roles([with_unit(name, unit)], layout)
         if found and found.field == field:
             return role._replace(written_in=found.written_in, part=found.part)
-        stated = spellings(field.unit).get(unit.lower()) if field.kind == "number" else None
-        if stated and stated != (role.written_in or field.unit):
-            cause = f"the column {quoted(title)} is in {stated}, but is read as {quoted(name)}"
+        word = unit_within(f"({unit})", field)
+        if word and word != unit.lower():  # as in `ft AMSL`, which does not fit the name
+            return None
+        if (
+            word
+            and spellings(field.unit).get(word) != (role.written_in or field.unit)
+            and not field.name.endswith(word)
+        ):
+            cause = f"the column {quoted(title)} is in {unit}, but is read as {quoted(name)}"
             raise CfrcheckError(cause, "Make the two units agree, or leave one out.")
-        is_repeated = stated or name_key(name).endswith(name_key(unit))
-        return role if is_repeated or field.kind != "number" or field.unit == "count" else None
+        is_repeated = word or name_key(name).endswith(name_key(unit))
+        return role if is_repeated or field.kind != "number" or field.unit in ("count", *COORDINATE_UNITS) else None
 
     def with_units_row(self, titles: list[str], found: Meanings, row: Sequence[str]) -> Meanings | None:
         """None unless the row holds units. A blank title above one repeats the title before it."""
@@ -84,7 +95,9 @@ class TitleReader:
             if at and unit and not titles[at]:
                 names[at], roles[at] = names[at - 1], target_role(self.vocabulary, names[at - 1], found.layout)
             if (role := roles[at]) and role.field and role.field.kind in ("number", "money") and unit:
-                is_units |= unit == "$" or unit.lower() in {*spellings(role.field.unit), *spellings("deg"), "dms"}
+                is_units |= (
+                    unit == "$" or unit.lower() in _ANGLE_NOTATIONS or bool(unit_within(f"({unit})", role.field))
+                )
         if not is_units:
             return None
         for at, (role, unit) in enumerate(zip(roles, units, strict=True)):
@@ -96,6 +109,18 @@ class TitleReader:
         """A map may name a field and leave its unit to the title."""
         roles = list(found.roles)
         for at, role in enumerate(roles):
-            if role and found.mapped[at] and (unit := BRACKETED.search(titles[at])):
-                roles[at] = self._in_unit(found.names[at], role, unit[1].strip(), found.layout, titles[at]) or role
+            if role and role.field and found.mapped[at]:
+                bracketed = BRACKETED.search(titles[at])
+                unit = unit_within(titles[at], role.field) or (bracketed[1].strip() if bracketed else "")
+                roles[at] = self._in_unit(found.names[at], role, unit, found.layout, titles[at]) or role
         return found._replace(roles=roles)
+
+    def stacked(self, upper: Sequence[str], lower: Sequence[str]) -> list[str]:
+        """The titles of a header in two rows, where an upper one may stand over several below it."""
+        titles, group = [], ""
+        for top, bottom in zip_longest(map(str.strip, upper), map(str.strip, lower), fillvalue=""):
+            group = top or group
+            choices = [f"{group} {bottom}", bottom] if bottom and top != bottom else [top]
+            known = (each for each in choices if self.roles([each], "path")[0] or self.roles([each], "site")[0])
+            titles.append(next(known, f"{top} {bottom}".strip() if top != bottom else top))
+        return titles

@@ -10,6 +10,7 @@ from ...rulebook.fields import COORDINATE_UNITS
 from ...support.errors import CfrcheckError
 from ...values.scalar import name_key
 from ..convert import DAMAGED, NO_RESULT
+from ..names import unit_within
 from .grid import DAMAGED_ROW, SHORT, SOUND, TOTAL, Grid
 from .header import Header
 
@@ -71,21 +72,31 @@ def _repeats_header(cells: list[str], header: Header, line: int) -> bool:
     return keys == titles
 
 
-def _is_total(cells: list[str], header: Header) -> bool:
-    """Its first filled cell says so, and the rest are figures."""
-    pattern, filled = header.vocabulary.total_pattern, ((at, cell) for at, cell in enumerate(cells) if cell)
-    first, label = next(filled)
-    if (
-        not pattern
-        or not re.match(pattern, label)
-        or (first != header.id_column and any(cells[header.id_column :][:1]))
-    ):
+def _repeats_units(cells: list[str], header: Header, line: int) -> bool:
+    """A later row of units must be the header's own, or the figures under it would be misread."""
+    if any(cells[header.id_column :][:1]) or any(cell[:1].isdigit() for cell in cells):
         return False
+    pairs = zip(cells, header.roles, strict=False)
+    if not any(role and role.field and unit_within(f"({cell})", role.field) for cell, role in pairs):
+        return False
+    if [*filter(None, cells)] != [*filter(None, header.units)]:
+        raise CfrcheckError("other units start here", "Keep each table in a file or sheet of its own.", line=line)
+    return True
+
+
+def _is_total(cells: list[str], header: Header) -> bool:
+    """One cell says so, and the rest are figures, or the id of the filing that it sums."""
+    pattern, at_id = header.vocabulary.total_pattern, header.id_column
+    labels = [at for at, cell in enumerate(cells) if cell[:1].isalpha() and re.match(pattern, cell)] if pattern else []
+    if not labels:
+        return False
+    is_bare = cells[labels[0]].casefold().rstrip(" :") in header.vocabulary.totals
     fields = {at: role.field for at, role in enumerate(header.roles) if role and role.field}
     not_summed = {at for at, field in fields.items() if field.kind in ("date", "text")}
-    if label.casefold().rstrip(" :") not in header.vocabulary.totals:  # `Total Wireless` may be a filing at a place
+    if not is_bare or labels[0] != at_id:  # `Total Wireless` may be a filing at a place
         not_summed |= {at for at, field in fields.items() if field.unit in COORDINATE_UNITS}
-    return all(at not in not_summed and _FIGURE.fullmatch(cell) for at, cell in filled)
+    others = ((at, cell) for at, cell in enumerate(cells) if cell and at != labels[0] and not (at == at_id and is_bare))
+    return all(at not in {*not_summed, at_id} and _FIGURE.fullmatch(cell) for at, cell in others)
 
 
 def grid_of(records: Iterable[Record], header: Header, widest: int) -> Grid:
@@ -94,7 +105,7 @@ def grid_of(records: Iterable[Record], header: Header, widest: int) -> Grid:
     needed = max(at for at, title in enumerate(header.titles) if title) + 1
     for line, cells, closed in records:
         cells = [re.sub(AS_TEXT, r"\1", cell).strip() if cell[:1] == "=" else cell for cell in map(str.strip, cells)]
-        if not any(cells) or _repeats_header(cells, header, line):
+        if not any(cells) or _repeats_header(cells, header, line) or _repeats_units(cells, header, line):
             continue
         flaw = SHORT if len(cells) < needed else SOUND
         if _is_total(cells, header):

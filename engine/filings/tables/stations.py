@@ -75,15 +75,21 @@ class _Rows:
 
 
 class Stations:
-    def __init__(self, reader: ColumnReader, given: list[RoleCells]) -> None:
+    def __init__(self, reader: ColumnReader, given: list[RoleCells], layout: str) -> None:
         self.builder = reader.builder
+        self.layout = layout
         kinds = transmitter_kinds(self.builder.catalog)
         is_spread = any(role.sender or role.slot for role, _ in given)
+        is_spread |= layout == "path" and any(role.owner == TRANSMITTER for role, _ in given)
         self.table = _Rows(reader, [each for each in given if not (is_spread and each[0].owner in kinds)])
         self.values = self.table.values
         self.senders, self.spread = self.table, None
         if is_spread:
-            self.spread = spread_transmitters([each for each in given if each[0].owner in kinds], len(reader.lines))
+            sent = [each for each in given if each[0].owner in kinds]
+            first_field = next(iter(self.builder.catalog[TRANSMITTER].fields.values()))
+            self.spread = spread_transmitters(sent, len(reader.lines), first_field)
+            if self.spread.has_silent_end and reader.converter.warn:
+                reader.converter.warn("an end of a link with no frequency is taken only to receive", "")
             rows = self.spread.rows
             own = ColumnReader(self.builder, reader.converter, reader.filings[rows], reader.lines[rows])
             self.senders = _Rows(own, self.spread.given)
@@ -156,11 +162,11 @@ class Stations:
         self.table.made_by["site"][rows] = site_of_row
         self._add_transmitters(own_rows, {"site": site_of_row[places]}, kept)
 
-    def add(self, layout: str, one_site_by: tuple[str, ...]) -> Array:
+    def add(self, one_site_by: tuple[str, ...]) -> Array:
         """Returns the rows of the table that describe any."""
         rows = self.table.stating("path", *ENDS, "site", TRANSMITTER)
         rows = np.union1d(rows, self.spread.rows) if self.spread else rows
-        if rows.size and layout == "path":
+        if rows.size and self.layout == "path":
             self._add_paths(rows)
         elif rows.size:
             self._add_sites(rows, one_site_by)

@@ -100,17 +100,18 @@ def _has_space(block: _Block) -> bool:
     return b" " in block.data or b"\t" in block.data or not block.data.isascii()
 
 
-def _has_odd_row(ids: pl.Series, header: Header) -> bool:
+def _has_odd_row(frame: pl.DataFrame, header: Header) -> bool:
     """A blank id, a repeated header or a total is rare, and needs the careful reader."""
     odd_ids = ["", *(form(header.titles[header.id_column]) for form in (str, str.lower, str.upper, "\ufeff".__add__))]
-    totals = header.vocabulary.total_pattern
-    return ids.is_in(odd_ids).any() or bool(totals and ids.str.contains(totals).any())
+    ids, totals = frame[str(header.id_column)], header.vocabulary.total_pattern
+    labels = frame.get_columns() if header.columns_of("money") else [ids]  # a subtotal may stand beside its id
+    return ids.is_in(odd_ids).any() or bool(totals and any(cells.str.contains(totals).any() for cells in labels))
 
 
 def _frame(block: _Block, layout: Layout) -> pl.DataFrame:
     header, count = layout.header, len(block.ends)
     frame = _by_polars(block, layout, list(range(len(header.titles)))) if _is_regular(block, layout) else None
-    if frame is not None and frame.height == count and not _has_odd_row(frame[str(header.id_column)], header):
+    if frame is not None and frame.height == count and not _has_odd_row(frame, header):
         lines = pl.int_range(block.first_line, block.first_line + count)
         return frame.with_columns(lines.alias(_LINE), pl.lit(0, pl.Int8).alias(_FLAW))
     records = split_lines(block.data.decode().split("\n"), layout.delimiter, block.first_line, len(header.titles))

@@ -17,7 +17,8 @@ ENDS = {
     "start": ("1", "a", "tx", "from", "start", "site1", "sitea", "txsite"),
     "end": ("2", "b", "rx", "to", "end", "site2", "siteb", "rxsite"),
 }
-_WORD = re.compile(r"[^\W\d_]+|\d+")
+_WORD = re.compile(r"[^\W\d_]+|\d+|#")
+_UNIT_THEN_DATUM = re.compile(r"[(\[](\w+)[ ,]+(\w+)[)\]]")  # as in (ft AGL)
 _CAPITAL_IN_A_WORD = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
 _PART_WORDS = [words[0] for words in (*COORDINATE_PARTS, HEMISPHERE_WORDS)]
 
@@ -140,6 +141,8 @@ class Vocabulary:
         self.total_pattern = rf"(?i)^(?:{totals})(?:[ :(].*)?$" if totals else ""  # as both re and polars read it
         settings: dict[str, Any] = {key: value for each in documents for key, value in each.items()}
         self.one_site_by = tuple(settings.get("one_site_by", ()))
+        marks = zip(ENDS, settings.get("link_ends", ()), strict=False)
+        self._link_ends = [(end, mark) for end, own in marks for mark in own]
         self.withholds_misspelled = settings.get("misspelled") == "withhold"
 
         self._own = _Names(catalog, {kind: list(entity.fields.values()) for kind, entity in catalog.items()})
@@ -167,15 +170,30 @@ class Vocabulary:
         return self._own.role(name_key(title[:200]), layout)
 
     def _trade_role(self, title: str, layout: str) -> Role | None:
-        role = self._trade.role(self.spelled_out(title), layout)
+        keys = map(self.spelled_out, (title, _UNIT_THEN_DATUM.sub(r" \2 \1", title[:200])))
+        role = next(filter(None, (self._trade.role(key, layout) for key in keys)), None)
         if role is None or role.field is None:
             return role
         return role._replace(field=self.catalog["site" if role.owner in ENDS else role.owner].fields[role.field.name])
 
     def role(self, title: str, layout: str) -> Role | None:
         if (title, layout) not in self._found:
-            self._found[title, layout] = self.own_role(title, layout) or self._trade_role(title, layout)
+            role = self.own_role(title, layout) or self._trade_role(title, layout)
+            may_be_megawatts = role and role.written_in == "mW" and re.search(r"\bMW\b", title)
+            self._found[title, layout] = None if may_be_megawatts else role
         return self._found[title, layout]
+
+    def sender_role(self, title: str) -> Role | None:
+        """In a table of paths, a transmitter's field. It is at the first end unless the title names an end."""
+        if not self._link_ends:
+            return None
+        words = " ".join(re.split(r"[\s_.]+", title[:200]))
+        for end, mark in self._link_ends:
+            rest, count = re.subn(rf"(?i)\b{re.escape(mark)}\b", "", words, count=1)
+            if count and (role := self.role(rest, TRANSMITTER)):
+                return role._replace(sender=end)
+        role = self.role(title, TRANSMITTER)
+        return role and role._replace(sender=next(iter(ENDS)))
 
     def is_unchecked(self, title: str) -> bool:
         """Its unit, and the end that it describes, make no difference."""
