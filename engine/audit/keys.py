@@ -123,7 +123,9 @@ def read_signing_key(path: Path, trail: Path | None) -> SigningKey:
         raise CfrcheckError("this is a public key", "Give --sign the file without .pub.", file=str(path))
     try:
         private = _private_key(data, path)
-    except (ValueError, UnsupportedAlgorithm):
+    except UnsupportedAlgorithm:
+        raise CfrcheckError("the key's kind or cipher is not supported", _MAKE_ONE, file=str(path)) from None
+    except ValueError:
         raise CfrcheckError(
             "this is not an Ed25519 private key in OpenSSH's format, or it is damaged", _MAKE_ONE, file=str(path)
         ) from None

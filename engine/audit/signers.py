@@ -50,7 +50,7 @@ def signature_text(record: Record, trusted: Mapping[str, str]) -> str:
     if (key := signer_key(record)) is None:
         return "not signed"
     checked = f"checked against {trusted[key]}" if key in trusted else "not checked against a known key"
-    return f"signed as {quoted(record['signer']['name'])} with {fingerprint(key)}, {checked}"
+    return f"signed as {quoted(record['signer']['name'])}, {checked}, with the key {fingerprint(key)}"
 
 
 def _numbered(numbers: list[int]) -> str:

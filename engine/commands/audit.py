@@ -99,7 +99,7 @@ def keygen(name: Annotated[Path, typer.Argument(metavar="NAME", help="The privat
 
 @app.command()
 def verify(folder: Folder, head: Head = None, signer: Signers = None, unsigned_head: UnsignedHead = None) -> None:
-    """Check that nothing was edited, removed, moved or inserted, and who signed.
+    """Check that nothing was altered, and who signed.
 
     Exits 0 when the trail holds and 1 when it does not.
     """

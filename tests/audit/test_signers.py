@@ -66,8 +66,7 @@ def test_it_says_who_signed_and_whether_that_was_checked(made, trail, command):
     arguments = ["audit", command[0], trail.folder, *command[1:]]
     unchecked, checked = cli(*arguments), cli(*arguments, "--signer", "a.pub", cwd=made)
     assert (unchecked.returncode, checked.returncode) == (0, 0)
-    assert "signed as `a` with SHA256:" in said(unchecked)
-    assert "not checked against a known key" in said(unchecked)
+    assert "signed as `a`, not checked against a known key, with the key SHA256:" in said(unchecked)
     assert ", checked against a.pub" in said(checked)
 
 

@@ -51,6 +51,7 @@ def test_it_verifies_and_replays_without_the_originals(made, trail):
     records = verify(trail)
     assert all(validator("audit-record").is_valid(record) for record in records)
     assert (records[0]["dates"], records[2]["terrain"][0]["name"]) == (["2012-03-15"] * 2, "flat.tif")
+    assert {"numpy", "sympy", "PROJ", "GDAL"} <= set(records[2]["libraries"])
     assert not (trail.objects / records[2]["terrain"][0]["sha256"]).exists()
 
 
