@@ -3,11 +3,11 @@ import io
 import json
 
 import pytest
-from hostile_filings import write_hostile
 
 from cfrcheck.reports.citations import ecfr_url
 from cfrcheck.rulebook.validate import validator
 from helpers import PATH_HEADER, PATH_ROW, ROOT, cli, write
+from hostile_filings import write_hostile
 
 
 @pytest.fixture(scope="module")
