@@ -123,6 +123,7 @@ def test_the_same_results(folder, arguments, exit_code):
         (f"{CHECK}html", 1, "</html>"),
         (f"{CHECK}sarif", 1, '"ruleId"'),
         (f"{CHECK}junit", 1, "<failure"),
+        ("check filings --terrain terrain --output report.xlsx", 1, ""),
         ("check uls --only short_path_eirp", 3, "KAA1"),
         ("explain filings/coast-fee-short.yaml", 0, "§ 1.1102"),
         ("terrain fetch 38.5 -98.5 --dry-run", 0, "n39w099"),

@@ -10,7 +10,7 @@ import typer
 from . import console
 from .options import Accept, Against, AsOf, Columns, Complete, Ignore, Only, Output, Paths, Rules, Status, Terrain
 
-_FORMAT_HELP = "text, json, jsonl, csv, html, sarif or junit.  [default: from --output's extension, else text]"
+_FORMAT_HELP = "text, json, jsonl, csv, html, xlsx, sarif or junit.  [default: from --output's extension, else text]"
 
 
 def _as_typed(paths: list[Path], **options: Sequence[object]) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..rulebook.pack_files import natural_order
+from ..support import limits
 from ..support.errors import CfrcheckError, from_os_error
 from ..support.files import is_private_key
 from .batch import Batch, Reading
@@ -20,7 +21,11 @@ _DOCUMENTS = (".yaml", ".yml", ".json", ".jsonl")
 DELIMITED = (".csv", ".tsv", ".tab", ".txt")
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _READABLE = (*_DOCUMENTS, *DELIMITED, *WORKBOOKS, ARCHIVE)
-_OUR_REPORT = re.compile(rb'(\xef\xbb\xbf)?filing,check,subject,|\{"format": \d+, "(engine|filing)": ')
+_OUR_REPORT = re.compile(
+    rb'(\xef\xbb\xbf)?filing,check,subject,|\{"format": \d+, "(engine|filing)": |\{"\$schema": "[^"]*/sarif-'
+)
+REPORT_CATEGORY = "cfrcheck report"  # among a workbook's properties
+_PROPERTIES, _PROPERTIES_BYTES = "docProps/core.xml", 8_192
 _STANDARD_INPUT = Path("-")
 
 
@@ -45,10 +50,23 @@ def _first_bytes(path: Path) -> bytes:
     return b""
 
 
+def _is_our_workbook(path: Path) -> bool:
+    from .archive import open_archive
+
+    with (
+        suppress(CfrcheckError, KeyError, OSError),
+        open_archive(path, str(path), limits.ARCHIVE_UNZIPPED_BYTES) as archive,
+        archive.open(_PROPERTIES) as properties,
+    ):
+        return f">{REPORT_CATEGORY}<".encode() in properties.read(_PROPERTIES_BYTES)
+    return False
+
+
 def _is_no_filing(path: Path) -> bool:
     """A read-me, a report of ours or a private key, left in a folder of filings."""
     start = _first_bytes(path)
-    return path.stem.lower() == "readme" or bool(_OUR_REPORT.match(start)) or is_private_key(start)
+    is_report = _is_our_workbook(path) if start.startswith(b"PK") else bool(_OUR_REPORT.match(start))
+    return path.stem.lower() == "readme" or is_report or is_private_key(start)
 
 
 def _first_few(names: list[str]) -> str:

@@ -14,6 +14,7 @@ FORMATS = {
     "jsonl": (".jsonl", ".ndjson"),
     "csv": (".csv",),
     "html": (".html", ".htm"),
+    "xlsx": (".xlsx",),
     "sarif": (".sarif", ".sarif.json"),
     "junit": (".xml",),
 }
