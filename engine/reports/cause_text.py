@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..findings.causes import Cause, Causes
 from ..findings.finding import Finding
 from ..findings.run import Run
-from .terminal import counted, flush_right, printable, wrapped
+from .terminal import WIDTH, counted, flush_right, printable, wrapped
 from .text_layout import NOTHING_COMPARED, label, untold_notes
 
 _BODY = " " * 4
@@ -48,7 +48,8 @@ def _others(names: list[str], left_out: int) -> str:
 def _cause_lines(cause: Cause, run: Run, told: set[str]) -> Iterator[str]:
     heading = wrapped(f"{title(cause)}, {extent(cause)}", f"{label(cause.first)}  ", _BODY)
     if cause.lacks_terrain and not cause.is_accepted:
-        yield from [*heading[:-1], f"{heading[-1]}. Run: {printable(fetch_command(run))}"]  # unbroken, to be copied
+        said, command = f"{heading[0]}.", f"Run: {printable(fetch_command(run))}"  # unbroken, to be copied
+        yield from [f"{said} {command}"] if len(said + command) < WIDTH else [said, _BODY + command]
         return
     yield from flush_right(heading, cause.first.citation, _BODY)
     example, others = place(*cause.examples[0]), [filing_id for filing_id, _ in cause.examples[1:]]

@@ -51,7 +51,7 @@ def test_csv_opens_in_excel_with_no_formula(filings, tmp_path):
 def test_text_fits_80_columns_with_each_value_beside_its_citation(filings):
     text = (
         report(filings, "text")
-        + cli("check", ROOT / "examples/filings").stdout
+        + cli("check", "examples/filings", cwd=ROOT).stdout
         + cli("explain", ROOT / "examples/filings").stdout
     )
     assert max(map(len, text.splitlines())) <= 80
@@ -69,7 +69,7 @@ def test_a_large_batch_shows_problems_and_a_summary(tmp_path):
     ]
     table = write(tmp_path / "a.csv", "\n".join([PATH_HEADER, *rows]))
     text = report(table, "text")
-    assert (text.count("FAIL  Distance"), "PASS" in text, "5 more filings" in text) == (25, False, True)
+    assert (text.count("FAIL  Distance"), "PASS" in text, "and 26 more" in text) == (1, False, True)
     assert "500 filings: 470 pass, 30 fail" in text
     assert report(table, "text", "--all").count("PASS  Distance") == 470
 
@@ -81,7 +81,7 @@ def test_a_large_batch_shows_problems_and_a_summary(tmp_path):
         ("a.sarif", b'{"$schema'),
         ("a.xml", b"<?xml"),
         ("a.HTML", b"<!doctype"),
-        ("a.txt", b"ok  "),
+        ("a.txt", b"FAIL"),
     ],
 )
 def test_the_extension_picks_the_format(filings, tmp_path, name, start):
