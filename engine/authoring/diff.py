@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 from ..formula.equivalence import Prover
 from ..formula.nodes import Formula
 from ..formula.types import Node
-from ..rulebook.model import Edition, Outcome, Pack, Row, Rule, Step, Table, Version
+from ..rulebook.model import Edition, Mark, Outcome, Pack, Row, Rule, Step, Table, Version
 from ..rulebook.rows import as_written
 from ..values.dates import iso
 
@@ -129,6 +129,16 @@ class _VersionDiff:
         )
         for text, was, is_now in _paired(*notes):
             yield from _plain("note", was and text, is_now and text, REWORDED)
+        yield from _plain("map", _drawn(old), _drawn(new), REWORDED)
+
+
+def _drawn(version: Version) -> str:
+    def said(mark: Mark) -> str:
+        formulas = filter(None, (*mark.coordinates, mark.radius, mark.label))
+        parts = ", ".join(filter(None, [".".join(mark.path), *(each.text for each in formulas)]))
+        return f"{mark.kind} {parts}" + (f" when {mark.when.text}" if mark.when else "")
+
+    return "; ".join(map(said, version.marks)) or "nothing"
 
 
 def _summary(outcome: Outcome) -> str:

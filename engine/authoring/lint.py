@@ -98,6 +98,10 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
             version.outcomes[-1].file,
             version.outcomes[-1].line,
         )
+    for mark in (mark for mark in version.marks if mark.kind == "map_of"):
+        if not any(other.marks for other in pack.rules[mark.path[-1]].versions):
+            cause = f"`{mark.path[-1]}` has no `map`, so this draws nothing"
+            yield _lint(WARNING, "unused", cause, "Give it one, or remove this.", mark.file, mark.line)
     if not version.examples and not version.is_split_off:
         cause = f"version {version.name} of `{rule.id}` has no example"
         yield _lint(

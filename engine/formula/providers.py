@@ -9,6 +9,7 @@ class Provider(NamedTuple):
     usage: str
     takes: dict[str, str]
     gives: dict[str, str]
+    has_outline: bool = False  # so a rule's `map` may draw it
 
 
 _PLACE = {"lat": "deg", "lon": "deg"}
@@ -38,6 +39,7 @@ PROVIDERS = {
         "Where a point lies against a shipped county or state outline.",
         _PLACE | {"name": "text"},
         {"inside": "yes/no", "outside_by": "km", "on_land": "yes/no"},
+        has_outline=True,
     ),
     "county_at": Provider(
         "The US county that a point is in, or else the nearest. `found` is false if none is within about 100 km.",
@@ -49,5 +51,6 @@ PROVIDERS = {
         "and `;` parts several names. `plain_name` is in lower case, without punctuation or a word like County.",
         _PLACE | {"name": "text", "state": "text"},
         {"found": "yes/no", "outside_by": "km", "plain_name": "text", "state": "text"},
+        has_outline=True,
     ),
 }

@@ -178,3 +178,19 @@ def county_named(lat: Array, lon: Array, name: Array, state: Array) -> dict[str,
         "plain_name": np.array([_spellings(each)[-1] for each, _ in asked], object)[question],
         "state": np.array([_state_code(each) for _, each in asked], object)[question],
     }
+
+
+def named_shape(name: str, state: str) -> Any:
+    """What `county_named` measures to. It is empty where nothing has that name."""
+    return _joined(_matching(name, state))
+
+
+@lru_cache(maxsize=200)
+def _joined(numbers: tuple[int, ...]) -> Any:
+    # Neighbors share their vertices, which makes this union ten times as quick as the general one.
+    return shapely.make_valid(shapely.coverage_union_all(_tree().geometries[list(numbers)]))
+
+
+def counties_meeting(boxes: Any) -> list[tuple[County, Any]]:
+    numbers = np.unique(_tree().query(boxes, "intersects")[1])
+    return [(_directory().counties[number], _tree().geometries[number]) for number in numbers]

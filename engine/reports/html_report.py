@@ -3,99 +3,117 @@
 import base64
 import hashlib
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import jinja2
-import numpy as np
 
-from ..evaluation.verdicts import FAIL, PASS, REVIEW, UNDETERMINED
+from ..findings.causes import Causes
 from ..findings.finding import Finding
 from ..findings.results import BatchResult
 from ..findings.run import Run
-from ..findings.workings import DECIDING
+from ..findings.site_plans import SitePlan
 from ..rulebook.model import VERDICTS
+from ..values.coordinates import format_coordinate
 from ..values.dates import iso
 from ..version import VERSION
-from . import figures, text_layout
+from . import cause_text, figures, text_layout
 from .citations import ecfr_url
+from .html_listing import Listing
+from .html_sections import causes_with_members, chosen_titles, rules_used
+from .html_text import Notes, with_code
 from .renderer import Renderer, Style
-from .terminal import printable
-from .text_report import check_table
+from .terminal import counted, printable
+from .text_report import check_table, gap_totals
 
-_PAGE = Path(__file__).parent / "page"
-# How many findings of each kind of filing are listed, and how many of those with their working.
-_LISTED, _WORKED = 20_000, 400
-_FILINGS_SHOWN_OPEN = 25
+if TYPE_CHECKING:
+    from .maps import Map
+
+PAGE = Path(__file__).parent / "page"
+_FILINGS_SHOWN_OPEN = 5
 
 
 def _plain(value: Any) -> Any:
     return printable(value) if type(value) is str else value
 
 
-class Report(Renderer):
+def _maps_of(plan: SitePlan) -> "list[Map]":
+    from .maps import maps_of  # only a filing with sites needs the geographic libraries
+
+    return maps_of(plan)
+
+
+def _digest(text: str) -> str:
+    return base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()
+
+
+class Fragment(Renderer):
+    """The report's body, for a page that supplies its own heading and links to style.css and filter.js."""
+
+    template = "body.html"
+
     def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
         super().__init__(stream, run, style)
-        self.pages = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(_PAGE),
+        self.causes = Causes()
+        self.listing = Listing(style.everything)
+
+    def add(self, result: BatchResult) -> None:
+        self.causes.add(result)
+        self.listing.add(result)
+
+    def _figure_of(self, finding: Finding) -> figures.Figure | None:
+        return figures.figure([self.run.terrain.trace(each) for each in finding.profiles]) if finding.profiles else None
+
+    def _pages(self) -> jinja2.Environment:
+        pages = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(PAGE),
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             finalize=_plain,
             trim_blocks=True,
             lstrip_blocks=True,
         )
-        self.pages.globals |= {
+        pages.filters |= {"code": with_code, "counted": counted, "coordinate": format_coordinate}
+        pages.tests |= {"problem": text_layout.is_problem}
+        pages.globals |= {
             "ecfr_url": ecfr_url,
             "layout": text_layout,
+            "cause_text": cause_text,
             "figures": figures,
-            "figure_of": self.figure_of,
+            "figure_of": self._figure_of,
+            "maps_of": _maps_of,
+            "notes": Notes(),
         }
-        self.sections: dict[int, list[str]] = {verdict: [] for verdict in (FAIL, UNDETERMINED, REVIEW, PASS)}
-        self.findings = dict.fromkeys(self.sections, 0)
-        self.unworked = 0
-        self.versions: dict[tuple[str, str, str], None] = {}
+        return pages
 
-    def figure_of(self, finding: Finding) -> figures.Figure | None:
-        return figures.figure([self.run.terrain.trace(each) for each in finding.profiles]) if finding.profiles else None
-
-    def add(self, result: BatchResult) -> None:
-        template = self.pages.get_template("filing.html")
-        sizes = sum(
-            (np.bincount(each.filings, minlength=result.count) for each in result.judged), np.zeros(result.count, int)
-        )
-        for verdict, sections in self.sections.items():
-            numbers = np.flatnonzero(result.verdicts == verdict)
-            counts = np.maximum(sizes[numbers], 1)
-            before = (self.findings[verdict] + np.cumsum(counts) - counts) * (not self.style.everything)
-            self.findings[verdict] += int(counts.sum())
-            worked, listed = numbers[before < _WORKED], numbers[(before >= _WORKED) & (before < _LISTED)]
-            self.unworked += len(listed)
-            for filings in (result.filings(worked, workings=DECIDING), result.filings(listed)):
-                for filing in filings:
-                    sections.append(template.render(filing=filing))
-                    rules = self.run.pack.rules
-                    self.versions |= dict.fromkeys(
-                        (each.check, rules[each.rule].citation, each.version) for each in filing.findings
-                    )
-
-    def finish(self) -> None:
-        run, sections = self.run, [section for sections in self.sections.values() for section in sections]
-        if len(sections) <= _FILINGS_SHOWN_OPEN:
-            sections = [section.replace("<details", "<details open", 1) for section in sections]
-        script = (_PAGE / "filter.js").read_text("utf-8")
-        facts = {
+    def facts(self) -> dict[str, Any]:
+        run, entries = self.run, self.listing.entries()
+        total = int(run.filing_counts.sum())
+        return {
             "run": run,
             "version": VERSION,
             "today": iso(run.options.dates.today),
-            "filing_counts": {VERDICTS[verdict]: int(run.filing_counts[verdict]) for verdict in self.sections},
+            "total": total,
+            "filing_counts": {VERDICTS[each]: int(run.filing_counts[each]) for each in self.listing.by_verdict},
+            "only": chosen_titles(run),
             "checks": check_table(run),
-            "gaps": run.not_checked.most_common(),
-            "unlisted": int(run.filing_counts.sum()) - len(sections),
-            "unworked": self.unworked,
-            "versions": sorted(self.versions),
-            "sections": sections,
-            "style": (_PAGE / "style.css").read_text("utf-8"),
-            "script": script,
-            "script_digest": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+            "gap_totals": gap_totals(run),
+            "causes": causes_with_members(self.causes, entries),
+            "compared_nothing": self.causes.compared_nothing,
+            "entries": entries,
+            "listing": self.listing,
+            "are_open": total <= _FILINGS_SHOWN_OPEN,
+            "rules": rules_used(run, entries),
         }
-        for text in self.pages.get_template("report.html").generate(facts):
+
+    def finish(self) -> None:
+        for text in self._pages().get_template(self.template).generate(self.facts()):
             self.write(text)
+
+
+class Report(Fragment):
+    template = "report.html"
+
+    def facts(self) -> dict[str, Any]:
+        style, script = ((PAGE / name).read_text("utf-8") for name in ("style.css", "filter.js"))
+        policy = f"default-src 'none'; style-src 'sha256-{_digest(style)}'; script-src 'sha256-{_digest(script)}'"
+        return super().facts() | {"style": style, "script": script, "policy": policy}

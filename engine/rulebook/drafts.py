@@ -9,7 +9,7 @@ from ..values.dates import iso
 from .literals import date_at, flag
 from .model import ALWAYS, AS_AMENDED
 
-_INHERITED = ("applies", "outcomes", "notes", "version")
+_INHERITED = ("applies", "outcomes", "notes", "map", "version")
 BODIES = ("formula", "cases", "text", "each_of")
 
 
@@ -117,7 +117,8 @@ def _amended_entry(entry: Mapping, amendment: Mapping) -> Mapping:
     own = amendment.get("outcomes", [])
     takes_every_case = any("when" not in outcome for outcome in own)
     changed["outcomes"] = own + ([] if takes_every_case else entry.get("outcomes", []))
-    changed["notes"] = entry.get("notes", []) + amendment.get("notes", [])
+    for key in ("notes", "map"):
+        changed[key] = entry.get(key, []) + amendment.get(key, [])
     return changed
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ..formula.nodes import Formula
-from ..formula.types import TEXT, YES_NO, Node, Type
+from ..formula.types import TEXT, YES_NO, Axis, Node, Type
 from ..support.yaml_json import Mapping
 from .fields import Catalog
 
@@ -96,6 +96,20 @@ class Note(NamedTuple):
     rule: str = ""
 
 
+class Mark(NamedTuple):
+    """An entry of a version's `map`. `kind` is the key that it was written under."""
+
+    kind: str
+    when: Formula | None
+    label: Formula
+    coordinates: tuple[Formula, ...]  # of a point or box
+    radius: Formula | None
+    path: tuple[str, ...]  # the step of a `place`, or the links and rule of a `map_of`
+    axis: Axis | None  # with one, there is a shape for each entry
+    file: str
+    line: int
+
+
 class Erratum(NamedTuple):
     step: str
     printed: str
@@ -120,6 +134,7 @@ class Version(NamedTuple):
     amendment_examples: tuple[Mapping, ...]
     file: str
     line: int
+    marks: Sequence[Mark] = ()
 
     @property
     def stretches_back(self) -> bool:
@@ -131,7 +146,8 @@ class Version(NamedTuple):
         return AS_AMENDED in self.name
 
     def formulas(self) -> Iterator[Formula]:
-        parts: list[Any] = [self, *self.steps.values(), *self.outcomes, *self.notes]
+        parts: list[Any] = [self, *self.steps.values(), *self.outcomes, *self.notes, *self.marks]
+        parts += [mark.coordinates for mark in self.marks]
         parts += [[case.because] for step in self.steps.values() for case in step.cases]
         return (item for part in parts for item in part if isinstance(item, Formula))
 

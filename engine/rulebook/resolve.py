@@ -1,6 +1,7 @@
 """Assembles rules from their drafts, checking every formula of every version."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any, TypeVar
 
 from ..formula.arithmetic import in_stored_units
@@ -10,6 +11,7 @@ from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from .drafts import Draft
 from .literals import date_at, flag
+from .marks import mark_of
 from .model import ALWAYS, Erratum, Note, Outcome, Rule, Search, Version, walk
 from .scope import AS_OF
 from .searches import SEARCH_STEPS, search_of
@@ -47,16 +49,7 @@ class Resolver:
         when = self.steps.condition(draft, spec, "when")
         if "text" in spec:
             return Note(when, self.steps.template(draft, spec, "text"))
-        *links, rule = spec["notes_of"].split(".")
-        entity: str | None = draft.entity
-        for link in links:
-            entity = entity and getattr(self.steps.catalog[entity].links.get(link), "target", None)
-        others = self.steps.drafts.items()
-        reachable = [name for name, drafts in others if drafts[0].entity == entity and name != draft.rule]
-        if rule not in reachable:
-            raise CfrcheckError(
-                f"{quoted(spec['notes_of'])} is no rule in reach", suggest(rule, reachable), code="name"
-            ).at(spec.file, spec.line)
+        *links, rule = self.steps.rule_in_reach(draft, spec, "notes_of")
         return Note(when, None, tuple(links), rule)
 
     def _erratum(self, draft: Draft, name: str) -> Erratum:
@@ -102,7 +95,9 @@ class Resolver:
                 line=entry.line,
             )
         own = [Overlay(f"{source} amends “{draft.title}”.", ALWAYS) for source in draft.amended_otherwise]
-        return version._replace(overlay_notes=_overlay_notes([*own, *reach.overlays]))
+        # Outside the measuring, since a change to what is only drawn is no change to the finding.
+        marks = self._each(partial(mark_of, self.steps), draft, entry.get("map", ()))
+        return version._replace(overlay_notes=_overlay_notes([*own, *reach.overlays]), marks=marks)
 
     def _search(self, document: Mapping, version: Version) -> Search | None:
         try:

@@ -11,7 +11,7 @@ from ..formula.checker import check_formula, check_template
 from ..formula.nodes import Formula, expect, first_that_holds, probe
 from ..formula.types import TEXT, YES_NO, Axis, Node, Type, parse_type
 from ..support import limits
-from ..support.errors import CfrcheckError
+from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from .drafts import Draft
 from .fields import Catalog
@@ -158,6 +158,18 @@ class StepChecker:
 
     def optional_template(self, draft: Draft, spec: Mapping, key: str) -> Formula | None:
         return self.template(draft, spec, key) if key in spec else None
+
+    def rule_in_reach(self, draft: Draft, spec: Mapping, key: str) -> tuple[str, ...]:
+        """Another rule, after the links that lead to its kind of row."""
+        *links, rule = spec[key].split(".")
+        entity: str | None = draft.entity
+        for link in links:
+            entity = entity and getattr(self.catalog[entity].links.get(link), "target", None)
+        reachable = [name for name, drafts in self.drafts.items() if drafts[0].entity == entity and name != draft.rule]
+        if rule not in reachable:
+            fault = CfrcheckError(f"{quoted(spec[key])} is no rule in reach", suggest(rule, reachable), code="name")
+            raise fault.at(spec.file, spec.line)
+        return (*links, rule)
 
     def _cases(self, draft: Draft, name: str, wanted: Type) -> tuple[Formula, tuple[Case, ...]]:
         scope, cases = RowScope(self, draft.entity, draft, name), list[Case]()

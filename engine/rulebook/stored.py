@@ -83,6 +83,7 @@ def _packed_version(version: Version) -> Version:
         steps=_PackedMapping(version.steps),
         outcomes=_PackedSequence(version.outcomes),
         notes=_PackedSequence(version.notes),
+        marks=version.marks and _PackedSequence(version.marks),
         examples=_PackedSequence(version.examples),
     )
 

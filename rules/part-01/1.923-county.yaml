@@ -99,6 +99,9 @@ versions:
     notes:
       - {when: certainly(renamed and other_name.settles), text: "It was checked as {other_name.within}, {other_name.state}."}
       - {when: certainly(outside_by > 0 and outside_by <= allowance), text: "By our outlines it is {whereabouts.place}."}
+    map:
+      - {place: stated, when: not renamed and outside_by > 0, label: "{described}"}
+      - {place: mapped, when: renamed and outside_by > 0, label: "{other_name.within}, {other_name.state}"}
     examples:
       - {given: {sites: [{lat: 40.4653, lon: -88.3759, county: Ford County, state: IL}]}, expect: {verdict: pass}}
       - {given: {sites: [{lat: 40.4653, lon: -88.3759, county: ford}]}, expect: {verdict: pass}}

@@ -43,6 +43,8 @@ versions:
         message: the site is {whereabouts.place}, {outside_by} from {state}
         because: the coordinates are more than {site_county.allowance} outside the state that is given
         remedy: Correct the state or the coordinates.
+    map:
+      - {place: stated, when: outside_by > 0, label: "{state}"}
     examples:
       - {given: {sites: [{lat: 40.4653, lon: -88.3759, state: Illinois}]}, expect: {verdict: pass}}
       - {given: {sites: [{lat: 40.4653, lon: -88.3759, state: IN}]}, expect: {verdict: review}}

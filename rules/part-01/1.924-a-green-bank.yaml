@@ -49,6 +49,8 @@ versions:
     notes:
       - {when: zone_site.notified_early, text: "A notice given before the day of filing must be given again on filing (§ 1.924(a)(2))."}
       - {notes_of: site_use}
+    map:
+      - {box: [green_bank.south, green_bank.west, green_bank.north, green_bank.east], label: National Radio Quiet Zone}
     examples:
       - {given: {purpose: new, sites: [&observatory {lat: 38.43, lon: -79.84}]}, expect: {verdict: review}}
       - {given: {purpose: cancellation, sites: [*observatory]}, expect: {verdict: none}}

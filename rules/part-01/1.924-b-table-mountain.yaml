@@ -74,6 +74,9 @@ versions:
       - {verdict: none}
     notes:
       - {notes_of: site_use}
+    map:
+      - {point: [table_mountain.lat, table_mountain.lon], radius: zone_radius, label: Table Mountain}
+      - {point: [table_mountain.lat, table_mountain.lon], radius: zone_radius + tier.within, label: "Consult within {tier.within}"}
     examples:
       - {name: on the zone, given: {purpose: new, sites: [{lat: 40-07-49.9 N, lon: 105-14-42.0 W}]}, expect: {to_center: 0, verdict: review}}
       # 0.05° of latitude is 5.55 km here.

@@ -70,6 +70,9 @@ versions:
       - {verdict: none}
     notes:
       - {notes_of: site_use}
+    map:
+      - {place: nearby, when: to_each == to_office, label: "Field office, {nearby.name}"}
+      - {point: [nearby.lat, nearby.lon], radius: tier.within, when: to_each == to_office, label: "Consult within {tier.within}"}
     examples:
       # 0.1° of latitude is 11.1 km here.
       - given: {sites: [&laurel {lat: 39-15-54.4 N, lon: 76-49-15.9 W}], transmitters: [{frequency_mhz: 1000, erp_w: 1000}]}

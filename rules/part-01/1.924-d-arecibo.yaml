@@ -51,6 +51,9 @@ versions:
     notes:
       - {when: zone_site.notified_early, text: "A notice given before the day of filing must be given again on filing (§ 1.924(d)(2))."}
       - {notes_of: site_use}
+    map:
+      - box: [arecibo_islands.south, arecibo_islands.west, arecibo_islands.north, arecibo_islands.east]
+        label: Our box around Puerto Rico and its islands
     examples:
       - {name: Vieques, given: {purpose: new, sites: [&vieques {lat: 18.13, lon: -65.44}]}, expect: {verdict: review}}
       - {name: St. Thomas, given: {purpose: new, sites: [{lat: 18.34, lon: -64.93}]}, expect: {verdict: none}}

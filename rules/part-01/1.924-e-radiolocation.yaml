@@ -76,6 +76,17 @@ versions:
         message: "radiolocation at 420-450 MHz should not expect approval here: {closed.because}"
         because: it is a radiolocation station in that band, at a place that is closed to some kinds
         remedy: This covers pulse-ranging systems, and spread spectrum at 420-435 MHz. Check the system's kind and service area.
+    map:
+      - point: [circles.lat, circles.lon]
+        radius: circles.radius
+        when: to_center <= circles.radius + reach
+        label: Closed within {circles.radius}
+      - {place: arizona, when: arizona.outside_by <= reach, label: Arizona}
+      - {place: florida, when: florida.outside_by <= reach, label: Florida}
+      - {place: new_mexico, when: new_mexico.outside_by <= reach, label: New Mexico}
+      - {place: california, when: to_parallel <= reach and california.outside_by <= reach, label: "California, closed south of {latitude_text(south_of)}"}
+      - {place: nevada, when: to_parallel <= reach and nevada.outside_by <= reach, label: "Nevada, closed south of {latitude_text(south_of)}"}
+      - {place: texas, when: to_meridian <= reach and texas.outside_by <= reach, label: "Texas, closed west of {longitude_text(west_of)}"}
     examples:
       - name: Phoenix
         given: {sites: [{lat: 33.45, lon: -112.07, mobile: yes}], transmitters: &radar [{frequency_mhz: 430, station_class: MR}]}

@@ -60,6 +60,15 @@ versions:
             then: true
             because: the station may move {zone_site.roams} from the site, which takes it into one of the areas
           - {then: false}
+    map:
+      - {point: [cities.lat, cities.lon], radius: cities.radius, label: "Exclusion area, {cities.name}"}
+      - box: [coordination_boxes.south, coordination_boxes.west, coordination_boxes.north, coordination_boxes.east]
+        when: in_rectangle or to_each_rectangle <= zone_site.roams
+        label: Coordination area, {coordination_boxes.name}
+      - point: [circles.lat, circles.lon]
+        radius: circles.radius
+        when: to_center <= circles.radius + zone_site.roams
+        label: Coordination area, {circles.name}
     examples:
       - {name: Saipan, given: {sites: [{lat: 15.2, lon: 145.75}]}, expect: {coordinated: no}}
       # 0.1° of latitude is 11.1 km.

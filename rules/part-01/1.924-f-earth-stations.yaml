@@ -88,6 +88,8 @@ versions:
           Within {earth_station_area.low_power_radius} of {earth_station_area.city}, a modification for outdoor low power use
           under § 101.147(r)(14) is not accepted (§ 1.924(f)(1)).
       - {notes_of: site_use}
+    map:
+      - {map_of: earth_station_area}
     examples:
       - given: {purpose: new, sites: [&denver {lat: 39.74, lon: -104.9}], transmitters: &band [{frequency_mhz: 19400}]}
         expect: {verdict: fail}

@@ -53,6 +53,8 @@ versions:
     notes:
       - {when: zone_site.notified_early, text: "The notice should go to NOAA when the application is filed (§ 1.924(g)(3))."}
       - {notes_of: site_use}
+    map:
+      - {point: [nearby.lat, nearby.lon], radius: nearby.radius, when: margin >= 0, label: "{nearby.radius} around {nearby.name}"}
     examples:
       # 0.5° of latitude is 55.5 km, and 0.6° is 66.6 km.
       - given: {sites: [{lat: 39-30-02 N, lon: 76-50-29 W, mobile: yes}], transmitters: &band [{frequency_mhz: 1675}]}

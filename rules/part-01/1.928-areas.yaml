@@ -37,6 +37,25 @@ rows:
   - {side: north of Line A, south: 48, west: -120, north: 50, east: -95}
   - {side: north of Line A, south: 41, west: -85, north: 50, east: -82}
 ---
+id: border_lines
+title: Lines A and C
+citation: 47 CFR § 1.928(e)
+about: The edges of the areas above, for maps only. A parallel is followed through a point at each degree.
+policy: true
+place: {line: course, edges: geodesic}
+columns:
+  name: {unit: text}
+  course: {unit: text}
+rows:
+  - name: Line A
+    course: >
+      46-37 N, 125-00 W; 46-58 N, 123-50 W; 48, -120; 48, -119; 48, -118; 48, -117; 48, -116; 48, -115; 48, -114;
+      48, -113; 48, -112; 48, -111; 48, -110; 48, -109; 48, -108; 48, -107; 48, -106; 48, -105; 48, -104;
+      48, -103; 48, -102; 48, -101; 48, -100; 48, -99; 48, -98; 48, -97; 48, -96; 48, -95; 46-36 N, 92-10 W;
+      45, -85; 41, -85; 41, -84; 41, -83; 41, -82; 44-46 N, 68-47 W; 44-27 N, 68-55 W; 44-00 N, 68-40 W
+  - name: Line C
+    course: 70, -144; 60, -143; 54, -134
+---
 id: border_bands
 title: Bands below 470 MHz that are coordinated with Canada
 citation: 47 CFR § 1.928(a)

@@ -22,6 +22,7 @@ versions:
         formula: count(certainly(transmitters.border_band.covered))
       arcs: {cite: § 1.928(e), unit: record, formula: "border_arcs(lat=lat, lon=lon, within=zone_site.roams)"}
       parallels: {cite: § 1.928(e), unit: record, formula: "border_parallels(lat=lat, lon=lon, within=zone_site.roams)"}
+      lines: {cite: § 1.928(e), unit: record, formula: "border_lines(lat=lat, lon=lon)"}
       by_parallels: {cite: § 1.928(e), unit: yes/no, label: beyond a straight stretch, working: true, formula: count(parallels) > 0}
       beyond_line: {cite: § 1.928(e), unit: yes/no, label: beyond the line, working: true, formula: by_parallels or count(arcs) > 0}
       side:
@@ -40,6 +41,8 @@ versions:
         message: the area of operation reaches {side}, so the FCC may coordinate it with Canada
         because: the station may move {zone_site.roams} from the site, on a frequency that the arrangement covers
         remedy: Allow time for that.
+    map:
+      - {place: lines, when: lines.distance == min(lines.distance), label: "{lines.name}"}
     examples:
       - {name: Seattle, given: {sites: [&seattle {lat: 47.61, lon: -122.33}], transmitters: &uhf [{frequency_mhz: 461.5}]}, expect: {verdict: info}}
       - {name: Juneau, given: {sites: [{lat: 58.3, lon: -134.42}], transmitters: *uhf}, expect: {side: east of Line C, verdict: info}}

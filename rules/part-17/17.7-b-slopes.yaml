@@ -132,6 +132,8 @@ versions:
         text: This is close, and the runway data is unofficial. Confirm it with the FCC's TOWAIR.
       - when: in_reach and not given(ground_elevation_m)
         text: The filing gives no ground elevation, so the terrain data's {ground_elevation} is used.
+    map:
+      - {place: nearby, when: is_named, label: "{nearby.name}"}
     examples:
       # Each pair of sites is due north of a runway, half a foot inside its reach and half a foot outside.
       - name: Holly Springs, with a runway of 3,201 ft at 518 ft

@@ -218,6 +218,8 @@ versions:
         text: The exemption is lost if the antenna raises an antenna structure that is already there.
       - when: country != "US"
         text: The country is given as {country}, but the point is on US land.
+    map:
+      - {map_of: airport_slopes}
     examples:
       - {given: {sites: [{structure_height_ft: 200}]}, expect: {tallest_antenna: 0, notice_above: 60.96, exempt_up_to: 6.1, verdict: pass}}
       - {given: {sites: [{structure_height_m: 61}]}, expect: {verdict: review}}

@@ -117,6 +117,8 @@ versions:
       - when: is_931 and not known(near_canada)
         text: No site is given. North of Line A or east of Line C, § 22.531(e) opens only some of these channels.
       - {when: is_931 and near_canada and border.shared, text: It must be shared with Canadian licensees.}
+    map:
+      - {map_of: site.border_zone, when: is_closed_here}
     examples:
       - {given: {service: GC, transmitters: [{frequency_mhz: 929.6125}]}, expect: {paging.band: 929, verdict: pass}}
       - {given: {service: GC, transmitters: [{frequency_mhz: 929.0375}]}, expect: {verdict: none}}

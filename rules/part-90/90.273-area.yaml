@@ -61,6 +61,9 @@ versions:
         unit: yes/no
         label: its radius reaches outside the area
         formula: pool_class.kind == "mobile" and certainly(distance + service_radius_km > mobile_reach)
+    map:
+      - {point: [centers.lat, centers.lon], radius: reach, when: centers.name == city, label: "{reach} around {city}"}
+      - {map_of: site.border_zone, when: is_below_line}
     examples:
       - given: {service: IG, sites: [{lat: 42-52-52.2 N, lon: 78-52-20.1 W}], transmitters: [{frequency_mhz: 424.5, station_class: FB2}]}
         expect: {city: Buffalo, distance: 0 ± 0.001, reach: 48}

@@ -128,6 +128,8 @@ versions:
     notes:
       - when: is_placed and site.system_place.is_borrowed
         text: The site has no coordinates, so it is taken to be amid the filing's other sites.
+    map:
+      - {map_of: lakes_area, when: is_placed}
     examples:
       - given: {service: IG, sites: [&detroit {lat: 42.33, lon: -83.05}], transmitters: [{frequency_mhz: 422.19375, station_class: FB2}]}
         expect: {verdict: pass}

@@ -1,28 +1,50 @@
-const filings = [...document.querySelectorAll(".filing")].map((element) => ({
-  element,
-  id: element.querySelector("summary b").textContent.toLowerCase(),
-}));
-const boxes = [...document.querySelectorAll(".tile input")];
-const search = document.getElementById("search");
+// Listeners are on the document, so they also serve a report that is put into the page later.
+(() => {
+  const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
-function filter() {
-  const verdicts = new Set(boxes.filter((box) => box.checked).map((box) => box.value));
-  const text = search.value.trim().toLowerCase();
-  let shown = 0;
-  for (const { element, id } of filings) {
-    element.hidden = !verdicts.has(element.dataset.verdict) || !id.includes(text);
-    if (!element.hidden) shown++;
+  function filter() {
+    const verdicts = new Set(all("input[name=verdict]:checked").map((box) => box.value));
+    const text = document.getElementById("search").value.trim().toLowerCase();
+    const filings = all("details.filing");
+    for (const filing of filings) {
+      const id = filing.querySelector("h3").textContent.toLowerCase();
+      filing.hidden = !verdicts.has(filing.dataset.verdict) || !id.includes(text);
+    }
+    const shown = filings.filter((filing) => !filing.hidden).length;
+    document.getElementById("shown").textContent = shown === filings.length ? "" : shown + " of " + filings.length + " shown";
   }
-  document.getElementById("shown").textContent = shown === filings.length ? "" : `${shown} of ${filings.length} shown`;
-}
-for (const control of [...boxes, search]) control.addEventListener("input", filter);
 
-// Paper cannot be clicked, so every filing is opened for printing. A working prints if it is open.
-let opened = [];
-addEventListener("beforeprint", () => {
-  opened = filings.map(({ element }) => element).filter((element) => !element.open);
-  for (const element of opened) element.open = true;
-});
-addEventListener("afterprint", () => {
-  for (const element of opened) element.open = false;
-});
+  document.addEventListener("input", ({ target }) => {
+    if (target.matches(".report input[name=workings]")) {
+      for (const working of all(".working", target.closest(".filing"))) working.open = target.checked;
+    } else if (target.matches(".report #search, .report input[name=verdict]")) {
+      filter();
+    }
+  });
+
+  // A link to a filing opens it, even if the filter had hidden it.
+  function reveal(hash) {
+    const filing = document.getElementById(hash.slice(1));
+    if (!filing?.matches("details.filing")) return;
+    filing.hidden = false;
+    filing.open = true;
+    filing.scrollIntoView();
+    filing.querySelector("summary").focus();
+  }
+  document.addEventListener("click", ({ target }) => {
+    const link = target.closest(".report a[href^='#filing-']");
+    if (link) setTimeout(reveal, 0, link.hash);
+  });
+  addEventListener("hashchange", () => reveal(location.hash));
+  reveal(location.hash);
+
+  // Paper cannot be clicked, so every cause and filing is opened for printing. A working prints if it is open.
+  let opened = [];
+  addEventListener("beforeprint", () => {
+    opened = all("details.filing:not([open]), details.members:not([open])");
+    for (const each of opened) each.open = true;
+  });
+  addEventListener("afterprint", () => {
+    for (const each of opened) each.open = false;
+  });
+})();
