@@ -22,7 +22,8 @@ def course(points: Sequence[Point], *, along_geodesics: bool) -> Any:
     if along_geodesics:
         points = [points[0], *(each for ends in pairwise(points) for each in points_between(*ends, _STEP_DEGREES))]
     lat, lon = np.array(points, float).T
-    return shapely.segmentize(shapely.linestrings(np.unwrap(lon, period=360), lat), _STEP_DEGREES)
+    line = shapely.LineString(np.stack([np.unwrap(lon, period=360), lat], axis=1))
+    return line.segmentize(_STEP_DEGREES) if line.length else line  # 180° E and 180° W are one place
 
 
 def _circle(center: Point, radius_km: float) -> Any:
