@@ -12,7 +12,7 @@ from .options import Against, AsOf, Columns, Complete, Ignore, Paths, Rules, Ter
 def accept(
     paths: Paths,
     filing_id: Annotated[str, Option("--id", metavar="FILING", help="The filing's id.")],
-    check: Annotated[str, Option(metavar="NAME", help="The check, as --only names it.")],
+    check: Annotated[str, Option(metavar="NAME", help="The check, by its name or its title in a report.")],
     by: Annotated[str, Option(metavar="TEXT", help="Who accepts it.")],
     reason: Annotated[str, Option(metavar="TEXT", help="Why.")],
     file: Annotated[Path, Option("--accept", metavar="FILE", help="The file to add it to, which is made if need be.")],
@@ -39,7 +39,7 @@ def accept(
     from ..support.files import HeldFile, replacing
     from ..values.dates import iso
 
-    options = Options.parse(as_of, [check], None, ignore, terrain, complete=complete, columns=columns)
+    options = Options.parse(as_of, None, None, ignore, terrain, complete=complete, columns=columns)
     last_day, today = None if until is None else date_option(until, "--until"), options.dates.today
     if not (by.strip() and reason.strip()) or (last_day or today) < today:
         raise CfrcheckError("the entry would accept nothing", "Fill in --by and --reason, and give no past --until.")

@@ -20,7 +20,9 @@ Problem = tuple[Finding, str]  # with its fingerprint
 
 def _problems(result: BatchResult, filing: str, check: str) -> Iterator[Problem]:
     numbers = [number for number, name in enumerate(as_list(result.batch.ids)) if name == filing]
-    for judged in (each for each in result.judged if each.rule.check == check):
+    for judged in (
+        each for each in result.judged if name_key(check) in map(name_key, (each.rule.check, each.rule.title))
+    ):
         for chosen in (judged.pick((judged.filings == number) & (judged.verdicts <= REVIEW)) for number in numbers):
             if len(chosen.rows):
                 digests = (digest for _, digest in fingerprints(result.context, chosen))
@@ -28,14 +30,19 @@ def _problems(result: BatchResult, filing: str, check: str) -> Iterator[Problem]
 
 
 def problems_to_accept(results: Iterator[BatchResult], filing: str, check: str, subject: str | None) -> list[Problem]:
-    found, ids = list[Problem](), list[str]()
+    """`check` is its name, or the title that reports show."""
+    found, ids, titles = list[Problem](), list[str](), set[str]()
     for result in results:
+        titles.update(each.rule.title for each in result.judged if (each.verdicts <= REVIEW).any())
         found += _problems(result, filing, check)
         ids += as_list(result.batch.ids)
     if filing not in ids:
         raise CfrcheckError(f"no filing has the id {quoted(filing)}", suggest(filing, ids[:5_000]))
     if not found:
-        raise CfrcheckError(f"{quoted(filing)} has no problem under `{check}`", "There is nothing to accept.")
+        raise CfrcheckError(
+            f"{quoted(filing)} has no problem under `{check}`",
+            suggest(check, titles) if titles else "There is nothing to accept.",
+        )
     chosen = [each for each in found if subject is None or name_key(each[0].subject) == name_key(subject)]
     if not chosen:
         subjects = ", ".join(dict.fromkeys(finding.subject for finding, _ in found))

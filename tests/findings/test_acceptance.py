@@ -8,7 +8,7 @@ import cfrcheck
 from helpers import ROOT, cli, fee_filing, filing, write
 
 ENTRY = "filing: A, check: fee_amount, by: Accounts, reason: Paid apart"
-ADD = ["accept", "a.json", "--id", "A", "--check", "fee_amount", "--by", "Accounts", "--reason", "Paid: apart"]
+ADD = ["accept", "a.json", "--id", "A", "--check", "Fee", "--by", "Accounts", "--reason", "Paid: apart"]
 
 
 def short(amount=105):
