@@ -3,12 +3,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench docs
+.PHONY: demo serve test lint bench docs
 
 # `check` exits 1 here, because some of the examples are meant to fail.
 demo: $(VENV)/has-test
 	@$(BIN)/python examples/make_hill.py build/synthetic-terrain
 	$(BIN)/cfrcheck check examples/filings --terrain build/synthetic-terrain || test $$? -eq 1
+
+# For example: make serve OPTIONS="--port 8080 --no-browser"
+serve: $(VENV)/has-test
+	$(BIN)/cfrcheck serve $(OPTIONS)
 
 test: $(VENV)/has-test
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --quiet

@@ -19,7 +19,7 @@ from ..support.files import sha256_of
 from ..values.dates import iso
 from ..version import VERSION
 from .libraries import library_versions
-from .signers import fingerprint, unsigned_warning
+from .signers import unsigned_warning
 from .terrain import terrain_entry
 from .trail import FORMAT, Record, Trail
 from .writer import Writer
@@ -95,7 +95,7 @@ def recording(
     run: Run,
     sources: list[Source],
     against: list[Source],
-    tell: Callable[[str], None],
+    acknowledge: Callable[[Record], None],
     key: "SigningKey | None",
 ) -> Iterator[Renderer]:
     """Give the renderer every result. The record is written, and acknowledged, on leaving."""
@@ -130,6 +130,4 @@ def recording(
             findings.close()
     if warning := unsigned_warning(last, record):
         run.warn(warning)
-    if key:
-        tell(f"Signed as {key.name} with {fingerprint(key.public)}")
-    tell(f"Audit record {record['number']}, head {record['digest']}")
+    acknowledge(record)

@@ -9,7 +9,7 @@ import typer
 
 from ..support.errors import CfrcheckError
 from ..version import VERSION
-from . import accept, airports, audit, check, columns, distance, explain, fee, haat, new, rules, terrain
+from . import accept, airports, audit, check, columns, distance, explain, fee, haat, new, rules, serve, terrain
 from .console import COULD_NOT_RUN, print_error, silence_output
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -41,6 +41,7 @@ app.command()(accept.accept)
 app.command(context_settings=_COORDINATES)(distance.distance)
 app.command(context_settings=_COORDINATES)(haat.haat)
 app.command()(fee.fee)
+app.command()(serve.serve)
 app.command()(new.new)
 app.command()(columns.columns)
 app.command()(airports.airports)

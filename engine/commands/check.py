@@ -1,21 +1,36 @@
-import shlex
 import sys
-from collections.abc import Sequence
 from contextlib import ExitStack
-from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from . import console
-from .options import Accept, Against, AsOf, Columns, Complete, Ignore, Only, Output, Paths, Rules, Status, Terrain
+from .options import (
+    Accept,
+    Against,
+    AsOf,
+    Columns,
+    Complete,
+    Ignore,
+    Only,
+    Output,
+    Paths,
+    Rules,
+    Sign,
+    Status,
+    Terrain,
+    Trail,
+)
 
 _FORMAT_HELP = "text, json, jsonl, csv, html, xlsx, sarif or junit.  [default: from --output's extension, else text]"
 
 
-def _as_typed(paths: list[Path], **options: Sequence[object]) -> str:
-    given = (word for name, values in options.items() for value in values if value for word in (f"--{name}", value))
-    return shlex.join(map(str, [*paths, *given]))
+def _acknowledge(record: dict[str, Any]) -> None:
+    from ..audit.signers import fingerprint
+
+    if signer := record.get("signer"):
+        console.tell(f"Signed as {signer['name']} with {fingerprint(signer['key'])}")
+    console.tell(f"Audit record {record['number']}, head {record['digest']}")
 
 
 def check(
@@ -33,16 +48,16 @@ def check(
     format_: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=_FORMAT_HELP)] = None,
     output: Output = None,
     everything: Annotated[bool, typer.Option("--all", help="Show every finding, even in a large batch.")] = False,
-    audit: Annotated[Path | None, typer.Option("--audit", metavar="DIR", help="Record the run in this trail.")] = None,
-    sign: Annotated[Path | None, typer.Option("--sign", metavar="KEY", help="Sign the record with this key.")] = None,
+    audit: Trail = None,
+    sign: Sign = None,
 ) -> None:
     """Check filings against the rules.
 
     Exits 0 when all passed, 1 when something failed, 2 when it could not run,
     and 3 when nothing failed but something needs review or is undetermined.
     """
-    from ..filings.sources import find_sources
     from ..findings.run import Options, Run
+    from ..jobs.checking import Audit, as_typed, write_report
     from ..reports.renderer import Style, format_for, renderer_for
     from ..reports.text_report import totals
     from ..rulebook.pack_files import read_source
@@ -62,26 +77,17 @@ def check(
     with ExitStack() as stack:
         options = Options.parse(as_of, only, status, ignore, terrain, complete=complete, columns=columns, accept=accept)
         run = Run(read_source(rules), options, console.warn, stack.enter_context(console.progress_bar()))
-        run.typed_inputs = _as_typed(paths, status=[status], columns=[columns], rules=rules or [], ignore=ignore or [])
+        run.typed_inputs = as_typed(paths, status=[status], columns=[columns], rules=rules or [], ignore=ignore or [])
         stack.callback(console.print_errors, run.errors)
-        own = filter(None, [output, audit, *options.own_files, *(rules or ()), *(terrain or ()), *(against or ())])
-        sources = find_sources(paths, run.warn, (*own, *key_files))
-        searched = find_sources(against or [], run.warn)
-        read = [path for each in (*sources, *searched) for path in each.files]
-        stream = stack.enter_context(console.destination(output, [*read, *key_files, *options.own_files]))
-        renderers = []
-        if audit:
-            from ..audit.recorder import recording
-
-            renderers.append(stack.enter_context(recording(audit, run, sources, searched, console.tell, key)))
-        run.search(searched)  # after the trail has its digests, so that it notices a file that changes
-        renderers.insert(0, renderer_for(name, stream, run, style))
-        for result in run.results(sources):
-            for renderer in renderers:
-                renderer.add(result)
-        for renderer in renderers:
-            renderer.finish()
-            stream.flush()
+        write_report(
+            run,
+            paths,
+            lambda read: console.destination(output, [*read, *key_files]),
+            lambda stream: renderer_for(name, stream, run, style),
+            against=against or (),
+            skipped=[*filter(None, [output, audit]), *(rules or ()), *(terrain or ()), *key_files],
+            audit=Audit(audit, key, _acknowledge) if audit else None,
+        )
     if output:
         console.tell(f"Wrote {output}. {totals(run.filing_counts.tolist(), 'filing')}")
     raise typer.Exit(run.exit_code)

@@ -45,3 +45,5 @@ Columns = Annotated[
 Accept = Annotated[
     Path | None, Option("--accept", metavar="FILE", help="Findings that no longer count. `cfrcheck accept` adds to it.")
 ]
+Trail = Annotated[Path | None, Option("--audit", metavar="DIR", help="Record each check in this trail.")]
+Sign = Annotated[Path | None, Option("--sign", metavar="KEY", help="Sign the record with this key.")]
