@@ -2,12 +2,12 @@ from typing import Annotated
 
 import typer
 
+from ..jobs.questions import Distance, about
 from .options import Explain, On, Rules, Service, TextOrJson
 
-Latitude = Annotated[str, typer.Argument(help="Like 47.61 or 47-36-36N.")]
-Longitude = Annotated[str, typer.Argument(help="Like -122.33 or 122-19-48W.")]
-
-_OPTIONS = {"filed_on": "--on", "service": "--service", "lat": "LAT", "lon": "LON", "claimed_distance_km": "--claimed"}
+_HELP = about(Distance)
+Latitude = Annotated[str, typer.Argument(help=_HELP["lat1"])]
+Longitude = Annotated[str, typer.Argument(help=_HELP["lon1"])]
 
 
 def distance(
@@ -15,7 +15,7 @@ def distance(
     lon1: Longitude,
     lat2: Latitude,
     lon2: Longitude,
-    claimed: Annotated[str | None, typer.Option(metavar="KM", help="A stated distance to check.")] = None,
+    claimed: Annotated[str | None, typer.Option(metavar="KM", help=_HELP["claimed"])] = None,
     service: Service = None,
     on: On = None,
     rules: Rules = None,
@@ -23,9 +23,6 @@ def distance(
     format_: TextOrJson = "text",
 ) -> None:
     """The distance between two points, by the FCC's method."""
-    from .calculator import calculate
+    from .calculator import print_answer
 
-    sites = [{"id": 1, "lat": lat1, "lon": lon1}, {"id": 2, "lat": lat2, "lon": lon2}]
-    path = {"from": 1, "to": 2, "claimed_distance_km": claimed}
-    filing = {"filed_on": on, "service": service, "sites": sites, "paths": [path]}
-    calculate(filing, ["distance"], rules=rules, form=format_, explain=explain, options=_OPTIONS)
+    print_answer(Distance(lat1, lon1, lat2, lon2, claimed, service, on), rules=rules, form=format_, explain=explain)

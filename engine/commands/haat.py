@@ -2,30 +2,21 @@ from typing import Annotated
 
 from typer import Option
 
+from ..jobs.questions import Haat, about
 from .distance import Latitude, Longitude
 from .options import Explain, On, Rules, Service, Terrain, TextOrJson
 
-_OPTIONS = {
-    "filed_on": "--on",
-    "service": "--service",
-    "lat": "LAT",
-    "lon": "LON",
-    "antenna_height_m": "--height",
-    "ground_elevation_m": "--ground",
-    "claimed_haat_m": "--claimed",
-    "frequency_mhz": "--frequency",
-    "terrain_method": "--assumed",
-}
+_HELP = about(Haat)
 
 
 def haat(
     lat: Latitude,
     lon: Longitude,
-    height: Annotated[str, Option(metavar="M", help="The antenna's height above ground, like 30 or 100ft.")],
-    ground: Annotated[str | None, Option(metavar="M", help="Ground elevation.  [default: from the data]")] = None,
-    claimed: Annotated[str | None, Option(metavar="M", help="A stated HAAT to check.")] = None,
-    frequency: Annotated[str | None, Option(metavar="MHZ", help="Some bands have a method of their own.")] = None,
-    assumed: Annotated[bool, Option("--assumed", help="Assume the average terrain, where the rule allows.")] = False,
+    height: Annotated[str, Option(metavar="M", help=_HELP["height"])],
+    ground: Annotated[str | None, Option(metavar="M", help=_HELP["ground"])] = None,
+    claimed: Annotated[str | None, Option(metavar="M", help=_HELP["claimed"])] = None,
+    frequency: Annotated[str | None, Option(metavar="MHZ", help=_HELP["frequency"])] = None,
+    assumed: Annotated[bool, Option("--assumed", help=_HELP["assumed"])] = False,
     service: Service = None,
     terrain: Terrain = None,
     on: On = None,
@@ -34,22 +25,7 @@ def haat(
     format_: TextOrJson = "text",
 ) -> None:
     """An antenna's height above average terrain, radial by radial."""
-    from .calculator import calculate
+    from .calculator import print_answer
 
-    site = {"lat": lat, "lon": lon, "antenna_height_m": height, "ground_elevation_m": ground, "claimed_haat_m": claimed}
-    filing = {
-        "filed_on": on,
-        "service": service,
-        "sites": [site | {"terrain_method": "assumed" if assumed else None}],
-        "transmitters": [{"frequency_mhz": frequency}] if frequency else None,
-    }
-    calculate(
-        filing,
-        ["average_terrain", "haat"],
-        rules=rules,
-        form=format_,
-        explain=explain,
-        terrain=terrain,
-        site_flag="compute_haat",
-        options=_OPTIONS,
-    )
+    question = Haat(lat, lon, height, ground, claimed, frequency, assumed, service, on)
+    print_answer(question, rules=rules, form=format_, explain=explain, terrain=terrain)

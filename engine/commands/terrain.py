@@ -35,8 +35,8 @@ def fetch(
     from ..geography.service import download_folder
     from ..geography.terrain.download import USGS, fetch_tile, tile_name
     from ..geography.terrain.download_faults import ONE_TILE
+    from ..jobs.calculating import typed_in
     from ..rulebook.pack_files import read_source
-    from .calculator import typed_in
 
     run = Run(read_source(rules), Options.parse(None, None, status, ignore, columns=columns), console.warn)
     if len(places) == 2 and not any(map(os.path.exists, places)):

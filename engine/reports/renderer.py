@@ -25,6 +25,7 @@ class Style(NamedTuple):
     color: bool = False
     to_file: bool = False
     encoding: str = "utf-8"  # of a terminal
+    uploaded: bool = False  # the working folder is a server's, and means nothing to the reader
 
 
 class Renderer:

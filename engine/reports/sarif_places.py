@@ -32,12 +32,15 @@ def _file_and_part(name: str) -> tuple[str, str] | None:
 class Places:
     """GitHub reads a relative URI from the repository's root, and does not follow symbolic links."""
 
-    def __init__(self) -> None:
-        here = Path.cwd().resolve()
-        self.root = next((folder for folder in (here, *here.parents) if os.path.exists(folder / ".git")), here)
+    def __init__(self, uploaded: bool = False) -> None:
+        here, self.uploaded = Path.cwd().resolve(), uploaded
+        above = () if uploaded else (here, *here.parents)
+        self.root = next((folder for folder in above if os.path.exists(folder / ".git")), here)
         self._known: dict[str, Place] = {}
 
     def bases(self) -> dict[str, Any]:
+        if self.uploaded:
+            return {_ROOT_ID: {"description": {"text": "The folder that the files were uploaded from"}}}
         return {_ROOT_ID: {"uri": self.root.as_uri().removesuffix("/") + "/"}}
 
     def _find(self, name: str) -> Place:

@@ -40,7 +40,7 @@ def _with_problems(result: BatchResult) -> Array:
 class Report(Renderer):
     def __init__(self, stream: BinaryIO, run: Run, style: Style) -> None:
         super().__init__(stream, run, style)
-        self.places = Places()
+        self.places = Places(style.uploaded)
         self.count = 0
         self.fingerprints = Counter[str]()
         self.unplaced: dict[str, None] = {}  # inputs that are no file

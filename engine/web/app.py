@@ -1,12 +1,14 @@
 """Puts the routes behind the guard."""
 
+from functools import cache
+
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from ..support.errors import quoted
 from ..version import VERSION
-from . import page, routes
+from . import openapi, page, routes
 from .guard import Access, Guard, error_response
 from .refusals import RefusalError
 from .work import Service
@@ -38,4 +40,5 @@ def make_app(service: Service, access: Access) -> FastAPI:
     app.add_exception_handler(HTTPException, _http_error)
     app.add_exception_handler(RequestValidationError, _invalid)
     app.add_middleware(Guard, access=access)
+    app.openapi = cache(lambda: openapi.description(app, bool(access.token)))  # type: ignore[method-assign]
     return app

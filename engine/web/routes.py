@@ -6,23 +6,15 @@ from collections.abc import Sequence
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import FileResponse
 
+from ..jobs.questions import QUESTIONS, Question
 from ..reports.renderer import FORMATS
-from . import submission, work
-from .submission import Checked, Submission
+from . import calculators, openapi, rule_list, submission, work
+from .openapi import MEDIA_TYPES
+from .submission import Checked, Submission, at_most_one, refuse_unknown
 from .uploads import receive
 
-router = APIRouter(prefix="/api/v1")
+router = APIRouter(prefix="/api/v1", generate_unique_id_function=lambda route: route.name)
 
-MEDIA_TYPES = {
-    "json": "application/json",
-    "jsonl": "application/jsonl",
-    "text": "text/plain",
-    "csv": "text/csv",
-    "html": "text/html",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    "sarif": "application/sarif+json",
-    "junit": "application/xml",
-}
 _MESSAGES_IN_A_HEADER, _MESSAGE_CHARACTERS, _HEADER_BYTES = 5, 300, 1_500
 
 
@@ -48,7 +40,51 @@ def report_response(asked: Submission, checked: Checked) -> Response:
     return FileResponse(asked.report, headers=headers, media_type=MEDIA_TYPES[asked.format], filename=file_name)
 
 
-@router.post("/check")
+def _json(text: str, headers: dict[str, str] | None = None) -> Response:
+    return Response(text.encode(errors="replace"), headers=headers, media_type=MEDIA_TYPES["json"])
+
+
+def _options(request: Request, *names: str) -> list[str | None]:
+    refuse_unknown(request.query_params, names)
+    return [at_most_one(name, request.query_params.getlist(name)) for name in names]
+
+
+@router.post("/check", summary="Check filings", openapi_extra=openapi.CHECK)
 async def check(request: Request) -> Response:
+    """The findings are those of `cfrcheck check`. Options go in the query or the form. Unknown ones are refused."""
     asked = Submission.of(await receive(request))
     return report_response(asked, await work.run(request, submission.check, asked))
+
+
+@router.get("/rules", summary="List the rules and tables", openapi_extra=openapi.RULES)
+async def list_rules(request: Request) -> Response:
+    """Each with its citation and versions."""
+    return _json(await work.run(request, rule_list.listing, *_options(request, "as_of", "section")))
+
+
+@router.get("/rules/{id}", summary="Show a rule or table", openapi_extra=openapi.RULE)
+async def show_rule(request: Request) -> Response:
+    """With its steps, errata and sources."""
+    return _json(await work.run(request, rule_list.detail, request.path_params["id"], *_options(request, "as_of")))
+
+
+def _add_calculator(name: str, kind: type[Question]) -> None:
+    async def calculate(request: Request) -> Response:
+        question = calculators.question_of(kind, await calculators.inputs_of(request))
+        report, exit_code = await work.run(request, calculators.answer, question)
+        return _json(report, {"X-Exit-Code": str(exit_code)})
+
+    for method in ("GET", "POST"):
+        router.add_api_route(
+            f"/{name}",
+            calculate,
+            methods=[method],
+            name=f"{method.lower()}_{name}",
+            summary=f"The {name} calculator",
+            description=kind.__doc__,
+            openapi_extra=openapi.calculator(kind, method),
+        )
+
+
+for each in QUESTIONS.items():
+    _add_calculator(*each)

@@ -144,7 +144,11 @@ def check(
     A preview is not `recorded`, even when the server has a trail. `renderer`, such as the class
     `html_report.Fragment`, stands in for the format asked for.
     """
-    run, style, records = start_run(job, asked), Style(asked.everything, to_file=True), list[dict[str, Any]]()
+    run, style, records = (
+        start_run(job, asked),
+        Style(asked.everything, to_file=True, uploaded=True),
+        list[dict[str, Any]](),
+    )
     trail = job.settings.audit if recorded else None
     try:
         write_report(
