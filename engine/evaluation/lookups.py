@@ -8,7 +8,7 @@ import numpy as np
 from ..formula.nodes import SPAN
 from ..formula.types import Node
 from ..rulebook.model import Edition, Row, Table, full_citation, neighbor_names
-from ..rulebook.row_index import RowIndex, slots, slots_between
+from ..rulebook.row_index import RowIndex, index_of, slots, slots_between
 from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
 from ..values.dates import iso
 from .frame import Frame
@@ -90,7 +90,7 @@ class _Finder:
 
     def index(self, edition: Edition) -> RowIndex:
         if edition.start not in self._indexes:
-            self._indexes[edition.start] = RowIndex(self.table, edition)
+            self._indexes[edition.start] = index_of(self.table, edition)
         return self._indexes[edition.start]
 
     def _cases(self, edition: Edition, keys: dict[str, Any]) -> Cases:

@@ -14,6 +14,9 @@ from ..formula import decimals
 from ..values.columns import Array
 from .model import Edition, Interval, Row, Table
 
+_INDEXES_KEPT = 128
+_indexes: dict[tuple[int, int], "RowIndex"] = {}
+
 
 def slots(edges: tuple[float, ...], values: Array) -> Array:
     if not edges:
@@ -50,6 +53,7 @@ class RowIndex:
 
     def __init__(self, table: Table, edition: Edition) -> None:
         self.table = table
+        self.edition = edition
         self.matches = [match for row in edition.rows for match in row.matches]
         self.row_of = [row for row in edition.rows for _ in row.matches]
         self.codes: dict[str, dict[Any, int]] = {}
@@ -131,3 +135,13 @@ class RowIndex:
                 shares[spans.match[meets]] = True
             found &= shares
         return found
+
+
+def index_of(table: Table, edition: Edition) -> RowIndex:
+    """Kept from one batch to the next. An index holds its table and edition, so no others can take their ids."""
+    key = id(table), id(edition)
+    index = _indexes.get(key) or RowIndex(table, edition)
+    if len(_indexes) >= _INDEXES_KEPT:
+        _indexes.clear()
+    _indexes[key] = index
+    return index
