@@ -1,6 +1,8 @@
 """Measures cfrcheck beside its peers: python benchmarks/run.py [NAME...]. Exits 1 when a target is missed."""
 
+import http.client
 import importlib.util
+import json
 import os
 import platform
 import re
@@ -8,7 +10,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from functools import cache
+from contextlib import closing
+from functools import cache, partial
 from pathlib import Path
 
 import data
@@ -147,6 +150,28 @@ def start() -> None:
     verdict("heavy imports", not heavy, ", ".join(heavy) or "none of sympy, polars, rasterio and jsonschema")
 
 
+def serve() -> None:
+    """One filing, a request to a warm server against the command"""
+    with subprocess.Popen([CFRCHECK, "serve", "--port", "0", "--no-browser"], stdout=subprocess.PIPE) as server:
+        try:
+            port = int(re.search(rb":(\d+)/", server.stdout.readline())[1])
+            for kind in ("path", "fee"):
+                filing = FOLDER / "request.yaml"
+                filing.write_text(process(CFRCHECK, "new", kind)().answer)
+                command = process(CFRCHECK, "check", filing.name, "--format", "json", cwd=FOLDER)
+                ours, theirs = alternate(15, call(partial(post, port, filing.read_bytes())), command)
+                agree(json.loads(ours.answer) == json.loads(theirs.answer), "the report")
+                ratio(f"a {kind}", ours, theirs, 1 / 5)
+        finally:
+            server.terminate()
+
+
+def post(port: int, filing: bytes) -> bytes:
+    with closing(http.client.HTTPConnection("127.0.0.1", port)) as connection:
+        connection.request("POST", "/api/v1/check", filing, {"Content-Type": "application/yaml"})
+        return connection.getresponse().read()
+
+
 def lookups() -> None:
     """10,000 sites against tables of 5,000 rows, whole process"""
     pack, sites = data.write_large_tables(FOLDER, 5_000, 10_000)
@@ -231,7 +256,7 @@ def scale() -> None:
 
 
 def main() -> int:
-    cases = {case.__name__: case for case in (memory, table, start, lookups, terrain, uls, scale)}
+    cases = {case.__name__: case for case in (memory, table, start, serve, lookups, terrain, uls, scale)}
     if unknown := set(sys.argv[1:]) - cases.keys():
         sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(cases)}")
     os.environ["CFRCHECK_CACHE"] = str(FOLDER / "cache")

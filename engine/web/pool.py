@@ -5,7 +5,7 @@ import os
 import pickle
 import sys
 from collections.abc import Callable, Coroutine
-from contextlib import nullcontext, suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Any
 
@@ -53,9 +53,9 @@ class Pool:
         self._size = size
         self._environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "TMPDIR": str(scratch)}
         self._workers: set[_Worker] = set()
-        self._idle: asyncio.Queue[_Worker] = asyncio.Queue()
+        self._idle: asyncio.LifoQueue[_Worker] = asyncio.LifoQueue()  # the last one used is the warmest
         self._large_turns = asyncio.Semaphore(size - 1)
-        self._chores: set[asyncio.Task[None]] = set()
+        self._chores: set[asyncio.Task[Any]] = set()
 
     async def start(self) -> None:
         """Returns when one worker is ready. The others follow."""
@@ -72,10 +72,11 @@ class Pool:
         await asyncio.gather(*self._chores, return_exceptions=True)
         await asyncio.gather(*(each.end() for each in self._workers), return_exceptions=True)
 
-    def _in_background(self, chore: Coroutine[Any, Any, None]) -> None:
+    def _in_background(self, chore: Coroutine[Any, Any, Any]) -> asyncio.Task[Any]:
         task = asyncio.create_task(chore)
         self._chores.add(task)
         task.add_done_callback(self._chores.discard)
+        return task
 
     async def _add_worker(self) -> None:
         command = sys.executable, "-P", "-c", f"from {worker.__name__} import main; main()"
@@ -134,16 +135,21 @@ class Pool:
     ) -> Any:
         """Canceling this kills the worker, unless it is about to finish. Large calls always leave one worker free."""
         frame = worker.framed((function, arguments, folder))
-        async with self._large_turns if large else nullcontext():
+        with ExitStack() as turn:
+            if large:
+                await self._large_turns.acquire()
+                turn.callback(self._large_turns.release)
             chosen = await self._living_worker()
-            asking = asyncio.create_task(chosen.ask(frame, progress))
-            try:
-                kind, value = await asyncio.shield(asking)
-            except _LOST:
-                cause = "the process that was doing this stopped, probably for want of memory"
-                raise RefusalError(cause, "Try again. If it stops again, split the input.", 500) from None
-            finally:
-                self._in_background(self._take_back(chosen, asking))
+            held = turn.pop_all()
+        asking = self._in_background(chosen.ask(frame, progress))
+        try:
+            kind, value = await asyncio.shield(asking)
+        except _LOST:
+            cause = "the process that was doing this stopped, probably for want of memory"
+            raise RefusalError(cause, "Try again. If it stops again, split the input.", 500) from None
+        finally:
+            # A large call's turn lasts until its worker, or a new one, is free.
+            self._in_background(self._take_back(chosen, asking)).add_done_callback(lambda _: held.close())
         if kind == worker.RAISED:
             raise value
         return value

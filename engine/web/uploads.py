@@ -5,9 +5,10 @@ import re
 import shutil
 import tempfile
 import zipfile
+from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import suppress
-from itertools import accumulate, count
+from itertools import accumulate
 from pathlib import Path
 from typing import BinaryIO
 
@@ -43,18 +44,19 @@ def safe_name(given: str) -> str:
     return "unnamed" if name in ("", ".", "..", "-") else name
 
 
-def _new_file(upload: Upload, part: str, given_name: str) -> BinaryIO:
+def _new_file(upload: Upload, part: str, given_name: str, tried: Counter[tuple[str, str]]) -> BinaryIO:
     """A second file of one name goes in a folder, as do `against`'s .dat files, which would join those checked."""
     name = safe_name(given_name)
-    apart = part in FILE_OPTIONS and is_part(name)
-    for number in count(1):
-        path = Path((part if apart else "") + (str(number) if number > 1 else ""), name)
+    apart = part if part in FILE_OPTIONS and is_part(name) else ""
+    while True:
+        tried[apart, name] += 1
+        number = tried[apart, name]
+        path = Path(f"{apart}{number if number > 1 else ''}", name)
         with suppress(FileExistsError, IsADirectoryError, NotADirectoryError):
             (upload.folder / path).parent.mkdir(exist_ok=True)
             stream = (upload.folder / path).open("xb")
-            break
-    upload.files.append((part, path))
-    return stream
+            upload.files.append((part, path))
+            return stream
 
 
 class _Form:
@@ -63,6 +65,7 @@ class _Form:
     def __init__(self, upload: Upload, boundary: bytes) -> None:
         self.upload = upload
         self.parts = 0
+        self.names_tried: Counter[tuple[str, str]] = Counter()
         self.is_whole = False
         self.header, self.disposition, self.value = bytearray(), b"", bytearray()
         self.part = ""
@@ -108,13 +111,13 @@ class _Form:
         self.part = decode(options.get(b"name", b""))
         self.file_name = decode(options[b"filename"]) if b"filename" in options else None
         if self.file_name:
-            self.file = _new_file(self.upload, self.part, self.file_name)
+            self.file = _new_file(self.upload, self.part, self.file_name, self.names_tried)
 
     def _part_data(self, data: bytes, start: int, end: int) -> None:
         if self.file_name is None:
             self._keep(self.value, data[start:end])
         elif end > start:  # a browser sends a part with no file name and no data where no file was chosen
-            self.file = self.file or _new_file(self.upload, self.part, self.file_name)
+            self.file = self.file or _new_file(self.upload, self.part, self.file_name, self.names_tried)
             self.file.write(data[start:end])
 
     def _end_part(self) -> None:
@@ -186,7 +189,7 @@ async def receive(request: Request) -> Upload:
     upload.folder.mkdir()
     held.folder = upload.folder
     if ending := BODY_ENDINGS.get(media_type):
-        with _new_file(upload, "body", f"request{ending}") as file:
+        with _new_file(upload, "body", f"request{ending}", Counter()) as file:
             async for chunk in _chunks(request):
                 file.write(chunk)
     else:

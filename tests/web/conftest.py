@@ -12,6 +12,9 @@ import requests
 
 from helpers import COMMAND
 
+# `.ci/run` also tries a server whose dependencies are at their floors.
+LOWEST = os.environ.get("CFRCHECK_LOWEST_BIN")
+
 
 class Server(NamedTuple):
     url: str  # with no closing slash
@@ -33,9 +36,10 @@ class Server(NamedTuple):
 
 
 @contextmanager
-def _serving(folder, *options, env=None, command=COMMAND):
+def _serving(folder, *options, env=None):
     temporary, log = folder / "temporary", folder / "log"
     temporary.mkdir()
+    command = [Path(LOWEST, "cfrcheck")] if LOWEST else COMMAND
     arguments = [*command, "serve", "--port", "0", "--no-browser", *map(str, options)]
     environment = os.environ | {"TMPDIR": str(temporary), "CFRCHECK_TOKEN": ""} | (env or {})
     with (
