@@ -1,0 +1,1 @@
+"""The official text of the CFR, from the eCFR."""
