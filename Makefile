@@ -15,7 +15,7 @@ serve: $(VENV)/has-test
 	$(BIN)/cfrcheck serve $(OPTIONS)
 
 test: $(VENV)/has-test
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --quiet
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --quiet
 
 lint: $(VENV)/has-dev
 	$(BIN)/ruff check .

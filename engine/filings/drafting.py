@@ -97,6 +97,15 @@ def _scalar(text: str) -> str:
     return text if is_plain else json.dumps(text, ensure_ascii=not text.isprintable())
 
 
+def map_lines(targets: dict[str, str], named_by: list[str]) -> Iterator[str]:
+    """A column map that is filled in already."""
+    yield from _OPENING.splitlines()
+    if named_by:
+        yield f"named_by: [{', '.join(map(_scalar, named_by))}]"
+    yield "columns:" if targets else "columns: {}"
+    yield from (f"  {_scalar(title[:200])}: {_scalar(target)}" for title, target in targets.items())
+
+
 def draft_lines(draft: Draft) -> Iterator[str]:
     yield from _OPENING.splitlines()
     if draft.named_by:

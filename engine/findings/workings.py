@@ -267,7 +267,7 @@ def _worked(spot: Spot, node: Node) -> _How:
     return _How(said.text * said.is_worked, is_handed_on=not (said.is_worked or is_own_figure))
 
 
-def _deciding_conditions(spot: Spot, version: Version, outcome: Outcome | None) -> list[Node]:
+def deciding_conditions(spot: Spot, version: Version, outcome: Outcome | None) -> list[Node]:
     """An outcome's own condition, and why the finding is not a pass. With no outcome, the condition that is unknown."""
     if outcome is None:
         conditions = (each.node for each in (version.applies, *(each.when for each in version.outcomes)) if each)
@@ -284,7 +284,7 @@ def _deciding_conditions(spot: Spot, version: Version, outcome: Outcome | None) 
 def _working(spot: Spot, version: Version, outcome: Outcome | None, every_step: bool) -> Working:
     rule, tracer = spot.frame.rule, _Tracer(spot, every_step)
     tracer.sources[rule.id] = _source(rule, version)
-    conditions = _deciding_conditions(spot, version, outcome)
+    conditions = deciding_conditions(spot, version, outcome)
     because = (
         spot.text(outcome.because.node) if outcome and outcome.because and spot.value(outcome.because.node) else ""
     )

@@ -63,7 +63,7 @@ class Fragment(Renderer):
     def _figure_of(self, finding: Finding) -> figures.Figure | None:
         return figures.figure([self.run.terrain.trace(each) for each in finding.profiles]) if finding.profiles else None
 
-    def _pages(self) -> jinja2.Environment:
+    def pages(self) -> jinja2.Environment:
         pages = jinja2.Environment(
             loader=jinja2.FileSystemLoader(PAGE),
             autoescape=True,
@@ -82,6 +82,7 @@ class Fragment(Renderer):
             "figure_of": self._figure_of,
             "maps_of": _maps_of,
             "notes": Notes(),
+            "all_option": "`--all`",
         }
         return pages
 
@@ -106,7 +107,7 @@ class Fragment(Renderer):
         }
 
     def finish(self) -> None:
-        for text in self._pages().get_template(self.template).generate(self.facts()):
+        for text in self.pages().get_template(self.template).generate(self.facts()):
             self.write(text)
 
 

@@ -161,4 +161,5 @@ def build_pack(source: PackSource, *, lazily: bool = False) -> tuple[Pack, Fault
     used = frozenset(resolver.steps.used)
     pack = Pack(rules, tables, declarations.catalog, mapping, used, source.digest, _sources(layered), notices)
     pack = pack._replace(headers=tuple(documents["headers"]), column_maps=tuple(documents["column-map"]))
+    pack = pack._replace(forms=tuple(documents["form"]))
     return pack, list(unique.values())

@@ -301,6 +301,7 @@ class Pack(NamedTuple):
     notices: tuple[Notice, ...] = ()
     headers: tuple[Mapping, ...] = ()  # the trade's names for a table's columns
     column_maps: tuple[Mapping, ...] = ()
+    forms: tuple[Mapping, ...] = ()  # how the web page lays the fields out
 
     @property
     def checks(self) -> list[str]:

@@ -26,6 +26,7 @@ def schema_of(document: Any) -> str:
         "fields": {"fields", "lists"},
         "headers": {"headers", "abbreviations"},
         "column-map": {"recognized_by"},
+        "form": {"labels", "sections", "usual"},
         "uls-mapping": {"records"},
         "table": {"edition_of", "keys", "columns", "rows", "rows_from"},
     }

@@ -1,6 +1,7 @@
 """Turns nested mappings into filings, whether they were parsed from a file or handed over from Python."""
 
 import datetime
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Any
@@ -233,6 +234,11 @@ def as_document(value: Any, depth: int = 0, line: int = 1) -> Any:
     if isinstance(value, datetime.date):
         return value.isoformat()
     return BareNumber(f"{value:.15g}" if isinstance(value, float) else value)
+
+
+def key_meanings(reading: Reading) -> Callable[[Entity, str], dict[str, tuple[str, Any]]]:
+    """Gives what each key may mean in a row, or in a group of its fields."""
+    return _DocumentReader(reading, "").names
 
 
 def read_filings(filings: list[Any], file: str, reading: Reading) -> Batch:

@@ -1,0 +1,144 @@
+"""Lays a filing out as controls, from the pack's fields and lists. Its values are all text, as typed."""
+
+import json
+from typing import Any, NamedTuple
+
+from ...rulebook.fields import FILING, Catalog, Entity, Field, declared_lists, lists_of
+from ...values.scalar import name_key
+from .layout import Choices, Layout, in_words, unit_sign, value_at
+
+Place = tuple[str | int, ...]  # the keys and positions that lead to a value
+ID = "id"
+_OTHER_SECTION = "Other details"
+_PLACEHOLDERS = {"date": "YYYY-MM-DD"}
+
+
+def control_id(place: Place) -> str:
+    return "f-" + ".".join(map(str, place))
+
+
+class Control(NamedTuple):
+    place: Place
+    label: str
+    value: str
+    usual_as: str = ""  # its name under `usual`, or "" if it is always shown
+    hint: str = ""
+    unit: str = ""
+    choices: Choices | None = None
+    blank: str = ""  # what stands in it while it is empty
+    is_prose: bool = False
+    link_to: str = ""  # the list whose rows it chooses among
+    is_required: bool = False
+
+
+class Rows(NamedTuple):
+    place: Place
+    label: str
+    noun: str
+    usual_as: str
+    rows: "list[list[Control | Rows]]"
+    has_ids: bool
+    is_compact: bool  # each row is one control
+
+
+class Kept(NamedTuple):
+    """Something in an opened file that has no control. It stays in the filing until it is removed."""
+
+    place: Place
+    where: str
+    value: Any
+
+    @property
+    def text(self) -> str:
+        return str(self.value) if isinstance(self.value, str) else json.dumps(self.value, ensure_ascii=False)
+
+
+def lists_in(catalog: Catalog, entity: Entity) -> list[Entity]:
+    if entity.name != FILING:
+        return declared_lists(catalog, entity)
+    children = (catalog[child] for child, _ in lists_of(catalog, FILING).values())
+    return [child for child in children if child.owner in ("", FILING)]
+
+
+def control_for(layout: Layout, field: Field, place: Place, value: str) -> Control:
+    choices, blank = layout.choices(field) or None, _PLACEHOLDERS.get(field.kind, field.default or "")
+    if choices:
+        default = dict(choices).get(layout.choice_for(field, field.default)) if field.default else None
+        value, blank = value and layout.choice_for(field, value), f"{default} (default)" if default else "Not stated"
+        choices = choices if not value or value in dict(choices) else [*choices, (value, value)]
+    label, hint = layout.label(field.name), layout.hint(field)
+    is_repeat = name_key(hint).removeprefix("the") == name_key(label)
+    is_prose = field.prose or "\n" in value
+    return Control(place, label, value, "", "" if is_repeat else hint, unit_sign(field), choices, blank, is_prose)
+
+
+class Form:
+    def __init__(self, layout: Layout, filing: dict[str, Any]) -> None:
+        self.layout = layout
+        self.catalog = layout.pack.catalog
+        self.kept: list[Kept] = []
+        self.parts = self._row(self.catalog[FILING], filing, (), "")
+
+    def _keep_others(self, mapping: dict[str, Any], place: Place, shown: set[Place], where: str) -> None:
+        for key, value in mapping.items():
+            inner = (*place, key)
+            if isinstance(value, dict) and any(each[: len(inner)] == inner != each for each in shown):
+                self._keep_others(value, inner, shown, f"{where}{self.layout.label(key)}: ")
+            elif inner not in shown and value is not None:
+                self.kept.append(Kept(inner, where + key, value))
+
+    def _list(self, entity: Entity, items: list[Any], place: Place, where: str) -> Rows:
+        noun, label = in_words(entity.name), self.layout.label(entity.list_name)
+        rows = [self._row(entity, row, (*place, at), f"{where}{noun} {at + 1}: ") for at, row in enumerate(items)]
+        has_ids = any(
+            link.key for each in self.catalog.values() for link in each.links.values() if link.target == entity.name
+        )
+        usual_as = entity.list_name * (entity.list_name in self.layout.labels)
+        return Rows(place, label, noun, usual_as, rows, has_ids, len(entity.fields) == 1)
+
+    def _row(self, entity: Entity, row: dict[str, Any], place: Place, where: str) -> list[Control | Rows]:
+        prefix = entity.list_name and entity.list_name.rpartition(".")[2] + "."
+        links = {link.key: link for link in entity.links.values() if link.key and link.target != entity.owner}
+        parts: list[Control | Rows] = []
+
+        def at(name: str) -> Place:
+            return *place, *name.split(".")
+
+        def fits(name: str, kind: type) -> bool:
+            group = value_at(row, name.rpartition(".")[0]) if "." in name else None
+            return isinstance(value_at(row, name), kind | None) and isinstance(group, dict | None)
+
+        has_id = len(entity.fields) > 1 or ID in row
+        for name in (name for name in [ID] * has_id + [*links, *entity.fields] if fits(name, str)):
+            text = value_at(row, name) or ""
+            if name in entity.fields:
+                control = control_for(self.layout, entity.fields[name], at(name), text)
+            elif name in links:
+                target = self.catalog[links[name].target]
+                control = Control(at(name), self.layout.label(name), text, choices=[], link_to=target.list_name)
+            else:
+                hint = "Your own name or number for it"
+                control = Control(at(name), self.layout.label(name), text, hint=hint)
+            parts.append(control._replace(usual_as=(prefix + name) * (name in self.layout.labels)))
+        for child in (child for child in lists_in(self.catalog, entity) if fits(child.list_name, list)):
+            items = value_at(row, child.list_name) or []
+            if all(isinstance(item, dict) for item in items):
+                rows = self._list(child, items, at(child.list_name), where)
+                # A list that is only borrowed, as a path's emissions are, is not what this row usually holds.
+                is_borrowed = child.owner not in ("", entity.name)
+                parts.append(rows._replace(usual_as=prefix + child.list_name) if is_borrowed else rows)
+        self._keep_others(row, place, {part.place for part in parts}, where)
+        return parts
+
+    def sections(self) -> dict[str, list[Control | Rows]]:
+        """What no section names goes last, under its group's or list's own name."""
+        left = {".".join(map(str, part.place)): part for part in self.parts}
+        found: dict[str, list[Control | Rows]] = {}
+        for title, names in self.layout.sections.items():
+            for name in names:
+                for each in [each for each in left if name in (each, each.partition(".")[0])]:
+                    found.setdefault(title, []).append(left.pop(each))
+        for name, part in left.items():
+            is_apart = "." in name or isinstance(part, Rows)
+            found.setdefault(self.layout.label(name.partition(".")[0]) if is_apart else _OTHER_SECTION, []).append(part)
+        return found
