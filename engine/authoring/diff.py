@@ -48,6 +48,11 @@ def _plain(part: str, old: object, new: object, kind: str = CHANGED) -> Found:
         yield (part, kind if kind != CHANGED or (before and after) else ADDED if after else REMOVED, before, after)
 
 
+def _confirmation(old: Version | Edition, new: Version | Edition) -> Found:
+    was, now = (each.confirmed_through and iso(each.confirmed_through) for each in (old, new))
+    yield from _plain("confirmed through", was, now, REWORDED)
+
+
 def _text(formula: Formula | None) -> str | None:
     return formula.text if formula else None
 
@@ -112,6 +117,7 @@ class _VersionDiff:
         old, new = self.old, self.new
         yield from _plain("in force", "repealed" if old.repealed else "yes", "repealed" if new.repealed else "yes")
         yield from _plain("source", old.source, new.source, REWORDED)
+        yield from _confirmation(old, new)
         yield from self.formula("applies", old.applies, new.applies)
         for name, before, after in _paired(old.steps, new.steps):
             yield from self.step(name, before, after)
@@ -261,6 +267,7 @@ def _table_changes(
         found = list(_plain("the whole edition", was_held, is_held))
         if old and new and before and after:
             found = [*_row_changes(old, before, new, after), *_plain("note", before.note, after.note, REWORDED)]
+            found += _confirmation(before, after)
             for part, was_on, now_on in (
                 ("first day", before.start, after.start),
                 ("last day", before.until, after.until),

@@ -114,6 +114,13 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
         )
 
 
+def _age_lints(name: str, latest: Version | Edition, today: int) -> Iterator[Lint]:
+    if latest.confirmed_through is not None and today - latest.confirmed_through > _STALE_AFTER_DAYS:
+        cause = f"`{name}` was last confirmed on {iso(latest.confirmed_through)}"
+        remedy = "Compare it with the eCFR, then move `confirmed_through` forward."
+        yield _lint(INFORMATION, "stale", cause, remedy, latest.file, latest.line)
+
+
 def _rule_lints(pack: Pack, rule: Rule, today: int) -> Iterator[Lint]:
     for version in rule.versions:
         yield from _version_lints(pack, rule, version)
@@ -123,11 +130,7 @@ def _rule_lints(pack: Pack, rule: Rule, today: int) -> Iterator[Lint]:
         cause = f"`{rule.id}` answers {quoted(rule.answers)}, which is no topic for each {rule.entity}"
         remedy = suggest(rule.answers, topics) if topics else "Declare it with `topic`, or remove `answers`."
         yield _lint(WARNING, "name", cause, remedy, rule.file, rule.versions[0].line)
-    latest = rule.versions[-1]
-    if latest.confirmed_through is not None and today - latest.confirmed_through > _STALE_AFTER_DAYS:
-        cause = f"`{rule.id}` was last confirmed on {iso(latest.confirmed_through)}"
-        remedy = "Compare it with the eCFR, then move `confirmed_through` forward."
-        yield _lint(INFORMATION, "stale", cause, remedy, rule.file, latest.line)
+    yield from _age_lints(rule.id, rule.versions[-1], today)
 
 
 def _overlap_lints(table: Table, edition: Edition) -> Iterator[Lint]:
@@ -178,6 +181,7 @@ def _pack_lints(pack: Pack, today: int) -> Iterator[Lint]:
         yield from _rule_lints(pack, rule, today)
     for table in pack.tables.values():
         yield from _table_lints(table)
+        yield from _age_lints(table.id, table.editions[-1], today) if table.editions else ()
     yield from (
         _noticed(notice, notice.code, ERROR if notice.code == "outcomes" else WARNING) for notice in pack.notices
     )

@@ -41,6 +41,7 @@ def _table(table: Table, day: int | None) -> dict[str, Any]:
     chosen = table.editions if day is None else filter(None, [table.edition_on(day)])
     editions = [
         {"from": _date(each.start), "until": _date(each.until), "source": each.source, "rows": len(each.rows)}
+        | {"confirmed_through": _date(each.confirmed_through)}
         for each in chosen
     ]
     return _heading(table) | {"kind": "table", "editions": editions}

@@ -139,7 +139,8 @@ def edition_heading(edition: Edition) -> str:
         else f"From {iso(edition.start)}{'' if edition.until is None else ' to ' + iso(edition.until)}. "
     )
     source = f"Source: {edition.source}. " if edition.source else ""
-    return f"{dates}{source}{counted(len(edition.rows), 'row')}. {edition.note} {edition.gap}".strip()
+    confirmed = f"Confirmed through {iso(edition.confirmed_through)}. " if edition.confirmed_through else ""
+    return f"{dates}{source}{confirmed}{counted(len(edition.rows), 'row')}. {edition.note} {edition.gap}".strip()
 
 
 def table_lines(each: Table, day: int | None, *, rows: bool = True) -> Iterator[str]:

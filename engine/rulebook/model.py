@@ -225,6 +225,7 @@ class Edition(NamedTuple):
     file: str
     line: int
     continues: int | None = None  # where a dated amendment splits an edition, the day that the whole began
+    confirmed_through: int | None = None
 
     @property
     def named_for(self) -> int | None:
@@ -276,6 +277,7 @@ class Table(NamedTuple):
     file: str
     places: Places | None = None
     recipe: Recipe | None = None
+    confirmed_through: int | None = None  # of its newest edition, so that a heading alone can tell
 
     def edition_on(self, day: int) -> Edition | None:
         begun = [edition for edition in self.editions if edition.start is None or edition.start <= day]

@@ -63,6 +63,7 @@ def _edition(table: Table, document: Mapping, reader: RowReader, amended_by: str
         every_row,
         tuple(row._replace(amended_by=amended_by) for row in reader.rows(table, document)),
         *document.place_of("from"),
+        confirmed_through=date_at(document, "confirmed_through"),
     )
 
 
@@ -160,6 +161,10 @@ def build_table(layered: Layered, reader: RowReader, code_lists: dict[str, Table
     editions = [_edition(table, each, reader, layered.changed_by(each)) for each in documents]
     editions.sort(key=lambda edition: edition.start or -math.inf)
     _check_dates(editions)
+    stated = date_at(document, "confirmed_through")
+    if editions:
+        table = table._replace(confirmed_through=editions[-1].confirmed_through or stated)
+        editions[-1] = editions[-1]._replace(confirmed_through=table.confirmed_through)
     # Those of one pack and date rank alike, so rows of theirs that clash are an overlap.
     for rank, (_, alike) in enumerate(groupby(layered.amendments, precedence), 1):
         for amendment in alike:

@@ -29,18 +29,20 @@ def _engine_digest() -> bytes:
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(sources))).digest()
 
 
-def _entry(kind: str, content: str) -> Path:
-    return cache_folder() / kind / hashlib.sha256(_engine_digest() + content.encode()).hexdigest()
+def _entry(kind: str, content: str, lasting: bool) -> Path:
+    """A lasting entry owes nothing to the engine's code, so it outlives an upgrade."""
+    maker = b"" if lasting else _engine_digest()
+    return cache_folder() / kind / hashlib.sha256(maker + content.encode()).hexdigest()
 
 
 def _seal(path: Path, payload: bytes) -> bytes:
     return hashlib.sha256(path.name.encode() + payload).digest()
 
 
-def recall(kind: str, content: str) -> bytes | None:
+def recall(kind: str, content: str, *, lasting: bool = False) -> bytes | None:
     """What was stored for `content`, or None when it is absent or damaged."""
     try:
-        path = _entry(kind, content)
+        path = _entry(kind, content, lasting)
         stored = path.read_bytes()
     except (OSError, RuntimeError):
         return None
@@ -48,9 +50,9 @@ def recall(kind: str, content: str) -> bytes | None:
     return payload if stored[:_SEAL_BYTES] == _seal(path, payload) else None
 
 
-def remember(kind: str, content: str, payload: bytes) -> None:
+def remember(kind: str, content: str, payload: bytes, *, lasting: bool = False) -> None:
     with suppress(OSError, RuntimeError):
-        path = _entry(kind, content)
+        path = _entry(kind, content, lasting)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         with replacing(path) as stream:
             stream.write(_seal(path, payload) + payload)

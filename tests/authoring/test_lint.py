@@ -6,7 +6,7 @@ from cfrcheck.authoring.lint import lint
 from cfrcheck.commands.console import error_lines
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.values.dates import parse_date
-from helpers import ROOT, cli, write
+from helpers import ROOT, changes, cli, write
 
 RULE = """\
 id: mast
@@ -104,3 +104,14 @@ def test_exit_codes(tmp_path):
     assert done.returncode == 2
     assert "mast.yaml:10" in done.stderr
     assert "Did you mean `antenna_height_m`?" in done.stderr
+
+
+@pytest.mark.parametrize("after", ["title: Heights\n", "from: 2022-01-01\n"])
+def test_a_table_or_its_newest_edition_is_confirmed(after, tmp_path):
+    write(tmp_path / "old/mast.yaml", RULE)
+    write(tmp_path / "new/mast.yaml", RULE.replace(after, f"{after}confirmed_through: 2023-02-03\n"))
+    assert "`heights` was last confirmed on 2023-02-03" in report(tmp_path / "new")
+    assert changes(tmp_path / "old", tmp_path / "new") == [("confirmed through", "reworded", "", "2023-02-03")]
+    shown = cli("rules", "show", "heights", "--rules", tmp_path / "new").stdout
+    assert "From 2022-01-01. Source: a test. Confirmed through 2023-02-03." in shown
+    assert shown.count("Confirmed") == 1

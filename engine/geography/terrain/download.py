@@ -1,4 +1,4 @@
-"""Downloads USGS 3DEP 1 arc-second tiles into the user's cache. Nothing else in cfrcheck uses the network."""
+"""Downloads USGS 3DEP 1 arc-second tiles into the user's cache."""
 
 import os
 import tempfile
