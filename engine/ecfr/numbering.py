@@ -8,7 +8,9 @@ Path = tuple[str, ...]
 _Open = tuple[tuple[int, int, str], ...]
 
 _ROMAN = [
-    tens + ones for tens in ("", "x", "xx", "xxx", "xl", "l") for ones in ",i,ii,iii,iv,v,vi,vii,viii,ix".split(",")
+    tens + ones
+    for tens in ("", "x", "xx", "xxx", "xl", "l")
+    for ones in ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
 ]
 _LETTERS = re.compile(r"([a-zA-Z])\1{0,2}")
 _READINGS_KEPT = 8

@@ -1,0 +1,158 @@
+"""The eCFR's versioner API: how current a title is, a section's history, and its text on a day."""
+
+import json
+import os
+import re
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from urllib.parse import quote, urlencode, urlsplit
+
+from ..support import cache, limits
+from ..support.errors import CfrcheckError, quoted
+from ..values.dates import iso, parse_date
+from ..values.scalar import BadValueError
+
+if TYPE_CHECKING:
+    from .transport import Transport
+
+SERVICE = "https://www.ecfr.gov"
+PAGE_ROWS = 1_000
+_API = "/api/versioner/v1"
+_REPLIES, _NEWEST = "ecfr-replies", "ecfr-newest"
+
+Read = TypeVar("Read")
+
+
+class Title(NamedTuple):
+    day: int  # the last whose text is served
+    issue: str  # changes whenever any of its text does, and is "" while it is being changed
+
+
+class Entry(NamedTuple):
+    """A row of a section's history."""
+
+    amended_on: int
+    issued_on: int
+    substantive: bool
+    removed: bool
+
+
+def service_url(url: str | None) -> str:
+    """The API's address, from that or the site's."""
+    url = url if url is not None else os.environ.get("CFRCHECK_ECFR_URL") or SERVICE
+    try:
+        parts = urlsplit(url)
+        is_sound = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        is_sound = False
+    if not is_sound or "@" in parts.netloc or parts.query or parts.fragment:
+        raise CfrcheckError(f"--url cannot be {quoted(url)}", f"Give a plain http or https address, like {SERVICE}.")
+    return f"{parts.scheme}://{parts.netloc.lower()}{parts.path.rstrip('/').removesuffix(_API)}{_API}"
+
+
+def _query(section: str, **more: int) -> str:
+    return urlencode({"part": section.partition(".")[0], "section": section, **more}, quote_via=quote)
+
+
+def _titles(body: bytes) -> dict[int, Title]:
+    reply, found = json.loads(body), {}
+    for each in (each for each in reply["titles"] if each["up_to_date_as_of"]):
+        is_changing = each.get("processing_in_progress") or reply.get("meta", {}).get("import_in_progress")
+        issue = " ".join(str(each.get(key)) for key in ("up_to_date_as_of", "latest_issue_date", "latest_amended_on"))
+        found[int(each["number"])] = Title(parse_date(each["up_to_date_as_of"]), "" if is_changing else issue)
+    return found
+
+
+def _page(body: bytes) -> tuple[list[tuple[str, Entry]], int | None]:
+    """Its rows with the section of each, and the number of pages if it says."""
+    reply = json.loads(body)
+
+    def entry(row: dict[str, Any]) -> Entry:
+        days = parse_date(row["amendment_date"]), parse_date(row["issue_date"])
+        return Entry(*days, row.get("substantive") is not False, row.get("removed") is True)
+
+    pages = reply.get("meta", {}).get("total_pages")
+    return [(row["identifier"], entry(row)) for row in reply["content_versions"]], pages and int(pages)
+
+
+def _xml(body: bytes) -> bytes:
+    """Keeps a sign-in page, or a text that was cut short, out of the cache."""
+    if b"<DIV8" not in body or not re.search(rb"</(DIV\d|ECFR)>\s*$", body[-200:]):
+        raise ValueError
+    return body
+
+
+class Ecfr:
+    """Every method but `cached_xml` may ask the network, and raises `CfrcheckError` if it gets no sound answer."""
+
+    def __init__(self, url: str | None = None) -> None:
+        self.url = service_url(url)
+        self._transport: Transport | None = None
+        self._titles: dict[int, Title] | None = None
+
+    def _ask(self, path: str, read: Callable[[bytes], Read], what: str, issue: str = "") -> Read:
+        """A reply is cached for as long as `issue` stays the same, and not at all without one."""
+        from .transport import Transport, not_understood
+
+        url = f"{self.url}/{path}"
+        cached = cache.recall(_REPLIES, f"{url} {issue}", lasting=True) if issue else None
+        self._transport = self._transport or Transport()
+        body = cached or self._transport.get(url)
+        try:
+            answer = read(body)
+        except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError, BadValueError):
+            raise not_understood(what) from None
+        if issue and not cached:
+            cache.remember(_REPLIES, f"{url} {issue}", body, lasting=True)
+        return answer
+
+    def title(self, number: int) -> Title:
+        """Asked once a run and never cached, since it tells whether the rest of the cache is still good."""
+        if self._titles is None:
+            try:
+                self._titles = self._ask("titles.json", _titles, "the eCFR's list of titles")
+            except CfrcheckError as error:
+                raise CfrcheckError(f"cannot ask {self.url}: {error.cause}", error.remedy) from None
+        if number not in self._titles:
+            raise CfrcheckError(f"the eCFR has no title {number}", "Check the citation.")
+        return self._titles[number]
+
+    def history(self, title: int, section: str) -> list[Entry]:
+        """Oldest first, and empty for a section that the eCFR never held.
+
+        It is asked for whole: the service filters by the day of issue, which is not the day of amendment.
+        """
+        entries: set[Entry] = set()
+        for page in range(1, limits.ECFR_PAGES + 1):
+            path = f"versions/title-{title}.json?{_query(section, page=page) if page > 1 else _query(section)}"
+            rows, pages = self._ask(path, _page, "a list of versions", self.title(title).issue)
+            entries.update(entry for identifier, entry in rows if identifier == section)
+            if page >= pages if pages else len(rows) < PAGE_ROWS:
+                return sorted(entries)
+        raise CfrcheckError(f"the list of versions runs past the limit of {limits.ECFR_PAGES} pages")
+
+    def xml_on(self, title: int, section: str, day: int) -> bytes | None:
+        """None if the eCFR has no such section on that day."""
+        from .transport import ABSENT
+
+        now = self.title(title)
+        path = f"full/{iso(day)}/title-{title}.xml?{_query(section)}"
+        try:
+            return self._ask(path, _xml, "a section's XML", now.issue if day >= now.day else "past")
+        except CfrcheckError as error:
+            if error.code == ABSENT:
+                return None
+            raise
+
+    def current_xml(self, title: int, section: str) -> bytes | None:
+        """As in `current_xml(47, "80.215")`. None if there is no such section now."""
+        day = self.title(title).day
+        xml = self.xml_on(title, section, day)
+        cache.remember(_NEWEST, f"{self.url} {title} {section}", iso(day).encode() + b" " + (xml or b""), lasting=True)
+        return xml
+
+    def cached_xml(self, title: int, section: str) -> tuple[str, bytes | None] | None:
+        """The day and the answer of the last `current_xml`, or None if it was never asked."""
+        stored = cache.recall(_NEWEST, f"{self.url} {title} {section}", lasting=True)
+        day, _, xml = (stored or b"").partition(b" ")
+        return (day.decode(), xml or None) if stored else None
