@@ -12,8 +12,9 @@ not_covered:
   (c): the file number that goes with a manual payment
   (d): cable filings
 versions:
-  - edition: before 2018
-    source: a copy of the eCFR; notices of 2022 still give ten days
+  - edition: 2018-02-20
+    source: 83 FR 2556, which left paragraphs (b) and (c) as they were
+    confirmed_through: 2018-02-20
     applies: given(payment.paid_on) and not certainly(fee_amount.total_due == 0)
     steps:
       on_paper:

@@ -10,8 +10,9 @@ not_covered:
   (c): the street address or landmark
   § 101.21(e): station names, and a path's azimuth and length, which follow from its coordinates
 versions:
-  - edition: 2012-01-26
-    source: 77 FR 3952
+  - edition: 2020-12
+    source: 77 FR 3952, in a copy of the eCFR
+    confirmed_through: 2020-12-29
     applies: complete and request.kind != "other" and request.is_site_based
     steps:
       is_fixed:
@@ -90,8 +91,9 @@ not_covered:
   (a): the station class and the number of units
   § 101.21(e): polarization, modulation, the makes and models, and the receiving antenna's gain
 versions:
-  - edition: 2012-01-26
+  - edition: 2020-12
     source: 77 FR 3952, and 78 FR 25176 for § 101.21
+    confirmed_through: 2020-12-29
     applies: complete and request.kind != "other" and request.is_site_based
     steps:
       moves:

@@ -63,8 +63,9 @@ answers: coordination
 not_covered:
   (a): whether the coordination was sound, or covered what is filed
 versions:
-  - edition: 2012-01-26
-    source: 77 FR 3952
+  - edition: 2020-12
+    source: a copy of the eCFR
+    confirmed_through: 2024-10-31
     applies: (complete or stated_coordination.is_mentioned) and not request.is_license and is_held
     steps:
       is_microwave: {cite: § 101.103(d), unit: yes/no, working: true, formula: microwave_coordination.governs}

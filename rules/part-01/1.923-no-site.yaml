@@ -62,6 +62,7 @@ not_covered: {}
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-01-08
     applies: not known(site) and zone_purpose.builds_or_modifies
     outcomes:
       - when: transmitter_location.needs_site

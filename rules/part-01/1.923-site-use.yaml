@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2020-12
     source: our own policy for applying it
+    confirmed_through: 2024-10-31
     steps:
       in_us:
         unit: yes/no

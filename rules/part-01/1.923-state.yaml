@@ -62,6 +62,7 @@ not_covered: {}
 versions:
   - edition: 2020-12
     source: our own policy for applying it
+    confirmed_through: 2024-10-31
     steps:
       nearest: {cite: § 1.923(c), unit: record, formula: "county_at(lat=lat, lon=lon)"}
       to_land: {cite: § 1.923(c), unit: km, label: to US land, decimals: 1, formula: nearest.outside_by}

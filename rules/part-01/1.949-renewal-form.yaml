@@ -9,8 +9,9 @@ result: form_due
 not_covered:
   (a): the schedules that go with the form
 versions:
-  - edition: 2017-09-01
-    source: 82 FR 41545
+  - edition: 2021-09-01
+    source: 82 FR 41545, in a copy of the CFR as revised to that day
+    confirmed_through: 2021-09-01
     applies: given(form) and renewal_window.is_renewal
     steps:
       with_broadcast_station:

@@ -11,8 +11,9 @@ not_covered:
   (b): a common expiration date
   (c)-(h): the renewal standard, its safe harbors and showings, the compliance certification, and denial
 versions:
-  - edition: 2017-09-01
-    source: 82 FR 41545
+  - edition: 2021-09-01
+    source: 82 FR 41545, in a copy of the CFR as revised to that day
+    confirmed_through: 2021-09-01
     applies: is_renewal
     steps:
       is_renewal:

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2024-04-29
     source: 89 FR 33259
+    confirmed_through: 2024-04-29
     steps:
       # The table. On the edge between two bands, the lower limit settles a pass and the higher a failure.
       band: {cite: § 101.113(a), unit: record, formula: eirp_limits(frequency=station.frequency)}

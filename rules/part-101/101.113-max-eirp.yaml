@@ -11,10 +11,13 @@ not_covered:
   (a): using no more power than is needed
   (note 4): pointing at the geostationary orbit, under § 101.145
   (notes 10, 11): systems that choose to be licensed as low power
+  (note 14): whatever it says of 71-76 and 81-86 GHz, as the copy that was read marks it but has no text for it
+  § 101.1528: the conditions on links to aircraft and ships
   (b): keeping to the authorized power
 versions:
   - edition: 2024-04-29
     source: 89 FR 33259
+    confirmed_through: 2024-04-29
     # Some old licenses list no power, which is then left as not checked.
     applies: >
       (given(service) or given(path) or given(eirp_dbm)) and station.part == "101" and microwave.rules != "TV auxiliary"
@@ -72,6 +75,23 @@ versions:
       closed_on: {cite: note 12, unit: date, label: closed to LTTS on, working: true, formula: 'date("2005-03-01")'}
       is_closed: {cite: note 12, unit: yes/no, working: true, formula: service == "CT" and band.closed_to_LTTS and as_of >= closed_on}
 
+      # § 101.1528(a)(10)(i) came with the same amendment, and allows more to a link between aircraft.
+      air_to_air_from:
+        cite: § 101.1528(a)(10)(i)
+        unit: date
+        label: links between aircraft considered from
+        policy: true
+        working: true
+        about: This is the day that the rule was published. The day that it took effect was not read.
+        formula: 'date("2024-04-29")'
+      air_to_air_limit:
+        cite: § 101.1528(a)(10)(i)
+        unit: dBW
+        label: limit between aircraft
+        working: true
+        when: station.is_mobile and band.air_to_air and as_of >= air_to_air_from
+        formula: 57 + 10 * log10(max(number(eirp_allowed.widest, "MHz") / 1000, 1))
+
       # Why an EIRP over the limit may still be lawful.
       doubt:
         unit: text
@@ -86,6 +106,9 @@ versions:
           - when: certainly(eirp <= band.older_stations) and not certainly(purpose == "new")
             text: It may stand if it was authorized before 2003-04-01 and neither end has moved.
             cite: note 5
+          - when: certainly(eirp <= air_to_air_limit)
+            text: "A link between aircraft may have {air_to_air_limit:2}. Confirm that it is one, and that it meets § 101.1528."
+            cite: § 101.1528(a)(10)(i)
           - when: station.half_width == 0 and certainly(eirp <= upper_limit)
             text: "The frequency is the edge of a band that allows {upper_limit}. Give the channel's center frequency."
           - when: not given(frequency_upper_mhz) and certainly(eirp <= upper_limit)
@@ -247,6 +270,15 @@ versions:
       - {given: {service: MG, purpose: renewal, transmitters: [{frequency_mhz: 6004.5, eirp_dbm: 85.1}]}, expect: {verdict: review}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 6004.5, eirp_dbm: 60, mobile: yes}]}, expect: {verdict: undetermined}}
       - {given: {service: MG, transmitters: [{frequency_mhz: 5000, eirp_dbm: 60}]}, expect: {verdict: undetermined}}
+      - given: {service: MM, transmitters: [{frequency_mhz: 73500, bandwidth_mhz: 2000, eirp_dbw: 60, mobile: yes}]}
+        expect: {air_to_air_limit: 60.01 ± 0.001, verdict: review}
+      - given: {service: MM, filed_on: 2024-04-29, transmitters: [{frequency_mhz: 71000, frequency_upper_mhz: 71000.2, eirp_dbw: 57, mobile: yes}]}
+        expect: {air_to_air_limit: 57, verdict: review}
+      - {given: {service: MM, filed_on: 2024-04-28, transmitters: [{frequency_mhz: 73500, eirp_dbw: 56, mobile: yes}]}, expect: {verdict: fail}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 73500, eirp_dbw: 56}]}, expect: {verdict: fail}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 76000, mobile: yes}]}, expect: {air_to_air_limit: 63.99 ± 0.001}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 83500, eirp_dbw: 56, mobile: yes}]}, expect: {verdict: fail}}
+      - {given: {service: MM, transmitters: [{frequency_mhz: 71000, mobile: yes}]}, expect: {air_to_air_limit: 63.99 ± 0.001}}
       - name: Part 74 is not held to it
         given: {service: TI, paths: [{frequency_mhz: 7000, eirp_dbm: 99}]}
         expect: {verdict: none}

@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2024-04-29
     source: 89 FR 33259
+    confirmed_through: 2024-04-29
     applies: given(service) and station.part == "101" and known(station.frequency) and is_limited and not (given(output_w) or is_exact)
     steps:
       touched: {cite: § 101.113(a), unit: record, formula: "eirp_limits(frequency=between(station.bottom, station.top))"}

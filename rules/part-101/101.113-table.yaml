@@ -4,6 +4,7 @@ id: eirp_limits
 title: Maximum EIRP
 citation: 47 CFR § 101.113(a)
 source: the text as amended at 89 FR 33259, which left these figures as they were
+confirmed_through: 2024-04-29
 about: A blank is a limit that the table does not print.
 shared_edges: true
 keys:
@@ -21,6 +22,7 @@ columns:
   non_LMDS_output: {unit: W, about: Note 8 limits the stations that were in the band before LMDS}
   MVDDS: {unit: dBW, about: Note 11 limits video distribution in each 24 MHz}
   closed_to_LTTS: {unit: yes/no, default: "no", about: Note 12 ends local television transmission}
+  air_to_air: {unit: yes/no, default: "no", about: § 101.1528(a)(10)(i) allows more to a link between aircraft}
   output: {unit: W, about: Note 13 limits the transmitter itself}
 rows:
   - {frequency: 928 to 929, fixed: 17}
@@ -57,6 +59,6 @@ rows:
   - {frequency: 31000 to 31075, fixed: 30, mobile: 30, per_MHz: yes, width: 75, non_LMDS_output: 0.05}
   - {frequency: 31075 to 31225, fixed: 30, mobile: 30, per_MHz: yes, width: 150, non_LMDS_output: 0.05}
   - {frequency: 31225 to 31300, fixed: 30, mobile: 30, per_MHz: yes, width: 75, non_LMDS_output: 0.05}
-  - {frequency: 71000 to 76000, fixed: 55, mobile: 55, width: 5000, output: 3, note: § 101.115 may lower the EIRP.}
+  - {frequency: 71000 to 76000, fixed: 55, mobile: 55, width: 5000, output: 3, air_to_air: yes, note: § 101.115 may lower the EIRP.}
   - {frequency: 81000 to 86000, fixed: 55, mobile: 55, width: 5000, output: 3, note: § 101.115 may lower the EIRP.}
   - {frequency: 92000 to 95000, fixed: 55, mobile: 55}

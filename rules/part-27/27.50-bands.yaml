@@ -3,7 +3,8 @@ format: 1
 id: wireless_bands
 title: Part 27 power limits by band
 citation: 47 CFR § 27.50
-source: the text just before 85 FR 22882
+source: the text as amended by FR Doc. 2021-06546
+confirmed_through: 2021-06-07
 keys:
   frequency: {unit: MHz}
 columns:
@@ -53,3 +54,20 @@ rows:
       - {cite: (d)(4), frequency: 1710 to 1755, cap: 1, mobile: 1, per_MHz: no, highest_antenna: 10}
       - {cite: (d)(4), frequency: [1695 to under 1710, over 1755 to 1780], fixed: no, mobile: 1, per_MHz: no}
       - {cite: (d)(9), frequency: 1915 to 1920, cap: 0.3, mobile: 0.3, per_MHz: no}
+---
+id: mid_band_limits
+title: EIRP at 3.45 and 3.7 GHz
+citation: 47 CFR § 27.50
+source: the text as amended by FR Doc. 2021-06546
+confirmed_through: 2021-06-07
+keys:
+  frequency: {unit: MHz}
+columns:
+  paragraph: {unit: text, required: true}
+  rural_cap: {unit: W, required: true, about: In each MHz}
+  cap: {unit: W, required: true, about: In each MHz}
+  mobile: {unit: W, required: true}
+  width: {unit: MHz, required: true, about: From one edge of the band to the other}
+rows:
+  - {cite: (j), paragraph: (j), frequency: 3700 to 3980, rural_cap: 3280, cap: 1640, mobile: 1, width: 280}
+  - {cite: (k), paragraph: (k), frequency: 3450 to 3550, rural_cap: 3280, cap: 1640, mobile: 1, width: 100}

@@ -3,7 +3,9 @@ format: 1
 id: wireless_power
 title: Power
 citation: 47 CFR § 27.50
-about: Power and height at 600 and 700 MHz, and the flat caps of the AWS bands. Other Part 27 bands are not held.
+about: >
+  Power and height at 600 and 700 MHz, and the flat caps of the AWS bands. Paragraphs (j) and (k) are in
+  27.50-mid-band.yaml. Other Part 27 bands are not held.
 for_each: transmitter
 answers: power
 result: allowed_power
@@ -14,9 +16,10 @@ not_covered:
   (b)(10), (c)(10): hand-held units
   (b)(11), (12), (c)(11), (d)(5), (6), (i): measurement
 versions:
-  - edition: before 2020-04-23
-    source: the text just before 85 FR 22882
-    applies: (known(service) or (band.found and not given(path))) and station.part == "27"
+  - edition: 2021-06-07
+    source: the text as amended by FR Doc. 2021-06546
+    confirmed_through: 2021-06-07
+    applies: (known(service) or (band.found and not given(path))) and station.part == "27" and not mid_band_power.governs
     steps:
       # Every band that the emission touches binds it.
       band: {cite: § 27.50, unit: record, formula: "wireless_bands(frequency=between(station.bottom, station.top))"}

@@ -3,7 +3,8 @@ format: 1
 id: wireless_erp
 title: ERP by HAAT at 600 and 700 MHz
 citation: 47 CFR § 27.50
-source: the text just before 85 FR 22882
+source: the text as amended by FR Doc. 2021-06546
+confirmed_through: 2021-06-07
 about: Tables 1 and 2 are for emissions up to 1 MHz wide. Tables 3 and 4 are for wider ones, and are watts in each MHz.
 keys:
   HAAT: {unit: m}

@@ -3,7 +3,8 @@ format: 1
 id: land_mobile_bands
 title: Land mobile power limits by band
 citation: 47 CFR § 90.205
-source: 79 FR 600
+source: the text as amended at 86 FR 23297, and the part of paragraph (q) that it removed
+confirmed_through: 2021-07-02
 keys:
   frequency: {unit: MHz}
 columns:
@@ -19,6 +20,7 @@ columns:
   control_ERP: {unit: W}
   see: {unit: text}
   only_J3E: {unit: yes/no, default: "no", about: The limit is for single sideband emission alone}
+  removed_in_2021: {unit: yes/no, default: "no", about: 86 FR 23297 took this band out of its paragraph}
   separated: {unit: yes/no, default: "no", about: § 90.621(b) keeps co-channel stations apart here}
 rows:
   # (a) to (c): flat caps at the low frequencies.
@@ -70,4 +72,5 @@ rows:
   - {cite: (n), frequency: 1427 to 1432, limited_by: another rule, see: § 90.259}
   - {cite: (o), frequency: 2450 to 2483.5, limited_by: output, cap: 5}
   - {cite: (p), frequency: 4940 to 4990, limited_by: another rule, see: § 90.1215}
-  - {cite: (q), frequency: 5850 to 5925, limited_by: another rule, see: subpart M}
+  - {cite: (q), frequency: 5850 to under 5895, limited_by: another rule, see: subpart M, removed_in_2021: yes}
+  - {cite: (q), frequency: 5895 to 5925, limited_by: another rule, see: subpart M}

@@ -15,12 +15,14 @@ not_covered:
   (g), (n), (p), (q): limits set in other sections
   (d), (h): a mobile's height and service area
   (j): § 90.542
+  (k): broadband at 900 MHz, which is under Part 27
   (l): antenna heights
   (r): other bands
   (s): output against the equipment's rating
 versions:
   - edition: 2020-07
-    source: 79 FR 600, with § 90.635 as of 70 FR 61062
+    source: 85 FR 43138, with § 90.635 as of 70 FR 61062
+    confirmed_through: 2021-05-03
     applies: >
       (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and station.part == "90" and
       own_power_rule.section == "none"
@@ -37,6 +39,7 @@ versions:
       # (a) to (r): the band's paragraph says what is limited. 90.205-ranges.yaml picks the band of a range.
       band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=land_mobile_range.frequency)}
       touched: {cite: § 90.205, unit: record, formula: "land_mobile_bands(frequency=between(station.bottom, station.top))"}
+      is_listed: {cite: (r), unit: yes/no, label: the section lists the band, working: true, formula: band.found}
       cap:
         unit: W
         label: the band's cap
@@ -54,7 +57,7 @@ versions:
             text: ERP
             cite: § 90.541
             because: this station or channel has an ERP limit of its own
-          - {when: not band.found, text: another rule, cite: (r), because: the section lists no band that holds this frequency}
+          - {when: not is_listed, text: another rule, cite: (r), because: the section lists no band that holds this frequency}
           - {when: not station.is_mobile, then: band.limited_by}
           - when: given(band.mobile_output)
             text: output
@@ -199,7 +202,7 @@ versions:
         remedy: Give the base side of the pair, 30 MHz lower, or correct the station class.
 
       # Stations for which no limit is held.
-      - when: not band.found and limited_by == "another rule"
+      - when: not is_listed and limited_by == "another rule"
         verdict: undetermined
         cite: (r)
         because: the section gives no figure for this frequency
@@ -417,3 +420,14 @@ versions:
       - {given: {service: IG, transmitters: [{frequency_mhz: 49, frequency_upper_mhz: 60, output_w: 301}]}, expect: {verdict: fail}}
       - {given: {service: IG, transmitters: [{frequency_mhz: 40, frequency_upper_mhz: 51, output_w: 300}]}, expect: {verdict: undetermined}}
       - {given: {service: IG, transmitters: [{frequency_mhz: 769, frequency_upper_mhz: 775, erp_w: 60}]}, expect: {verdict: review}}
+      - {given: {service: IQ, filed_on: 2021-07-01, transmitters: [{frequency_mhz: 5850, erp_w: 1}]}, expect: {is_listed: yes}}
+
+  # Paragraph (q) now begins at 5895 MHz, so the band below it falls under (r).
+  - from: 2021-07-02
+    source: 86 FR 23297, with § 90.635 as of 70 FR 61062
+    confirmed_through: 2021-07-02
+    steps:
+      is_listed: {formula: band.found and not band.removed_in_2021}
+    examples:
+      - {given: {service: IQ, transmitters: [{frequency_mhz: 5894.9, erp_w: 1}]}, expect: {is_listed: no, verdict: undetermined}}
+      - {given: {service: IQ, transmitters: [{frequency_mhz: 5895, erp_w: 1}]}, expect: {is_listed: yes, verdict: undetermined}}

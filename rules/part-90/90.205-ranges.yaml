@@ -7,8 +7,9 @@ about: Every band that a range or channel touches binds it. It can fail on any o
 for_each: transmitter
 not_covered: {}
 versions:
-  - edition: 2020-07
-    source: 79 FR 600
+  - edition: 2021-07-02
+    source: 86 FR 23297
+    confirmed_through: 2021-07-02
     steps:
       touched: {cite: § 90.205, unit: record, formula: "land_mobile_bands(frequency=between(station.bottom, station.top))"}
       is_uniform:

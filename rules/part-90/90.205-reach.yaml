@@ -7,8 +7,9 @@ about: The section's own limits are for stations first applied for after a cutof
 for_each: transmitter
 not_covered: {}
 versions:
-  - edition: 2020-07
-    source: 79 FR 600
+  - edition: 2021-07-02
+    source: 86 FR 23297
+    confirmed_through: 2021-07-02
     steps:
       # Opening text. A renewal replaces the grant date, so a late one does not show that a station is new.
       cutoff: {cite: § 90.205, unit: date, label: cutoff for older stations, formula: 'date("1995-08-18")'}

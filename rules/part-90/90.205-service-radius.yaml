@@ -10,8 +10,9 @@ not_covered:
   (d)(2), (h)(2): the signal strength that a special case must show at the edge of its service area
   note 4: the same showing for a large radius
 versions:
-  - edition: 2020-07
-    source: 79 FR 600
+  - edition: 2021-07-02
+    source: 86 FR 23297
+    confirmed_through: 2021-07-02
     steps:
       band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=land_mobile_range.frequency)}
 

@@ -3,7 +3,8 @@ format: 1
 id: radius_table
 title: ERP and reference HAAT by service radius
 citation: 47 CFR § 90.205
-source: 79 FR 600
+source: the text as amended at 86 FR 23297
+confirmed_through: 2021-07-02
 keys:
   table: {unit: text, values: ["1", "2"]}
   radius: {unit: km}
@@ -26,6 +27,7 @@ id: radius_columns
 title: Columns of Tables 1 and 2
 citation: 47 CFR § 90.205
 about: The section does not say how to read a radius between two columns. Our reading holds it to the lower.
+confirmed_through: 2021-07-02
 keys:
   service_radius: {unit: km}
 columns:

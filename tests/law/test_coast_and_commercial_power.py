@@ -15,6 +15,8 @@ FREQUENCIES = {
     "CW": [1860, 1912, 1925, 1950],
     "WU": [630, 670, 719, 751, 757.5, 787.5],
     "AW": [1700, 1720, 1917, 2120],
+    "PK": [3450, 3500, 3600],
+    "PM": [3750, 3980],
 }
 
 
@@ -71,3 +73,21 @@ def test_each_paging_channel_is_under_its_own_section():
     assert {each.verdict for each in found} == {"pass"}
     for listed, limited in sections.items():
         assert sum(limited in each.citation for each in found) == sum(row["section"] == listed for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("service", "mhz", "day", "verdict", "paragraph"),
+    [
+        ("PM", 3750, "2020-06-21", "undetermined", "27.50"),
+        ("PM", 3750, "2020-06-22", "pass", "27.50(j)(2)"),
+        ("PK", 3500, "2021-06-06", "undetermined", "27.50"),
+        ("PK", 3500, "2021-06-07", "pass", "27.50(k)(2)"),
+        ("BR", 3750, "2024-03-04", "undetermined", "27.50"),
+    ],
+)
+def test_a_mid_band_limit_begins_with_its_paragraph(service, mhz, day, verdict, paragraph):
+    sent = {"frequency_mhz": mhz, "bandwidth_mhz": 40, "eirp_w": 65_600}
+    source = filing(service=service, filed_on=day, transmitters=[sent])
+    (found,) = [each for each in findings(source) if each.check == "wireless_power"]
+    assert found.verdict == verdict
+    assert found.citation.endswith(paragraph)
