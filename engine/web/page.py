@@ -15,7 +15,7 @@ from .refusals import RefusalError
 from .routes import report_response
 from .submission import Submission, Upload, at_most_one
 from .uploads import receive
-from .views import calculator, check, columns, form, rules
+from .views import calculator_pages, check_events, column_choices, form, rule_pages
 from .views.rendering import TEMPLATES, plain_run, render
 from .worker import Job
 
@@ -72,14 +72,14 @@ async def form_page(request: Request) -> Response:
 
 @router.get("/calculators/{name}")
 async def calculator_page(request: Request, name: str) -> Response:
-    if name not in calculator.TITLES:
+    if name not in calculator_pages.TITLES:
         raise HTTPException(404)
-    return _html(await work.run(request, calculator.page, name, request.query_params.multi_items()))
+    return _html(await work.run(request, calculator_pages.page, name, request.query_params.multi_items()))
 
 
 @router.get("/rules")
 async def rules_page(request: Request, id: str = "", section: str = "", on: str = "") -> Response:
-    return _html(await work.run(request, rules.page, id, section.strip(), on.strip()))
+    return _html(await work.run(request, rule_pages.page, id, section.strip(), on.strip()))
 
 
 @router.get("/page/examples/{name}")
@@ -90,7 +90,7 @@ async def example(name: str) -> Response:
 @router.post("/page/check")
 async def submit(request: Request) -> Response:
     asked = Submission.of(await receive(request))
-    return StreamingResponse(check.events(request, asked), media_type="application/jsonl")
+    return StreamingResponse(check_events.events(request, asked), media_type="application/jsonl")
 
 
 @router.post("/page/download")
@@ -104,7 +104,7 @@ async def download(request: Request) -> Response:
 async def column_map(request: Request) -> Response:
     upload = await receive(request)
     held = at_most_one("columns", [path for part, path in upload.files if part == "columns"])
-    return _json({"text": await work.run(request, columns.column_map, _only_file(upload, "choices"), held)})
+    return _json({"text": await work.run(request, column_choices.column_map, _only_file(upload, "choices"), held)})
 
 
 @router.post("/page/form/{step}")

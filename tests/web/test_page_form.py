@@ -11,8 +11,8 @@ from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.support.errors import CfrcheckError
 from cfrcheck.web.settings import Settings
-from cfrcheck.web.views import columns, form
-from cfrcheck.web.views.layout import Layout
+from cfrcheck.web.views import column_choices, form
+from cfrcheck.web.views.form_layout import Layout
 from cfrcheck.web.views.rendering import labeled
 from cfrcheck.web.worker import Job
 
@@ -106,14 +106,14 @@ def test_a_field_goes_by_its_label_and_the_users_own_words_stay():
 
 
 def test_every_meaning_offered_for_a_column_makes_a_map_that_is_read_and_shown_again(tmp_path):
-    job, offered = Job(Settings(read_source(None)), print), columns.meanings(load_pack())
+    job, offered = Job(Settings(read_source(None)), print), column_choices.meanings(load_pack())
     choices = [[f"Q{at}z", name, [*each.units, ""][0]] for at, (name, each) in enumerate(offered.items())]
     (chosen := tmp_path / "choices.json").write_text(json.dumps(choices))
-    (held := tmp_path / "map.yaml").write_text(columns.column_map(job, chosen, None))
+    (held := tmp_path / "map.yaml").write_text(column_choices.column_map(job, chosen, None))
     for some in (choices[:150], choices[150:]):
         (table := tmp_path / "t.csv").write_text(",".join(title for title, _, _ in some) + "\n1\n")
         shown = re.findall(
-            r'data-title="(.*?)" data-target="(.*?)" data-unit="(.*?)"', columns.panel(job, [table], held)
+            r'data-title="(.*?)" data-target="(.*?)" data-unit="(.*?)"', column_choices.panel(job, [table], held)
         )
         assert [*map(list, shown)] == some
 

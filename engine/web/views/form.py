@@ -14,8 +14,8 @@ from ...support.files import shipped
 from ...support.yaml_json import parse_yaml
 from ..worker import Job
 from .form_file import Respeller, as_yaml, has_comments, read_one
+from .form_layout import Layout
 from .form_model import Form, control_id
-from .layout import Layout
 from .pointing import Pointer
 from .rendering import labeled, plain_run, render
 

@@ -16,8 +16,8 @@ from ...support.files import decode
 from ...support.yaml_json import BareNumber, parse_json, parse_yaml, refuse_repeats
 from ...values.columns import Glossary
 from ...values.scalar import name_key
+from .form_layout import Layout, value_at
 from .form_model import ID, Form, Rows
-from .layout import Layout, value_at
 
 MOST_BYTES = 128 * 1024
 _ELSEWHERE = "Use Check files for it."

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...rulebook.fields import FILING, Catalog, Entity, Field, declared_lists, lists_of
 from ...values.scalar import name_key
-from .layout import Choices, Layout, in_words, unit_sign, value_at
+from .form_layout import Choices, Layout, in_words, unit_sign, value_at
 
 Place = tuple[str | int, ...]  # the keys and positions that lead to a value
 ID = "id"

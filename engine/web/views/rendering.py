@@ -16,8 +16,8 @@ from ...reports.html_text import with_code
 from ...reports.renderer import Style
 from ...version import VERSION
 from ..worker import Job
+from .form_layout import Layout, capitalized
 from .form_model import control_id
-from .layout import Layout, capitalized
 
 TEMPLATES = Path(__file__).parent.parent / "page"
 # A value, or the name of the user's own column or key, stays as it was written.

@@ -10,8 +10,8 @@ from ...jobs.questions import QUESTIONS, Question, about, flags
 from ...support.errors import CfrcheckError
 from ..calculators import question_of
 from ..worker import Job
+from .form_layout import YES_OR_NO, Layout
 from .form_model import Control, control_for
-from .layout import YES_OR_NO, Layout
 from .rendering import plain_run, render
 
 TITLES = {"fee": "Fee", "distance": "Distance", "haat": "HAAT"}

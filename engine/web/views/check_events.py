@@ -12,7 +12,7 @@ from .. import submission, work
 from ..refusals import as_refusal, described
 from ..submission import Submission
 from ..worker import Job
-from . import columns
+from . import column_choices
 from .rendering import Fragment, plain_run, render
 
 Event = dict[str, Any]
@@ -31,7 +31,7 @@ async def events(request: Request, asked: Submission) -> AsyncIterator[str]:
 
     async def check() -> Event:
         try:
-            queue.put_nowait({"columns": await work.run(request, columns.panel, asked.paths, asked.columns)})
+            queue.put_nowait({"columns": await work.run(request, column_choices.panel, asked.paths, asked.columns)})
             checked = await work.run(request, submission.check, asked, True, Fragment, progress=progress)
         except CfrcheckError as error:
             return {"refusal": await work.run(request, refusal, error)}

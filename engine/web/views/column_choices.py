@@ -16,7 +16,7 @@ from ...support.errors import CfrcheckError
 from ...support.files import HeldFile
 from ...values.measures import EASILY_CONFUSED, MEASURES, converts
 from ..worker import Job
-from .layout import Layout, in_words
+from .form_layout import Layout, in_words
 from .rendering import plain_run, render
 
 _MOST_COLUMNS = 200
