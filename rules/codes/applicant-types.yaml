@@ -3,6 +3,7 @@ format: 1
 id: applicant_types
 title: Kinds of applicant
 citation: 47 CFR § 1.1116
+confirmed_through: 2024-07-18
 names: [name, aliases]
 keys:
   code: {unit: text}

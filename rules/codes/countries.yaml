@@ -3,6 +3,7 @@ format: 1
 id: countries
 title: Countries
 citation: 47 CFR § 1.958
+confirmed_through: 2024-07-18
 names: [name, aliases]
 keys:
   code: {unit: text}

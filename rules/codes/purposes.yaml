@@ -4,6 +4,7 @@ id: purposes
 title: Application purposes
 citation: 47 CFR § 1.913
 source: The FCC's ULS purpose codes of 2024-07-18, and the actions that § 1.1102 names
+confirmed_through: 2023-07-13
 names: [name, aliases]
 keys:
   code: {unit: text}

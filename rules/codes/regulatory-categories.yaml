@@ -3,6 +3,7 @@ format: 1
 id: regulatory_categories
 title: Regulatory fee categories
 citation: 47 CFR § 1.1152
+confirmed_through: 2023-09-15
 names: [name]
 keys:
   code: {unit: text}

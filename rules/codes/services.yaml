@@ -4,6 +4,7 @@ id: services
 title: Radio services
 citation: 47 CFR § 1.907
 source: The FCC's ULS radio service codes of 2024-07-18
+confirmed_through: 2024-07-18
 about: >
   The codes and names are the FCC's. The other columns are our readings, nearly all from a service's name, since
   the fee rules name few services. A blank is unknown, and a filing may then state the value itself.

@@ -3,6 +3,7 @@ format: 1
 id: field_offices
 title: Protected FCC field offices
 citation: 47 CFR § 0.121(b)
+confirmed_through: 2025-04-23
 place: {point: [lat, lon]}
 columns:
   name: {unit: text}

@@ -9,6 +9,7 @@ result: application_fee
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
+    confirmed_through: 2023-07-13
     steps:
       action: {cite: § 1.1102, unit: text, formula: fee_class.action}
       payer:

@@ -11,6 +11,7 @@ result: least
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
+    confirmed_through: 2023-07-13
     steps:
       assumed_row:
         cite: § 1.1102

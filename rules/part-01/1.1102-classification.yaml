@@ -10,6 +10,7 @@ for_each: filing
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
+    confirmed_through: 2020-12-29
     steps:
       radio: {cite: § 1.907, unit: record, formula: services(code=service)}
       action:

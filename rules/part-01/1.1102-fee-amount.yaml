@@ -14,6 +14,7 @@ not_covered:
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules, with §§ 1.1116 and 1.1162 as they stood in 2016
+    confirmed_through: 2018-01-18
     version: "{application_charge.row.edition}"
     applies: given(purpose) or has_payment
     steps:

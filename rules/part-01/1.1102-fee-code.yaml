@@ -10,6 +10,7 @@ not_covered: {}
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
+    confirmed_through: 2023-07-13
     version: "{application_charge.row.edition}"
     applies: given(stated) and application_charge.row.itemised
     steps:

@@ -11,6 +11,7 @@ result: free
 versions:
   - from: 2022-04-19
     source: FCC 20-184, and the FCC's statement to volunteer examiner coordinators of 2022-04-01
+    confirmed_through: 2023-07-13
     steps:
       is_personal:
         cite: § 1.1102(c)

@@ -3,6 +3,7 @@ format: 1
 id: application_fees
 title: Application fees
 citation: 47 CFR § 1.1102
+confirmed_through: 2023-07-13 # the last text that was read; the 2025 amounts are derived
 about: >
   Each schedule is a file in the 1.1102 folder. A key that a row leaves out does not matter for that row.
   Schedules before 2022 go by item, and later ones by category.

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - from: 2011-06-20
     source: 76 FR 29158 and the later schedules
+    confirmed_through: 2023-07-13
     version: "{application_charge.row.edition}"
     applies: given(amount) and certainly(due_under_code > 0)
     steps:

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - from: 2011-06-20
     source: § 1.1116 as it stood in 2016
+    confirmed_through: 2025-04-23
     steps:
       qualifies:
         unit: yes/no

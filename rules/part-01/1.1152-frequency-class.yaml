@@ -8,6 +8,7 @@ for_each: transmitter
 versions:
   - edition: definitions
     source: the headings of §§ 1.1102 and 1.1152
+    confirmed_through: 2023-09-15
     steps:
       fee_band:
         cite: § 1.1152

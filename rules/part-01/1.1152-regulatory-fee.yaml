@@ -11,6 +11,7 @@ not_covered:
 versions:
   - from: 2011-06-20
     source: the schedules of each fiscal year
+    confirmed_through: 2023-09-15
     steps:
       pays_yearly:
         cite: § 1.1152

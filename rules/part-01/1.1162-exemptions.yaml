@@ -11,6 +11,7 @@ not_covered:
 versions:
   - from: 2011-06-20
     source: § 1.1162 as it stood in 2016
+    confirmed_through: 2025-04-23
     steps:
       qualifies:
         unit: yes/no

@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2011-11-16
     source: 76 FR 70908
+    confirmed_through: 2023-07-13
     steps:
       # (b) to (d) Counting starts the day after the event, and takes in the last day.
       event: {cite: (c), unit: date, formula: filed_on}

@@ -9,6 +9,7 @@ result: open_day
 versions:
   - edition: 2011-11-16
     source: 76 FR 70908
+    confirmed_through: 2023-07-13
     steps:
       earliest: {cite: § 1.4(e)(2), unit: date, formula: filed_on}
       try_1: {cite: § 1.4(e)(2), unit: date, formula: holiday(today=earliest).next_try}
@@ -41,6 +42,7 @@ result: last_day
 versions:
   - edition: 2011-11-16
     source: 76 FR 70908
+    confirmed_through: 2023-07-13
     steps:
       event: {cite: § 1.4(c), unit: date, formula: filed_on}
       days: {cite: § 1.4(g), unit: day, formula: 0}

@@ -4,6 +4,7 @@ id: closures
 title: Days when FCC headquarters was closed
 citation: 47 CFR § 1.4(e)(1)
 source: The executive orders are as release 0.111 of the Python package `holidays` lists them, and were not read
+confirmed_through: 2023-07-13
 about: A day counts if headquarters closed and did not reopen before 5:30 p.m., so a half day does.
 keys:
   year: {unit: count}
@@ -43,6 +44,7 @@ rows:
 id: deadline_extensions
 title: ULS deadlines moved after a closure
 citation: 47 CFR § 1.4(e)(1)
+confirmed_through: 2023-07-13
 about: >
   By the day that a filing was due. The notices of 2019 and 2025 are known from reports of them, and leave out
   auction filings.

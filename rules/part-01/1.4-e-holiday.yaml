@@ -11,6 +11,7 @@ not_covered:
 versions:
   - edition: 2011-11-16
     source: 76 FR 70908
+    confirmed_through: 2023-07-13
     steps:
       today: {cite: § 1.4(e)(1), unit: date, label: the day, formula: filed_on}
       day_of_week: {cite: § 1.4(e)(1), unit: count, about: 1 is Monday., formula: weekday(today)}

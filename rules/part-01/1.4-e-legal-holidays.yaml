@@ -4,6 +4,7 @@ id: legal_holidays
 title: Federal legal holidays
 citation: 5 U.S.C. § 6103(a)
 source: The note to 47 CFR § 1.4(e)(1), with Juneteenth added in 2021
+confirmed_through: 2023-07-13
 about: >
   The third Monday of a month is the Monday among its 15th to 21st days, and so on. The list is as it has stood
   since 1978.

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: after 2023-07
     source: a copy of the eCFR
+    confirmed_through: 2025-04-23
     applies: given(applicant.frn)
     steps:
       digits: {cite: (a), unit: count, label: digits in an FRN, working: true, formula: 10}

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-04-23
     steps:
       middle: {cite: § 2.1(c), unit: MHz, label: frequency, formula: station.frequency}
       bottom: {cite: § 2.1(c), unit: MHz, label: lower edge, formula: station.bottom}

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-04-23
     steps:
       # (f)(1) Exclusion areas.
       low_power_radius: {cite: (1), unit: km, label: radius for outdoor low power, formula: 55}

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-04-23
     applies: reached
     steps:
       in_band:

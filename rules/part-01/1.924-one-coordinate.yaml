@@ -12,6 +12,7 @@ not_covered: {}
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-04-23
     steps:
       # Margins that take in the widest circle, even in Alaska.
       near_lat: {cite: § 1.924, unit: deg, label: margin of latitude, policy: true, formula: 1}

@@ -11,6 +11,7 @@ not_covered: {}
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-04-23
     applies: zone_site.equipped and zone_site.proposed and may_be_bound
     steps:
       may_be_bound:

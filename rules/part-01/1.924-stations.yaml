@@ -11,6 +11,7 @@ not_covered:
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-04-23
     steps:
       builds_or_modifies:
         unit: yes/no
@@ -57,6 +58,7 @@ not_covered: {}
 versions:
   - edition: 2025-01-08
     source: 90 FR 1395
+    confirmed_through: 2025-04-23
     steps:
       proposed:
         cite: § 1.924

@@ -4,6 +4,7 @@ format: 1
 id: green_bank
 title: The National Radio Quiet Zone
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 columns:
   name: {unit: text}
   south: {unit: latitude}
@@ -17,6 +18,7 @@ rows:
 id: table_mountain
 title: The Table Mountain Radio Receiving Zone
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 columns:
   name: {unit: text}
   lat: {unit: latitude}
@@ -27,6 +29,7 @@ rows:
 id: consultation_range
 title: Distance within which consultation is recommended
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 keys:
   ERP: {unit: W}
 columns:
@@ -40,6 +43,7 @@ rows:
 id: arecibo_islands
 title: A box around Puerto Rico, Desecheo, Mona, Vieques and Culebra
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 about: The rule names the islands and gives no coordinates.
 policy: true
 columns:
@@ -54,6 +58,7 @@ rows:
 id: radiolocation_circles
 title: Areas closed to radiolocation at 420-450 MHz
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 place: {point: [lat, lon]}
 columns:
   name: {unit: text}
@@ -74,6 +79,7 @@ rows:
 id: exclusion_circles
 title: Exclusion areas at 17.7-19.7 GHz
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 place: {point: [lat, lon]}
 columns:
   name: {unit: text}
@@ -87,6 +93,7 @@ rows:
 id: coordination_boxes
 title: Rectangular coordination areas at 17.7-19.7 GHz
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 columns:
   name: {unit: text}
   south: {unit: latitude}
@@ -103,6 +110,7 @@ rows:
 id: coordination_circles
 title: Round coordination areas at 17.7-19.7 GHz
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 place: {point: [lat, lon]}
 columns:
   name: {unit: text}
@@ -117,6 +125,7 @@ rows:
 id: weather_circles
 title: Weather satellite stations at 1670-1675 MHz
 citation: 47 CFR § 1.924
+confirmed_through: 2025-04-23
 place: {point: [lat, lon]}
 columns:
   name: {unit: text}

@@ -11,6 +11,7 @@ not_covered:
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     steps:
       is_licensed:
         cite: § 1.925

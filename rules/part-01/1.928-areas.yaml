@@ -5,6 +5,7 @@ format: 1
 id: border_arcs
 title: Areas bounded by the great circles of Lines A and C
 citation: 47 CFR § 1.928(e)
+confirmed_through: 2016-12-15
 place: {polygon: outline, edges: geodesic}
 columns:
   side: {unit: text}
@@ -26,6 +27,7 @@ rows:
 id: border_parallels
 title: Areas bounded by the parallels and meridian of Line A
 citation: 47 CFR § 1.928(e)
+confirmed_through: 2016-12-15
 place: {box: [south, west, north, east]}
 columns:
   side: {unit: text}
@@ -40,6 +42,7 @@ rows:
 id: border_lines
 title: Lines A and C
 citation: 47 CFR § 1.928(e)
+confirmed_through: 2016-12-15
 about: The edges of the areas above, for maps only. A parallel is followed through a point at each degree.
 policy: true
 place: {line: course, edges: geodesic}
@@ -59,6 +62,7 @@ rows:
 id: border_bands
 title: Bands below 470 MHz that are coordinated with Canada
 citation: 47 CFR § 1.928(a)
+confirmed_through: 2016-12-15
 columns:
   low: {unit: MHz}
   high: {unit: MHz}

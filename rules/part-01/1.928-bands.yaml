@@ -10,6 +10,7 @@ not_covered: {}
 versions:
   - edition: 1999-10-01
     source: 64 FR 53238
+    confirmed_through: 2016-12-15
     steps:
       in_band:
         cite: (a)

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 1999-10-01
     source: 64 FR 53238
+    confirmed_through: 2016-12-15
     applies: covered > 0 and certainly(zone_site.located and not zone_purpose.is_license and beyond_line)
     steps:
       covered:

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: "2020"
     source: 85 FR 85530
+    confirmed_through: 2016-12-15
     steps:
       from_uls: {cite: § 1.929, unit: yes/no, label: a ULS record, working: true, formula: given(uls_record)}
       is_license:

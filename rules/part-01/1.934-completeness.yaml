@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 2012-01-26
     source: 77 FR 3952
+    confirmed_through: 2016-12-15
     applies: complete
     steps:
       is_new: {cite: § 1.929(a)(1), unit: yes/no, working: true, formula: certainly(purpose == "new")}

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 2007-08-24
     source: 72 FR 48842
+    confirmed_through: 2025-04-23
     applies: any(given(buildouts.due_on) and not given(buildouts.met_on))
     steps:
       build_by: {cite: § 1.946(a), unit: date, label: to be built by, formula: "min(buildouts.due_on, where=given(buildouts.due_on) and not given(buildouts.met_on))"}

@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2007-08-24
     source: 72 FR 48842
+    confirmed_through: 2023-07-13
     # A ULS application does not show its deadline, and its grant date may be a renewal's.
     applies: not request.from_uls and (given(constructed_on) or given(construct_by) or (given(granted_on) and (is_notice or is_extension)))
     steps:

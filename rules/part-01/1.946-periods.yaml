@@ -4,6 +4,7 @@ id: construction_periods
 title: Construction periods
 citation: 47 CFR § 1.946(a)
 source: 88 FR 12570 for § 90.155, 81 FR 79944 for § 101.63, 67 FR 48563 for § 80.49, and 68 FR 12763 for § 74.34
+confirmed_through: 2024-04-29
 about: Each part sets the time, from the grant, in which a site-based station must be placed in operation.
 keys:
   part: {unit: text}
@@ -28,6 +29,7 @@ not_covered:
 versions:
   - edition: 2007-08-24
     source: 72 FR 48842
+    confirmed_through: 2024-11-14
     steps:
       row: {cite: § 1.946(a), unit: record, formula: "construction_periods(part=request.part, service=service)"}
       amts_period: {cite: § 80.49(a)(3), unit: month, working: true, formula: 24}

@@ -11,6 +11,7 @@ not_covered:
 versions:
   - edition: 2007-08-24
     source: 72 FR 48843
+    confirmed_through: 2017-09-01
     # In a ULS application, the date may not be the license's.
     applies: >
       given(expires_on) and given(purpose) and not request.from_uls

@@ -14,7 +14,7 @@ not_covered:
 versions:
   - from: 2015-01-04 # 30 days after publication; the date rests on a trade report of the FCC's announcement
     source: 79 FR 72150
-    confirmed_through: 2025-01-02
+    confirmed_through: 2025-04-23
     applies: given(claimed_distance_km) or not multipoint
     steps:
       # Opening text: the method's range, and who must round.

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - from: 2005-05-13
     source: 70 FR 19306
+    confirmed_through: 2016-12-15
     applies: given(claimed_average_terrain_m) or given(claimed_haat_m) or assumed or wanted
     steps:
       # Which sites get a finding without making a claim.

@@ -10,6 +10,7 @@ not_covered: {}
 versions:
   - from: 2005-05-13
     source: 70 FR 19306
+    confirmed_through: 2025-04-23
     steps:
       elevation: {cite: § 1.959(c), unit: m, label: assumed elevation, formula: 3}
       miami_dade: {cite: § 1.959(c), unit: record, formula: 'outline(name="Miami-Dade", lat=lat, lon=lon)'}

@@ -11,6 +11,7 @@ not_covered:
 versions:
   - edition: 1993-08-25
     source: 58 FR 44953
+    confirmed_through: 2025-04-23
     steps:
       is_coast:
         cite: § 80.759

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - from: 2005-05-13
     source: 70 FR 19306
+    confirmed_through: 2025-04-23
     applies: given(claimed_haat_m) or (given(antenna_height_m) and (average_terrain.assumed or average_terrain.wanted))
     steps:
       # § 1.959 gives only the terrain. § 24.53(a) has the subtraction, which is used for every service.
@@ -155,6 +156,7 @@ not_covered:
 versions:
   - from: 2005-05-13
     source: 70 FR 19306
+    confirmed_through: 2025-04-23
     applies: known(claimed_haat_m) and not same_as_site
     steps:
       same_as_site:

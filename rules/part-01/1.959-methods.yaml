@@ -3,6 +3,7 @@ format: 1
 id: terrain_methods
 title: Methods of averaging terrain
 citation: 47 CFR § 1.959
+confirmed_through: 2016-12-15
 about: >
   Each rule's span and number of points. With `exclude`, points that are not US land are left out unless the radial
   meets US land again between `end` and `look_to`. Where a rule asks for at least 50 points, 51 are used.

@@ -10,6 +10,7 @@ not_covered: {}
 versions:
   - edition: definitions
     source: 58 FR 59183
+    confirmed_through: 2025-04-23
     steps:
       lowest_land:
         cite: § 24.53(a)
@@ -53,6 +54,7 @@ not_covered: {}
 versions:
   - edition: definitions
     source: 58 FR 59183
+    confirmed_through: 2025-04-23
     steps:
       implied_terrain:
         cite: § 24.53(a)

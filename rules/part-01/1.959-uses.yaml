@@ -10,6 +10,7 @@ not_covered: {}
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2016-12-15
     steps:
       is_needed:
         unit: yes/no

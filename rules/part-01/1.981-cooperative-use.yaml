@@ -13,6 +13,7 @@ not_covered:
 versions:
   - from: 2013-05-29
     source: 78 FR 25160
+    confirmed_through: 2025-04-23
     applies: >
       (given(cooperative_use.fiscal_year_end) or given(cooperative_use.statement_filed_on) or
        given(cooperative_use.audited) or given(cooperative_use.required)) and first(cooperative_use.required, true)

@@ -138,6 +138,7 @@ versions:
 
   - from: 2013-05-29
     source: 78 FR 25160
+    confirmed_through: 2025-04-23
     repealed: true
     examples:
       - given: {purpose: renewal, developmental: true}
@@ -162,3 +163,11 @@ versions:
     examples:
       - given: {developmental_report: {hours_by_frequency: {451.8: 120}}, transmitters: [{frequency_mhz: 451.8}]}
         expect: {covered: yes}
+
+  - from: 2013-05-29
+    source: 78 FR 25160
+    confirmed_through: 2025-04-23
+    repealed: true
+    examples:
+      - given: {transmitters: [{frequency_mhz: 451.8}]}
+        expect: {verdict: none}

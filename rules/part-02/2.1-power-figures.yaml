@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2016-12-15
     steps:
       most_gain: {cite: § 2.1(c), unit: dB, label: most antenna gain believed, policy: true, formula: 15}
       most_loss: {cite: § 2.1(c), unit: dB, label: most loss believed, policy: true, formula: 10}

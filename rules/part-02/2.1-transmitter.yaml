@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: definitions
     source: the usual meanings of ERP and EIRP
+    confirmed_through: 2016-12-15
     steps:
       # What kind of station it is.
       part: {cite: § 2.1(c), unit: text, label: rule part, formula: services(code=service).part}
@@ -136,6 +137,7 @@ not_covered:
 versions:
   - edition: definitions
     source: 58 FR 59183
+    confirmed_through: 2025-04-23
     steps:
       elevation:
         cite: § 24.53(a)

@@ -12,6 +12,7 @@ lists:
 id: bandwidth_letters
 title: Letters of a bandwidth
 citation: 47 CFR § 2.202(b)
+confirmed_through: 2016-12-15
 about: The letter stands where the decimal point would, and gives the unit.
 keys: {letter: {unit: text}}
 columns: {size: {unit: MHz}}
@@ -34,6 +35,7 @@ not_covered:
 versions:
   - edition: "2010"
     source: 75 FR 63030 and, for § 2.202, 68 FR 68543
+    confirmed_through: 2016-12-15
     steps:
       # § 2.202(b): three digits and a letter, starting with neither 0 nor K, M or G.
       has_bandwidth:

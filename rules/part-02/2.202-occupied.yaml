@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: definitions
     source: 68 FR 68543
+    confirmed_through: 2016-12-15
     steps:
       half: {cite: § 2.202(a), unit: MHz, label: half the width, formula: "max(station.half_width, first(station.least_bandwidth, 0) / 2)"}
       bottom: {cite: § 2.202(a), unit: MHz, label: lower edge, formula: station.frequency - half}

@@ -4,6 +4,7 @@ id: microwave_bands
 title: Microwave bands
 citation: 47 CFR § 101.101
 source: 81 FR 79944, with § 101.147(a) as it stood just before 89 FR 33261 and § 101.803 as of 84 FR 63812
+confirmed_through: 2019-11-14
 about: The bands open to each service code. The aviation, marine and radiolocation codes are read as private stations.
 shared_edges: true
 keys:

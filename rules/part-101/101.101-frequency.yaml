@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2024-04
     source: 81 FR 79944, with § 101.147(a) as it stood just before 89 FR 33261
+    confirmed_through: 2020-04-23
     applies: certainly(station.part == "101") and given(frequency_mhz)
     steps:
       # The band. A range must lie wholly within the service's bands.

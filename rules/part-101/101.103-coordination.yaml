@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2016-11-14
     source: 81 FR 79944, with 73 FR 25496 for § 74.502 and 75 FR 17061 for § 74.638
+    confirmed_through: 2016-12-15
     steps:
       is_aural_link: {cite: § 74.502(d), unit: yes/no, working: true, formula: 'service in ["AB", "AI", "AS"]'}
       is_tv_link: {cite: § 74.638(a), unit: yes/no, working: true, formula: 'service in ["TB", "TI", "TP", "TS", "TT"]'}

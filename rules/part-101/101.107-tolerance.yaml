@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2016-11-14
     source: 81 FR 79945
+    confirmed_through: 2016-12-15
     applies: given(tolerance_percent) and microwave.rules == "Part 101" and not service in ["CE", "PE"]
     steps:
       top: {cite: (a), unit: MHz, working: true, formula: "first(frequency_upper_mhz, frequency_mhz)"}
@@ -139,6 +140,7 @@ id: microwave_tolerances
 title: Frequency tolerance
 citation: 47 CFR § 101.107(a)
 source: 81 FR 79945
+confirmed_through: 2016-12-15
 shared_edges: true
 keys:
   frequency: {unit: MHz}

@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2016-11-14
     source: 81 FR 79945
+    confirmed_through: 2016-12-15
     applies: microwave.rules == "Part 101" and known(station.bandwidth)
     steps:
       bandwidth: {cite: (a), unit: MHz, formula: station.bandwidth}

@@ -4,6 +4,7 @@ id: microwave_bandwidths
 title: Maximum bandwidth
 citation: 47 CFR § 101.109(c)
 source: 81 FR 79945
+confirmed_through: 2016-12-15
 shared_edges: true
 keys:
   frequency: {unit: MHz}

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2024-04-29
     source: 89 FR 33259
+    confirmed_through: 2024-04-29
     applies: (given(antenna_gain_dbi) or given(beamwidth_deg)) and microwave.rules == "Part 101" and not service in ["CE", "PE"]
     steps:
       band: {cite: (b), unit: record, formula: antenna_standards(frequency=station.frequency)}
@@ -148,6 +149,7 @@ id: antenna_standards
 title: Antenna standards
 citation: 47 CFR § 101.115(b)
 source: 89 FR 33259
+confirmed_through: 2024-04-29
 about: >
   B is the looser of B1 and B2. A band with one standard has it under both. Note 10 frees 24,250-25,250 MHz, so it has no row.
 keys:

@@ -12,6 +12,7 @@ not_covered: {}
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     steps:
       paths_here:
         cite: § 101.143(a)

@@ -12,7 +12,7 @@ not_covered:
 versions:
   - edition: 2000-06-20
     source: 65 FR 38330
-    confirmed_through: 2025-01-02
+    confirmed_through: 2024-04-29
     applies: (given(service) or given(path)) and station.part == "101" and microwave.rules != "TV auxiliary" and in_band and is_link
     steps:
       # (a): the minimum length of a fixed link.
@@ -136,6 +136,7 @@ id: minimum_paths
 title: Minimum path length
 citation: 47 CFR § 101.143(a)
 source: 65 FR 38330
+confirmed_through: 2025-04-23
 keys:
   frequency: {unit: MHz}
 columns:

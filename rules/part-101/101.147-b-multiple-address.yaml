@@ -10,6 +10,7 @@ not_covered: {}
 versions:
   - edition: 2020-04-23
     source: the text just before 85 FR 22890
+    confirmed_through: 2020-04-23
     steps:
       touched:
         {cite: § 101.147(b), unit: record, formula: "multiple_address_bands(frequency=between(station.bottom, station.top))"}
@@ -90,6 +91,7 @@ id: master_erp
 title: A multiple address master's ERP
 citation: 47 CFR § 101.147(b)(5)
 source: the text just before 85 FR 22890
+confirmed_through: 2020-04-23
 keys:
   HAAT: {unit: m}
 columns:
@@ -107,6 +109,7 @@ id: multiple_address_bands
 title: Multiple address bands
 citation: 47 CFR § 101.147(b)
 source: the text just before 85 FR 22890
+confirmed_through: 2020-04-23
 keys:
   frequency: {unit: MHz}
 columns:

@@ -4,6 +4,7 @@ id: microwave_channels
 title: Microwave channels
 citation: 47 CFR § 101.147
 source: the text just before 85 FR 22890
+confirmed_through: 2020-04-23
 about: >
   The center of each listed channel, by the width of its plan. Either frequency of a pair may be sent on. One frequency
   may be in several plans, so `most` repeats the width for a lookup across them.

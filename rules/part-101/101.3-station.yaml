@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: definitions
     source: the usual meanings, and 84 FR 63812 for § 101.803
+    confirmed_through: 2019-11-14
     steps:
       borrowed: {cite: § 101.803(b), unit: record, formula: borrowed_bands(frequency=station.frequency)}
       rules:
@@ -78,6 +79,7 @@ id: borrowed_bands
 title: Part 74's bands that local television transmission may use
 citation: 47 CFR § 101.803(b)
 source: 84 FR 63812
+confirmed_through: 2019-11-14
 about: They are those of § 74.602(a).
 keys:
   frequency: {unit: MHz}

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2014-09-24
     source: 79 FR 56986
+    confirmed_through: 2025-04-23
     # `faa_notice` gives the findings. This rule's outcomes only list the sites that could not be tested.
     applies: certainly(faa_notice.slopes_matter and not (tested or faa_notice.registered or faa_notice.only_receives))
     steps:

@@ -3,6 +3,7 @@ format: 1
 id: covered_airports
 title: Airports that count
 citation: 47 CFR § 17.7(d)
+confirmed_through: 2025-04-23
 policy: true
 about: >
   OurAirports does not say who may use an airport or who runs it, so this is an estimate. An airport goes into the table
@@ -24,6 +25,7 @@ rows:
 id: runway_data
 title: Date of the runway data
 citation: OurAirports
+confirmed_through: 2022-10-11
 policy: true
 columns:
   dated: {unit: date}

@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2014-09-24
     source: 79 FR 56986
+    confirmed_through: 2020-12-29
     applies: (given(structure_height_m) or tallest_part > notice_above) and in_us
     steps:
       in_us: {cite: § 17.7, unit: yes/no, label: in the US, working: true, formula: site_use.in_us}

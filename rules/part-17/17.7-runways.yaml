@@ -3,6 +3,7 @@ format: 1
 id: runways
 title: Runways
 citation: OurAirports
+confirmed_through: 2022-10-11
 policy: true
 about: >
   The runways, sea lanes and helipads of the airports that `covered_airports` picks. They come from the public-domain

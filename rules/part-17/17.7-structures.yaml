@@ -4,6 +4,7 @@ id: other_structures
 title: Supports that are not antenna structures
 citation: 47 CFR § 17.7(e)(3)
 source: The FCC's ULS structure types, sorted by our own reading
+confirmed_through: 2024-07-18
 about: Things built for another use. A tower, mast, pole or pipe, or a type not listed, is taken to be an antenna structure.
 keys:
   type: {unit: text}

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: 2005-04-13
     source: 70 FR 19309
+    confirmed_through: 2016-12-15
     steps:
       reach:
         cite: § 22.531

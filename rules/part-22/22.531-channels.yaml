@@ -4,6 +4,7 @@ id: paging_channels
 title: Channels for paging
 citation: 47 CFR § 22.531
 source: 70 FR 19309
+confirmed_through: 2016-12-15
 keys:
   frequency: {unit: MHz}
 columns:

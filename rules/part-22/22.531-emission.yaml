@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2005-04-13
     source: 70 FR 19309 and, for § 22.561, 62 FR 11636
+    confirmed_through: 2016-12-15
     applies: >
       certainly(service in ["CD", "CP", "CZ", "GC"]) and given(frequency_mhz) and given(station.bandwidth)
       and paging_frequency.touches_channel

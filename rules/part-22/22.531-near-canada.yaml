@@ -4,6 +4,7 @@ id: paging_channels_near_canada
 title: The 931 MHz channels north of Line A or east of Line C
 citation: 47 CFR § 22.531(e)
 source: 70 FR 19309
+confirmed_through: 2016-12-15
 keys:
   paragraph: {unit: text, values: ["1", "2", "3"], about: The paragraph that the site's longitude falls under}
   frequency: {unit: MHz}

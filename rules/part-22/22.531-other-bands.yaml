@@ -3,6 +3,7 @@ format: 1
 id: other_paging_bands
 title: Bands in which a paging licensee has channels that are not held
 citation: 47 CFR Part 22, subpart E
+confirmed_through: 2016-12-15
 about: Generous bounds. A frequency in one gets no verdict from §§ 22.531 and 22.561.
 policy: true
 keys:

@@ -4,6 +4,7 @@ id: paging_bands
 title: Paging ERP by band
 citation: 47 CFR § 22.535(a)
 source: 61 FR 31051
+confirmed_through: 2016-12-15
 keys:
   frequency: {unit: MHz}
 columns:

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 1996-06-19
     source: 61 FR 31051
+    confirmed_through: 2016-12-15
     applies: >
       (known(service) or (band.found and not given(path))) and service in ["CD", "CP", "CZ", "GC"]
       and (paging_channel.for_paging or not paging_channel.for_two_way)

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 1996-06-19
     source: 61 FR 31051
+    confirmed_through: 2016-12-15
     steps:
       greatest_directional:
         cite: (c)(2)

@@ -4,6 +4,7 @@ id: paging_radii
 title: Service and interfering radii at 931 MHz
 citation: 47 CFR § 22.537(e), (f)
 source: 61 FR 31051
+confirmed_through: 2016-12-15
 about: The printed ranges are whole numbers, so a figure such as 177.5 m falls in none.
 keys:
   HAAT: {unit: m}

@@ -4,6 +4,7 @@ id: two_way_channels
 title: Channels for one-way or two-way mobile operation
 citation: 47 CFR § 22.561
 source: 62 FR 11636
+confirmed_through: 2016-12-15
 keys:
   frequency: {unit: MHz}
 columns:

@@ -4,6 +4,7 @@ id: two_way_bands
 title: ERP by band on the mobile channels
 citation: 47 CFR § 22.565(a)
 source: 70 FR 19309
+confirmed_through: 2016-12-15
 keys:
   frequency: {unit: MHz}
 columns:

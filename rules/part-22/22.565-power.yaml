@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2005-04-13
     source: 70 FR 19309
+    confirmed_through: 2016-12-15
     applies: certainly(service in ["CD", "CP", "CZ", "GC"]) and paging_channel.for_two_way
     steps:
       erp: {cite: § 22.565, unit: W, label: ERP, working: true, formula: paging_contours.erp}

@@ -4,6 +4,7 @@ id: cellular_blocks
 title: Cellular channel blocks
 citation: 47 CFR § 22.905
 source: 67 FR 77191
+confirmed_through: 2025-04-23
 about: The section pairs the bands without saying who sends on which. By convention, bases use the upper one.
 shared_edges: true
 keys:

@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2002-12-17
     source: 67 FR 77191
+    confirmed_through: 2025-04-23
     applies: certainly(service in ["CL", "CX"]) and given(frequency_mhz)
     steps:
       row: {cite: § 22.905, unit: record, formula: "cellular_blocks(frequency=between(frequency_mhz, occupied.stated_top))"}

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2017-04-12
     source: 82 FR 17582
+    confirmed_through: 2017-12-01
     steps:
       in_gulf:
         cite: (2)

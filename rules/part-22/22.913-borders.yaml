@@ -3,6 +3,7 @@ format: 1
 id: rough_borders
 title: The land borders, roughly
 citation: 47 CFR § 22.913(a)(2)
+confirmed_through: 2017-12-01
 about: Our own sketch, for telling a site that is plainly far from a border. It is not a survey.
 policy: true
 place: {line: points}

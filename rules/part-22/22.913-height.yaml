@@ -10,6 +10,7 @@ not_covered: {}
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2017-12-01
     applies: certainly(service in ["CL", "CX"]) and not cellular_power.has_height and certainly(cellular_limits.height_limited)
     outcomes:
       - {verdict: not_checked, message: an antenna height}

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - from: 2017-12-01
     source: 82 FR 17582, in force by 82 FR 55766
+    confirmed_through: 2017-12-01
     steps:
       erp: {cite: (a), unit: W, label: ERP, formula: paging_contours.erp}
       is_mobile_or_test:

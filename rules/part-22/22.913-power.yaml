@@ -17,6 +17,7 @@ not_covered:
 versions:
   - from: 2017-12-01
     source: 82 FR 17582, in force by 82 FR 55766
+    confirmed_through: 2017-12-01
     applies: certainly(service in ["CL", "CX"]) and (given(erp_w) or given(eirp_dbm) or given(output_w))
     steps:
       erp: {cite: (a), unit: W, label: ERP, decimals: 2, formula: cellular_limits.erp}

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2017-04-12
     source: 82 FR 17583
+    confirmed_through: 2025-04-23
     applies: certainly(service in ["CL", "CX"]) and given(frequency_mhz) and given(station.bandwidth)
     steps:
       row: {cite: § 22.905, unit: record, formula: "cellular_blocks(frequency=between(occupied.bottom, occupied.top))"}

@@ -4,6 +4,7 @@ id: pcs_blocks
 title: Broadband PCS blocks
 citation: 47 CFR § 24.229
 source: 69 FR 67836
+confirmed_through: 2025-04-23
 keys:
   frequency: {unit: MHz}
 columns:

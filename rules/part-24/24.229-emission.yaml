@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2004-11-22
     source: 69 FR 67836
+    confirmed_through: 2025-04-23
     applies: certainly(service in ["CW", "CY"]) and given(frequency_mhz) and given(station.bandwidth)
     steps:
       row: {cite: § 24.229, unit: record, formula: "pcs_blocks(frequency=between(occupied.bottom, occupied.top))"}

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2004-11-22
     source: 69 FR 67836
+    confirmed_through: 2025-04-23
     applies: certainly(service in ["CW", "CY"]) and given(frequency_mhz)
     steps:
       row: {cite: § 24.229, unit: record, formula: "pcs_blocks(frequency=between(frequency_mhz, occupied.stated_top))"}

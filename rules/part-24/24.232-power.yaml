@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2008-05-02
     source: 73 FR 24183
+    confirmed_through: 2016-12-15
     applies: (known(service) or (in_band and not given(path))) and service in ["CW", "CY"]
     steps:
       # The section names no frequencies. Those of § 24.229 are in 24.229-blocks.yaml.

@@ -4,6 +4,7 @@ id: pcs_eirp
 title: Broadband PCS base station EIRP by HAAT
 citation: 47 CFR § 24.232(a)(3), (b)(3)
 source: 73 FR 24183
+confirmed_through: 2016-12-15
 about: Watts for an emission up to 1 MHz wide, and watts in each MHz for a wider one. There is no row above 2000 m.
 keys:
   HAAT: {unit: m}

@@ -4,6 +4,7 @@ id: wireless_blocks
 title: Width of the Part 27 blocks
 citation: 47 CFR § 27.5
 source: the text just before 84 FR 57364
+confirmed_through: 2019-09-26
 about: Only the bands in which § 27.50 limits power by the MHz.
 keys:
   frequency: {unit: MHz}

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2020-04-23
     source: the text just before 85 FR 43134
+    confirmed_through: 2020-07-16
     applies: certainly(station.part == "27") and service != "WP" and given(frequency_mhz) and given(station.bandwidth)
     steps:
       row:

@@ -4,6 +4,7 @@ id: wireless_service_bands
 title: Part 27 bands by radio service
 citation: 47 CFR § 27.5
 source: the text just before 85 FR 43134, and § 27.1(b) of July 2021
+confirmed_through: 2020-07-16
 about: The service codes are the FCC's, matched to the paragraphs by their names. Neighboring blocks are written as one band.
 keys:
   service: {unit: text, codes: services}
@@ -37,6 +38,7 @@ rows:
 id: adjoining_bands
 title: Runs of Part 27 blocks that several services share
 citation: 47 CFR § 27.5
+confirmed_through: 2020-07-16
 about: An emission may cross from one service's blocks into the next, if the licensee holds both.
 keys:
   frequency: {unit: MHz}

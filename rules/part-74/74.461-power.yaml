@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 1978-04-07
     source: 43 FR 14662
+    confirmed_through: 2025-04-23
     applies: certainly(service == "RP") and given(output_w)
     steps:
       output_limit: {cite: § 74.461(b), unit: W, label: output limit, formula: 100}

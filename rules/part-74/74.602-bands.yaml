@@ -4,6 +4,7 @@ id: auxiliary_bands
 title: Broadcast auxiliary bands
 citation: 47 CFR § 74.602
 source: § 74.402 as of 68 FR 25540, § 74.502 as of 73 FR 25496, § 74.602 after the 600 MHz auction, and § 74.802 as of 82 FR 41560
+confirmed_through: 2016-12-15
 about: The bands open to each service code. A remote pickup band runs to the outer edges of its channels.
 shared_edges: true
 keys:
@@ -68,6 +69,7 @@ id: auxiliary_channels
 title: Broadcast auxiliary channels
 citation: 47 CFR § 74.602
 source: § 74.402 as of 68 FR 25540, § 74.502 as of 73 FR 25496, and § 74.602 after the 600 MHz auction
+confirmed_through: 2016-12-15
 about: >
   Where segments may be stacked, a channel's center may also lie halfway between two, so those runs go by half a segment.
 keys:
@@ -116,6 +118,7 @@ id: television_channels
 title: Television auxiliary channels at 2, 7 and 13 GHz
 citation: 47 CFR § 74.602(a)
 source: the annual edition of 2015
+confirmed_through: 2015-10-01
 about: >
   By center frequency. Groups A and B at 13 GHz overlap by half a channel. The older plan at 2 GHz is left out, as
   (a)(3)(iii) ends it once a station has been relocated.

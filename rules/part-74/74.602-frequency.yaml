@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: "2017"
     source: the text after the 600 MHz auction
+    confirmed_through: 2016-12-15
     applies: certainly(station.part == "74") and given(frequency_mhz) and not service in ["LV", "VX"]
     steps:
       section:

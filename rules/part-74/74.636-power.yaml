@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 2003-03-17
     source: 68 FR 12766 and 12769
+    confirmed_through: 2016-12-15
     applies: >
       microwave.rules in ["TV auxiliary", "aural auxiliary"]
       and (given(eirp_dbm) or given(erp_w) or given(output_w))
@@ -145,6 +146,7 @@ id: auxiliary_limits
 title: Maximum power
 citation: 47 CFR § 74.636(a)
 source: 68 FR 12766 and 12769
+confirmed_through: 2016-12-15
 about: A blank is a limit that the table does not print.
 shared_edges: true
 keys:

@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2003-03-17
     source: 68 FR 12769
+    confirmed_through: 2016-12-15
     applies: known(station.bandwidth) and (microwave.rules in ["TV auxiliary", "aural auxiliary"] or certainly(service == "RP"))
     steps:
       bandwidth: {cite: § 2.202(b), unit: MHz, formula: station.bandwidth}
@@ -111,6 +112,7 @@ id: auxiliary_bandwidths
 title: Maximum bandwidth
 citation: 47 CFR § 74.637(g)
 source: 68 FR 12769
+confirmed_through: 2016-12-15
 about: Where the table has no row, the width is that of the band's channels.
 keys:
   frequency: {unit: MHz}

@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2003-03-17
     source: 68 FR 12771
+    confirmed_through: 2016-12-15
     applies: >
       (given(beamwidth_deg) or given(antenna_gain_dbi)) and microwave.rules == "TV auxiliary" and service != "TP"
       and not (certainly(microwave.is_mobile) or microwave.is_temporary) and certainly(band.found)
@@ -74,6 +75,7 @@ id: auxiliary_antennas
 title: Antenna standards
 citation: 47 CFR § 74.641(a)(1)
 source: 68 FR 12771
+confirmed_through: 2016-12-15
 about: Category B. The section's first row starts at 1,990 MHz, but binds only stations above 2,025 MHz.
 keys:
   frequency: {unit: MHz}

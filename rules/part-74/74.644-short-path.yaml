@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2003-03-17
     source: 68 FR 12771
+    confirmed_through: 2016-12-15
     applies: >
       microwave.rules == "TV auxiliary" and known(station.frequency) and known(A) and fixed_link.kind != "multipoint"
       and (fixed_link.kind == "named" or not certainly(microwave.is_mobile))
@@ -80,6 +81,7 @@ id: auxiliary_paths
 title: Minimum path length
 citation: 47 CFR § 74.644(a)
 source: 68 FR 12771
+confirmed_through: 2016-12-15
 keys:
   frequency: {unit: MHz}
 columns:

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 2003-03-17
     source: 68 FR 12768 and 12772
+    confirmed_through: 2016-12-15
     applies: >
       given(tolerance_percent) and microwave.rules in ["TV auxiliary", "aural auxiliary"]
       and (known(lowest(band.most)) or auxiliary_frequency.is_outside)
@@ -81,6 +82,7 @@ id: auxiliary_tolerances
 title: Frequency tolerance
 citation: 47 CFR § 74.661
 source: 68 FR 12768 and 12772
+confirmed_through: 2016-12-15
 keys:
   rules: {unit: text, values: [TV auxiliary, aural auxiliary]}
   frequency: {unit: MHz}

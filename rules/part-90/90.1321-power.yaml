@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: "2015"
     source: the eCFR
+    confirmed_through: 2016-12-15
     applies: >
       (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and certainly(service == "NN") and
       own_power_rule.section == "90.1321"

@@ -4,6 +4,7 @@ id: land_mobile_services
 title: Part 90 services by kind
 citation: 47 CFR § 90.1
 source: The names of the FCC's ULS radio service codes of 2024-07-18
+confirmed_through: 2024-07-18
 about: Our reading of each code's name. The 800 MHz codes are named for the band as it was before its reconfiguration.
 keys:
   service: {unit: text}
@@ -54,6 +55,7 @@ id: land_mobile_allocations
 title: The bands of each kind of Part 90 service
 citation: 47 CFR § 90.173(a)
 source: The sections cited (model-transcribed)
+confirmed_through: 2016-12-15
 keys:
   kind: {unit: text}
   frequency: {unit: MHz}
@@ -87,6 +89,7 @@ id: pool_user_codes
 title: Bands that the pools' users hold under other service codes
 citation: 47 CFR § 90.35(b)(3)
 source: The two pool tables, and the names of the FCC's ULS radio service codes
+confirmed_through: 2024-07-18
 policy: true
 keys:
   category: {unit: text}

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR
+    confirmed_through: 2016-12-15
     applies: known(frequency_mhz) and certainly(station.part == "90")
     steps:
       # The band. A range must lie wholly inside it.
@@ -134,6 +135,7 @@ not_covered: {}
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2018-01-01
     steps:
       has_own: {cite: § 90.173(a), unit: yes/no, label: the site has coordinates, formula: known(lat) and known(lon)}
       is_borrowed:

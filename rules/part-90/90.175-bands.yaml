@@ -4,6 +4,7 @@ id: coordinated_bands
 title: Land mobile bands that need a coordinator
 citation: 47 CFR § 90.175
 source: 88 FR 12570
+confirmed_through: 2024-12-13
 about: >
   `possible` marks a band where the rule's text does not settle it. The edges of the federal bands are those that
   DA 20-1346 leaves out of narrowbanding.

@@ -11,6 +11,7 @@ not_covered:
 versions:
   - edition: 2023-02-28
     source: 88 FR 12570
+    confirmed_through: 2024-12-13
     steps:
       needing:
         cite: § 90.175

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: 2023-02-28
     source: 88 FR 12570
+    confirmed_through: 2024-12-13
     steps:
       band: {cite: § 90.175, unit: record, formula: coordinated_bands(frequency=station.frequency)}
       exclusive_from: {cite: (j)(10), unit: MHz, working: true, formula: 470}

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: "2025"
     source: the eCFR
+    confirmed_through: 2016-12-15
     steps:
       limitations: {cite: § 90.20(d), unit: text, working: true, formula: pool_channel.public_safety_notes}
       may_be_state_police:

@@ -4,6 +4,7 @@ id: public_safety_pool
 title: Public Safety Pool
 citation: 47 CFR § 90.20(c)(3)
 source: the eCFR of 2025 (model-transcribed)
+confirmed_through: 2025-01-01
 about: >
   Every single frequency of the table, as printed. Its bands are in 90.35-bands.yaml. The limitations are the numbered
   notes of paragraph (d). "2728" at 151.3775 and 154.0925 MHz is read as 27 and 28.

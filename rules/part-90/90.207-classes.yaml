@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: 2007-06
     source: 72 FR 35194, with § 90.209 as of 83 FR 61096
+    confirmed_through: 2016-12-15
     steps:
       symbols: {cite: (a), unit: text, label: class, formula: emission_code.class_symbols}
       is_low: {cite: (c), unit: yes/no, label: below 25 MHz, formula: transmitter.frequency_mhz < 25}

@@ -17,6 +17,7 @@ not_covered:
 versions:
   - edition: 2018-12
     source: 83 FR 61096, with § 90.207 as of 72 FR 35194 and § 90.535 as of 81 FR 66833
+    confirmed_through: 2016-12-15
     applies: known(station.bandwidth) and certainly(station.part == "90") and bandwidth_limit.is_held
     steps:
       bandwidth: {cite: § 2.202(b), unit: kHz, formula: 'convert(station.bandwidth, "kHz")'}

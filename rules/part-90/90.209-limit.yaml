@@ -11,6 +11,7 @@ not_covered:
 versions:
   - edition: 2018-12
     source: 83 FR 61096
+    confirmed_through: 2020-07-16
     steps:
       band: {cite: § 90.209(b)(5), unit: record, formula: authorized_bandwidths(frequency=station.frequency)}
       is_held:
@@ -123,6 +124,7 @@ id: narrow_channels
 title: Channels narrower than their band allows
 citation: 47 CFR § 90.209(b)(5)
 source: The sections cited (model-transcribed)
+confirmed_through: 2016-12-15
 keys:
   frequency: {unit: MHz}
 columns:

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2018-12
     source: 83 FR 61096, with § 90.203(j), and DA 20-1346 for the waiver at 470-512 MHz
+    confirmed_through: 2016-12-15
     steps:
       limit: {cite: (i), unit: kHz, label: narrowband limit, formula: 11.25}
       in_band: {cite: "§ 90.209(b)(5), note 3", unit: yes/no, label: a narrowbanded band, formula: bandwidth_limit.band.narrowbanded}

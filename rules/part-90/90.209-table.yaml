@@ -4,6 +4,7 @@ id: authorized_bandwidths
 title: Authorized bandwidths
 citation: 47 CFR § 90.209(b)(5)
 source: 83 FR 61096, and the sections cited (model-transcribed)
+confirmed_through: 2016-12-15
 about: >
   The section's table, with the limits that other sections put in its place. Bands that it leaves to be decided case by
   case have no row. Where a channel is narrower than its band allows, 90.209-limit.yaml says so.
@@ -46,6 +47,7 @@ id: microphone_bandwidths
 title: Bandwidths of wireless microphones
 citation: 47 CFR § 90.265(b)(1)
 source: 85 FR 64410 (model-transcribed)
+confirmed_through: 2020-10-13
 keys:
   frequency: {unit: MHz}
 columns:

@@ -4,6 +4,7 @@ id: other_channels
 title: Channels of the smaller Part 90 bands
 citation: 47 CFR § 90.173(a)
 source: The sections cited (model-transcribed)
+confirmed_through: 2016-12-15
 keys:
   frequency: {unit: MHz}
 columns:
@@ -48,6 +49,7 @@ not_covered:
 versions:
   - edition: "2015"
     source: §§ 90.259, 90.493, 90.494, 90.715, 90.720, 90.1213 and 90.1307, as the eCFR had them
+    confirmed_through: 2016-12-15
     applies: >
       known(frequency_mhz) and certainly(station.part == "90") and
       land_mobile_plan.plan in ["telemetry", "220 MHz", "paging", "3650 MHz", "4.9 GHz"]

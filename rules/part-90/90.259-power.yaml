@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 2010-04-14
     source: 75 FR 19284
+    confirmed_through: 2016-12-15
     applies: >
       (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and certainly(station.part == "90") and
       own_power_rule.section == "90.259"

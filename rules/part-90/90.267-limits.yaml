@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2018-11
     source: 75 FR 19284, without the amendment of 83 FR 61097
+    confirmed_through: 2018-11-27
     steps:
       group: {cite: (a), unit: text, label: group, formula: pool_channel.low_power_group}
       paragraph:

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 1998-12
     source: 63 FR 68965
+    confirmed_through: 2016-12-15
     steps:
       is_placed:
         cite: (c)

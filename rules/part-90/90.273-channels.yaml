@@ -4,6 +4,7 @@ id: lakes_channels
 title: Channels at 421-430 MHz
 citation: 47 CFR § 90.273(a)
 source: 63 FR 68965 (model-transcribed)
+confirmed_through: 2016-12-15
 about: >
   The tables print each pair's base side, and its mobile side is 5 MHz higher. 423.8125 MHz, the edge of Buffalo's band,
   is in neither table.
@@ -35,6 +36,7 @@ id: lakes_narrow_channels
 title: Narrow channels at 421-430 MHz
 citation: 47 CFR § 90.273(a)
 source: 63 FR 68965 (model-transcribed)
+confirmed_through: 2016-12-15
 about: The frequencies that the tables mark with an asterisk, and their mobile sides.
 keys:
   frequency: {unit: MHz}
@@ -47,6 +49,7 @@ id: lakes_cities
 title: Cities that have 421-430 MHz
 citation: 47 CFR § 90.273(c)
 source: 63 FR 68965 (model-transcribed)
+confirmed_through: 2016-12-15
 place: {point: [lat, lon]}
 columns:
   name: {unit: text}

@@ -13,6 +13,7 @@ not_covered:
 versions:
   - edition: 1998-12
     source: 63 FR 68965, with § 90.281 as of 54 FR 38681
+    confirmed_through: 2016-12-15
     applies: pool_channel.in_pool and certainly(421 <= frequency_mhz and land_mobile_plan.last <= 430)
     steps:
       channel: {cite: (a), unit: record, formula: lakes_channels(frequency=frequency_mhz)}

@@ -4,6 +4,7 @@ id: tv_sharing_areas
 title: Urbanized areas at 470-512 MHz
 citation: 47 CFR § 90.303(b)
 source: 72 FR 35196, with § 90.311(a) as of 64 FR 36270 (model-transcribed)
+confirmed_through: 2016-12-15
 about: One row for each TV channel of each area, with its first base frequency from § 90.311(a).
 place: {point: [lat, lon]}
 columns:

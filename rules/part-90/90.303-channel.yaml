@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2007-06
     source: 72 FR 35196
+    confirmed_through: 2016-12-15
     steps:
       # (b): each TV channel is 6 MHz wide. § 90.311(a) gives its upper half to mobiles.
       channel: {cite: (b), unit: count, label: TV channel, formula: 'min(14 + floor(number(frequency_mhz - 470, "MHz") / 6), 20)'}

@@ -18,6 +18,7 @@ not_covered:
 versions:
   - edition: 2007-06
     source: 72 FR 35197
+    confirmed_through: 2016-12-15
     applies: >
       (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and certainly(station.part == "90") and
       own_power_rule.section == "90.307"
@@ -246,6 +247,7 @@ not_covered: {}
 versions:
   - edition: 2020-07
     source: 79 FR 600
+    confirmed_through: 2016-12-15
     steps:
       section:
         unit: text

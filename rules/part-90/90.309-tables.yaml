@@ -4,6 +4,7 @@ id: tv_protection_base
 title: A base station's ERP by its distance from a TV station
 citation: 47 CFR § 90.309(a)
 source: 72 FR 35197 (model-transcribed)
+confirmed_through: 2016-12-15
 about: >
   Tables A and B are for a co-channel station, and E for one on an adjacent channel. A distance goes to the next lower row,
   and a height to the next greater column. A blank in the table is 0 here. Table B's 1,100 W is taken as a misprint for 1,000.
@@ -55,6 +56,7 @@ id: tv_protection_mobile
 title: A mobile or control station's ERP by its base station's distance from a co-channel TV station
 citation: 47 CFR § 90.309(a)
 source: 72 FR 35197 (model-transcribed)
+confirmed_through: 2016-12-15
 keys:
   table: {unit: text}
   distance: {unit: km}

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2007-06
     source: 64 FR 36270, with § 90.303 as of 72 FR 35196
+    confirmed_through: 2016-12-15
     applies: known(frequency_mhz) and certainly(station.part == "90") and land_mobile_plan.plan == "TV sharing"
     steps:
       channel: {cite: § 90.303(b), unit: count, label: TV channel, formula: tv_sharing_channel.channel}

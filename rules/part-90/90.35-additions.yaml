@@ -4,6 +4,7 @@ id: pool_additions
 title: Frequencies outside the pools' tables
 citation: 47 CFR § 90.35(d)
 source: the eCFR, with § 90.25 of 2018, § 90.257 of 2007 and § 90.265 of 2020 (model-transcribed)
+confirmed_through: 2016-12-15
 about: What § 90.35(d), § 90.20(e) and (g), and the sections that the tables point to make available as well.
 keys:
   pool: {unit: text, values: [Industrial/Business Pool, Public Safety Pool]}

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR
+    confirmed_through: 2024-12-13
     steps:
       nearby: {cite: (61)(iv), unit: record, formula: "terminal_airports(lat=site.lat, lon=site.lon, within=80)"}
       is_near: {cite: (61)(iii), unit: yes/no, label: under 80 km from a listed airport, formula: count(nearby) > 0}
@@ -67,6 +68,7 @@ id: terminal_airports
 title: Airports of the air terminal frequencies
 citation: 47 CFR § 90.35(c)(61)(iv)
 source: the eCFR of December 2024 (model-transcribed)
+confirmed_through: 2024-12-13
 about: Three longitudes are misprinted in the rule. Their rows are corrected, and say so.
 place: {point: [lat, lon]}
 columns:

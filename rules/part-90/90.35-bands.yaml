@@ -4,6 +4,7 @@ id: pool_bands
 title: Bands that the pools leave to other rules
 citation: 47 CFR § 90.35(b)(3)
 source: the eCFR of December 2024, with § 90.20 of 2025 (model-transcribed)
+confirmed_through: 2024-12-13
 about: >
   The rows of either pool that give a band and point to another rule, which says what may be assigned in it. The rows for
   72-76, 169-172 and 406-416 MHz are worked out in 90.35-additions.yaml. Those for 150-170 and 450-470 MHz add no frequency.

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR, with § 90.20 of 2025
+    confirmed_through: 2016-12-15
     applies: >
       pool_channel.is_single and known(station.least_bandwidth) and
       (starred.found or (pool_channel.is_listed and (known(business_limits.most_bandwidth) or known(public_safety_limits.most_bandwidth))))

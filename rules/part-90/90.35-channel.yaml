@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2024-12
     source: the eCFR
+    confirmed_through: 2018-01-01
     steps:
       is_business: {cite: § 90.35(a), unit: yes/no, label: a business service, formula: 'certainly(service in ["IG", "YG", "IK", "YK"])'}
       is_public_safety: {cite: § 90.20(a), unit: yes/no, label: a public safety service, formula: 'certainly(service in ["PW", "YW"])'}

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR, with §§ 90.173 and 90.261 as they stood in 2018
+    confirmed_through: 2018-01-01
     steps:
       kind:
         cite: § 90.7
@@ -144,6 +145,7 @@ id: closed_to_fixed
 title: Frequencies closed to secondary fixed stations
 citation: 47 CFR § 90.261(f)
 source: 72 FR 35196 (model-transcribed)
+confirmed_through: 2018-01-01
 keys:
   frequency: {unit: MHz}
 columns:

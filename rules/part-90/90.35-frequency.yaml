@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR, with § 90.20 of 2025
+    confirmed_through: 2018-01-01
     applies: pool_channel.in_pool and given(frequency_mhz)
     steps:
       pool: {cite: "{pool_channel.pool.citation}", unit: text, working: true, formula: pool_channel.pool}

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR
+    confirmed_through: 2016-12-15
     steps:
       limitations: {cite: § 90.35(c), unit: text, working: true, formula: pool_channel.business_notes}
       is_paging:

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR, with § 90.20 of 2025
+    confirmed_through: 2016-12-15
     steps:
       business: {cite: § 90.35(c), unit: text, working: true, formula: pool_channel.business_notes}
       public_safety: {cite: § 90.20(d), unit: text, working: true, formula: pool_channel.public_safety_notes}

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: 2024-12
     source: the eCFR
+    confirmed_through: 2018-01-01
     steps:
       is_microphone:
         cite: § 90.265(b)

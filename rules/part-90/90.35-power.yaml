@@ -11,6 +11,7 @@ not_covered: {}
 versions:
   - edition: 2024-12
     source: § 90.35 in the eCFR, with § 90.20 of 2025 and § 90.267 as of 75 FR 19284
+    confirmed_through: 2018-01-01
     applies: pool_channel.in_pool and pool_limits.has_limit
     steps:
       allowed_output:

@@ -4,6 +4,7 @@ id: channel_sizes_700
 title: Center frequencies at 700 MHz
 citation: 47 CFR § 90.531(d)(1)
 source: 79 FR 71325
+confirmed_through: 2024-04-29
 about: A channel is 6.25 kHz wide. Two may be combined from an odd number, and four from 1, 5, 9 and so on.
 keys:
   frequency: {unit: MHz}
@@ -18,6 +19,7 @@ id: channel_uses_700
 title: Uses of the 700 MHz narrowband channels
 citation: 47 CFR § 90.531(b)
 source: 79 FR 71325 (model-transcribed)
+confirmed_through: 2024-04-29
 about: By base channel. Its mobile channel is numbered 960 higher and has the same use. Any other is for general use.
 keys:
   channel: {unit: count}

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2014-12
     source: 79 FR 71325
+    confirmed_through: 2024-04-29
     applies: known(frequency_mhz) and certainly(station.part == "90") and land_mobile_plan.plan == "700 MHz"
     steps:
       # (a): the two halves of the band, which (e) sets 30 MHz apart.

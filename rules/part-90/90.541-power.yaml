@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2014-12-02
     source: 79 FR 71326, with § 90.531 as of 79 FR 71325
+    confirmed_through: 2024-04-29
     steps:
       bands: {cite: § 90.541, unit: record, formula: "land_mobile_bands(frequency=between(station.bottom, station.top))"}
       in_band: {cite: § 90.541, unit: yes/no, label: at 700 MHz, formula: known(lowest(bands.mobile_ERP))}
@@ -93,6 +94,7 @@ id: low_power_channels
 title: Low power channels at 700 MHz
 citation: 47 CFR § 90.541(e)
 source: 79 FR 71326
+confirmed_through: 2025-04-23
 about: The channels of § 90.531(b)(3) and (4). Each is 6.25 kHz wide, counted from 769 MHz for channel 1 and 799 MHz for channel 961.
 keys:
   frequency: {unit: MHz}

@@ -4,6 +4,7 @@ id: trunking_channels
 title: Channels at 800 and 900 MHz
 citation: 47 CFR § 90.613
 source: 83 FR 61097 (model-transcribed)
+confirmed_through: 2020-07-16
 about: >
   By base frequency. Each run counts from its first channel, and half a step is an interstitial ("a") channel. The copy
   read prints channel 139 as 852.7375 MHz, which is channel 132; it is taken to be 852.825 MHz.

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2018-12
     source: 83 FR 61097
+    confirmed_through: 2020-07-16
     steps:
       at_900: {cite: § 90.613, unit: yes/no, label: at 900 MHz, formula: frequency_mhz > 869}
       mobile_side: {cite: § 90.613, unit: yes/no, label: the mobile side of the pair, formula: frequency_mhz <= (901 if at_900 else 824)}

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2020-07
     source: 72 FR 39760, with §§ 90.617 and 90.619 as of July 2020
+    confirmed_through: 2016-12-15
     steps:
       is_placed: {cite: § 90.614, unit: yes/no, label: the place is known, formula: system_place.is_placed}
       north: {cite: § 90.614, unit: deg, working: true, formula: system_place.north}
@@ -85,6 +86,7 @@ id: southeast_counties
 title: The southeastern counties
 citation: 47 CFR § 90.614(c)
 source: 72 FR 39760 (model-transcribed)
+confirmed_through: 2016-12-15
 about: Each outline is drawn from the Census Bureau's 2016 county boundaries by tools/make_southeast.py, to about 1 km.
 place: {polygon: outline}
 columns:
@@ -96,6 +98,7 @@ rows_from: 90.614-southeast.csv
 id: border_courses
 title: The borders with Canada and Mexico, roughly
 citation: 47 CFR § 90.619
+confirmed_through: 2020-07-10
 policy: true
 about: On land these lie within 15 km of the Census Bureau's outline. Across the Great Lakes and the sea they are a sketch.
 place: {line: course}

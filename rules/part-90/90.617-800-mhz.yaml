@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2020-07
     source: 85 FR 41417
+    confirmed_through: 2016-12-15
     applies: known(frequency_mhz) and certainly(station.part == "90") and land_mobile_plan.plan == "800 MHz"
     steps:
       # Opening text: the area. With no coordinates, the station is taken to be inland.

@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 2020-07
     source: 85 FR 41417, with § 90.616 as of January 2025
+    confirmed_through: 2016-12-15
     applies: known(frequency_mhz) and certainly(station.part == "90") and land_mobile_plan.plan == "900 MHz"
     steps:
       # (c), (f): the channel's category.

@@ -4,6 +4,7 @@ id: categories_800
 title: Who may have each 800 MHz channel
 citation: 47 CFR § 90.617
 source: 85 FR 41417, with §§ 90.614, 90.615 and 90.619 (model-transcribed)
+confirmed_through: 2016-12-15
 about: >
   The tables' channels in numerical order. An interstitial channel, such as 269a, goes with the one below it. "Inland" is
   everywhere but the Southeast and the border areas.
@@ -111,6 +112,7 @@ id: unlisted_interstitials
 title: Interstitial channels that the southeastern tables leave out
 citation: 47 CFR § 90.617
 source: 85 FR 41417 (model-transcribed)
+confirmed_through: 2020-07-10
 keys:
   area: {unit: text}
   channel: {unit: count}
@@ -124,6 +126,7 @@ id: categories_900
 title: Who may have each 900 MHz channel
 citation: 47 CFR § 90.617
 source: 85 FR 41417 (model-transcribed)
+confirmed_through: 2020-07-10
 about: The tables of § 90.619(b), for the Mexican border, divide the channels in the same way.
 keys:
   open_to: {unit: text}

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2020-07
     source: a copy of the eCFR
+    confirmed_through: 2020-07-10
     steps:
       # (b)(4)(i): three radials from the proposed site, toward the existing station and to either side.
       line: {cite: (i), unit: record, formula: "geodesic(lat=site.lat, lon=site.lon, to_lat=lat, to_lon=lon)"}

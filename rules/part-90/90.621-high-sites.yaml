@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2020-07
     source: a copy of the eCFR
+    confirmed_through: 2020-07-10
     steps:
       # (b)(1): four peaks near Los Angeles.
       near_los_angeles:

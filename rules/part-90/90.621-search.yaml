@@ -23,6 +23,7 @@ not_covered:
 versions:
   - edition: 2020-07
     source: a copy of the eCFR
+    confirmed_through: 2020-07-10
     # This picks the filing's transmitters and the download's alike.
     applies: >
       on_base_side and certainly(station.part == "90") and land_mobile_power.is_separated and not station.is_mobile

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2020-07
     source: a copy of the eCFR
+    confirmed_through: 2020-07-10
     steps:
       # (b), opening text: the stations that are kept apart by distance.
       area_licensed:

@@ -4,6 +4,7 @@ id: short_spacing
 title: Short spacing
 citation: 47 CFR § 90.621(b)(4)
 source: a copy of the eCFR of July 2020 or later
+confirmed_through: 2020-07-10
 about: >
   Under note 3, a figure between the printed ones goes to the next higher. A DHAAT over 305 m has none higher, so
   "over 215" stands for the printed 305.

@@ -12,6 +12,7 @@ not_covered:
 versions:
   - edition: 2005-10-20
     source: 70 FR 61062
+    confirmed_through: 2016-12-15
     steps:
       # (a): the table.
       haat: {cite: § 1.959, unit: m, label: HAAT, decimals: 1, formula: antenna.haat}

@@ -14,6 +14,7 @@ not_covered:
 versions:
   - edition: 1998-06-12
     source: 63 FR 32590
+    confirmed_through: 2016-12-15
     applies: >
       (given(erp_w) or given(eirp_dbm) or given(output_w) or not given(path)) and certainly(station.part == "90") and
       own_power_rule.section == "90.729"

@@ -4,6 +4,7 @@ id: erp_at_220
 title: ERP by HAAT at 220-221 MHz
 citation: 47 CFR § 90.729(a)
 source: 63 FR 32590 (model-transcribed)
+confirmed_through: 2016-12-15
 about: The table prints each step's height in two rows. Since the first row says "up to", it goes to the lower one.
 keys:
   HAAT: {unit: m}

@@ -10,6 +10,7 @@ topic: fee
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2023-07-13
     outcomes:
       - when: given(payment.amount) or any(given(payment.lines.amount))
         verdict: undetermined
@@ -30,6 +31,7 @@ topic: payment date
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2018-01-18
     applies: (given(payment.amount) or any(given(payment.lines.amount))) and not certainly(fee_amount.total_due == 0)
     outcomes:
       - when: given(payment.paid_on)
@@ -51,6 +53,7 @@ topic: FRN
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     outcomes:
       - when: given(applicant.frn)
         verdict: undetermined
@@ -70,6 +73,7 @@ topic: renewal window
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2017-09-01
     applies: 'certainly(purpose in ["renewal", "renewal_modification"])'
     outcomes:
       - when: given(expires_on)

@@ -10,6 +10,7 @@ topic: county
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2020-12-29
     applies: certainly(site_use.in_us and (given(county) or (site_use.permanent and not site_use.only_receives)))
     outcomes:
       - {when: not given(county), verdict: not_checked, message: its name}

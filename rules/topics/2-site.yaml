@@ -11,6 +11,7 @@ needs: a site
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2020-12-29
     outcomes:
       - when: given(lat) or given(lon)
         verdict: undetermined
@@ -31,6 +32,7 @@ needs: a site
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     applies: not certainly(site_use.only_receives or not site_use.permanent or not site_use.in_us)
     outcomes:
       - when: given(structure_height_m)
@@ -52,6 +54,7 @@ topic: HAAT
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     applies: given(claimed_haat_m) or (given(antenna_height_m) and not certainly(receive_only))
     outcomes:
       - when: given(claimed_haat_m)
@@ -73,6 +76,7 @@ topic: path length
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     applies: not certainly(multipoint)
     outcomes:
       - when: given(claimed_distance_km)
@@ -93,6 +97,7 @@ topic: path length
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     applies: count(sites) > 1 and count(paths) == 0
     outcomes:
       - {verdict: not_checked, message: a path}

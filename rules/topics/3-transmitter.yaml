@@ -11,6 +11,7 @@ needs: a transmitter
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2020-12-29
     outcomes:
       - {when: not given(frequency_mhz), verdict: not_checked, message: a frequency}
       - {when: not given(service), verdict: not_checked, message: the service}
@@ -38,6 +39,7 @@ needs: a transmitter
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2020-12-29
     outcomes:
       - {when: not (given(output_w) or given(erp_w) or given(eirp_dbm)), verdict: not_checked, message: a stated power}
       - when: certainly(station.part != "none")
@@ -63,6 +65,7 @@ needs: a transmitter
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2024-04-29
     outcomes:
       - {when: station.has_bad_emission, verdict: none} # it has a finding of its own
       - {when: not station.has_emission, verdict: not_checked, message: a designator}

@@ -10,6 +10,7 @@ topic: tolerance
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2016-12-15
     applies: microwave.rules != "none"
     steps:
       section:
@@ -41,6 +42,7 @@ topic: antenna
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2016-12-15
     applies: microwave.rules != "none" and not certainly(microwave.is_mobile)
     outcomes:
       - when: microwave.rules == "TV auxiliary" and not given(beamwidth_deg)

@@ -10,6 +10,7 @@ topic: coordination
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2020-12-29
     applies: >
       not request.is_license
       and (stated_coordination.is_mentioned or (coordination.is_held and not certainly(coordination.need == "none")))
@@ -36,6 +37,7 @@ topic: construction
 versions:
   - edition: policy
     source: cfrcheck's own policy
+    confirmed_through: 2025-04-23
     applies: construction.is_notice or construction.is_extension
     outcomes:
       - {when: request.from_uls, verdict: not_checked, message: the license's deadline}

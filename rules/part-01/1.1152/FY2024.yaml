@@ -5,6 +5,7 @@ from: 2024-09-25
 until: 2025-09-07
 gap: The next edition, which is not held, took effect the day after.
 source: FCC 24-93 # only these rows are held
+confirmed_through: 2025-04-23
 rows:
   - {category: land_mobile, band: above_470, rate: 25}
   - {category: land_mobile, band: nationwide_220, rate: 25}
