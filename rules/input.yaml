@@ -10,7 +10,6 @@ for_each: problem
 versions:
   - edition: policy
     source: cfrcheck's own policy
-    confirmed_through: 2020-12-29
     outcomes:
       # An unknown column is a finding only on the first filing that fills it.
       - {when: repeated, verdict: not_checked, message: a meaning for each unknown column}

@@ -13,7 +13,8 @@ def confirmations():
     pack = load_pack()
     days = [(rule, rule.versions[-1].confirmed_through) for rule in pack.rules.values()]
     days += [(table, table.confirmed_through) for table in pack.tables.values()]
-    return {each.id: day for each, day in days if not NOT_YET_DATED.search(each.file)}
+    # `input` reports unreadable values. It holds no law, and is added to every pack, whose lint it must not disturb.
+    return {each.id: day for each, day in days if each.id != "input" and not NOT_YET_DATED.search(each.file)}
 
 
 def test_every_rule_and_table_has_a_date():
