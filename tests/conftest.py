@@ -13,7 +13,7 @@ settings.load_profile("seeded")
 def _own_cache(tmp_path_factory):
     """Keep the tests away from the user's cache and terrain."""
     os.environ["CFRCHECK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
-    for name in ("CFRCHECK_TERRAIN", "CFRCHECK_TERRAIN_URL", "CFRCHECK_DEBUG"):
+    for name in ("CFRCHECK_TERRAIN", "CFRCHECK_TERRAIN_URL", "CFRCHECK_ECFR_URL", "CFRCHECK_DEBUG"):
         os.environ.pop(name, None)
 
 
@@ -23,3 +23,16 @@ def pack(tmp_path):
     from helpers import exported
 
     return exported(tmp_path / "rules")
+
+
+@pytest.fixture
+def ecfr(tmp_path, monkeypatch):
+    """A loopback eCFR that is asked without pauses, and an empty cache."""
+    from cfrcheck.ecfr import transport
+    from ecfr_server import serving_ecfr
+
+    monkeypatch.setenv("CFRCHECK_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(transport, "SECONDS_APART", 0)
+    monkeypatch.setattr(transport, "FIRST_PAUSE_SECONDS", 0)
+    with serving_ecfr() as service:
+        yield service

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..filings.sources import Source
+from ..findings.finding import AMENDED_LEAD
 from ..findings.results import Dates
 from ..findings.run import Options, Run, date_option
 from ..rulebook.pack_files import PackSource
@@ -62,6 +63,11 @@ def _sources(trail: Trail, stored: list[Record], stem: Path) -> list[Source]:
     ]
 
 
+def _is_replayable(entry: Any) -> bool:
+    """A note of a later amendment comes from the cache of the day, and not from the stored rules."""
+    return not (isinstance(entry, str) and entry.startswith(AMENDED_LEAD))
+
+
 def _differences(recorded: Any, replayed: Any, place: str, in_wording: bool = False) -> Iterator[Difference]:
     """Fields that a later release adds to findings are no difference."""
     if isinstance(recorded, dict) and isinstance(replayed, dict):
@@ -72,7 +78,7 @@ def _differences(recorded: Any, replayed: Any, place: str, in_wording: bool = Fa
             is_wording = name in _WORDING and not names_are_steps
             yield from _differences(recorded.get(name), replayed.get(name), inner, is_wording)
     elif isinstance(recorded, list) and isinstance(replayed, list):
-        for pair in zip_longest(recorded, replayed):
+        for pair in zip_longest(filter(_is_replayable, recorded), filter(_is_replayable, replayed)):
             yield from _differences(pair[0], pair[1], place, in_wording)
     elif recorded != replayed:
         was, now = ("nothing" if each is None else quoted(str(each), 100) for each in (recorded, replayed))

@@ -5,7 +5,7 @@ import typer
 
 from ..reports.terminal import counted, wrapped
 from ..support.errors import CfrcheckError, quoted, suggest
-from . import compare, console
+from . import compare, console, outdated
 from .options import Rules
 
 if TYPE_CHECKING:
@@ -38,6 +38,12 @@ def list_(as_of: InForce = None, rules: Rules = None) -> None:
 def show(
     name: Annotated[str, typer.Argument(metavar="ID|CITATION", help="Such as distance, or 1.958.")],
     as_of: InForce = None,
+    text: Annotated[
+        bool, typer.Option("--text", help="Quote the official text, as `rules outdated` last downloaded it.")
+    ] = False,
+    url: Annotated[
+        str | None, typer.Option("--url", metavar="URL", help="Whose cached text to quote.  [default: the last asked]")
+    ] = None,
     rules: Rules = None,
 ) -> None:
     """Show a rule or table, with its versions, errata and sources."""
@@ -50,7 +56,15 @@ def show(
     if not found:
         raise CfrcheckError(f"no rule or table goes by {quoted(name)}", suggest(name, [*pack.rules, *pack.tables]))
     for each in found:
-        console.say(rule_lines(each, day) if isinstance(each, Rule) else table_lines(each, day))
+        official = None
+        if text:
+            from ..ecfr.client import Ecfr, last_url
+            from ..reports.official_text import OfficialText
+
+            official = OfficialText(pack, each, Ecfr(url or last_url()))
+        beside = official.beside if official else None
+        console.say(rule_lines(each, day, beside) if isinstance(each, Rule) else table_lines(each, day))
+        console.say(official.closing() if official else ())
         if isinstance(each, Rule) and (used := tables_used(pack, each)):
             console.say(
                 [
@@ -155,3 +169,4 @@ def test(
 
 app.command()(compare.diff)
 app.command()(compare.impact)
+app.command()(outdated.outdated)

@@ -3,9 +3,11 @@
 import json
 import os
 import re
+import threading
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
-from urllib.parse import quote, urlencode, urlsplit
+from urllib.parse import urlencode, urlsplit
 
 from ..support import cache, limits
 from ..support.errors import CfrcheckError, quoted
@@ -13,6 +15,7 @@ from ..values.dates import iso, parse_date
 from ..values.scalar import BadValueError
 
 if TYPE_CHECKING:
+    from .text import Section
     from .transport import Transport
 
 SERVICE = "https://www.ecfr.gov"
@@ -50,8 +53,24 @@ def service_url(url: str | None) -> str:
     return f"{parts.scheme}://{parts.netloc.lower()}{parts.path.rstrip('/').removesuffix(_API)}{_API}"
 
 
-def _query(section: str, **more: int) -> str:
-    return urlencode({"part": section.partition(".")[0], "section": section, **more}, quote_via=quote)
+def _part(section: str) -> str:
+    return section.partition(".")[0]
+
+
+def last_url() -> str | None:
+    """Where a text last came from, for a command that reads only the cache."""
+    return (cache.recall(_NEWEST, "url", lasting=True) or b"").decode() or None
+
+
+def section_in(xml: bytes, number: str) -> "Section":
+    """A reply may wrap the section in its part."""
+    from .text import parse_sections
+
+    try:
+        return next(each for each in parse_sections(xml, "the reply") if each.number == number)
+    except (CfrcheckError, StopIteration) as error:
+        cause = f": {error.cause}" if isinstance(error, CfrcheckError) else ""
+        raise CfrcheckError(f"the reply is not the text of § {number}{cause}", "Check --url.") from None
 
 
 def _titles(body: bytes) -> dict[int, Title]:
@@ -89,6 +108,8 @@ class Ecfr:
         self.url = service_url(url)
         self._transport: Transport | None = None
         self._titles: dict[int, Title] | None = None
+        self._parts: dict[tuple[int, str], set[tuple[str, Entry]]] = {}
+        self._listing = threading.Lock()
 
     def _ask(self, path: str, read: Callable[[bytes], Read], what: str, issue: str = "") -> Read:
         """A reply is cached for as long as `issue` stays the same, and not at all without one."""
@@ -106,37 +127,56 @@ class Ecfr:
             cache.remember(_REPLIES, f"{url} {issue}", body, lasting=True)
         return answer
 
-    def title(self, number: int) -> Title:
+    def titles(self) -> dict[int, Title]:
         """Asked once a run and never cached, since it tells whether the rest of the cache is still good."""
         if self._titles is None:
             try:
                 self._titles = self._ask("titles.json", _titles, "the eCFR's list of titles")
             except CfrcheckError as error:
                 raise CfrcheckError(f"cannot ask {self.url}: {error.cause}", error.remedy) from None
-        if number not in self._titles:
+        return self._titles
+
+    def title(self, number: int) -> Title:
+        if number not in self.titles():
             raise CfrcheckError(f"the eCFR has no title {number}", "Check the citation.")
-        return self._titles[number]
+        return self.titles()[number]
+
+    def _versions(self, title: int, **query: str) -> set[tuple[str, Entry]]:
+        """No date narrows them: the service filters by the day of issue, which is not the day of amendment."""
+        found: set[tuple[str, Entry]] = set()
+        for page in range(1, limits.ECFR_PAGES + 1):
+            path = f"versions/title-{title}.json?{urlencode(query | ({'page': str(page)} if page > 1 else {}))}"
+            rows, pages = self._ask(path, _page, "a list of versions", self.title(title).issue)
+            if page > 1 and found.issuperset(rows) and (rows or pages):
+                break  # the server does not turn its pages
+            found.update(rows)
+            is_last = page >= pages if pages else len(rows) < PAGE_ROWS
+            if is_last:
+                return found
+        raise CfrcheckError("the list of versions cannot be read to its end", "Check --url.")
 
     def history(self, title: int, section: str) -> list[Entry]:
         """Oldest first, and empty for a section that the eCFR never held.
 
-        It is asked for whole: the service filters by the day of issue, which is not the day of amendment.
+        One list for the part saves many requests. A section is asked for alone when that list fails or lacks it.
         """
-        entries: set[Entry] = set()
-        for page in range(1, limits.ECFR_PAGES + 1):
-            path = f"versions/title-{title}.json?{_query(section, page=page) if page > 1 else _query(section)}"
-            rows, pages = self._ask(path, _page, "a list of versions", self.title(title).issue)
-            entries.update(entry for identifier, entry in rows if identifier == section)
-            if page >= pages if pages else len(rows) < PAGE_ROWS:
-                return sorted(entries)
-        raise CfrcheckError(f"the list of versions runs past the limit of {limits.ECFR_PAGES} pages")
+        part = _part(section)
+        with self._listing:
+            if (title, part) not in self._parts:
+                self._parts[title, part] = set()
+                with suppress(CfrcheckError):
+                    self._parts[title, part] = self._versions(title, part=part)
+        rows = self._parts[title, part]
+        if not any(identifier == section for identifier, _ in rows):
+            rows = self._versions(title, part=part, section=section)
+        return sorted(entry for identifier, entry in rows if identifier == section)
 
     def xml_on(self, title: int, section: str, day: int) -> bytes | None:
         """None if the eCFR has no such section on that day."""
         from .transport import ABSENT
 
         now = self.title(title)
-        path = f"full/{iso(day)}/title-{title}.xml?{_query(section)}"
+        path = f"full/{iso(day)}/title-{title}.xml?{urlencode({'part': _part(section), 'section': section})}"
         try:
             return self._ask(path, _xml, "a section's XML", now.issue if day >= now.day else "past")
         except CfrcheckError as error:
@@ -149,6 +189,7 @@ class Ecfr:
         day = self.title(title).day
         xml = self.xml_on(title, section, day)
         cache.remember(_NEWEST, f"{self.url} {title} {section}", iso(day).encode() + b" " + (xml or b""), lasting=True)
+        cache.remember(_NEWEST, "url", self.url.encode(), lasting=True)
         return xml
 
     def cached_xml(self, title: int, section: str) -> tuple[str, bytes | None] | None:

@@ -55,6 +55,7 @@ class Context:
         self.memo: dict[Any, Any] = {}
         self.shared: dict[Any, Any] | None = None  # while rules judge the same rows, the other rules that they read
         self.steps_computed: set[tuple[str, str]] = set()  # by rule and name
+        self.notes_on: Callable[[Rule], list[str]] | None = None  # what is known of a rule from outside its pack
 
     def program(self, rule: Rule, kernel: Node) -> Program:
         if id(kernel) not in self.memo:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+AMENDED_LEAD = "Changed since the rule was confirmed: "
 _EDITION_LEAD = "Applied whatever the filing's date, as the only edition held for it: "
 
 

@@ -25,6 +25,7 @@ from ..support.files import HeldFile, sha256_of
 from ..values.columns import Column
 from ..values.dates import parse_date, to_days
 from ..values.scalar import BadValueError, name_key
+from .currency import Currency
 from .finding import NotChecked
 from .results import BatchResult, Dates, chosen_rules, context_for, refuse_unknown_checks
 
@@ -137,6 +138,7 @@ class Run:
         self.filing_counts = np.zeros(len(VERDICTS), np.int64)
         self.not_checked: Counter[NotChecked] = Counter()  # counts filings
         self.topics_not_checked: Counter[str] = Counter()
+        self.currency = Currency(self.pack, options.dates.today)
         self.dated_today = 0
         self.date_range: list[int] = []
         self._sources: list[Source] = []
@@ -175,6 +177,8 @@ class Run:
             with np.errstate(all="ignore"):
                 self._neighborhood.fill(self._context(batch, self.options.dates))
         result = BatchResult(self.pack, self.rules, batch, self.options.dates, self.terrain.compute)
+        result.context.notes_on = self.currency.notes
+        self.currency.add(judged.rule for judged in result.judged)
         if self._acceptances:
             result.accepted = self._acceptances.match(result.context, result.judged)
             self.accepted += sum(map(len, result.accepted.values()))

@@ -102,6 +102,8 @@ def _note_lists(frame: Frame, depth: int = 0) -> Array:
             text = frame.where(note.text.node, wanted) if note.text else _notes_of(frame, note.links, note.rule, depth)
             columns.append(np.where(wanted & text.known, text.data, 0))
     standing = list(_standing_notes(frame.rule, version))
+    if frame.context.notes_on and not depth and version is frame.rule.versions[-1]:
+        standing = frame.context.notes_on(frame.rule) + standing
 
     def joined(*codes: int) -> int:
         notes = [note for code in codes for note in split_notes(glossary.words[code])]

@@ -26,6 +26,7 @@ def closing(run: Run) -> dict[str, Any]:
     return {
         "summary": run.summary,
         "terrain": [{"name": name, "sha256": digest} for name, digest in run.terrain.checksums()],
+        "confirmation": run.currency.to_dict(),
         "warnings": run.warnings,
         "errors": [str(error) for error in run.errors],
     } | (accepted if run.options.accept else {})

@@ -1,14 +1,16 @@
 """Rules and tables as text, for `rules list`, `rules show`, `rules diff` and the generated reference."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 
 from ..authoring.diff import REWRITTEN, Change
-from ..rulebook.model import Edition, Pack, Rule, Step, Table, Version, full_citation, walk
+from ..rulebook.model import Edition, Pack, Rule, Step, Table, Version, full_citation, names_used
 from ..rulebook.pack_files import split_layer
 from ..values.dates import iso
 from .terminal import counted, flush_right, printable, table, wrapped
+
+Beside = Callable[[Version, list[str]], Iterator[str]]  # the lines to follow a step that has these cites
 
 
 def short(citation: str) -> str:
@@ -64,9 +66,7 @@ def named(pack: Pack, query: str) -> list[Rule | Table]:
 
 
 def tables_used(pack: Pack, rule: Rule) -> list[Table]:
-    nodes = [node for version in rule.versions for formula in version.formulas() for node in walk(formula.node)]
-    names = [node.value if node.op in ("lookup", "near") else node.type.axis and node.type.axis.name for node in nodes]
-    return [pack.tables[name] for name in dict.fromkeys(names) if name and name in pack.tables]
+    return [pack.tables[name] for name in names_used(pack, rule.versions) if name in pack.tables]
 
 
 def _cited(rule: Rule, cite: str) -> str:
@@ -86,7 +86,7 @@ def _step_lines(rule: Rule, step: Step) -> Iterator[str]:
     yield from wrapped(step.about, " " * 8)
 
 
-def _version_lines(rule: Rule, version: Version, newer: Version | None) -> Iterator[str]:
+def _version_lines(rule: Rule, version: Version, newer: Version | None, beside: Beside | None) -> Iterator[str]:
     """An older version shows only where it differs from the one after it."""
     start = (
         f"Edition {version.name}, applied to earlier dates too" if version.stretches_back else f"From {version.name}"
@@ -108,6 +108,7 @@ def _version_lines(rule: Rule, version: Version, newer: Version | None) -> Itera
     for step in version.steps.values():
         if not (newer and newer.steps.get(step.name) == step):
             yield from _step_lines(rule, step)
+            yield from beside(version, [step.cite.text, *(case.cite for case in step.cases)]) if beside else ()
     for outcome in () if newer and newer.outcomes == version.outcomes else version.outcomes:
         verdict = "no finding" if outcome.verdict == "none" else outcome.verdict.replace("_", " ")
         yield from wrapped(
@@ -117,7 +118,7 @@ def _version_lines(rule: Rule, version: Version, newer: Version | None) -> Itera
         yield "    Otherwise as above."
 
 
-def rule_lines(rule: Rule, day: int | None) -> Iterator[str]:
+def rule_lines(rule: Rule, day: int | None, beside: Beside | None = None) -> Iterator[str]:
     yield from flush_right(wrapped(f"{rule.id}: {rule.title}, for each {rule.entity.replace('_', ' ')}"), rule.citation)
     yield from wrapped(rule.about, "  ")
     yield printable(f"  File: {_file(rule.file)}")
@@ -127,7 +128,7 @@ def rule_lines(rule: Rule, day: int | None) -> Iterator[str]:
         yield from wrapped(f"Not covered: {cite}, {what}", "  ", "    ")
     versions = rule.versions[::-1] if day is None else tuple(filter(None, [rule.version_on(day)]))
     for newer, version in zip((None, *versions), versions, strict=False):
-        yield from _version_lines(rule, version, newer)
+        yield from _version_lines(rule, version, newer, beside if version is rule.versions[-1] else None)
     if not versions:
         yield "  No version is held for that date."
 

@@ -77,6 +77,7 @@ class Report(Renderer):
         run = self.run
         yield "-" * WIDTH
         yield from edition_lines(self.edition_notes)
+        yield from (line for sentence in run.currency.sentences() for line in wrapped(sentence, "", "  "))
         if run.dated_today:
             today = iso(run.options.dates.today)
             yield from wrapped(f"{counted(run.dated_today, 'filing')} with no date: judged as of {today}.")

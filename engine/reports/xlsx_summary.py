@@ -84,6 +84,8 @@ def write_summary(sheet: Sheet, run: Run, causes: Causes, versions: Iterable[Rul
     if run.dated_today:
         today = iso(run.options.dates.today)
         sheet.append(Cell(f"{counted(run.dated_today, 'filing')} with no date: judged as of {today}."))
+    for sentence in run.currency.sentences():
+        sheet.append(Cell(sentence))
     by_cause = ("Problem", "Verdict", "Filings", "Findings", "Citation", "Example")
     _section(sheet, "Verdicts", ("Verdict", "", "Filings", "Findings"), _verdict_rows(run))
     _section(sheet, "Files that could not be read", (), ([Cell(" ".join(str(each).split()))] for each in run.errors))

@@ -13,6 +13,7 @@ from .fields import Catalog
 ROW_FACTS = {"found": YES_NO, "carried": YES_NO, "citation": TEXT, "edition": TEXT, "source": TEXT, "note": TEXT}
 VERDICTS = ("fail", "undetermined", "review", "pass", "info")  # worst first
 NOT_CHECKED = "not_checked"  # an outcome that gives no finding, but is listed under the filing
+POLICY = "policy"  # the `edition` of a rule that is no law
 AS_AMENDED = ", as amended from "
 ALWAYS = -(10**6)  # the first day of a version whose real first day is not known
 
@@ -314,6 +315,28 @@ def walk(node: Node, not_into: tuple[str, ...] = ()) -> Iterator[Node]:
     yield node
     for argument in () if node.op in not_into else node.args:
         yield from walk(argument, not_into)
+
+
+def names_used(pack: Pack, versions: Sequence[Version]) -> list[str]:
+    """The rules and tables that these versions read directly."""
+
+    def name(node: Node) -> Any:
+        if node.op == "rule":
+            return node.value[0]
+        return node.value if node.op in ("lookup", "near") else node.type.axis and node.type.axis.name
+
+    nodes = (node for version in versions for formula in version.formulas() for node in walk(formula.node))
+    return [each for each in dict.fromkeys(map(name, nodes)) if each in pack.rules or each in pack.tables]
+
+
+def confirmed_through(owner: Rule | Table) -> int | None:
+    return owner.versions[-1].confirmed_through if isinstance(owner, Rule) else owner.confirmed_through
+
+
+def is_policy(owner: Rule | Table) -> bool:
+    """It says that it is no law, and gives no day on which it was compared with any."""
+    says_so = owner.versions[-1].name == POLICY if isinstance(owner, Rule) else owner.policy
+    return says_so and confirmed_through(owner) is None
 
 
 def neighbor_names(table: Table) -> dict[str, tuple[str, str]]:
