@@ -19,8 +19,8 @@ from ..support.files import sha256_of
 from ..values.dates import iso
 from ..version import VERSION
 from .libraries import library_versions
+from .recorded_terrain import terrain_entry
 from .signers import unsigned_warning
-from .terrain import terrain_entry
 from .trail import FORMAT, Record, Trail
 from .writer import Writer
 

@@ -15,7 +15,7 @@ from ..findings.run import Options, Run, date_option
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted
 from ..support.files import HeldFile
-from .terrain import as_recorded, recorded_tile
+from .recorded_terrain import as_recorded, recorded_tile
 from .trail import RECORD_BYTES, BrokenTrailError, Record, Trail
 
 _WORDING = ("subject", "citation", "version", "message", "remedy", "notes", "detail")

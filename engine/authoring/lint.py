@@ -114,14 +114,22 @@ def _version_lints(pack: Pack, rule: Rule, version: Version) -> Iterator[Lint]:
         )
 
 
-def _age_lints(name: str, latest: Version | Edition, today: int) -> Iterator[Lint]:
-    if latest.confirmed_through is not None and today - latest.confirmed_through > _STALE_AFTER_DAYS:
-        cause = f"`{name}` was last confirmed on {iso(latest.confirmed_through)}"
-        remedy = "Compare it with the eCFR, then move `confirmed_through` forward."
-        yield _lint(INFORMATION, "stale", cause, remedy, latest.file, latest.line)
+def _age_lints(pack: Pack, today: int) -> Iterator[Lint]:
+    """One for each pack, at its oldest confirmation."""
+    latest: list[tuple[str, Version | Edition]] = [(rule.id, rule.versions[-1]) for rule in pack.rules.values()]
+    latest += [(table.id, table.editions[-1]) for table in pack.tables.values() if table.editions]
+    stale: dict[int, list[tuple[int, str, str, int]]] = {}
+    for name, each in latest:
+        if each.confirmed_through is not None and today - each.confirmed_through > _STALE_AFTER_DAYS:
+            stale.setdefault(split_layer(each.file)[0], []).append((each.confirmed_through, name, each.file, each.line))
+    for found in stale.values():
+        day, name, file, line = min(found)
+        others = f", and {len(found) - 1} more are overdue too" if len(found) > 1 else ""
+        remedy = "Compare it with the eCFR, as `cfrcheck rules outdated` does. Then move `confirmed_through` forward."
+        yield _lint(INFORMATION, "stale", f"`{name}` was last confirmed on {iso(day)}{others}", remedy, file, line)
 
 
-def _rule_lints(pack: Pack, rule: Rule, today: int) -> Iterator[Lint]:
+def _rule_lints(pack: Pack, rule: Rule) -> Iterator[Lint]:
     for version in rule.versions:
         yield from _version_lints(pack, rule, version)
         yield from _comma_lints(version)
@@ -130,7 +138,6 @@ def _rule_lints(pack: Pack, rule: Rule, today: int) -> Iterator[Lint]:
         cause = f"`{rule.id}` answers {quoted(rule.answers)}, which is no topic for each {rule.entity}"
         remedy = suggest(rule.answers, topics) if topics else "Declare it with `topic`, or remove `answers`."
         yield _lint(WARNING, "name", cause, remedy, rule.file, rule.versions[0].line)
-    yield from _age_lints(rule.id, rule.versions[-1], today)
 
 
 def _overlap_lints(table: Table, edition: Edition) -> Iterator[Lint]:
@@ -178,10 +185,10 @@ def _noticed(notice: Notice, code: str, level: str = WARNING) -> Lint:
 
 def _pack_lints(pack: Pack, today: int) -> Iterator[Lint]:
     for rule in pack.rules.values():
-        yield from _rule_lints(pack, rule, today)
+        yield from _rule_lints(pack, rule)
     for table in pack.tables.values():
         yield from _table_lints(table)
-        yield from _age_lints(table.id, table.editions[-1], today) if table.editions else ()
+    yield from _age_lints(pack, today)
     yield from (
         _noticed(notice, notice.code, ERROR if notice.code == "outcomes" else WARNING) for notice in pack.notices
     )

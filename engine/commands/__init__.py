@@ -9,7 +9,7 @@ import typer
 
 from ..support.errors import CfrcheckError
 from ..version import VERSION
-from . import accept, airports, audit, check, columns, distance, explain, fee, haat, new, rules, serve, terrain
+from . import accept, airports, audit, check, distance, draft_columns, explain, fee, haat, new, rules, serve, terrain
 from .console import COULD_NOT_RUN, print_error, silence_output
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -43,7 +43,7 @@ app.command(context_settings=_COORDINATES)(haat.haat)
 app.command()(fee.fee)
 app.command()(serve.serve)
 app.command()(new.new)
-app.command()(columns.columns)
+app.command()(draft_columns.columns)
 app.command()(airports.airports)
 app.add_typer(terrain.app, name="terrain")
 app.add_typer(rules.app, name="rules")

@@ -129,8 +129,8 @@ def replay(
     trail does not hold, and 2 when a terrain file that one needs is not at hand.
     """
     from ..audit.libraries import changes_text
+    from ..audit.recorded_terrain import TerrainMissingError
     from ..audit.replay import replay as replay_record
-    from ..audit.terrain import TerrainMissingError
     from ..geography.service import Terrain as TerrainFiles
 
     codes = set()

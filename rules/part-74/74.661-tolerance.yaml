@@ -48,6 +48,12 @@ versions:
         cite: "{allowed_tolerance.citation}"
         because: the tolerance is no looser than is allowed
         message: tolerance {tolerance} is within the {allowed_tolerance} allowed at {station.frequency}
+      - when: known(band.at_high_power)
+        verdict: review
+        cite: "{allowed_tolerance.citation}"
+        because: the limit comes from a section that has since been removed
+        message: tolerance {tolerance} is over the {allowed_tolerance} that § 74.761 allowed at {station.frequency}
+        remedy: Check § 74.661 for today's limit.
       - when: microwave.is_excused
         verdict: review
         cite: "{allowed_tolerance.citation}"
@@ -61,9 +67,11 @@ versions:
         remedy: Use a steadier transmitter. Check too that the figure is in percent, where 10 ppm is 0.001.
     notes:
       - {when: tolerance > allowed_tolerance, text: "{band.note}"}
+      - {when: known(band.at_high_power), text: "The UHF limits are those of § 74.761, which the eCFR has shown as reserved since 2022."}
     examples:
       - {given: {service: TS, transmitters: [{frequency_mhz: 551, tolerance_percent: 0.02, output_w: 100}]}, expect: {allowed_tolerance: 0.02}}
       - {given: {service: TS, transmitters: [{frequency_mhz: 551, tolerance_percent: 0.02, output_w: 100.5}]}, expect: {allowed_tolerance: 0.002}}
+      - {given: {service: TS, transmitters: [{frequency_mhz: 551, tolerance_percent: 0.03, output_w: 10}]}, expect: {verdict: review, note: reserved}}
       - {given: {service: TS, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.005, verdict: pass}}
       - {given: {service: TT, transmitters: [{frequency_mhz: 6987.5, tolerance_percent: 0.005}]}, expect: {allowed_tolerance: 0.002, verdict: fail}}
       - {given: {service: AS, transmitters: [{frequency_mhz: 946, tolerance_percent: 0.006}]}, expect: {allowed_tolerance: 0.005, verdict: fail}}

@@ -17,8 +17,8 @@ from pyproj import CRS
 from rasterio.enums import ColorInterp
 
 import cfrcheck
+from cfrcheck.audit.recorded_terrain import TerrainMissingError
 from cfrcheck.audit.replay import replay
-from cfrcheck.audit.terrain import TerrainMissingError
 from cfrcheck.audit.trail import Trail
 from cfrcheck.audit.verify import verify
 from helpers import cli, filing, finding, values, write, write_raster

@@ -12,7 +12,7 @@ from ..batch import Batch, BatchBuilder, Reading, Rows, positions_within
 from ..cells import Cells
 from ..convert import DAMAGED, UNREAD, Converter
 from ..merging import agreed
-from .columns import ColumnReader, RoleCells, Values
+from .field_values import ColumnReader, RoleCells, Values
 from .grid import DAMAGED_ROW, SHORT, TOTAL, Grid, no_rows
 from .header import Header
 from .stations import Stations

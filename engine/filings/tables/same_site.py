@@ -8,7 +8,7 @@ from ...rulebook.fields import COORDINATE_UNITS, Catalog
 from ...values.columns import BLANK, Array, Column, column, distinct
 from ..batch import BatchBuilder
 from ..merging import agreed, first_alike
-from .columns import Values
+from .field_values import Values
 
 _DECIMALS = 7  # one place, written in two ways, differs by less
 _NAME = "name"  # no verdict rests on it, so rows need not agree on it

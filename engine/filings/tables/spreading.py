@@ -8,7 +8,7 @@ from ...rulebook.fields import Field
 from ...values.columns import Array
 from ...values.scalar import NOTHING
 from .. import cells as text_cells
-from .columns import RoleCells
+from .field_values import RoleCells
 from .vocabulary import ENDS, Role
 
 

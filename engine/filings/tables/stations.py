@@ -7,7 +7,7 @@ from ...values.columns import BLANK, Array, Column, unknown
 from .. import cells as text_cells
 from ..batch import Rows, positions_within
 from ..cells import Cells
-from .columns import ColumnReader, RoleCells, Values
+from .field_values import ColumnReader, RoleCells, Values
 from .lists import ListColumn, ListReader, numbered, rows_filled
 from .same_site import merged_sites
 from .spreading import spread_transmitters

@@ -15,7 +15,7 @@ from ...support.threads import ahead
 from ...values.columns import Array
 from ..batch import Batch, Reading
 from .assembly import TableReader
-from .dates import with_date_order
+from .date_order import with_date_order
 from .grid import Grid, no_rows
 from .header import Header
 from .layout import Layout, too_long

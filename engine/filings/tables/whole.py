@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..batch import Batch, Reading
 from .assembly import TableReader
-from .dates import with_date_order
+from .date_order import with_date_order
 from .grid import Grid
 from .header import Header
 from .layout import decimal_mark
