@@ -56,6 +56,7 @@ class Survey(NamedTuple):
     as_of: dict[int, int]  # by title, the last day that the eCFR holds
     answers: list[Answer]
     unchecked: dict[str, str]  # rules and tables that cite no section of the CFR, with what they cite
+    policy: list[str]  # those that are no law
 
     @property
     def exit_code(self) -> int:
@@ -198,7 +199,5 @@ def survey(pack: Pack, ecfr: Ecfr, progress: Callable[[str, float], None]) -> Su
         for name in each.owners
     }
     remember_amendments(ecfr.url, (each for answer in answers for each in _amendments(owners, answer)), unchanged_since)
-    cited_titles = {each.title for each in sections}
-    return Survey(
-        ecfr.url, {number: day for number, day in as_of.items() if number in cited_titles}, answers, unchecked
-    )
+    as_of = {number: day for number, day in as_of.items() if any(each.title == number for each in sections)}
+    return Survey(ecfr.url, as_of, answers, unchecked, [name for name, each in owners.items() if is_policy(each)])

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -94,13 +93,6 @@ def _page(body: bytes) -> tuple[list[tuple[str, Entry]], int | None]:
     return [(row["identifier"], entry(row)) for row in reply["content_versions"]], pages and int(pages)
 
 
-def _xml(body: bytes) -> bytes:
-    """Keeps a sign-in page, or a text that was cut short, out of the cache."""
-    if b"<DIV8" not in body or not re.search(rb"</(DIV\d|ECFR)>\s*$", body[-200:]):
-        raise ValueError
-    return body
-
-
 class Ecfr:
     """Every method but `cached_xml` may ask the network, and raises `CfrcheckError` if it gets no sound answer."""
 
@@ -175,10 +167,15 @@ class Ecfr:
         """None if the eCFR has no such section on that day."""
         from .transport import ABSENT
 
+        def checked(body: bytes) -> bytes:
+            """Keeps a sign-in page, or a text that was cut short, out of the cache."""
+            section_in(body, section)
+            return body
+
         now = self.title(title)
         path = f"full/{iso(day)}/title-{title}.xml?{urlencode({'part': _part(section), 'section': section})}"
         try:
-            return self._ask(path, _xml, "a section's XML", now.issue if day >= now.day else "past")
+            return self._ask(path, checked, "a section's XML", now.issue if day >= now.day else "past")
         except CfrcheckError as error:
             if error.code == ABSENT:
                 return None

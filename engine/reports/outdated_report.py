@@ -46,12 +46,14 @@ def _change_lines(each: Comparison, group: list[Change], source: PackSource) -> 
     """A group is one change, or a run of paragraphs that were only renumbered."""
     first, last = group[0], group[-1]
     citers = list(dict.fromkeys(citer for change in group for citer in each.citing(change)))
+    exact = [citer for citer in citers if citer.cited.path]
+    cited = "Cited by:" if exact else "Cited only with the whole section." if citers else "Nothing cites it."
     old, new = first.label, label_of(first.new or ())
     if len(group) > 1:
         old, new = f"{old} to {last.label}", f"{new} to {label_of(last.new or ())}"
     moved = f", now {new}" if None not in (first.old, first.new) and first.old != first.new else ""
-    yield from wrapped(f"{old} {first.kind}{moved}. {'Cited by:' if citers else 'Nothing cites it.'}", "    ")
-    yield from _citer_lines(citers, source, " " * 6)
+    yield from wrapped(f"{old} {first.kind}{moved}. {cited}", "    ")
+    yield from _citer_lines(exact, source, " " * 6)
     for spans in first.lines:
         yield from wrapped(_marked(_shortened(spans)), "      | ")
 
@@ -66,6 +68,10 @@ def _changed_lines(answer: Answer, each: Comparison, source: PackSource) -> Iter
     for is_renumbered, run in groupby(each.changes, lambda change: change.kind == changes.RENUMBERED):
         for group in [list(run)] if is_renumbered else ([change] for change in run):
             yield from _change_lines(each, group, source)
+    whole = [citer for citer in each.citers if not (citer.cited.path or citer.is_general)]
+    if each.changes and whole:
+        yield "    These cite the whole section:"
+        yield from _citer_lines(whole, source, " " * 6)
     cited = {citer.owner for change in each.changes for citer in each.citing(change)}
     others = {citer.owner: citer for citer in each.citers if citer.owner not in cited}
     if each.changes and others:
@@ -113,6 +119,8 @@ def outdated_lines(survey: Survey, source: PackSource) -> Iterator[str]:
     if survey.unchecked:
         named = "; ".join(f"{owner} ({citation})" for owner, citation in survey.unchecked.items())
         yield from wrapped(f"Not compared, as they cite no section of the CFR: {named}.", "", "  ")
+    if survey.policy:
+        yield f"Not compared, as they are policy and not law: {len(survey.policy):,} of the rules and tables."
     totals = _totals(survey)
     if totals[AMENDED] or totals[REMOVED]:
         yield from wrapped("Add a version for each change that matters, then move `confirmed_through` forward.")
@@ -166,6 +174,7 @@ def outdated_json(survey: Survey, source: PackSource) -> dict[str, Any]:
         "up_to_date_as_of": {str(title): iso(day) for title, day in survey.as_of.items()},
         "sections": sections,
         "not_compared": survey.unchecked,
+        "policy": survey.policy,
         "summary": _totals(survey),
         "errors": [f"{each.section}: {each.error.cause}" for each in survey.answers if each.error],
     }

@@ -119,6 +119,21 @@ def test_the_command_gives_json(ecfr, rules):
     assert [(each["id"], each["line"]) for each in paragraph["cited_by"]] == [("heights", 26)]
 
 
+def test_what_cites_the_whole_section_is_listed_once(ecfr, rules):
+    edit(rules, "mast.yaml", "most: {cite: (a)", "most: {cite: § 17.7")
+    ecfr.add("17.7", "2025-01-01", LOWERED.replace("kept", "lost"))
+    _, said = outdated(ecfr, rules)
+    assert said.count("Cited only with the whole section.") == 2
+    assert said.count("step most") == 1
+
+
+def test_policy_is_counted_and_not_compared(ecfr, rules):
+    edit(rules, "mast.yaml", "confirmed_through: 2024-02-02", "policy: true")
+    code, said = outdated(ecfr, rules)
+    assert code == 0
+    assert "policy and not law: 1 of" in said
+
+
 def test_a_removal(ecfr, rules):
     ecfr.add("17.9", "2025-01-01", None)
     code, said = outdated(ecfr, rules)
