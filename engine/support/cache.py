@@ -10,6 +10,7 @@ from .files import replacing, shipped
 
 _SEAL_BYTES = 32
 _KEPT_ENTRIES = 400
+_KEPT_LASTING_ENTRIES = 2_000  # one comparison with the eCFR may make over 400
 
 
 def cache_folder() -> Path:
@@ -56,5 +57,6 @@ def remember(kind: str, content: str, payload: bytes, *, lasting: bool = False) 
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         with replacing(path) as stream:
             stream.write(_seal(path, payload) + payload)
-        for old in sorted(path.parent.iterdir(), key=os.path.getmtime)[:-_KEPT_ENTRIES]:
+        kept = _KEPT_LASTING_ENTRIES if lasting else _KEPT_ENTRIES
+        for old in sorted(path.parent.iterdir(), key=os.path.getmtime)[:-kept]:
             old.unlink()

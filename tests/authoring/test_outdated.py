@@ -131,7 +131,7 @@ def test_policy_is_counted_and_not_compared(ecfr, rules):
     edit(rules, "mast.yaml", "confirmed_through: 2024-02-02", "policy: true")
     code, said = outdated(ecfr, rules)
     assert code == 0
-    assert "policy and not law: 1 of" in said
+    assert "policy and not law: 2 of" in said  # with the rule on input, which every pack is given
 
 
 def test_a_removal(ecfr, rules):
