@@ -167,22 +167,24 @@ def _try_figure(figure: Figure, slips: dict[str, list[Slip]], witnesses: list[_W
     return Result(figure, missed, reached)
 
 
-def _layers(source: PackSource) -> Layers:
-    """The rules and tables as written, with their amendments. A loaded pack no longer has them."""
+def written_layers(source: PackSource) -> Layers:
+    """The rules and tables as written, with their editions and amendments. A loaded pack no longer has them."""
     names = sorted(filter(is_yaml, source.files), key=natural_order)
     documents = [document for name in names for document in parse_yaml(decode(source.files[name]), name)]
     layers = Layers(source.files, set())
-    for document in sorted(documents, key=lambda document: (layer_of(document), "amends" in document)):
+    for document in sorted(documents, key=lambda document: (layer_of(document), "id" not in document)):
         if "amends" in document:
             layers.add_amendment(document)
-        elif "edition_of" not in document and schema_of(document) in ("rule", "table"):
+        elif "edition_of" in document:
+            layers.add_edition(document)
+        elif schema_of(document) in ("rule", "table"):
             layers.declare(document)
     return layers
 
 
 def slips_in(source: PackSource, pack: Pack, names: Collection[str]) -> Iterator[Slip]:
     """Two for each figure of these rules and tables: one down and one up."""
-    written, series = _layers(source).by_id, series_by_axis(pack)
+    written, series = written_layers(source).by_id, series_by_axis(pack)
     drafts = {name: reduce(amend, written[name].amendments, drafts_of(written[name].document)) for name in pack.rules}
     checker = StepChecker(pack.catalog, pack.tables, drafts)
     for name in names:

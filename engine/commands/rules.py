@@ -5,7 +5,7 @@ import typer
 
 from ..reports.terminal import counted, wrapped
 from ..support.errors import CfrcheckError, quoted, suggest
-from . import compare, console, outdated
+from . import compare, console, outdated, verify
 from .options import Rules
 
 if TYPE_CHECKING:
@@ -167,6 +167,7 @@ def test(
     raise typer.Exit(_FOUND_FAULTS if any(faults) else 0)
 
 
+app.command()(verify.verify)
 app.command()(compare.diff)
 app.command()(compare.impact)
 app.command()(outdated.outdated)

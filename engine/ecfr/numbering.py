@@ -20,7 +20,7 @@ _ONLY_CHILD, _SKIPPED_SIBLING, _SKIPPED_LEVEL, _STARTED_AGAIN = 1, 4, 6, 9
 
 def _positions(mark: str) -> dict[int, int]:
     """By level. The six levels are (a), (1), (i), (A), and then (1) and (i) again."""
-    found = {}
+    found: dict[int, int] = {}
     if mark.isascii() and mark.isdigit():
         found |= {1: int(mark), 4: int(mark)}
     if _LETTERS.fullmatch(mark):
