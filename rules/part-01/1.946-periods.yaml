@@ -26,6 +26,8 @@ for_each: filing
 not_covered:
   (b): coverage and substantial service, for licenses by area
   § 90.155(c), (f): what counts as being in operation
+figures:
+  - {of: is_amts, cite: § 80.215(c)(1)}
 versions:
   - edition: 2007-08-24
     source: 72 FR 48842

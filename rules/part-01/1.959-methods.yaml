@@ -19,6 +19,10 @@ columns:
   coarsest: {unit: arcsec, default: 30}
   mean_under: {unit: text, required: true, about: The paragraph that takes the mean of the radials}
   voids_allowed: {unit: count, default: 5, about: "Our policy: with more on one radial, there is no result"}
+figures:
+  - {of: points, values: 41, derived: a point every 320 m from 3.2 to 16 km}
+  - {of: points, values: 51, policy: the rules ask for at least 50}
+  - {of: voids_allowed, policy: no rule says what to do with missing data}
 rows:
   - {section: "1.959", cite: (a), start: 3, end: 16, points: 51, exclude: yes, look_to: 134, mean_under: § 1.959(b)}
   - {section: "24.53", cite: § 24.53(c), start: 3, end: 16, points: 51, mean_under: § 24.53(d)}

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
+    confirmed_through: 2024-11-14
     applies: >
       certainly(station.part == "80") and given(frequency_mhz) and given(station.bandwidth)
       and (row.found or automated.found)
@@ -127,6 +128,8 @@ versions:
     examples:
       - given: {service: MC, transmitters: [{frequency_mhz: 156.45, emissions: 16K0G3E}]}
         expect: {allowed_width: 20, verdict: pass}
+      - {given: {service: MC, transmitters: [{frequency_mhz: 1.61, emissions: 2K80J3E}]}, expect: {verdict: review}}
+      - {given: {service: MC, transmitters: [{frequency_mhz: 1.615, emissions: 2K80J3E}]}, expect: {verdict: pass}}
       - {given: {service: MC, transmitters: [{frequency_mhz: 156.45, emissions: "16K0F3E, 20K1G3E"}]}, expect: {verdict: fail}}
       - given: {service: MC, transmitters: [{frequency_mhz: 156.45, bandwidth_mhz: 0.02}]}
         expect: {allowed_width: 20, verdict: pass}

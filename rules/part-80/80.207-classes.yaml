@@ -4,6 +4,7 @@ id: maritime_emissions
 title: Classes of emission by band
 citation: 47 CFR § 80.207(d)
 source: the eCFR's text of Part 80 on 2024-11-14
+confirmed_through: 2024-11-14
 about: The rows for land stations and for distress, with those that § 80.359 and § 80.373 add.
 keys:
   frequency: {unit: MHz}
@@ -12,12 +13,20 @@ columns:
   band: {unit: text, default: VHF, about: Which widths of § 80.205 hold}
   widest: {unit: kHz, default: 20, about: The widest that § 80.205 gives to any of these classes}
   AIS: {unit: yes/no, default: "no", about: It is only for the Automatic Identification System}
+figures:
+  - {of: widest, citing: § 80.393, cite: § 80.393}
+  - {of: widest, cite: § 80.205(a)}
+  # Where one row ends and the next begins.
+  - {of: frequency, values: [1.615, 156.75], cite: § 80.207(d)}
+  - {of: frequency, values: [156.525, 156.85], cite: § 80.373(f)}
+  - {of: frequency, values: [157.2, 157.4, 161.8, 161.975, 162.025], cite: § 80.371(c)(1)(i)}
 rows:
   - band: HF
     rows:
       - {frequency: 0.1 to 0.16, widest: 0.4, classes: A1A}
       - {frequency: 0.405 to 0.525, widest: 0.5, classes: A1A J2A F1B J2B}
-      - {frequency: 1.605 to 27.5, widest: 3, classes: A1A J2A J2B J2D F1B F1C F3C J2C J3C H3E J3E R3E}
+      - {frequency: 1.605 to under 1.615, widest: 3, classes: A1A J2A F1C F3C J2C J3C}
+      - {frequency: 1.615 to 27.5, widest: 3, classes: A1A J2A J2B J2D F1B F1C F3C J2C J3C H3E J3E R3E}
   - {frequency: 72 to 76, classes: A1A A2A F1B F2B A3E F3E G3E}
   - {frequency: 121.5, widest: 8, classes: A3E N0N}
   - {frequency: 123.1, widest: 8, classes: A3E}

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
+    confirmed_through: 2024-11-14
     steps:
       row: {cite: (d), unit: record, formula: maritime_emissions(frequency=transmitter.station.frequency)}
       is_voice: {cite: § 2.201(e), unit: yes/no, formula: 'matches(emission_code.class_symbols, "..E")'}

@@ -4,6 +4,7 @@ id: maritime_limits
 title: Maritime transmitter power
 citation: 47 CFR § 80.215
 source: 82 FR 27213
+confirmed_through: 2024-11-14
 keys:
   frequency: {unit: MHz}
   station:
@@ -17,6 +18,11 @@ columns:
   ERP: {unit: W, about: The ERP allowed to a low antenna}
   low_antenna: {unit: m, about: The greatest height above ground that needs no plan to protect television}
   at_antenna: {unit: yes/no, default: "no", about: The limit is on power at the antenna input}
+figures:
+  - {of: usual, cite: (b)(1)(ii)}   # the line for night
+  - {of: frequency, citing: (f)(1), policy: "the paragraph goes by emission, and we take each emission's usual band"}
+  - {of: frequency, citing: (h)(5), cite: (c)(1)}
+  - {of: [ERP, low_antenna], cite: (h)(1)}
 rows:
   # (b): coast stations below 27.5 MHz.
   - cite: (b)(1)(i)

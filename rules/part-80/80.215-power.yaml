@@ -17,9 +17,12 @@ not_covered:
   (g): a ship's least power, and its reduction to 1 W
   (h)(1)-(4): distances from television stations, and what a plan to protect them holds
   (m), (n): radiodetermination
+figures:
+  - {of: antenna_input, values: 10, derived: the definition of the decibel}
 versions:
   - edition: 2017-06-14
     source: 82 FR 27213
+    confirmed_through: 2024-11-14
     applies: (given(output_w) or not given(path)) and (known(service) or 156 <= frequency_mhz <= 162) and station.part == "80"
     steps:
       # (b) to (f): the kind of station, where it is, and its band pick the limit.

@@ -4,6 +4,7 @@ id: maritime_hf_channels
 title: Maritime frequencies up to 27500 kHz
 citation: 47 CFR § 80.371
 source: the eCFR's text of Part 80 on 2024-11-14
+confirmed_through: 2024-11-14
 about: The carriers on which a station on land may send. The regions are those of 80.371-regions.yaml.
 keys:
   frequency: {unit: kHz}

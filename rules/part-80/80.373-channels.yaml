@@ -4,6 +4,7 @@ id: maritime_channel_limits
 title: Maritime channels with a lower power limit
 citation: 47 CFR §§ 80.369, 80.371, 80.373
 source: the eCFR's text of subpart H
+confirmed_through: 2024-11-14
 about: >
   These limit the transmitter's output, so line loss does not help. The text lists carriers. A sideband channel here runs
   from its carrier to 1.4 kHz above, where a license may list it, and a VHF channel takes in its 20 kHz.
@@ -16,6 +17,10 @@ columns:
   limit: {unit: W}
   usual: {unit: W, about: A lower limit that holds normally}
   showing_above: {unit: W, about: Any output over this needs a showing of need}
+figures:
+  - {of: frequency, offset: 0.0014, derived: "a listed carrier plus 1.4 kHz, the middle of its sideband"}
+  - {of: frequency, citing: 47 CFR § 80.373(f) note 5, offset: 0.01, derived: the edges of a listed channel's 20 kHz}
+  - {of: showing_above, values: 0, derived: "the paragraph asks for a showing at any power"}
 rows:
   - {cite: 47 CFR § 80.369(c), frequency: 5.1675 to 5.1689, limit: 150}
   - cite: 47 CFR § 80.369(d) note 2

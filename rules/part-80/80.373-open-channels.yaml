@@ -4,6 +4,7 @@ id: maritime_channels
 title: Maritime frequencies above 27.5 MHz
 citation: 47 CFR § 80.373(f)
 source: the eCFR's text of Part 80 on 2024-11-14
+confirmed_through: 2024-11-14
 about: Those that a station may have as a matter of course. The rest are in 80.373-restricted-channels.yaml.
 keys:
   frequency: {unit: MHz}
@@ -12,6 +13,10 @@ columns:
   channel: {unit: text}
   kept_in: {unit: text, default: nowhere, about: The areas in which it is kept for another use}
   kept_for: {unit: text}
+figures:
+  - {of: frequency, citing: [§ 80.123(d), § 80.389(a)], cite: § 80.371(c)(1)(i)}
+  - {of: frequency, citing: [§ 80.373(j), § 80.655(a)], cite: "§ 80.371(c)(1)(i), § 80.373(f)"}
+  - {of: frequency, values: [217, 218, 219, 220], offset: 0.0125, derived: the outer edges of the channels of groups A and B}
 rows:
   # § 80.369(e): distress, safety and calling.
   - station: [public, private, utility, support, ship]

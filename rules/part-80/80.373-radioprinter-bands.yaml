@@ -3,6 +3,7 @@ format: 1
 id: radioprinter_bands
 title: Radioprinter bands for private coast stations
 citation: 47 CFR § 80.373(d)
+confirmed_through: 2024-11-14
 keys:
   frequency: {unit: kHz}
 columns:

@@ -4,6 +4,7 @@ id: restricted_maritime_channels
 title: Maritime frequencies above 27.5 MHz that are for one place or use
 citation: 47 CFR § 80.373(f)
 source: the eCFR's text of Part 80 on 2024-11-14
+confirmed_through: 2024-11-14
 keys:
   frequency: {unit: MHz}
   station: {unit: text, codes: maritime_stations}
@@ -12,6 +13,13 @@ columns:
   limit: {unit: text, required: true, about: What it is for}
   only_in: {unit: text, default: anywhere, about: It is barred outside these areas}
   met_in: {unit: text, default: nowhere, about: A site in these areas meets the limit. Elsewhere a person must judge.}
+figures:
+  - {of: frequency, citing: § 80.371(c)(1)(iii), cite: § 80.371(c)(1)(i), offset: 0.0125,
+     derived: 12.5 kHz from a public correspondence channel}
+  - {of: frequency, citing: § 80.373(j), cite: § 80.371(c)(1)(i)}
+  - {of: frequency, values: 157.375, cite: § 80.371(c)(1)(i)}
+  - {of: frequency, values: [219, 220], cite: § 80.385(a)(2), offset: 0.0125,
+     derived: the outer edges of the channels of groups A and B}
 rows:
   - {cite: § 80.369(e)(1), station: [public, private, ship], frequency: [121.5, 123.1], met_in: anywhere,
      limit: is only for search and rescue}

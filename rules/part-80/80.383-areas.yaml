@@ -4,6 +4,7 @@ id: vessel_traffic_areas
 title: Radio protection areas of the vessel traffic services
 citation: 47 CFR § 80.383(b)
 source: 63 FR 53313
+confirmed_through: 2024-11-14
 place: {box: [south, west, north, east]}
 columns:
   word: {unit: text, about: What the channel tables call it}

@@ -15,6 +15,7 @@ not_covered:
 versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
+    confirmed_through: 2024-11-14
     applies: certainly(station.part == "80") and given(frequency_mhz) and not certainly(maritime_hf_frequency.in_band)
     steps:
       kind: {cite: § 80.5, unit: text, label: kind of station, formula: maritime_station.kind}

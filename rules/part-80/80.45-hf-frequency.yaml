@@ -16,6 +16,7 @@ not_covered:
 versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
+    confirmed_through: 2024-11-14
     applies: certainly(station.part == "80") and certainly(in_band) and kind not in ["ship", "receiver test"]
     steps:
       in_band: {cite: § 80.371(b), unit: yes/no, working: true, formula: frequency_mhz <= 27.5}

@@ -10,6 +10,7 @@ not_covered:
 versions:
   - edition: 1998-12-14
     source: 63 FR 68955
+    confirmed_through: 2024-11-14
     steps:
       class_code: {cite: § 80.5, unit: text, label: station class, working: true, formula: 'first(station_class, "")'}
       is_common_carrier: {cite: § 80.5, unit: yes/no, working: true, formula: cmrs or service == "PC"}

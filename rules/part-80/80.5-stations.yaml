@@ -4,6 +4,7 @@ id: maritime_stations
 title: Kinds of maritime station
 citation: 47 CFR § 80.5
 source: the FCC's ULS station class codes, matched by their names
+confirmed_through: 2024-11-14
 names: [name]
 keys:
   kind: {unit: text}

@@ -9,6 +9,7 @@ not_covered: {}
 versions:
   - edition: 1998-12-14
     source: 63 FR 68956
+    confirmed_through: 2024-11-14
     steps:
       is_far:
         cite: § 80.514
@@ -57,9 +58,12 @@ about: A VHF private coast station in a committee's area comes with the committe
 for_each: filing
 not_covered:
   (a)(1)-(2), (c): what the study or the statement says
+figures:
+  - {of: is_vhf, cite: § 80.373(f)}
 versions:
   - edition: 1998-12-14
     source: 63 FR 68956
+    confirmed_through: 2024-11-14
     steps:
       is_private:
         cite: § 80.5

@@ -8,9 +8,12 @@ for_each: transmitter
 not_covered:
   (c)(2), (c)(4), (d)(5): the lower limits on a sector's local channels, since the sectors are given only on a map
   (e), (f): the channels of the Great Lakes and the east coast
+figures:
+  - {of: is_covered, cite: § 80.371(c)(1)(i)}   # the frequencies of the channels that (d)(2) numbers
 versions:
   - edition: 2024-11-14
     source: the eCFR's text on that day
+    confirmed_through: 2024-11-14
     steps:
       # (d)(1), (2): the waters and the channels.
       near_waters:

@@ -8,6 +8,9 @@ note: >
   method of 47 U.S.C. 158(b). Confirm the amount in ULS before paying.
 # The adjustment lowers no fee, so `at_least` is the 2023 amount. Only paying less than that fails.
 every_row: {itemised: no, complete: yes, authority: § 1.1101}
+figures:
+  - {of: fee, confirm: true, derived: "the 2022 fees raised by 17.41%, by the method of 47 U.S.C. 158(b)"}
+  - {of: at_least, derived: "the 2023 fees, since the adjustment lowers none"}
 rows:
   - category: site_based
     cite: (b)
