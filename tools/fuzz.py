@@ -27,7 +27,7 @@ from cfrcheck.rulebook.build import build_pack
 from cfrcheck.rulebook.pack_files import PackSource, read_source
 from cfrcheck.support.files import shipped
 from cfrcheck.values.coordinates import parse_coordinate
-from cfrcheck.values.dates import day_first_example, parse_date
+from cfrcheck.values.dates import date_orders, parse_date
 from cfrcheck.values.numbers import parse_money, parse_number
 from cfrcheck.values.scalar import BadValueError
 
@@ -79,6 +79,18 @@ ULS = {
     "PA": (22, {7: "#", 8: "1", 9: "1", 10: "2"}),
     "SG": (15, {7: "1", 8: "#", 10: "2", 12: "#", 13: "1.4"}),
 }
+TABLES = {
+    "links.csv": "Hop,Service,Site A,,Site B,,Go 1,Go 2,Back,Out,In,Mode,Len (mi),distance_km\n"
+    "H,CF-Fixed,40.1,-100.1,40.3,-100.1,5974.85,6004.5,6226.89,70,90,30M0D7W/10M0D7W,13.8,22.2\n"
+    "H,,40.1,-100.1,40.2,-100.1,,,6226.89,,60,,,\nTotal,,,,,,,,,,,,13.8,22.2\n",
+    "sites.csv": "Call Sign,Filed,Svc,Site,Lat,,Lon,Ant Ht AGL,HAAT,Freq,ERP,Emission,City,Crew,Amount\n"
+    ",,,,deg,min,,ft,m,MHz,W,,,,$\n"
+    '="KAA1",15/03/2024,IG,1,40,30,-88,90,30,461.5,100,11K2F3E,X,Y,5\nKAA1,45366,,1,,,,50,,461.6,9,,,,\n',
+    "columns.yaml": "columns: {Hop: id, Site A: lat1, number 4: lon1, Site B: lat2, number 6: lon2, Mode: emissions,\n"
+    "  Go *: frequency_mhz at 1, Out: eirp_dbm at 1, Back: frequency_mhz at 2, In: eirp_dbm at 2, Len*: distance}\n",
+    "accept.yaml": "accepted:\n- {filing: H, check: max_eirp, by: A, reason: R, until: 2099-01-31}\n"
+    "- {filing: KAA1, check: input, subject: filing, by: A, reason: R, fingerprint: 01}\n",
+}
 chance = random.Random()
 
 
@@ -113,7 +125,7 @@ def coordinates(text: str, _: Path) -> None:
 
 
 def dates(text: str, _: Path) -> None:
-    day_first_example([text])
+    date_orders([text])
     parse_date(text)
 
 
@@ -126,7 +138,9 @@ def files(text: str, folder: Path) -> None:
     """Each part of `text` is a file's name and then its content."""
     for name, _, content in (part.partition("\n") for part in text.split("\f")):
         (folder / name).write_text(content, "utf-8")
-    report(Run(BUILT_IN, Options.parse()), find_sources([folder], lambda _: None), [])
+    held = {option: path for option in ("columns", "accept") if (path := folder / f"{option}.yaml").exists()}
+    run = Run(BUILT_IN, Options.parse(**held))
+    report(run, find_sources([folder], run.warn, run.options.own_files), [])
 
 
 def rule_files(text: str, _: Path) -> None:
@@ -191,6 +205,7 @@ TARGETS = {
     "dates": (one_of("2024-03-04", "3/4/24", "Monday, March 4, 2024", "4-Mar-24", "2024-03-04T10:30:00Z"), dates),
     "numbers": (one_of("$1,505.00", "1.505,25", "1.5e3 kW", "38 dBW", "1 505"), numbers),
     "uls": (named({f"{kind}.dat": uls_file(kind) for kind in ULS}, together=True), files),
+    "tables": (named(TABLES, together=True), files),
     "filings": (named(TEMPLATES), files),
     "rules": (named({name: BUILT_IN.files[name].decode() for name in SMALL_PACK}), rule_files),
 }
