@@ -117,8 +117,8 @@ rows:
 id: television_channels
 title: Television auxiliary channels at 2, 7 and 13 GHz
 citation: 47 CFR § 74.602(a)
-source: the annual edition of 2015
-confirmed_through: 2015-10-01
+source: the annual edition of 2015, and a later copy of the eCFR
+confirmed_through: 2016-12-15
 about: >
   By center frequency. Groups A and B at 13 GHz overlap by half a channel. The older plan at 2 GHz is left out, as
   (a)(3)(iii) ends it once a station has been relocated.
