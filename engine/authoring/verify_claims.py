@@ -105,6 +105,11 @@ class _Formula:
                     yield from self.constants(part, part_unit, "bound" if name in ("compare", "between") else role)
 
 
+def _only_counts(wanted: Wanted) -> bool:
+    """The law says "no fee" and "each additional", where a formula has a 0 or a 1."""
+    return (not wanted.unit and wanted.value in (0, 1)) or (wanted.unit == "USD" and not wanted.value)
+
+
 def rule_claims(checker: StepChecker, draft: Draft) -> Iterator[Claim]:
     def claims(spec: Mapping, name: str, cite: str, unit: str = "text", **marks: Any) -> Iterator[Claim]:
         # What is worked out for each filing, as `{row.citation}` is, cannot narrow the citation here.
@@ -119,7 +124,7 @@ def rule_claims(checker: StepChecker, draft: Draft) -> Iterator[Claim]:
         for written in spec.get("each_of", ()) if is_numeric else ():
             figures.append(("each_of", written, wanted_from(literal(written, unit), unit)))
         yield Claim(*spec.place_of("cite"), draft.rule, citation, **marks)
-        for key, written, wanted in figures:
+        for key, written, wanted in (figure for figure in figures if not _only_counts(figure[2])):
             if wanted.unit is None and "(" not in citation:  # a whole section has most small numbers in some unit
                 wanted = wanted._replace(unit="")
             stated = Stated(*spec.place_of(key), draft.rule, name, written, wanted)

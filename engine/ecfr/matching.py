@@ -92,7 +92,7 @@ class Finder:
                 if value is not None and math.isfinite(value):
                     printed = place.figure.value if wanted.is_signed else math.copysign(place.figure.value, value)
                     ranked.append(
-                        ((not place.suits(wanted), place.row != row, abs(printed - value) / (abs(value) or 1)), place)
+                        ((place.is_heading, place.row != row, abs(printed - value) / (abs(value) or 1)), place)
                     )
         return min(ranked, key=lambda each: each[0])[1] if ranked else None
 

@@ -175,12 +175,12 @@ def test_derived_fees_are_confirmed_or_named(tmp_path):
     """The amounts are made up: $110 and $40 are not what the pack derives."""
     fees = {"b": (110, 50, 150, 35, 425), "c": (35, 40), "d": (360, "3,730", 50, 225, 325, 375, 230, 35, 185, 425)}
     body = "".join(
-        f"<P>({mark}) Fees.</P>{table(['Application', 'Fee'], *(['Some kind', f'${fee}.00'] for fee in amounts))}"
+        f"<P>({mark}) Up to 10.</P>{table(['Kind', 'Fee'], *(['Any', f'${fee}.00'] for fee in amounts))}"
         for mark, amounts in fees.items()
     )
     text = write(tmp_path / "fees_2026-01-05.xml", f'<DIV8 N="1.1102"><P>(a) All.</P>{body}</DIV8>')
     _, report = run("--text", text)
-    missing = [(each["figure"], each["nearest"]) for each in having(report, "missing") if each["name"] == "fee"]
+    missing = [(each["figure"], each["nearest"]) for each in having(report, "missing")]
     assert missing == [("105", "$110.00")]
     assert "3730" in [each["figure"] for each in having(report, "verified")]
     assert any("prints $40.00, which no row has" in each["message"] for each in report["faults"])
