@@ -7,6 +7,7 @@ for_each: filing
 not_covered: {}
 versions:
   - edition: policy
+    confirmed_through: 2024-10-31
     source: cfrcheck's own policy
     steps:
       placeholders:

@@ -8,6 +8,7 @@ about: >
   to be complete. The former names were compared with copies of the Census Bureau's and the Bureau of Economic Analysis's
   notes on county changes. The everyday names and the newer counties are unverified. No name here can cause a failure.
 policy: true
+confirmed_through: 2020-12-29
 keys:
   name: {unit: text}
 columns:

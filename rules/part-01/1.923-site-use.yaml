@@ -66,6 +66,7 @@ for_each: transmitter
 not_covered: {}
 versions:
   - edition: policy
+    confirmed_through: 2024-10-31
     source: the FCC's ULS station class codes
     steps:
       movable_class:

@@ -5,6 +5,7 @@ title: Generous boxes around the United States and its territories
 citation: 47 CFR § 1.923(c)
 about: These catch a lost hemisphere or digit. They take in offshore sites, and are not borders.
 policy: true
+confirmed_through: 2020-12-29
 columns:
   name: {unit: text}
   south: {unit: deg}

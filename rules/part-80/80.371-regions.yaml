@@ -7,6 +7,7 @@ about: >
   Subpart H names these regions and does not draw them. The boxes are our own, and overlap. They decide between a pass
   and a review, but for Alaska's, outside which a frequency for Alaska fails.
 policy: true
+confirmed_through: 2024-11-14
 place: {box: [south, west, north, east]}
 columns:
   word: {unit: text, about: What the channel tables call it}

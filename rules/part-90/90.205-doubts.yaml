@@ -8,6 +8,7 @@ for_each: transmitter
 not_covered: {}
 versions:
   - edition: policy
+    confirmed_through: 2021-07-02
     source: cfrcheck's own policy
     steps:
       # A limit on ERP leaves the output free, and the reverse, but the two cannot be far apart.
