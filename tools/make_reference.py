@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from coverage_table import coverage_lines
@@ -15,25 +16,45 @@ from cfrcheck.reports.citations import ecfr_url
 from cfrcheck.reports.rule_text import rule_lines, short, table_lines
 from cfrcheck.rulebook.fields import FILING, PROBLEM
 from cfrcheck.rulebook.load import load_pack
-from cfrcheck.rulebook.pack_files import read_source
+from cfrcheck.rulebook.model import Rule, Table
+from cfrcheck.rulebook.pack_files import natural_order, read_source
 from cfrcheck.values.measures import MEASURES
 
 ROOT = Path(__file__).resolve().parent.parent
 PACK = load_pack(ROOT / "rules")
 
 
-def rules() -> Iterator[str]:
-    yield from ["| Rule | Section | Versions | What it does |", "|---|---|---|---|"]
-    for rule in PACK.rules.values():
+def folder_of(each: Rule | Table) -> str:
+    return each.file.partition("/")[0].removesuffix(".yaml")
+
+
+def title_of(folder: str) -> str:
+    return f"Part {int(folder.removeprefix('part-'))}" if folder.startswith("part-") else folder.capitalize()
+
+
+FOLDERS = sorted({folder_of(each) for each in (*PACK.rules.values(), *PACK.tables.values())}, key=natural_order)
+
+
+def rule_index() -> Iterator[str]:
+    yield from ["| Page | Checks |", "|---|---|"]
+    for folder in FOLDERS:
+        titles = (rule.title for rule in PACK.rules.values() if folder_of(rule) == folder and rule.gives_findings)
+        yield f"| [{title_of(folder)}](rules/{folder}.md) | {', '.join(dict.fromkeys(titles)) or 'Tables only'} |"
+
+
+def rules_in(folder: str) -> Iterator[str]:
+    rules = [rule for rule in PACK.rules.values() if folder_of(rule) == folder]
+    yield from ["| Rule | Section | Versions | What it does |", "|---|---|---|---|"] if rules else ()
+    for rule in rules:
         versions = ", ".join(version.name for version in rule.versions)
         section = f"[{short(rule.citation)}]({ecfr_url(rule.citation)})"
         yield f"| [{rule.id}](#{rule.id}) | {section} | {versions} | {rule.about or rule.title} |"
-    for rule in PACK.rules.values():
+    for rule in rules:
         yield from ["", f"## {rule.id}", "", "```text", *rule_lines(rule, None), "```"]
-    yield from ["", "## Tables", "", "`cfrcheck rules show ID` lists a table's rows.", "", "```text"]
-    for table in PACK.tables.values():
-        yield from table_lines(table, None, rows=False)
-    yield "```"
+    if tables := [table for table in PACK.tables.values() if folder_of(table) == folder]:
+        yield from ["", "## Tables", "", "`cfrcheck rules show ID` lists a table's rows.", "", "```text"]
+        yield from (line for table in tables for line in table_lines(table, None, rows=False))
+        yield "```"
 
 
 def fields() -> Iterator[str]:
@@ -82,9 +103,12 @@ def coverage() -> Iterator[str]:
 
 def main() -> int:
     stale = []
-    for name, write in (("rules", rules), ("fields", fields), ("language", functions), ("coverage", coverage)):
+    pages = {"rules": rule_index, "fields": fields, "language": functions, "coverage": coverage}
+    pages |= {f"rules/{folder}": partial(rules_in, folder) for folder in FOLDERS}
+    for name, write in pages.items():
         page = ROOT / "docs" / f"{name}.md"
-        old = page.read_text("utf-8")
+        opening = f"# {title_of(page.stem)}\n\n<!-- What follows is written by `make docs` from rules/. -->\n"
+        old = page.read_text("utf-8") if page.exists() else opening
         before = re.match(r".*?<!-- .*? -->\n", old, re.DOTALL)[0]
         new = before + "\n" + "\n".join(write()).strip() + "\n"
         if new != old and "--check" in sys.argv:

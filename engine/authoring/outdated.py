@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -110,10 +111,24 @@ class _Inquiry:
                 return days[at]
         return days[0]
 
+    def _by_text_alone(self, since: int | None, citing: list[Citer]) -> Comparison | None:
+        """Where the list of versions does not reach back to the day, its text may still be served."""
+        if since is None or self.now is None or (self.history and self.history[0].amended_on <= since):
+            return None
+        with suppress(CfrcheckError):
+            if then := self._parsed(self.ecfr.xml_on(self.cited.title, self.cited.section, since)):
+                if not (changes := changes_between(then, self.now)):
+                    return Comparison(since, citing, CURRENT)
+                days = sorted({each.amended_on for each in self.history}) or [self.ecfr.title(self.cited.title).day]
+                return Comparison(since, citing, AMENDED, "", self._last_change(days), tuple(changes))
+        return None
+
     def compare(self, since: int | None, citing: list[Citer]) -> Comparison:
         def result(status: str, reason: str) -> Comparison:
             return Comparison(since, citing, status, reason)
 
+        if direct := self._by_text_alone(since, citing):
+            return direct
         if not self.history:
             return result(UNKNOWN, "the eCFR has no record of the section, so check the citation")
         start, last = self.history[0].amended_on, self.history[-1].amended_on

@@ -229,3 +229,12 @@ def test_show_quotes_the_cached_text_beside_each_step(ecfr, rules):
     assert "Logs" not in said
     assert "(a) Five meters." in shown("heights")
     assert not ecfr.asked
+
+
+def test_a_section_that_the_list_of_versions_lacks_is_compared_by_its_text(ecfr, rules):
+    ecfr.rows.clear()
+    assert outdated(ecfr, rules)[0] == 0
+    ecfr.add("17.7", "2025-01-01", LOWERED)
+    ecfr.as_of = "2026-08-28"
+    code, said = outdated(ecfr, rules)
+    assert (code, "[-61-] {+45+}" in said, "2025-01-01" in said) == (1, True, True)
