@@ -56,6 +56,12 @@ class _PackedSequence(Sequence[Any]):
     def __iter__(self) -> Iterator[Any]:
         return iter(self._items)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and self._items == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(self._items)
+
 
 class _PackedMapping(Mapping[str, Any]):
     """Each value is bytes until it is first read."""

@@ -47,3 +47,8 @@ def test_an_edit_is_never_hidden_by_the_cache(check, pack):
     assert check("--rules", pack).returncode == 0
     edit(pack, "1.958-distance.yaml", "111.13209", "121.13209")
     assert check("--rules", pack).returncode == 1
+
+
+def test_a_rule_is_shown_alike_from_an_empty_cache_and_a_full_one(tmp_path):
+    first, second = (cli("rules", "show", "distance", env={"CFRCHECK_CACHE": str(tmp_path)}).stdout for _ in range(2))
+    assert (first, first.count("otherwise fail")) == (second, 1)
