@@ -110,7 +110,7 @@ def test_workbooks_past_the_limits(tmp_path):
     with zipfile.ZipFile(tmp_path / "bomb.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", bytes(80 << 20))
     write(tmp_path / "text.xls", "not a workbook")
-    for name, cause in (("sparse.xlsx", "cells"), ("bomb.xlsx", "times its size"), ("text.xls", "cannot read")):
+    for name, cause in (("sparse.xlsx", "cells"), ("bomb.xlsx", "times its size"), ("text.xls", "not a workbook")):
         with pytest.raises(cfrcheck.CfrcheckError, match=cause):
             cfrcheck.check(tmp_path / name)
 

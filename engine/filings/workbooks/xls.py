@@ -15,6 +15,7 @@ from .sheet import Area, Room, Sheet, cell_text, unreadable
 
 _EMPTY_RESULT = re.compile(rb"\x06\x00..{7}\x03\x00.\x00\x00\x00\xff\xff", re.DOTALL)  # a FORMULA record
 _ELAPSED = re.compile(r"\[(h+|m+|s+)\]", re.IGNORECASE)
+_BARE_STARTS = (b"\x09\x00", b"\x09\x02", b"\x09\x04", b"\x09\x08")  # the oldest files have no container
 _BLANKS = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
 
 
@@ -46,6 +47,8 @@ def _value(kind: int, stored: Any, code: str, date_mode: int) -> Any:
 
 
 def read_xls(content: bytes, wanted: Callable[[str], bool]) -> Iterator[Sheet]:
+    if not content.startswith((compdoc.SIGNATURE, *_BARE_STARTS)):
+        raise unreadable("it is not a workbook, whatever its name says")
     _refuse_endless_stream(content)
     book = xlrd.open_workbook(
         file_contents=content, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
