@@ -58,6 +58,11 @@ def wait_for_file(job, path):
     return eventually(Path(path).exists)
 
 
+def read_after(job, gate, name):
+    wait_for_file(job, gate)
+    return Path(name).read_text()
+
+
 def crash(job):
     os._exit(9)
 

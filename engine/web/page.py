@@ -62,24 +62,24 @@ async def static(name: str) -> Response:
 
 @router.get("/")
 async def files_page(request: Request) -> Response:
-    return _html(await work.run(request, _plain_page, "files.html"))
+    return _html(await work.run(request, _plain_page, "files.html", brief=True))
 
 
 @router.get("/form")
 async def form_page(request: Request) -> Response:
-    return _html(await work.run(request, _plain_page, "form.html"))
+    return _html(await work.run(request, _plain_page, "form.html", brief=True))
 
 
 @router.get("/calculators/{name}")
 async def calculator_page(request: Request, name: str) -> Response:
     if name not in calculator_pages.TITLES:
         raise HTTPException(404)
-    return _html(await work.run(request, calculator_pages.page, name, request.query_params.multi_items()))
+    return _html(await work.run(request, calculator_pages.page, name, request.query_params.multi_items(), brief=True))
 
 
 @router.get("/rules")
 async def rules_page(request: Request, id: str = "", section: str = "", on: str = "") -> Response:
-    return _html(await work.run(request, rule_pages.page, id, section.strip(), on.strip()))
+    return _html(await work.run(request, rule_pages.page, id, section.strip(), on.strip(), brief=True))
 
 
 @router.get("/page/examples/{name}")
@@ -111,4 +111,5 @@ async def column_map(request: Request) -> Response:
 async def form_step(request: Request, step: str) -> Response:
     if step not in _FORM_STEPS:
         raise HTTPException(404)
-    return _json(await work.run(request, _FORM_STEPS[step], _only_file(await receive(request), "body", "file")))
+    path = _only_file(await receive(request), "body", "file")
+    return _json(await work.run(request, _FORM_STEPS[step], path, brief=True))

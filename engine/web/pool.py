@@ -16,8 +16,8 @@ from .settings import Settings
 
 Progress = Callable[[str, float], None]
 
-# A page drops a request at every keystroke, and letting a short one finish is far cheaper than a new worker.
-_GRACE_SECONDS = 0.5
+# How long an abandoned call may go on. Letting a brief one finish is far cheaper than a new worker, even when busy.
+_GRACE_SECONDS, _BRIEF_GRACE_SECONDS = 0.5, 30
 _RESTART_SECONDS = 2
 _LOST = (asyncio.IncompleteReadError, OSError)
 
@@ -107,9 +107,9 @@ class Pool:
                 log.error("error: a worker process could not start; trying again")
                 await asyncio.sleep(_RESTART_SECONDS)
 
-    async def _take_back(self, used: _Worker, asking: asyncio.Task[Any]) -> None:
+    async def _take_back(self, used: _Worker, asking: asyncio.Task[Any], brief: bool) -> None:
         try:
-            await asyncio.wait_for(asking, _GRACE_SECONDS)
+            await asyncio.wait_for(asking, _BRIEF_GRACE_SECONDS if brief else _GRACE_SECONDS)
         except Exception:
             await self._replace(used)
         else:
@@ -131,9 +131,10 @@ class Pool:
         *,
         folder: Path | None = None,
         large: bool = False,
+        brief: bool = False,
         progress: Progress | None = None,
     ) -> Any:
-        """Canceling this kills the worker, unless it is about to finish. Large calls always leave one worker free."""
+        """Canceling this kills the worker, unless it is brief or about to finish. Large calls leave one worker free."""
         frame = worker.framed((function, arguments, folder))
         with ExitStack() as turn:
             if large:
@@ -149,7 +150,7 @@ class Pool:
             raise RefusalError(cause, "Try again. If it stops again, split the input.", 500) from None
         finally:
             # A large call's turn lasts until its worker, or a new one, is free.
-            self._in_background(self._take_back(chosen, asking)).add_done_callback(lambda _: held.close())
+            self._in_background(self._take_back(chosen, asking, brief)).add_done_callback(lambda _: held.close())
         if kind == worker.RAISED:
             raise value
         return value

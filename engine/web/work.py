@@ -74,6 +74,7 @@ async def run(
     function: Callable[Concatenate[Job, ...], Result],
     *arguments: Any,
     progress: Progress | None = None,
+    brief: bool = False,
 ) -> Result:
     """Gives `function(job, *arguments)`, as worked out in a worker process. Read the request's body first.
 
@@ -81,12 +82,14 @@ async def run(
     of the request's upload, so uploaded files open by the names that the client gave. Whatever it raises is raised
     here as a RefusalError. Each `job.progress(name, share)` reaches `progress`, which is called in the event loop.
 
-    If the client leaves, or the awaiting task is canceled, the worker is killed and replaced. This may be awaited in
-    the body of a StreamingResponse.
+    If the client leaves, or the awaiting task is canceled, the worker is killed and replaced. Work that is `brief` is
+    left to finish instead. This may be awaited in the body of a StreamingResponse.
     """
     admit(request)
     held = visit(request)
-    call = service(request).pool.call(function, arguments, folder=held.folder, large=held.is_large, progress=progress)
+    call = service(request).pool.call(
+        function, arguments, folder=held.folder, large=held.is_large, brief=brief, progress=progress
+    )
     working, leaving = asyncio.create_task(call), asyncio.create_task(_client_leaves(request))
     try:
         await asyncio.wait([working, leaving], return_when=asyncio.FIRST_COMPLETED)

@@ -13,7 +13,7 @@ from ..findings.run import Options, Run
 from ..reports.renderer import Style, renderer_for
 from ..support.errors import CfrcheckError
 from ..support.files import shipped
-from .refusals import as_refusal
+from .refusals import RefusalError, as_refusal
 from .settings import Settings
 
 LENGTH_BYTES = 8
@@ -53,11 +53,14 @@ def _warm_up(settings: Settings) -> None:
 
 
 def _outcome(job: Job, call: bytes) -> bytes:
+    folder = None
     try:
         function, arguments, folder = pickle.loads(call)
         with chdir(folder or "."):
             return framed((RETURNED, function(job, *arguments)))
     except Exception as error:
+        if folder and not folder.exists():  # its client left, so the upload was deleted and nothing is amiss
+            return framed((RAISED, RefusalError("the upload is gone", "Send it again.", 500)))
         return framed((RAISED, as_refusal(error)))
 
 

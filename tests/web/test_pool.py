@@ -5,6 +5,7 @@ import psutil
 import pytest
 
 import serving
+from cfrcheck.web import pool as pool_module
 from cfrcheck.web.pool import Pool
 from cfrcheck.web.refusals import RefusalError
 from cfrcheck.web.settings import Settings
@@ -65,6 +66,28 @@ def test_canceled_and_crashed_workers_are_replaced(with_pool, tmp_path):
         assert not any(map(psutil.pid_exists, canceled))
 
     with_pool(test)
+
+
+def test_an_abandoned_brief_call_prints_nothing_and_keeps_its_worker(with_pool, tmp_path, monkeypatch, capfd):
+    monkeypatch.setattr(pool_module, "_GRACE_SECONDS", 0)
+    (upload := tmp_path / "upload").mkdir()
+
+    async def test(pool):
+        began = asyncio.Queue()
+        options = {"folder": upload, "brief": True, "progress": lambda _, pid: began.put_nowait(pid)}
+        call = asyncio.create_task(pool.call(serving.read_after, (tmp_path / "gate", "filing.json"), **options))
+        used = await began.get()
+        call.cancel()
+        await asyncio.wait([call])
+        upload.rmdir()
+        (tmp_path / "gate").touch()
+        both = [waiting(pool, tmp_path / "last", began) for _ in range(2)]
+        assert used in [await began.get(), await began.get()]
+        (tmp_path / "last").touch()
+        await asyncio.gather(*both)
+
+    with_pool(test)
+    assert capfd.readouterr().err == ""
 
 
 def test_a_fault_is_worded_and_spares_the_worker(with_pool):
