@@ -2,9 +2,11 @@
 
 import json
 import shutil
+from contextlib import contextmanager
 
 import openpyxl
 import pytest
+import yaml
 from playwright.sync_api import expect, sync_playwright
 
 import cfrcheck
@@ -20,6 +22,11 @@ VIEWS = (
     "/rules?id=distance",
     "/rules?id=services",
 )
+OFFLINE = [
+    "--disable-background-networking",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
 expect.set_options(timeout=60_000)
 pytestmark = pytest.mark.xdist_group("page")  # so that they share one browser and server
 
@@ -29,7 +36,7 @@ def browser():
     if not (chromium := shutil.which("chromium")):
         pytest.skip("Chromium is not on PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=["--disable-background-networking"])
+        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
 
 
 @pytest.fixture
@@ -70,6 +77,17 @@ def load_example(page, name):
     page.get_by_role("button", name=name).click()
     expect(page.locator("#replaced")).to_contain_text("example")
     settled(page)
+
+
+@contextmanager
+def held_back(page, pattern):
+    """Gives the requests that match. None reaches the server until the block ends."""
+    routes, is_holding = [], True
+    page.route(pattern, lambda route: routes.append(route) if is_holding else route.continue_())
+    yield routes
+    is_holding = False
+    for route in routes:
+        route.continue_()
 
 
 def findings_of(report):
@@ -133,6 +151,7 @@ def test_a_long_check_shows_progress_and_is_canceled(page, tmp_path):
     page.wait_for_selector("progress[value]")
     page.get_by_role("button", name="Cancel").click()
     expect(page.get_by_role("alert")).to_have_text("Canceled.")
+    expect(page.locator("#said")).to_be_empty()
     expect(page.locator("#result")).to_be_hidden()
     page.get_by_role("button", name="Remove long.csv").click()
     page.get_by_role("button", name="Coast").click()
@@ -165,19 +184,122 @@ def test_a_failing_fee_is_pointed_at_fixed_reloaded_and_downloaded(page, tmp_pat
     expect(page.locator("#result")).to_be_hidden()
 
 
-def test_a_late_answer_never_replaces_a_newer_one(page):
+def test_one_preview_is_in_flight_and_the_last_edit_is_the_one_answered(page):
     open_form(page)
     load_example(page, "Coast")
-    held = []
-    page.route("**/preview", lambda route: held.append((route, route.fetch())), times=1)
-    field(page, "Amount paid").fill("1")
-    while not held:
-        page.wait_for_timeout(20)
-    field(page, "Amount paid").fill("2")
-    expect(page.locator("#findings")).to_contain_text("Paid $2.00")
-    held[0][0].fulfill(response=held[0][1])
-    page.evaluate("fetch('/static/icon.svg')")
-    expect(page.locator("#findings")).to_contain_text("Paid $2.00")
+    page.clock.install()
+    amount = field(page, "Amount paid")
+    with held_back(page, "**/preview") as previews:
+        with page.expect_request("**/preview"):
+            amount.fill("1")
+        for key in "23":
+            amount.press_sequentially(key)
+            page.clock.run_for(1_000)
+        page.evaluate("fetch('/static/icon.svg')")
+        assert len(previews) == 1
+    settled(page)
+    assert "Paid $123.00" in page.locator("#findings").inner_text()
+
+
+def test_a_changed_option_or_column_withdraws_the_report(page, tmp_path):
+    (table := tmp_path / "t.csv").write_text("id,lat1,lon1,lat2,lon2,Span\nA,38.6,-99.65,38.65,-99.25,35.27\n")
+    page.goto("/")
+    page.set_input_files("#files", table)
+    page.get_by_text("Options", exact=True).click()
+    page.get_by_label("Span", exact=True).select_option(label="Stated length")
+    page.get_by_label("Unit of Span").select_option("km")
+    for change in (
+        lambda: page.get_by_label("Judge by the law of").fill("2024-03-04"),
+        lambda: page.get_by_label("List every finding").check(),
+        lambda: page.locator("#columns-title").click() or page.get_by_label("Unit of Span").select_option("mi"),
+    ):
+        page.locator("#again").click()
+        expect(page.locator("#report .title .badge")).to_have_text("pass")
+        expect(page.locator("#result-title")).to_be_focused()
+        change()
+        expect(page.locator("#withdrawn")).to_be_visible()
+        expect(page.get_by_role("button", name="Download JSON")).to_be_hidden()
+    page.locator("#again").click()
+    expect(page.locator("#report .title .badge")).to_have_text("fail")
+    expect(page.locator("#withdrawn")).to_be_hidden()
+
+
+def test_an_edit_just_after_submitting_withdraws_the_check(page):
+    open_form(page)
+    load_example(page, "Coast")
+    with held_back(page, "**/save"):
+        page.get_by_role("button", name="Check and get the report").click()
+        field(page, "Amount paid").fill("5")
+    expect(page.locator("#findings")).to_contain_text("Paid $5.00")
+    expect(page.locator("#withdrawn")).to_be_visible()
+    expect(page.locator("#result")).to_be_hidden()
+
+
+def test_a_changed_input_withdraws_a_calculators_answer(page):
+    page.goto("/calculators/fee?service=MC&purpose=new&on=2024-03-04")
+    expect(page.locator("#answer")).to_contain_text("$505.00")
+    page.get_by_label("Radio service", exact=True).select_option("MG")
+    expect(page.locator("#answer")).to_be_hidden()
+    page.get_by_role("button", name="Calculate").click()
+    expect(page.locator("#answer")).to_contain_text("$355.00")
+
+
+def test_rows_come_and_go_and_take_typing_with_no_answer_from_the_server(page, tmp_path):
+    open_form(page)
+    load_example(page, "Land mobile")
+    with held_back(page, "**/page/form/*"):
+        page.get_by_role("button", name="Add emission").first.press("Enter")
+        page.keyboard.type("20K0F3E")
+        page.get_by_role("button", name="Add transmitter").press("Enter")
+        page.keyboard.type("spare")
+        page.get_by_role("button", name="Remove transmitter trucks").click()
+        page.get_by_role("group", name="Transmitter spare").get_by_role("button", name="Add emission").press("Enter")
+        page.keyboard.type("16K0F3E")
+    settled(page)
+    expect(field(page, "Emission designator").nth(2)).to_have_attribute("aria-invalid", "true")
+    saved = yaml.safe_load(downloaded(page, "Save as YAML", tmp_path).read_text())["transmitters"]
+    assert {each["id"]: [emission["designator"] for emission in each["emissions"]] for each in saved} == {
+        "repeater": ["11K2F3E", "7K60FXE", "20K0F3E"],
+        "spare": ["16K0F3E"],
+    }
+
+
+def test_typing_survives_the_layout_that_follows_removing_what_was_kept(page, tmp_path):
+    (path := tmp_path / "a.yaml").write_text("id: a\nengineer: b\n")
+    open_form(page)
+    page.set_input_files("#open", path)
+    expect(page.locator(".kept")).to_be_visible()
+    with held_back(page, "**/controls"):
+        page.get_by_role("button", name="Remove engineer").click()
+        field(page, "Signed by").press_sequentially("Ae")
+        page.keyboard.press("ArrowLeft")
+    expect(page.locator(".kept")).to_be_hidden()
+    page.keyboard.type("b")
+    expect(field(page, "Signed by")).to_have_value("Abe")
+
+
+def test_a_site_goes_by_its_reference_and_links_follow_a_new_one(page, tmp_path):
+    open_form(page)
+    load_example(page, "Microwave")
+    page.get_by_role("button", name="Add site").click()
+    page.get_by_role("button", name="Add site").click()
+    page.get_by_role("button", name="Remove site 3").click()
+    page.get_by_role("link", name="Go to Latitude, site 4").click()
+    expect(page.get_by_role("group", name="Site 4").get_by_label("Latitude")).to_be_focused()
+    page.get_by_role("group", name="Site 1").get_by_label("Reference").fill("")
+    page.keyboard.type("2b")  # on the way, it is the other end's reference
+    expect(page.get_by_role("group", name="Site 2b")).to_be_visible()
+    (path,) = yaml.safe_load(downloaded(page, "Save as YAML", tmp_path).read_text())["paths"]
+    assert (path["from"], path["to"]) == ("2b", "2")
+
+
+def test_a_reports_notes_call_a_field_by_its_label(page, tmp_path):
+    (path := tmp_path / "a.yaml").write_text(
+        "{id: a, service: CD, purpose: new, filed_on: 2024-03-04, applicant: {type: business}}"
+    )
+    page.goto("/")
+    page.set_input_files("#files", path)
+    expect(page.locator("#report")).to_contain_text("State Fee category")
 
 
 def test_service_and_purpose_choose_the_fields_and_the_rest_are_a_click_away(page):

@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+from markupsafe import Markup
 
 import cfrcheck
 from cfrcheck.rulebook.fields import FILING, PROBLEM
@@ -11,7 +12,7 @@ from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.support.errors import CfrcheckError
 from cfrcheck.web.settings import Settings
-from cfrcheck.web.views import column_choices, form
+from cfrcheck.web.views import calculator_pages, column_choices, form
 from cfrcheck.web.views.form_layout import Layout
 from cfrcheck.web.views.rendering import labeled
 from cfrcheck.web.worker import Job
@@ -97,6 +98,48 @@ def test_a_finding_points_at_the_field_that_was_spoiled(ask, example, right, wro
     marks = ask(form.preview, filing)["marks"]
     assert f"f-{control}" in [mark["id"] for mark in marks]
     assert not any("_" in mark["text"] or ".yaml" in mark["text"] for mark in marks)
+
+
+def previewed(ask, text):
+    return ask(form.preview, ask(form.opened, text)["filing"])
+
+
+@pytest.mark.parametrize(
+    ("example", "left_out", "controls"),
+    [
+        ("land-mobile", "    site: 1\n    station_class: FB2\n", "f-transmitters.0"),
+        ("microwave", "    to: 2\n", "f-paths.0.to"),
+    ],
+)
+def test_a_broken_link_marks_nothing_outside_its_row(ask, example, left_out, controls):
+    marked = {mark["id"] for mark in previewed(ask, form.EXAMPLES[example].read_text().replace(left_out, ""))["marks"]}
+    assert controls in marked
+    assert all(each.startswith(controls) for each in marked)
+
+
+def test_a_misspelled_key_is_matched_within_its_group(ask):
+    answer = previewed(ask, "id: a\npayment: {ammount: 5}")
+    assert "Did you mean Amount paid?" in Markup(answer["html"]).striptags()
+    assert [mark["id"] for mark in answer["marks"]] == ["f-payment.amount"]
+    assert labeled(Layout(load_pack()), "Did you mean `amount`?").striptags() == "Did you mean amount?"
+
+
+def test_one_box_may_list_several_emissions(ask):
+    filing = ask(form.opened, form.EXAMPLES["land-mobile"].read_text())["filing"]
+    apart = ask(form.saved, filing)["text"]
+    filing["transmitters"][0]["emissions"] = boxes = [{"designator": "11K2F3E, 7K60FXE"}]
+    assert ask(form.saved, filing)["text"] == apart
+    boxes += [{"designator": "11K2F1D; 20K0F3E"}, {"designator": "11K2F2D"}]
+    marked = [mark["id"] for mark in ask(form.preview, filing)["marks"]]
+    assert [each for each in marked if "emissions" in each] == ["f-transmitters.0.emissions.1.designator"]
+
+
+def test_a_missing_field_is_asked_for_once_and_in_words(ask):
+    html = previewed(ask, "{id: a, service: IG, purpose: new, filed_on: 2019-01-01, payment: {amount: 5}}")["html"]
+    assert "Add Kind of applicant: business, government" in Markup(html).striptags()
+    given = [("service", "IG"), ("purpose", "new"), ("on", "2019-01-01")]
+    html = calculator_pages.page(Job(Settings(read_source(None)), print), "fee", given)
+    assert "Add Fee band: below 470, above 470" in Markup(html).striptags()
 
 
 def test_a_field_goes_by_its_label_and_the_users_own_words_stay():

@@ -1,6 +1,8 @@
 """Turns a file into the form's filing, and that filing into the YAML that is checked and saved."""
 
 import re
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +19,7 @@ from ...support.yaml_json import BareNumber, parse_json, parse_yaml, refuse_repe
 from ...values.columns import Glossary
 from ...values.scalar import name_key
 from .form_layout import Layout, value_at
-from .form_model import ID, Form, Rows
+from .form_model import ID, Form, Rows, every_list
 
 MOST_BYTES = 128 * 1024
 _ELSEWHERE = "Use Check files for it."
@@ -143,4 +145,7 @@ def as_yaml(layout: Layout, filing: dict[str, Any]) -> str:
         for step in steps:
             holder = holder[step] if isinstance(step, int) else holder.setdefault(step, {})
         holder[key] = _plain(value)
+    for rows in (each for each in every_list(parts) if each.rows):
+        items: Any = reduce(getitem, rows.place, document)  # type: ignore[arg-type]
+        items[:] = [items[at] | share for at, share in rows.entries()]
     return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, width=120)

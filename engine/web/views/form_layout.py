@@ -56,7 +56,17 @@ class Layout:
         text = re.sub(r"\s*`--[^.]*\.", "", field.description)
         if field.kind == "yes/no" or field.codes or field.choices:
             text = re.split(r": |, such as |, or its name|, as a two", text)[0]
-        return re.sub(r"`?\b(\w+_\w+)\b`?", lambda name: self.label(name[1]).lower(), text).rstrip(".")
+        text = self.without_names(text).rstrip(".")
+        return "" if name_key(text).removeprefix("the") == name_key(self.label(field.name)) else text
+
+    def without_names(self, text: str) -> str:
+        return re.sub(r"`?\b(\w+_\w+)\b`?", lambda name: self.label(name[1]).lower(), text)
+
+    def what_to_add(self, field: Field) -> str:
+        """What follows its label when a finding asks for it: the choices that its description lists, or its hint."""
+        _, _, listed = field.description.partition(": ")
+        text = self.without_names(listed).rstrip(".") if listed and (field.codes or field.choices) else self.hint(field)
+        return text if text[1:2].isupper() else text[:1].lower() + text[1:]
 
     def _code_rows(self, field: Field) -> dict[str, Row]:
         table = self.pack.tables.get(field.codes)

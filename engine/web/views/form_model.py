@@ -1,10 +1,10 @@
 """Lays a filing out as controls, from the pack's fields and lists. Its values are all text, as typed."""
 
 import json
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ...rulebook.fields import FILING, Catalog, Entity, Field, declared_lists, lists_of
-from ...values.scalar import name_key
+from ...rulebook.fields import FILING, Catalog, Entity, Field, declared_lists, lists_of, split_entries
 from .form_layout import Choices, Layout, in_words, unit_sign, value_at
 
 Place = tuple[str | int, ...]  # the keys and positions that lead to a value
@@ -38,7 +38,23 @@ class Rows(NamedTuple):
     usual_as: str
     rows: "list[list[Control | Rows]]"
     has_ids: bool
-    is_compact: bool  # each row is one control
+    names: list[str]  # what findings call each row
+    entity: Entity
+
+    @property
+    def is_compact(self) -> bool:
+        """Each row is one control."""
+        return len(self.entity.fields) == 1
+
+    def entries(self) -> list[tuple[int, dict[str, str]]]:
+        """Each entry's row, and its own share of a box that lists several, as a table's cell may."""
+        found: list[tuple[int, dict[str, str]]] = []
+        for at, row in enumerate(self.rows):
+            shares = []
+            if self.entity.separators and len(row) == 1 and isinstance(box := row[0], Control):
+                shares = [{str(box.place[-1]): text} for text in split_entries(self.entity, box.value)]
+            found += [(at, share) for share in shares or [{}]]
+        return found
 
 
 class Kept(NamedTuple):
@@ -67,9 +83,16 @@ def control_for(layout: Layout, field: Field, place: Place, value: str) -> Contr
         value, blank = value and layout.choice_for(field, value), f"{default} (default)" if default else "Not stated"
         choices = choices if not value or value in dict(choices) else [*choices, (value, value)]
     label, hint = layout.label(field.name), layout.hint(field)
-    is_repeat = name_key(hint).removeprefix("the") == name_key(label)
     is_prose = field.prose or "\n" in value
-    return Control(place, label, value, "", "" if is_repeat else hint, unit_sign(field), choices, blank, is_prose)
+    return Control(place, label, value, "", hint, unit_sign(field), choices, blank, is_prose)
+
+
+def every_list(parts: list[Control | Rows]) -> Iterator[Rows]:
+    """Inner lists come before the one that holds them."""
+    for part in parts:
+        if isinstance(part, Rows):
+            yield from (inner for row in part.rows for inner in every_list(row))
+            yield part
 
 
 class Form:
@@ -89,12 +112,18 @@ class Form:
 
     def _list(self, entity: Entity, items: list[Any], place: Place, where: str) -> Rows:
         noun, label = in_words(entity.name), self.layout.label(entity.list_name)
-        rows = [self._row(entity, row, (*place, at), f"{where}{noun} {at + 1}: ") for at, row in enumerate(items)]
+        ids = (row[ID].strip() if isinstance(row.get(ID), str) else "" for row in items)
+        names = [each or str(number) for number, each in enumerate(ids, 1)]
+        rows = [self._row(entity, row, (*place, at), f"{where}{noun} {names[at]}: ") for at, row in enumerate(items)]
         has_ids = any(
             link.key for each in self.catalog.values() for link in each.links.values() if link.target == entity.name
         )
         usual_as = entity.list_name * (entity.list_name in self.layout.labels)
-        return Rows(place, label, noun, usual_as, rows, has_ids, len(entity.fields) == 1)
+        return Rows(place, label, noun, usual_as, rows, has_ids, names, entity)
+
+    def blank_row(self, rows: Rows) -> list[Control | Rows]:
+        """What the browser copies to add a row."""
+        return self._row(rows.entity, {}, (*rows.place, 0), "")
 
     def _row(self, entity: Entity, row: dict[str, Any], place: Place, where: str) -> list[Control | Rows]:
         prefix = entity.list_name and entity.list_name.rpartition(".")[2] + "."

@@ -14,15 +14,20 @@ from ...findings.workings import DECIDING
 from ...reports.text_layout import is_problem
 from ...rulebook.fields import FILING, PROBLEM
 from ...support.yaml_json import Mapping
-from .form_model import Control, Form, Place, Rows
+from .form_model import Control, Form, Place, Rows, every_list
 
 _NAMED = re.compile(r"`([\w.]+)`")
+_SUGGESTED = re.compile(r"(?<=Did you mean )`(\w+)`")
 _MOST_UNNAMED = 3
 
 
 class Target(NamedTuple):
     place: Place
     label: str
+
+
+def _keys(place: Place) -> list[str]:
+    return [step for step in place if isinstance(step, str)]
 
 
 class Pointer:
@@ -34,6 +39,9 @@ class Pointer:
         self.keys_by_line: dict[int, Place] = {}
         self.labels: dict[Place, str] = {}
         self.filled: set[Place] = set()
+        self.whole_rows: dict[Place, Target] = {}
+        # For each list, the row of the form that each entry of the YAML came from.
+        self.origins = {rows.place: [at for at, _ in rows.entries()] for rows in every_list(form.parts)}
         self._index(document, ())
         self._list(form.parts, "")
 
@@ -42,7 +50,8 @@ class Pointer:
             for key, item in value.items():
                 self.keys_by_line[value.line_of(key)] = (*place, key)
                 self._index(item, (*place, key))
-        for at, item in enumerate(value) if isinstance(value, list) else ():
+        items = value if isinstance(value, list) else []
+        for at, item in zip(self.origins.get(place) or range(len(items)), items, strict=False):
             self.rows_by_line[getattr(item, "line", 0)] = (*place, at)
             self._index(item, (*place, at))
 
@@ -50,8 +59,10 @@ class Pointer:
         for part in parts:
             self.labels[part.place] = part.label + where
             if isinstance(part, Rows):
-                for at, row in enumerate(part.rows, 1):
-                    self._list(row, where or f", {part.noun.lower()} {at}")
+                for at, (name, row) in enumerate(zip(part.names, part.rows, strict=True)):
+                    self._list(row, where or f", {part.noun.lower()} {name}")
+                    place = row[0].place if part.is_compact and row else (*part.place, at)
+                    self.whole_rows[*part.place, at] = Target(place, f"{part.noun} {name}{where}")
             elif part.value:
                 self.filled.add(part.place)
 
@@ -62,45 +73,68 @@ class Pointer:
     def _place(self, read: FieldRead) -> Place:
         return *self._row(read.entity, read.row), *read.name.split(".")
 
-    def _named(self, text: str, row: Place, reads: list[FieldRead]) -> Iterator[Place]:
+    def _linked_rows(self, entity: str, row: int) -> Iterator[Place]:
+        """Such as a transmitter's path, whose `to` a finding on the transmitter may name."""
+        rows = self.result.batch.rows[entity]
+        for name, link in self.result.context.pack.catalog[entity].links.items():
+            if link.key and name in rows.links and (target := rows.links[name].take(np.array([row]))).known.all():
+                yield self._row(link.target, int(target.data.item()))
+
+    def _named(self, text: str, rows: list[Place], reads: list[FieldRead]) -> Iterator[Place]:
         """A name means the field that was read, or else the nearest control that has it. A group means its first."""
+        around = [row[:depth] for row in rows for depth in range(len(row), -1, -1)]
         for name in _NAMED.findall(text):
             read = sorted((self._place(each) for each in reads if each.name == name), key=self.filled.__contains__)
-            starts = (*read, *((*row[:depth], *name.split(".")) for depth in range(len(row), -1, -1)))
+            starts = (*read, *((*outer, *name.split(".")) for outer in around))
             places = (place for start in starts for place in self.labels if place[: len(start)] == start)
             yield from [found] if (found := next(places, None)) else ()
 
-    def _targets(self, finding: Finding, row: Place, reads: dict[FieldRead, int]) -> list[Place]:
-        if named := [*self._named(finding.message, row, [*reads])]:
+    def _targets(self, finding: Finding, rows: list[Place], reads: dict[FieldRead, int]) -> list[Place]:
+        """`rows` are the finding's own, and then those that it links to."""
+        if named := [*self._named(finding.message, rows, [*reads])]:
             return named
+        if finding.verdict == "undetermined":  # what it did read is not what it lacks
+            return [*self._named(finding.remedy, rows, [*reads])]
         distances = {self._place(read): distance for read, distance in reversed(reads.items())}
-        shown = [place for place in map(self._place, reads) if place in self.labels]
-        # What the finding's own row states comes before what the rest of the filing does.
-        stated = [place for place in shown if place in self.filled]
-        chosen = [place for place in stated if place[: len(row)] == row] or stated or shown
+        # Every rule reads the service and purpose, so what lies outside the finding's own row is seldom at fault.
+        shown = [
+            place for place in map(self._place, reads) if place in self.labels and place[: len(rows[0])] == rows[0]
+        ]
+        chosen = [place for place in shown if place in self.filled] or shown
+        # Of a list's entries, only the nearest can be told to be at fault.
+        chosen = [
+            place
+            for place in chosen
+            if distances[place] == min(distances[other] for other in chosen if _keys(other) == _keys(place))
+        ]
         # Unless the message leads with a field's own figure, any that is at hand may be the wrong one.
         least = distances[chosen[0]] if chosen else 0
-        nearest = [place for place in chosen if distances[place] <= (least and least + AT_HAND)][:_MOST_UNNAMED]
-        asked_for = [*self._named(finding.remedy, row, [*reads])] if finding.verdict == "undetermined" else []
-        return asked_for or nearest or [place for place in self.labels if row and place[: len(row)] == row][:1]
+        return [place for place in chosen if distances[place] <= (least and least + AT_HAND)][:_MOST_UNNAMED]
 
     def _input_targets(self, finding: Finding) -> list[Place]:
         key, row = self.keys_by_line.get(finding.line, ()), self.rows_by_line.get(finding.line)
-        named = [*self._named(finding.message, row or key[:-1], [])][:1]
+        suggested = _SUGGESTED.search(finding.remedy)
+        if suggested and (meant := (*key[:-1], suggested[1])) in self.labels:
+            finding.remedy = finding.remedy.replace(suggested[0], self.labels[meant], 1)
+            return [meant]
+        named = [*self._named(finding.message, [row or key[:-1]], [])][:1]
         return named or [key] * (key in self.labels)
 
     def findings(self) -> Iterator[tuple[Finding, list[Target]]]:
-        """Only a problem has targets."""
+        """Only a problem has targets. Where no field can be told, its row is the target."""
         for judged in self.result.judged:
             findings, entity = self.result.findings(judged, workings=DECIDING), judged.rule.entity
             for group in groups(self.result.context, judged):
                 for at, position in enumerate(group.positions.tolist()):
-                    finding, places = findings[position], []
+                    finding, places, row = findings[position], [], Place()
                     if entity == PROBLEM:
                         finding.message = re.sub(r"^[^,]*, line \d+: ", "", finding.message)
                         places = self._input_targets(finding)
                     elif is_problem(finding):
                         with np.errstate(all="ignore"):
                             reads = fields_read(group, at)
-                        places = self._targets(finding, self._row(entity, int(judged.rows[position])), reads)
-                    yield finding, [Target(place, self.labels[place]) for place in dict.fromkeys(places)]
+                        number = int(judged.rows[position])
+                        row = self._row(entity, number)
+                        places = self._targets(finding, [row, *self._linked_rows(entity, number)], reads)
+                    targets = [Target(place, self.labels[place]) for place in dict.fromkeys(places)]
+                    yield finding, targets or ([self.whole_rows[row]] if row in self.whole_rows else [])

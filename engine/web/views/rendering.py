@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 
 from ...findings.run import Options, Run
 from ...reports import html_report
-from ...reports.html_text import with_code
+from ...reports.html_text import Notes, with_code
 from ...reports.renderer import Style
 from ...version import VERSION
 from ..worker import Job
@@ -21,7 +21,7 @@ from .form_model import control_id
 
 TEMPLATES = Path(__file__).parent.parent / "page"
 # A value, or the name of the user's own column or key, stays as it was written.
-_CODE = re.compile(r"(?<!</code> )(?<!the column )(?<!the field )(?<!the key )<code>([\w.]+)</code>")
+_CODE = re.compile(r"(?<!</code> )(?<!the column )(?<!the field )(?<!the key )(Did you mean )?<code>([\w.]+)</code>")
 # Advice for the command line, and what does the same here.
 _ON_THE_PAGE = {
     r"Put the column names in a row above.*": "Under Columns, say which one identifies each filing.",
@@ -50,16 +50,43 @@ class _Compiled(jinja2.BytecodeCache):
 _COMPILED = _Compiled()
 
 
+def _with_labels(layout: Layout, html: Markup) -> Markup:
+    def label(found: re.Match[str]) -> str:
+        asking, name = found[1] or "", found[2]
+        is_field = name in layout.fields or name in layout.labels
+        # A suggestion leaves out the key's group, so `amount` may stand for `payment.amount`.
+        is_unsure = asking and any(each.endswith(f".{name}") for each in layout.fields)
+        term = f'{asking}<span class="term">{escape(layout.label(name))}</span>'
+        return term if is_field and not is_unsure else found[0]
+
+    return Markup(_CODE.sub(label, html))
+
+
+def _without_descriptions(layout: Layout, text: str) -> str:
+    """A remedy describes the field to add, which beside its label says much the same thing twice."""
+    for field in layout.fields.values() if "Add " in text else ():
+        whole = field.description
+        for described in {f": {whole}.", f": {whole[:1].lower()}{whole[1:]}."}:
+            if described in text:
+                text = text.replace(described, f": {layout.what_to_add(field)}".removesuffix(": ") + ".")
+    return text
+
+
 def labeled(layout: Layout, text: str, own: Collection[str] = ()) -> Markup:
     """A message with each field under its label."""
-
-    def label(name: re.Match[str]) -> str:
-        is_field = name[1] in layout.fields or name[1] in layout.labels
-        return f'<span class="term">{escape(layout.label(name[1]))}</span>' if is_field else name[0]
-
+    text = _without_descriptions(layout, text)
     for advice, instead in _ON_THE_PAGE.items():
         text = re.sub(advice, instead, text) if len(text) < 2_000 else text
-    return Markup(_CODE.sub(label, with_code(text, own)))
+    return _with_labels(layout, with_code(text, own))
+
+
+class _LabeledNotes(Notes):
+    def __init__(self, layout: Layout) -> None:
+        super().__init__()
+        self.layout = layout
+
+    def texts(self) -> list[Markup]:
+        return [_with_labels(self.layout, text) for text in super().texts()]
 
 
 class Fragment(html_report.Fragment):
@@ -68,6 +95,7 @@ class Fragment(html_report.Fragment):
         pages.loader, pages.bytecode_cache = jinja2.FileSystemLoader([TEMPLATES, html_report.PAGE]), _COMPILED
         pages.filters |= {"code": partial(labeled, layout), "sentence": capitalized}
         pages.globals |= {"control_id": control_id, "version": VERSION, "all_option": "the option “List every finding”"}
+        pages.globals["notes"] = _LabeledNotes(layout)
         return pages
 
 

@@ -9,9 +9,18 @@ export const say = (text) => (byId("said").textContent = text);
 export function clearResult() {
   running?.abort();
   running = shown = null;
-  byId("running").hidden = byId("result").hidden = true;
+  byId("running").hidden = byId("result").hidden = byId("withdrawn").hidden = true;
   byId("refusal").replaceChildren();
   byId("report").replaceChildren();
+  say("");
+}
+
+// A report, or a check under way, stands only for the input that it was given.
+export function withdrawResult() {
+  if (!running && !shown) return;
+  clearResult();
+  byId("withdrawn").hidden = false;
+  say(byId("withdrawn").textContent);
 }
 
 async function* events(response) {
@@ -25,7 +34,8 @@ async function* events(response) {
   }
 }
 
-function showReport({ report, record }) {
+function showReport({ report, record }, input) {
+  shown = input;
   byId("report").innerHTML = report;
   byId("record").hidden = !record;
   byId("record").textContent = record ? `Recorded in the audit trail as record ${record[0]}, with digest ${record[1]}.` : "";
@@ -49,13 +59,19 @@ async function cancelable(doing, work) {
     if (!own.signal.aborted) byId("refusal").textContent = explained(error);
     return false;
   } finally {
-    if (running === own) byId("running").hidden = true;
+    if (running === own) {
+      running = null;
+      byId("running").hidden = true;
+      if (byId("said").textContent === doing) say("");
+    }
   }
 }
 
-export async function check(input, showColumns = () => {}) {
+// Gathering the input is part of the check, so that an edit meanwhile withdraws it too.
+export function check(gather, showColumns = () => {}) {
   clearResult();
-  const finished = await cancelable("Checking…", async (signal) => {
+  return cancelable("Checking…", async (signal) => {
+    const input = await gather(signal);
     for await (const event of events(await post("/page/check", input, signal))) {
       signal.throwIfAborted();
       if ("columns" in event) showColumns(event.columns);
@@ -65,15 +81,13 @@ export async function check(input, showColumns = () => {}) {
       }
       if (event.error) throw refusal(event.error);
       if (event.refusal) byId("refusal").innerHTML = event.refusal;
-      if (event.report) showReport(event);
+      if (event.report) showReport(event, input);
     }
   });
-  if (finished) shown = input;
-  return finished;
 }
 
 byId("cancel").addEventListener("click", () => {
-  running.abort();
+  running?.abort();
   byId("refusal").textContent = "Canceled.";
   (byId("again") ?? byId("submit")).focus();
 });

@@ -26,12 +26,17 @@ export function showColumns(html) {
   }
 }
 
-// The mapping that is held, with what was changed here laid over it.
-export async function mapping(held) {
-  const choices = all(".column", panel).flatMap((row) => {
+const changedChoices = () =>
+  all(".column", panel).flatMap((row) => {
     const [target, unit] = all("select", row).map((select) => select.value);
     return target === row.dataset.target && unit === row.dataset.unit ? [] : [[row.dataset.title, target, unit]];
   });
+
+export const hasChanges = () => changedChoices().length > 0;
+
+// The mapping that is held, with what was changed here laid over it.
+export async function mapping(held) {
+  const choices = changedChoices();
   const input = [["choices", new File([JSON.stringify(choices)], "choices.json")], ...(held ? [["columns", held]] : [])];
   const { text } = await (await post("/page/columns", input)).json();
   return new File([text], "columns.yaml");

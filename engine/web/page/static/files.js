@@ -1,6 +1,6 @@
-// Check files: holds what was chosen, and checks it whenever that changes.
-import { check, clearResult, say } from "./check.js";
-import { mapping, showColumns } from "./columns.js";
+// Check files: holds what was chosen, and checks it whenever that changes. Any other change withdraws the report.
+import { check, clearResult, say, withdrawResult } from "./check.js";
+import { hasChanges, mapping, showColumns } from "./columns.js";
 import { all, byId, element, example, explained, onClick, onDrop, onFiles, save } from "./common.js";
 
 const KINDS = { columns: "Column mapping: ", accept: "Accepted findings: ", against: "Licenses to search: " };
@@ -34,7 +34,7 @@ async function run() {
     return;
   }
   const options = [...new FormData(byId("options"))].filter(([, value]) => value.trim());
-  if (await check([...files.map((file) => ["file", file]), ...extras, ...options], showColumns)) {
+  if (await check(() => [...files.map((file) => ["file", file]), ...extras, ...options], showColumns)) {
     (document.querySelector("[data-needed] > summary") ?? byId("result-title")).focus();
   }
 }
@@ -56,8 +56,11 @@ for (const input of all("[data-part]")) {
 
 byId("options").addEventListener("submit", (event) => {
   event.preventDefault();
-  run();
+  if (hasChanges()) byId("columns").requestSubmit();
+  else run();
 });
+
+for (const id of ["options", "columns"]) byId(id).addEventListener("input", withdrawResult);
 
 byId("columns").addEventListener("submit", async (event) => {
   event.preventDefault();

@@ -34,4 +34,4 @@ export function put(place, value) {
 }
 
 // A row with no id goes by its position.
-export const idsOf = (rows) => (Array.isArray(rows) ? rows.map((row, at) => String(row?.id || at + 1)) : []);
+export const idsOf = (rows) => (Array.isArray(rows) ? rows.map((row, at) => String(row?.id ?? "").trim() || String(at + 1)) : []);

@@ -1,12 +1,15 @@
 // The form. The server lays it out and checks it; this keeps the filing in step with the controls.
-import { check, clearResult, say } from "./check.js";
+import { check, say, withdrawResult } from "./check.js";
 import { all, byId, example, explained, onClick, onDrop, onFiles, post, save, send } from "./common.js";
-import { blank, filing, idsOf, put, replace, valueAt } from "./filing.js";
+import { blank, filing, put, replace } from "./filing.js";
+import { addRow, followEdit, holdLinks, nameRows, removeRow } from "./rows.js";
 import { arrange, forgetShown, mark, offerLinks, toggle } from "./showing.js";
 
 const PAUSE_MS = 250;
 const form = byId("filing");
-let previewing = new AbortController();
+let edits = 0; // tells whether an answer is still about the filing as it stands
+let replacements = 0;
+let isPreviewing = false;
 let timer;
 let before; // the filing that Undo brings back
 
@@ -30,89 +33,116 @@ function showFindings({ html, verdict, status, marks, usual }) {
   byId("live").ariaBusy = false;
 }
 
-// Every edit aborts the answer to the one before, so a late answer is never shown.
-function preview(pause) {
+// One preview is in flight at a time. If the filing changed meanwhile, its answer is dropped and another is asked for.
+async function preview() {
+  if (isPreviewing) return;
+  isPreviewing = true;
+  const failed = (error) => ({ html: "", verdict: "", status: `Not checked. ${explained(error)}`, marks: [] });
+  const answer = await askUntilCurrent(() => ask("preview").catch(failed));
+  isPreviewing = false;
   clearTimeout(timer);
-  previewing.abort();
-  clearResult();
-  const { signal } = (previewing = new AbortController());
-  byId("live").ariaBusy = true;
-  timer = setTimeout(async () => {
-    const failed = (error) => ({ html: "", verdict: "", status: `Not checked. ${explained(error)}`, marks: [] });
-    const answer = await ask("preview", filing, signal).catch(failed);
-    if (!signal.aborted) showFindings(answer);
-  }, pause);
+  showFindings(answer);
 }
 
-// Takes up another filing, once the server has laid it out. Nothing can be typed meanwhile.
-async function show(next, told = "") {
-  form.inert = true;
-  try {
-    const { html, usual } = await ask("controls", next);
-    byId("trouble").textContent = "";
-    before = filing;
-    replace(next);
-    form.innerHTML = html;
-    byId("replaced").hidden = !told;
-    byId("replaced").firstChild.textContent = told;
-    offerLinks();
-    arrange(usual);
-    preview(0);
-  } catch (error) {
-    complain(error);
-  } finally {
-    form.inert = false;
+async function askUntilCurrent(request) {
+  for (;;) {
+    const asked = edits;
+    const answer = await request();
+    if (asked === edits) return answer;
   }
 }
 
-function changed(change) {
-  const held = structuredClone(filing);
-  change();
-  const next = filing;
-  replace(held);
-  return next;
+function edited(pause = 0, told = "") {
+  edits++;
+  withdrawResult();
+  nameRows();
+  byId("replaced").hidden = !told;
+  byId("replaced").firstChild.textContent = told;
+  byId("live").ariaBusy = true;
+  clearTimeout(timer);
+  timer = setTimeout(preview, pause);
 }
 
-async function open(file, isExample = false) {
-  const opened = await (await post("/page/form/open", [["file", file]])).json();
-  const comments = opened.comments && !isExample ? " Its comments are not shown, and will not be saved." : "";
-  forgetShown();
-  await show(opened.filing, isExample ? "An example was loaded. Its names and numbers are made up." : `Opened ${file.name}.${comments}`);
+function showControls({ html, usual }) {
+  form.innerHTML = html;
+  nameRows();
+  offerLinks();
+  arrange(usual);
 }
 
-async function asFile() {
-  const { name, text } = await ask("save");
+// Takes up the filing that `fetchNext` gives. Until then the old one is dimmed and takes no typing.
+async function takeUp(fetchNext) {
+  const own = ++replacements;
+  form.inert = true;
+  try {
+    const { next, told } = await fetchNext();
+    const controls = await ask("controls", next);
+    if (own !== replacements) return;
+    byId("trouble").textContent = "";
+    before = filing;
+    replace(next);
+    if (told) forgetShown();
+    showControls(controls);
+    edited(0, told);
+  } catch (error) {
+    complain(error);
+  } finally {
+    if (own === replacements) form.inert = false;
+  }
+}
+
+// A removal moves what was kept from a file, or frees its field. The user may type on while that is laid out.
+async function layOutAgain() {
+  const controls = await askUntilCurrent(() => ask("controls"));
+  const { id, selectionStart, selectionEnd, selectionDirection } = document.activeElement;
+  showControls(controls);
+  byId(id)?.focus({ preventScroll: true });
+  byId(id)?.setSelectionRange?.(selectionStart, selectionEnd, selectionDirection);
+  preview();
+}
+
+async function opened(file, isExample = false) {
+  const { filing: next, comments } = await (await post("/page/form/open", [["file", file]])).json();
+  if (isExample) return { next, told: "An example was loaded. Its names and numbers are made up." };
+  return { next, told: `Opened ${file.name}.${comments ? " Its comments are not shown, and will not be saved." : ""}` };
+}
+
+async function asFile(signal) {
+  const { name, text } = await ask("save", filing, signal);
   return new File([text], name);
 }
 
 form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("focusin", holdLinks);
 form.addEventListener("input", ({ target }) => {
   put(JSON.parse(target.dataset.place), target.value || undefined);
-  byId("replaced").hidden = true;
+  followEdit(target);
   if (!target.dataset.link) offerLinks();
-  preview(target.matches("select") ? 0 : PAUSE_MS);
+  edited(target.matches("select") ? 0 : PAUSE_MS);
 });
 
-onClick("[data-add]", async (button) => {
-  const place = JSON.parse(button.dataset.add);
-  const rows = valueAt(place) ?? [];
-  let number = rows.length + 1;
-  while (idsOf(rows).includes(String(number))) number++;
-  await show(changed(() => put(place, [...rows, "numbered" in button.dataset ? { id: String(number) } : {}])));
-  firstControl(byId(`${button.id}.${rows.length}`) ?? form).focus();
+onClick("[data-add]", (button) => {
+  const row = addRow(button);
+  offerLinks();
+  arrange();
+  edited();
+  firstControl(row).focus();
+  firstControl(row).select?.(); // so that typing replaces the number that it was given
 });
 
-onClick("[data-remove]", async (button) => {
-  const place = JSON.parse(button.dataset.remove);
-  const add = button.closest(".list")?.querySelector(":scope > .add");
-  const next = changed(() => {
-    // Rows that go by their position keep that name, so that no link moves to another.
-    const rows = add && "numbered" in add.dataset ? valueAt(place.slice(0, -1)) : [];
-    rows.forEach((row, at) => (row.id ||= String(at + 1)));
-    put(place, undefined);
-  });
-  await show(next, `${button.textContent.replace("Remove", "Removed")}.`);
-  (byId(add?.id) ?? firstControl(form)).focus();
+onClick("[data-remove]", (button) => {
+  const [row, kept] = [button.closest(".row"), form.querySelector(".kept")];
+  const next = row?.parentElement.querySelector(":scope > .add") ?? firstControl(form.querySelector(".scope"));
+  const told = `${button.textContent.replace("Remove", "Removed")}.`;
+  before = structuredClone(filing);
+  if (row) removeRow(row);
+  else put(JSON.parse(button.dataset.remove), undefined);
+  next.focus();
+  offerLinks();
+  edited(0, told);
+  if (!kept) return;
+  kept.inert = true;
+  layOutAgain().catch(complain);
 });
 
 onClick("[data-more]", (button) => {
@@ -134,15 +164,11 @@ onClick(".to-field", (link, event) => {
   control.focus();
 });
 
-onClick("[data-example]", (button) => example(button.dataset.example).then((file) => open(file, true)).catch(complain));
-onFiles(byId("open"), ([file]) => open(file).catch(complain));
-onDrop(([file]) => open(file).catch(complain));
-onClick("#undo", () => show(before).then(() => firstControl(form).focus()));
-
-onClick("#new", () => {
-  forgetShown();
-  show(blank(), "The form was cleared.");
-});
+onClick("[data-example]", (button) => takeUp(async () => opened(await example(button.dataset.example), true)));
+onFiles(byId("open"), ([file]) => takeUp(() => opened(file)));
+onDrop(([file]) => takeUp(() => opened(file)));
+onClick("#undo", () => takeUp(() => ({ next: before })).then(() => firstControl(form).focus()));
+onClick("#new", () => takeUp(() => ({ next: blank(), told: "The form was cleared." })));
 
 onClick("#save", async () => {
   const file = await asFile().catch((error) => void complain(error));
@@ -152,11 +178,10 @@ onClick("#save", async () => {
 });
 
 onClick("#submit", async () => {
-  const file = await asFile().catch((error) => void complain(error));
-  if (file && (await check([["file", file]]))) {
+  if (await check(async (signal) => [["file", await asFile(signal)]])) {
     byId("result").scrollIntoView();
     byId("result-title").focus();
   }
 });
 
-show(filing);
+takeUp(() => ({ next: filing }));

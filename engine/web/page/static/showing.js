@@ -19,7 +19,7 @@ export function arrange(names = usual) {
     const parts = all(":scope > .grid > .field, :scope > .list", scope);
     const spare = parts.filter((part) => {
       const control = controlOf(part);
-      if (control.value || part.querySelector(".row, .marks p")) touched.add(control.id);
+      if (control.value || control === document.activeElement || part.querySelector(".row, .marks p")) touched.add(control.id);
       return part.dataset.usual && !usual.has(part.dataset.usual) && !touched.has(control.id);
     });
     const isOpen = expanded.has(scope.id);
@@ -59,7 +59,7 @@ export function mark(marks) {
     const control = byId(id);
     if (!control) continue;
     control.dataset.verdict ??= verdict;
-    if (verdict !== "review" && !control.matches("button")) control.setAttribute("aria-invalid", "true");
+    if (verdict !== "review" && !control.matches("button, fieldset")) control.setAttribute("aria-invalid", "true");
     byId(`${id}-marks`).append(element("p", { className: verdict }, element("b", {}, `${verdict}: `), text));
   }
 }
