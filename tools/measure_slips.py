@@ -17,7 +17,7 @@ from pathlib import Path
 
 import yaml
 
-from cfrcheck.authoring.verify import Verifier
+from cfrcheck.authoring.verification import Verifier
 from cfrcheck.ecfr.library import SavedTexts
 from cfrcheck.findings.run import today
 from cfrcheck.rulebook.drafts import drafts_of

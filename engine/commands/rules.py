@@ -5,7 +5,7 @@ import typer
 
 from ..reports.terminal import counted, wrapped
 from ..support.errors import CfrcheckError, quoted, suggest
-from . import compare, console, outdated, verify
+from . import compare, console, rules_outdated, rules_verify
 from .options import Rules
 
 if TYPE_CHECKING:
@@ -167,7 +167,7 @@ def test(
     raise typer.Exit(_FOUND_FAULTS if any(faults) else 0)
 
 
-app.command()(verify.verify)
+app.command()(rules_verify.verify)
 app.command()(compare.diff)
 app.command()(compare.impact)
-app.command()(outdated.outdated)
+app.command()(rules_outdated.outdated)

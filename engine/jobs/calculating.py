@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -23,10 +24,11 @@ class Answer(NamedTuple):
     run: Run
     result: BatchResult
     filing: Filing  # its findings call each field by the input that sets it
+    reported: Filing  # the same, with the notes that `check` gives
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON report."""
-        return opening(self.run) | {"filings": [self.filing.to_dict()]} | closing(self.run)
+        return opening(self.run) | {"filings": [self.reported.to_dict()]} | closing(self.run)
 
     @property
     def exit_code(self) -> int:
@@ -76,5 +78,5 @@ def calculate(
     (worked,) = result.filings(workings=workings)
     for finding in worked.findings:
         finding.message, finding.remedy = (_in_options(text, options) for text in (finding.message, finding.remedy))
-        finding.notes = [_in_options(note, options) for note in finding.notes]
-    return Answer(run, result, worked)
+    shown = [replace(each, notes=[_in_options(note, options) for note in each.notes]) for each in worked.findings]
+    return Answer(run, result, replace(worked, findings=shown), worked)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from ..authoring.verify import Verification
+from ..authoring.verification import Verification
 from ..authoring.verify_judge import STATUSES, Result
 from ..values.dates import iso
 from .terminal import counted, printable, table, wrapped

@@ -33,9 +33,7 @@ def test_a_calculator_answers_as_its_command_does(server, name, inputs, argument
     done = CliRunner().invoke(app, [name, *arguments.split(), "--on", "2024-03-04", "--format", "json"])
     inputs = inputs | {"on": "2024-03-04"}
     for answer in (server.get(f"/api/v1/{name}", params=inputs), server.post(f"/api/v1/{name}", json=inputs)):
-        assert answer.json() == json.loads(
-            done.stdout.replace("--fee-category", "`fee_category`").replace("--cmrs", "`cmrs`")
-        )
+        assert answer.json() == json.loads(done.stdout)
         assert int(answer.headers["X-Exit-Code"]) == done.exit_code == exit_code
 
 

@@ -29,7 +29,7 @@ def verify(
 
     Exits 1 if a figure or paragraph is missing, and 3 if some figures may only be in an image.
     """
-    from ..authoring.verify import verify as verify_pack
+    from ..authoring.verification import verify as verify_pack
     from ..ecfr.client import Ecfr
     from ..ecfr.library import SavedTexts, ServedTexts
     from ..findings.run import ALL_PASSED, NEEDS_ATTENTION, SOME_FAILED, date_option, today
