@@ -3,6 +3,7 @@
 import http.client
 import os
 import time
+from contextlib import suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -31,8 +32,12 @@ def refusal(answer, status=400):
 
 
 def uploads(server):
-    """The folders of uploads that it holds now."""
-    return [name for scratch in server.temporary.iterdir() for name in os.listdir(scratch)]
+    """The folders of uploads that it holds now, and whatever its workers have left in theirs."""
+    found = []
+    for path in server.temporary.glob("*/*"):
+        with suppress(FileNotFoundError):
+            found += os.listdir(path) if path.name.startswith("worker-") else [path.name]
+    return found
 
 
 def workers(server):

@@ -3,7 +3,9 @@
 import asyncio
 import os
 import pickle
+import shutil
 import sys
+import tempfile
 from collections.abc import Callable, Coroutine
 from contextlib import ExitStack, suppress
 from pathlib import Path
@@ -23,8 +25,9 @@ _LOST = (asyncio.IncompleteReadError, OSError)
 
 
 class _Worker:
-    def __init__(self, process: asyncio.subprocess.Process) -> None:
+    def __init__(self, process: asyncio.subprocess.Process, folder: str) -> None:
         self.process = process
+        self.folder = folder
 
     async def ask(self, frame: bytes, progress: Progress | None = None) -> tuple[str, Any]:
         calls, answers = self.process.stdin, self.process.stdout
@@ -43,15 +46,16 @@ class _Worker:
         with suppress(ProcessLookupError):
             self.process.kill()
         await self.process.communicate()
+        shutil.rmtree(self.folder, ignore_errors=True)
 
 
 class Pool:
-    """Workers keep their own temporary files in `scratch`, so that one that is killed leaves none elsewhere."""
+    """Each worker keeps its temporary files in a folder of `scratch`, which goes when the worker does."""
 
     def __init__(self, settings: Settings, size: int, scratch: Path) -> None:
         self._greeting = worker.framed(settings)
         self._size = size
-        self._environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "TMPDIR": str(scratch)}
+        self._scratch = scratch
         self._workers: set[_Worker] = set()
         self._idle: asyncio.LifoQueue[_Worker] = asyncio.LifoQueue()  # the last one used is the warmest
         self._large_turns = asyncio.Semaphore(size - 1)
@@ -81,12 +85,13 @@ class Pool:
     async def _add_worker(self) -> None:
         command = sys.executable, "-P", "-c", f"from {worker.__name__} import main; main()"
         pipe = asyncio.subprocess.PIPE
+        folder = tempfile.mkdtemp(prefix="worker-", dir=self._scratch)
+        environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "TMPDIR": folder}
         # In a session of its own, a worker is not sent the terminal's Ctrl-C.
-        added = _Worker(
-            await asyncio.create_subprocess_exec(
-                *command, stdin=pipe, stdout=pipe, env=self._environment, start_new_session=True
-            )
+        process = await asyncio.create_subprocess_exec(
+            *command, stdin=pipe, stdout=pipe, env=environment, start_new_session=True
         )
+        added = _Worker(process, folder)
         self._workers.add(added)
         try:
             await added.ask(self._greeting)

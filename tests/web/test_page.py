@@ -10,6 +10,7 @@ import yaml
 from playwright.sync_api import expect, sync_playwright
 
 import cfrcheck
+from serving import eventually, uploads
 
 HOSTILE = '<img src=x onerror="document.title=1"><script>document.title=1</script>'
 VIEWS = (
@@ -143,7 +144,7 @@ def test_a_dropped_file_is_checked(page):
     expect(page.locator("#report .title h2")).to_have_text("B-7")
 
 
-def test_a_long_check_shows_progress_and_is_canceled(page, tmp_path):
+def test_a_long_check_shows_progress_and_is_canceled(page, server, tmp_path):
     rows = "".join(f"P{number},38.6,-99.65,38.65,-99.25,30\n" for number in range(600_000))
     (table := tmp_path / "long.csv").write_text("id,lat1,lon1,lat2,lon2,claimed_distance_km\n" + rows)
     page.goto("/")
@@ -153,6 +154,7 @@ def test_a_long_check_shows_progress_and_is_canceled(page, tmp_path):
     expect(page.get_by_role("alert")).to_have_text("Canceled.")
     expect(page.locator("#said")).to_be_empty()
     expect(page.locator("#result")).to_be_hidden()
+    eventually(lambda: not uploads(server))
     page.get_by_role("button", name="Remove long.csv").click()
     page.get_by_role("button", name="Coast").click()
     expect(page.locator("#report .title h2")).to_have_text("example-coast")
