@@ -232,10 +232,12 @@ def uls() -> None:
     file, wrong = uls_download(LICENSES)
     ours, plain = alternate(3, process(CFRCHECK, "check", file), process(PYTHON, PEERS / "plain_unzip.py", file))
     lines = {name: int(count) for name, count in re.findall(r"(\w+)\.dat (\d+)", plain.answer)}
-    counts = [
-        int(count.replace(",", "")) for count in re.search(r"^distance +(.*)", ours.answer, re.MULTILINE)[1].split()
-    ]
-    agree(f"{lines['HD']:,} filings" in ours.answer and sum(counts) == lines["SG"] and counts[1] == wrong, "the counts")
+    text = " ".join(ours.answer.split())
+    passed, failed = (
+        int(re.search(pattern, text)[1].replace(",", ""))
+        for pattern in (r"Distance \(([\d,]+)\)", r"FAIL Distance, ([\d,]+)")
+    )
+    agree(f"{lines['HD']:,} filings" in text and passed + failed == lines["SG"] and failed == wrong, "the counts")
     ratio(f"unzipping and splitting {lines['FR']:,} frequencies and the rest", ours, plain, 3, 2000)
 
 

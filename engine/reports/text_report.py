@@ -68,8 +68,8 @@ class Report(Renderer):
         """In place of the filings themselves."""
         if verdicts := [line for each in self.held for filing in each.filings(worst=-1) for line in heading(filing)]:
             yield from [*verdicts, ""]
-        passed = ", ".join(title for title, counts in self.run.by_title.items() if counts[PASS])
-        yield from wrapped(f"Checked: {passed}.", "", "  ") if passed and not self.causes.worst_first() else ()
+        passed = ", ".join(f"{title} ({counts[PASS]:,})" for title, counts in self.run.by_title.items() if counts[PASS])
+        yield from wrapped(f"Findings that pass: {passed}.", "", "  ") if passed else ()
         yield from wrapped(gap_totals(self.run), "", "  ")
         yield from wrapped("For every finding, use --all, or --output with report.html or report.xlsx.")
 
