@@ -137,7 +137,7 @@ PART = b'--b\r\nContent-Disposition: form-data; name="f"; filename="a.yaml"\r\n\
         ({"data": {"id": "A"}}, 415, "application/json"),
         ({}, 415, "no Content-Type"),
         ({"data": PART, "headers": FORM}, 400, "ends before"),
-        ({"data": "nonsense", "headers": FORM}, 400, "cannot be read"),
+        ({"data": "nonsense", "headers": FORM}, 400, "Send it again as multipart"),  # the cause varies by release
         ({"data": PART, "headers": {"Content-Type": "multipart/form-data"}}, 400, "cannot be read"),
         ({"data": PART * 1_001, "headers": FORM}, 413, "1,000 parts"),
         ({"files": {"only": (None, "x" * 70_000)}}, 413, "64 KiB"),
