@@ -6,6 +6,7 @@ from typing import Any
 from ..findings.finding import Acceptance, Filing, Finding, NotChecked, Value
 from ..reports.terminal import counted, printable, wrapped
 from ..reports.text_layout import filing_lines
+from ..support.errors import first_few
 from .signers import signature_text, signer_lines
 from .trail import BrokenTrailError, Record, stored_files
 
@@ -17,9 +18,8 @@ def _tally(record: Record) -> str:
 def listing_lines(records: list[Record], trusted: Mapping[str, str]) -> Iterator[str]:
     for record in records:
         names = [each["name"] for each in record["inputs"]]
-        more = f" and {len(names) - 3:,} more" if len(names) > 3 else ""
         yield printable(f"{record['number']:>4}  {record['time']}  {record['digest'][:12]}  exit {record['exit_code']}")
-        yield from wrapped(f"{', '.join(names[:3])}{more}: {_tally(record)}", " " * 6)
+        yield from wrapped(f"{first_few(names)}: {_tally(record)}", " " * 6)
     yield from signer_lines(records, trusted)
     yield f"{counted(len(records), 'record')}. Give a number to see one."
 

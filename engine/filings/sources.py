@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..rulebook.pack_files import natural_order
 from ..support import limits
-from ..support.errors import CfrcheckError, from_os_error
+from ..support.errors import CfrcheckError, first_few, from_os_error
 from ..support.files import is_private_key
 from .batch import Batch, Reading
 from .uls.file_names import ARCHIVE, RECORDS, is_download, is_part
@@ -69,10 +69,6 @@ def _is_no_filing(path: Path) -> bool:
     return path.stem.lower() == "readme" or is_report or is_private_key(start)
 
 
-def _first_few(names: list[str]) -> str:
-    return ", ".join(names[:3]) + (f" and {len(names) - 3:,} more" if len(names) > 3 else "")
-
-
 def _in_folder(folder: Path, skip: Callable[[Path], bool], warn: Callable[[str], None]) -> Iterator[Source]:
     def unlistable(error: OSError) -> None:
         raise from_os_error(error, "list the folder", error.filename)
@@ -91,7 +87,7 @@ def _in_folder(folder: Path, skip: Callable[[Path], bool], warn: Callable[[str],
             elif path not in parts:
                 passed_over.append(str(path))
     if passed_over:
-        warn(f"passed over, as no kind of filing: {_first_few(passed_over)}")
+        warn(f"passed over, as no kind of filing: {first_few(passed_over)}")
 
 
 def find_sources(paths: list[Path], warn: Callable[[str], None], skipped: tuple[Path, ...] = ()) -> list[Source]:
@@ -134,7 +130,7 @@ def with_latest_copies(sources: Sequence[Source], reading: Reading) -> Sequence[
     if len(empty) == len(sources):
         return sources  # with nothing else to check, they are errors
     if empty:
-        reading.warn(f"empty, as on a day with no activity: {_first_few([source.name for source in empty])}")
+        reading.warn(f"empty, as on a day with no activity: {first_few([source.name for source in empty])}")
     copies = {}
     if len(downloads) - len(empty) > 1:
         from .uls.copies import find_copies

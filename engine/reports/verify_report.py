@@ -6,6 +6,7 @@ from typing import Any
 
 from ..authoring.verification import Verification
 from ..authoring.verify_judge import STATUSES, Result
+from ..support.errors import first_few
 from ..values.dates import iso
 from .terminal import counted, printable, table, wrapped
 
@@ -28,10 +29,6 @@ def _figure(result: Result) -> str:
     if unit == "USD":
         return f"${written.lstrip('$')}"
     return f"{written} {unit}" if unit and unit != "date" and not written[-1].isalpha() else written
-
-
-def _some(items: list[str], most: int) -> str:
-    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
 
 
 def _entry(file: str, line: int, *texts: str) -> Iterator[str]:
@@ -63,8 +60,8 @@ def _grouped(results: list[Result]) -> Iterator[str]:
         reason = each.reason or (each.citation if each.status != "policy" else "")
         groups[each.stated.file, each.stated.owner, reason].append(each)
     for (file, owner, reason), alike in groups.items():
-        names = _some(list(dict.fromkeys(each.stated.name for each in alike)), _FIGURES_SHOWN)
-        figures = _some(list(dict.fromkeys(map(_figure, alike))), _FIGURES_SHOWN)
+        names = first_few(list(dict.fromkeys(each.stated.name for each in alike)), _FIGURES_SHOWN)
+        figures = first_few(list(dict.fromkeys(map(_figure, alike))), _FIGURES_SHOWN)
         yield from _entry(file, alike[0].stated.line, f"{owner}, {names}: {figures}", reason)
 
 
@@ -92,7 +89,7 @@ def verification_lines(found: Verification) -> Iterator[str]:
     yield f"Cited paragraphs: {found.paragraphs:,} found, {absent:,} not found."
     if sections := found.sections_not_judged:
         yield from wrapped(
-            f"No text was given for {counted(len(sections), 'section')}: {_some(sections, _SECTIONS_SHOWN)}."
+            f"No text was given for {counted(len(sections), 'section')}: {first_few(sections, _SECTIONS_SHOWN)}."
         )
 
 

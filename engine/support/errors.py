@@ -1,6 +1,6 @@
 """The one diagnostic type: what is wrong, where, and what to do about it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class CfrcheckError(Exception):
@@ -53,6 +53,11 @@ def suggest(name: str, known: Iterable[str]) -> str:
 def quoted(text: str, limit: int = 60) -> str:
     """A user's text, short enough for a message."""
     return f"`{text if len(text) <= limit else text[: limit - 1] + '…'}`"
+
+
+def first_few(names: Sequence[str], most: int = 3, separator: str = ", ") -> str:
+    """A list that is short enough for a message, with a count of the rest."""
+    return separator.join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
 def from_os_error(error: OSError, action: str, path: object) -> CfrcheckError:

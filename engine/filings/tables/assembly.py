@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...rulebook.fields import FILING
-from ...support.errors import quoted
+from ...support.errors import first_few, quoted
 from ...values.columns import BLANK, Array, Column, column, distinct, take
 from .. import cells as text_cells
 from ..batch import Batch, BatchBuilder, Reading, Rows, positions_within
@@ -51,9 +51,8 @@ class TableReader:
         columns = (at for at in self.header.unchecked if at not in self.reported)
         if filled := [at for at in columns if text_cells.is_filled(grid.columns[at]).any()]:
             self.reported.update(filled)
-            titles = ", ".join(quoted(self.header.shown(at)) for at in filled[:_TITLES_SHOWN])
-            more = f" and {len(filled) - _TITLES_SHOWN} more" if len(filled) > _TITLES_SHOWN else ""
-            self.warn(f"no rule reads {titles}{more}")
+            titles = [quoted(self.header.shown(at)) for at in filled]
+            self.warn(f"no rule reads {first_few(titles, _TITLES_SHOWN)}")
 
     def batch(self, grid: Grid) -> Batch:
         if not len(grid.lines):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...support.errors import quoted
+from ...support.errors import first_few, quoted
 from ..tables.grid import Grid
 from ..tables.header import Header
 from .sheet import Sheet, column_letters
@@ -20,7 +20,7 @@ def _covered(spans: list[range], count: int) -> list[int]:
 
 
 def _some(names: list[str], separator: str = ", ") -> str:
-    return separator.join(names[:_NAMED]) + (f" and {len(names) - _NAMED:,} more" if len(names) > _NAMED else "")
+    return first_few(names, _NAMED, separator)
 
 
 def hidden_parts(sheet: Sheet, header: Header, grid: Grid) -> Iterator[str]:
