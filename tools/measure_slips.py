@@ -22,10 +22,9 @@ from cfrcheck.ecfr.library import SavedTexts
 from cfrcheck.findings.run import today
 from cfrcheck.rulebook.drafts import drafts_of
 from cfrcheck.rulebook.layers import Layered
-from cfrcheck.rulebook.lazy_tables import code_lists_in
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.rulebook.rows import RowReader
-from cfrcheck.rulebook.tables import build_table
+from cfrcheck.rulebook.tables import build_table, code_lists_in
 from cfrcheck.support.errors import CfrcheckError
 from cfrcheck.support.yaml_json import parse_yaml
 

@@ -202,7 +202,7 @@ def run_mutants(
     witnesses: list[_Witness] = []
     figures: dict[Figure, dict[str, list[Slip]]] = defaultdict(partial(defaultdict, list))
     for layer, (files, _) in enumerate(packs_by_layer(source)):
-        pack, _ = build_pack(files)  # in the cache, formulas no longer share the nodes that a slip changes
+        pack, _ = build_pack(files, afresh=True)  # so that formulas share the nodes that a slip changes
         reach = _reach(pack)
         witnesses += [_Witness(each, reach[each.rule.id], today) for each in examples_in(pack, layer, pack.rules)]
         for slip in slips_in(files, pack, names):

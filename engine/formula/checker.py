@@ -30,6 +30,7 @@ class Scope(Protocol):
     def name(self, path: tuple[str, ...]) -> Node: ...
     def call(self, name: str, arguments: dict[str, Node]) -> Node | None: ...
     def member(self, record: Node, name: str) -> Node: ...
+    def can_call(self, name: str) -> bool: ...
     def callables(self) -> list[str]: ...
     def collection(self, path: tuple[str, ...]) -> tuple[str, ...] | None: ...
     def each(self, collection: tuple[str, ...]) -> tuple["Scope", Node]: ...
@@ -158,7 +159,7 @@ class _Checker:
             self.span(part) if label and _is_span(part) else self.check(part)
             for label, part in zip(labels, syntax.parts, strict=True)
         ]
-        is_packs_own = any(labels) and name in self.scope.callables()  # it may be older than a function of its name
+        is_packs_own = any(labels) and self.scope.can_call(name)  # it may be older than a function of its name
         if (name in OPERATORS or name in FUNCTIONS or name in SPECIAL) and not is_packs_own:
             if any(labels):
                 raise formula_error(f"`{name}` takes no named values", "Remove the `name=` parts.")
@@ -169,7 +170,7 @@ class _Checker:
             return special_call(name, arguments)
         if name in AGGREGATES:
             raise formula_error(f"`{name}` takes one value", f"Write {name}(x) or {name}(x, where=condition).")
-        if name not in PROVIDERS and name not in self.scope.callables():
+        if name not in PROVIDERS and not self.scope.can_call(name):
             known = [*OPERATORS, *FUNCTIONS, *SPECIAL, *AGGREGATES, *PROVIDERS, *self.scope.callables()]
             raise formula_error(f"there is no function, table or rule {quoted(name)}", suggest(name, known), "name")
         if not all(labels):

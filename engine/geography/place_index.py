@@ -138,6 +138,6 @@ def crossed_polygons(shapes: Sequence[Sequence[Point]]) -> list[int]:
 
 
 @lru_cache(maxsize=32)
-def place_index(shapes: tuple[tuple[Point, ...], ...], closed: bool, along_geodesics: bool) -> PlaceIndex:
+def place_index(shapes: Sequence[Sequence[Point]], closed: bool, along_geodesics: bool) -> PlaceIndex:
     """Kept from one batch to the next."""
     return PlaceIndex(shapes, closed, along_geodesics)

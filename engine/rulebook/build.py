@@ -3,29 +3,27 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from itertools import pairwise
 
 from ..formula.built_in_calls import AGGREGATES
 from ..formula.providers import PROVIDERS
 from ..support.errors import CfrcheckError
-from ..support.files import decode
-from ..support.yaml_json import Mapping, parse_yaml, refuse_repeats
+from ..support.yaml_json import Mapping
 from .declarations import Declarations, check_entity
 from .drafts import Draft, amend, drafts_of, mark_replaced
 from .fields import Catalog
 from .layers import Layered, Layers, layer_of, rows_file
-from .lazy_tables import LazyTables, code_lists_in
 from .literals import located
 from .model import Notice, Pack, Rule, Table
 from .pack_files import PackSource, is_yaml, natural_order, split_layer, unused_rows
-from .recipes import is_as_shipped, large_table, recipe_for, table_from
+from .parts import Parts
 from .resolve import Resolver
-from .rows import RowReader
-from .slips import refuse_joined_documents, with_typing_hint
-from .steps import StepChecker
-from .tables import build_heading, build_table
+from .slips import with_typing_hint
+from .steps import StepChecker, TooDeepError
+from .tables import code_lists_in
 from .uls_mapping import merged_mapping
-from .validate import schema_faults, schema_of
+from .validate import schema_of
 
 Faults = list[CfrcheckError]
 
@@ -38,21 +36,13 @@ def _collecting(faults: Faults) -> Iterator[None]:
         faults.append(error)
 
 
-def _documents(source: PackSource, faults: Faults) -> dict[str, list[Mapping]]:
+def _documents(source: PackSource, parts: Parts, faults: Faults) -> dict[str, list[Mapping]]:
     """Valid documents by kind, in the order of their packs and file names."""
     by_kind = defaultdict(list)
     for name in sorted(filter(is_yaml, source.files), key=lambda name: (split_layer(name)[0], natural_order(name))):
         with _collecting(faults):
-            documents = parse_yaml(decode(source.files[name]), name)
-            if not documents:
-                raise CfrcheckError("the rule file is empty", "Fill it in or delete it.", code="yaml").at(name, 1)
-            for document in documents:
-                refuse_joined_documents(document)
-                refuse_repeats(document, name)
-                if found := schema_faults(document, name):
-                    faults += found
-                else:
-                    by_kind["edition" if "edition_of" in document else schema_of(document)].append(document)
+            for document in parts.documents(name):
+                by_kind["edition" if "edition_of" in document else schema_of(document)].append(document)
     return by_kind
 
 
@@ -75,22 +65,26 @@ def _drafts(rule: Layered, catalog: Catalog) -> list[Draft]:
     return drafts
 
 
-def _tables(declared: list[Layered], source: PackSource, lazily: bool, faults: Faults) -> dict[str, Table]:
+def _tables(declared: list[Layered], parts: Parts, faults: Faults) -> dict[str, Table]:
     tables: dict[str, Table] = {}
-    reader = RowReader(source.files, faults)
     # Code lists come first, because other tables take their keys from them.
     for each in sorted(declared, key=lambda each: "names" not in each.document):
         with _collecting(faults):
-            code_lists = code_lists_in(tables)
-            table = build_heading(each.document, code_lists)
-            recipe = recipe_for(each, table, source)
-            if recipe is None:
-                tables[table.id] = build_table(each, reader, code_lists)
-            elif lazily and is_as_shipped(each, source):
-                tables[table.id] = table._replace(recipe=recipe)
-            else:
-                tables[table.id] = large_table(recipe, reader, code_lists)
+            tables[each.document["id"]] = parts.table(each, code_lists_in(tables))
     return tables
+
+
+def _rules(
+    declared: list[Layered], checker: Callable[[], StepChecker], parts: Parts, afresh: bool, faults: Faults
+) -> tuple[dict[str, Rule], frozenset[tuple[str, str]]]:
+    """The rules, and the steps of theirs that something uses."""
+    resolver = Resolver(checker())
+    made = [parts.rule(each.document, resolver, afresh=afresh) for each in declared]
+    # A chain of steps is shorter to check when the rules before it have been checked and not just recalled.
+    if not afresh and any(isinstance(fault, TooDeepError) for fault in resolver.faults):
+        return _rules(declared, checker, parts, True, faults)
+    faults += resolver.faults
+    return {rule.id: rule for rule, _ in made}, frozenset(step for _, used in made for step in used)
 
 
 def _sources(layered: list[Layered]) -> tuple[str, ...]:
@@ -125,13 +119,24 @@ def _blame_amendments(fault: CfrcheckError, layered: list[Layered], source: Pack
         fault.remedy = f"Look first at what is amended in {' and '.join(places)}. {fault.remedy}"
 
 
-def build_pack(source: PackSource, *, lazily: bool = False) -> tuple[Pack, Faults]:
+def _as_shown(faults: Faults, layered: list[Layered], source: PackSource) -> Faults:
+    """Each once, under its file's own path."""
+    unique = list({(fault.file, fault.line, fault.cause): fault for fault in faults}.values())
+    for fault in unique:
+        fault.remedy = with_typing_hint(fault, source.files.get(fault.file or "", b""))
+        _blame_amendments(fault, layered, source)
+        fault.file = source.shown(fault.file or "")
+    return unique
+
+
+def build_pack(source: PackSource, *, afresh: bool = False) -> tuple[Pack, Faults]:
     """The pack is whole only when there are no faults. Past a broken file, later stages would only blame others.
 
-    With `lazily`, the large tables of the built-in pack are left as headings.
+    With `afresh`, no rule comes from the cache, so formulas share the very nodes of the steps that they name.
     """
     faults: Faults = []
-    documents = _documents(source, faults)
+    parts = Parts(source, faults)
+    documents = _documents(source, parts, faults)
     declarations, layers = Declarations(), Layers(source.files, {*AGGREGATES, *PROVIDERS})
     if not faults:
         stages = [
@@ -143,23 +148,26 @@ def build_pack(source: PackSource, *, lazily: bool = False) -> tuple[Pack, Fault
         ]
         _pack_by_pack(stages, faults)
     layered = [] if faults else list(layers.by_id.values())
+    declared_rules = [each for each in layered if each.is_rule]
     drafts: dict[str, list[Draft]] = {}
-    for rule in (each for each in layered if each.is_rule):
+    for rule in declared_rules:
         with _collecting(faults):
             drafts[rule.document["id"]] = _drafts(rule, declarations.catalog)
-    tables = {} if faults else _tables([each for each in layered if not each.is_rule], source, lazily, faults)
-    whole_tables = LazyTables(tables, lambda recipe: table_from(recipe, source, code_lists_in(tables)))
-    resolver = Resolver(StepChecker(declarations.catalog, whole_tables, drafts))
-    rules = {} if faults else {name: resolver.rule(layers.by_id[name].document) for name in drafts}
-    unique = {(fault.file, fault.line, fault.cause): fault for fault in faults + resolver.faults}
-    for fault in unique.values():
-        fault.remedy = with_typing_hint(fault, source.files.get(fault.file or "", b""))
-        _blame_amendments(fault, layered, source)
-        fault.file = source.shown(fault.file or "")
-    mapping = merged_mapping(documents["uls-mapping"])
-    notices = (*declarations.notices, *layers.notices, *_unused_rows(source, documents), *_unreached_outcomes(rules))
-    used = frozenset(resolver.steps.used)
-    pack = Pack(rules, tables, declarations.catalog, mapping, used, source.digest, _sources(layered), notices)
-    pack = pack._replace(headers=tuple(documents["headers"]), column_maps=tuple(documents["column-map"]))
-    pack = pack._replace(forms=tuple(documents["form"]))
-    return pack, list(unique.values())
+    tables = {} if faults else _tables([each for each in layered if not each.is_rule], parts, faults)
+    parts.expect_rules(declared_rules, documents["fields"])
+    checker = partial(StepChecker, declarations.catalog, tables, drafts)
+    rules, used_steps = _rules([] if faults else declared_rules, checker, parts, afresh, faults)
+    pack = Pack(
+        rules=rules,
+        tables=tables,
+        catalog=declarations.catalog,
+        uls_mapping=merged_mapping(documents["uls-mapping"]),
+        used_steps=used_steps,
+        digest=source.digest,
+        sources=_sources(layered),
+        notices=(*declarations.notices, *layers.notices, *_unused_rows(source, documents), *_unreached_outcomes(rules)),
+        headers=tuple(documents["headers"]),
+        column_maps=tuple(documents["column-map"]),
+        forms=tuple(documents["form"]),
+    )
+    return pack, _as_shown(faults, layered, source)

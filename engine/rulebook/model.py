@@ -222,11 +222,12 @@ class Edition(NamedTuple):
     source: str
     note: str
     every_row: dict[str, Any]
-    rows: tuple[Row, ...]
+    rows: Sequence[Row]
     file: str
     line: int
     continues: int | None = None  # where a dated amendment splits an edition, the day that the whole began
     confirmed_through: int | None = None
+    amended_by: tuple[str, ...] = ()  # the sources of the rows that later packs gave it
 
     @property
     def named_for(self) -> int | None:
@@ -246,20 +247,10 @@ class TableColumn(NamedTuple):
 class Places(NamedTuple):
     """Where each row of a table is: its points, as latitude and longitude."""
 
-    shapes: tuple[tuple[tuple[float, float], ...], ...]
+    shapes: Sequence[tuple[tuple[float, float], ...]]
     closed: bool  # each is a polygon
     geodesic: bool  # its edges are shortest lines, and not straight in latitude and longitude
     declared: str  # its kind and columns, as the table gives them
-
-
-class Recipe(NamedTuple):
-    """The documents that a large table is built from, and a digest of all that goes into it."""
-
-    digest: str
-    document: Mapping
-    editions: list[Mapping]
-    amendments: list[Mapping]
-    changes: list[Mapping]
 
 
 class Table(NamedTuple):
@@ -269,7 +260,7 @@ class Table(NamedTuple):
     about: str
     keys: dict[str, TableColumn]
     columns: dict[str, TableColumn]
-    editions: Sequence[Edition]  # oldest first
+    editions: tuple[Edition, ...]  # oldest first
     edges: dict[str, tuple[float, ...]]  # where each numeric key's ranges begin and end
     spellings: dict[str, str]  # for a code list: each accepted spelling and its code
     carries: bool
@@ -277,8 +268,7 @@ class Table(NamedTuple):
     policy: bool
     file: str
     places: Places | None = None
-    recipe: Recipe | None = None
-    confirmed_through: int | None = None  # of its newest edition, so that a heading alone can tell
+    confirmed_through: int | None = None  # of its newest edition
 
     def edition_on(self, day: int) -> Edition | None:
         begun = [edition for edition in self.editions if edition.start is None or edition.start <= day]
@@ -295,7 +285,7 @@ def row_citation(table: Table, row: Row) -> str:
 
 class Pack(NamedTuple):
     rules: dict[str, Rule]
-    tables: abc.Mapping[str, Table]
+    tables: dict[str, Table]
     catalog: Catalog
     uls_mapping: Mapping | None
     used_steps: frozenset[tuple[str, str]]

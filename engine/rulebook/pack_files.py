@@ -3,9 +3,10 @@
 import hashlib
 import os
 import re
+import stat
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from pathlib import Path, PurePosixPath
-from typing import NamedTuple
 
 from ..support import limits
 from ..support.errors import CfrcheckError, from_os_error
@@ -36,20 +37,25 @@ def is_yaml(name: str) -> bool:
     return bool(_YAML.fullmatch(name))
 
 
-class PackSource(NamedTuple):
-    """One pack, or several that lie each over those before it."""
+class PackSource:
+    """One pack, or several that lie each over those before it. Its files never change, so they are hashed once."""
 
-    folders: tuple[Path, ...]
-    files: dict[str, bytes]
-    unread: tuple[Notice, ...] = ()
+    def __init__(self, folders: tuple[Path, ...], files: dict[str, bytes], unread: tuple[Notice, ...] = ()) -> None:
+        self.folders = folders
+        self.files = files
+        self.unread = unread
+
+    @cached_property
+    def digests(self) -> dict[str, str]:
+        return {name: hashlib.sha256(data).hexdigest() for name, data in self.files.items()}
 
     @property
     def manifest(self) -> bytes:
         """Each file's digest and name, as sha256sum lists them."""
-        files = sorted(self.files.items())
-        return "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in files).encode(errors="replace")
+        lines = (f"{digest}  {name}\n" for name, digest in sorted(self.digests.items()))
+        return "".join(lines).encode(errors="replace")
 
-    @property
+    @cached_property
     def digest(self) -> str:
         return hashlib.sha256(self.manifest).hexdigest()
 
@@ -95,12 +101,15 @@ def _too_many(pack: Path, what: str) -> CfrcheckError:
     )
 
 
-def _read(path: Path) -> bytes:
+def _read(pack: Path, name: str) -> bytes:
+    path = os.path.join(pack, name)  # pathlib would double the time that reading a pack takes
     try:
-        limits.check_size(path.stat().st_size, limits.RULE_FILE_BYTES, "the rule file", str(path))
-        if not path.is_file():
-            raise CfrcheckError("this is not a regular file", "Remove it from the pack.", file=str(path))
-        return path.read_bytes()
+        status = os.stat(path)
+        limits.check_size(status.st_size, limits.RULE_FILE_BYTES, "the rule file", path)
+        if not stat.S_ISREG(status.st_mode):
+            raise CfrcheckError("this is not a regular file", "Remove it from the pack.", file=path)
+        with open(path, "rb", buffering=0) as stream:
+            return stream.readall()
     except OSError as error:
         raise from_os_error(error, "read the rule file", path) from None
 
@@ -142,11 +151,11 @@ def _read_pack(pack: Path, prefix: str) -> tuple[dict[str, bytes], list[Notice]]
         raise CfrcheckError(
             "the folder holds no YAML rule files", "Fill it with `cfrcheck rules export DIR`.", file=str(pack)
         )
-    files = {name: _read(pack / name) for name in wanted}
+    files = {name: _read(pack, name) for name in wanted}
     # Only a file of rows that some YAML names is part of the pack. Another may be a large table of filings.
     if rows := [name for name in visible if _ROWS.fullmatch(name)]:
         naming = "\n".join(text for text in map(decode, files.values()) if "rows_from" in text)
-        files |= {name: _read(pack / name) for name in rows if PurePosixPath(name).name in naming}
+        files |= {name: _read(pack, name) for name in rows if PurePosixPath(name).name in naming}
     unread = [_unread(pack, name, prefix) for name in sorted(names) if name not in files]
     return {prefix + name: data for name, data in files.items()}, list(filter(None, unread))
 

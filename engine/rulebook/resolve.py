@@ -13,9 +13,10 @@ from .drafts import Draft
 from .literals import date_at, flag
 from .marks import mark_of
 from .model import ALWAYS, Erratum, Note, Outcome, Rule, Search, Version, walk
+from .reach import Overlay
 from .scope import AS_OF
 from .searches import SEARCH_STEPS, search_of
-from .steps import Overlay, StepChecker
+from .steps import StepChecker, TooDeepError
 
 Built = TypeVar("Built")
 
@@ -64,7 +65,7 @@ class Resolver:
         try:
             return build(draft, *arguments)
         except RecursionError:
-            self.faults.append(CfrcheckError("the formulas nest too deeply", "Simplify them.").at(draft.entry.file, 1))
+            self.faults.append(TooDeepError("the formulas nest too deeply", "Simplify them.").at(draft.entry.file, 1))
         except CfrcheckError as error:
             self.faults.append(error)
         return None
@@ -94,6 +95,7 @@ class Resolver:
                 file=entry.file,
                 line=entry.line,
             )
+        self.steps.rest_on(reach)
         own = [Overlay(f"{source} amends “{draft.title}”.", ALWAYS) for source in draft.amended_otherwise]
         # Outside the measuring, since a change to what is only drawn is no change to the finding.
         marks = self._each(partial(mark_of, self.steps), draft, entry.get("map", ()))
@@ -105,7 +107,7 @@ class Resolver:
         except CfrcheckError as error:
             self.faults.append(error)
             return None
-        self.steps.used.update((document["id"], name) for name in (*SEARCH_STEPS, *search.steps))
+        self.steps.note_use(document["id"], *SEARCH_STEPS, *search.steps)
         return search
 
     def rule(self, document: Mapping) -> Rule:
@@ -119,7 +121,7 @@ class Resolver:
             fault = CfrcheckError(f"`{result}` has a value for each row nearby", "Name a single value.", code="unit")
             self.faults.append(fault.at(*document.place_of("result")))
         nodes = (node for version in versions for formula in version.formulas() for node in walk(formula.node))
-        self.steps.used.add((document["id"], result))
+        self.steps.note_use(document["id"], result)
         against = self._search(document, versions[-1]) if "against" in document else None
         return Rule(
             id=document["id"],

@@ -27,12 +27,12 @@ class Library(Protocol):
     """The pack as it is being built."""
 
     catalog: Catalog
-    tables: Mapping[str, Table]  # a large one may be without its rows
-    drafts: dict[str, list[Draft]]
+    tables: Mapping[str, Table]
+    drafts: Mapping[str, list[Draft]]
 
     def step(self, draft: Draft, name: str) -> Step: ...
     def said_of(self, draft: Draft, name: str, key: str) -> Formula: ...
-    def table(self, name: str, *, with_rows: bool = False) -> Table: ...
+    def table(self, name: str) -> Table: ...
 
 
 def _unknown_name(name: str, known: list[str], owner: str = "") -> CfrcheckError:
@@ -95,7 +95,7 @@ class RowScope:
         if rest and head in self.library.drafts and self.library.drafts[head][0].entity == self.entity.name:
             return self.output(record("rule", (), (head, ())), rest)
         if len(rest) == 1 and head in self.library.tables:
-            return _table_series(self.library.table(head, with_rows=True), rest[0])
+            return _table_series(self.library.table(head), rest[0])
         if path == (AS_OF,):
             return Node(AS_OF, DATE)
         inherited = self.linked(FILING).find(path) if FILING in self.entity.links else None
@@ -182,6 +182,9 @@ class RowScope:
                     f"Pass it in: {draft.rule}({step}=…).",
                     "name",
                 )
+
+    def can_call(self, name: str) -> bool:
+        return name in self.library.tables or name in self.library.drafts
 
     def callables(self) -> list[str]:
         return [*self.library.tables, *self.library.drafts]

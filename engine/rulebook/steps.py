@@ -4,8 +4,7 @@ import re
 from collections import abc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from ..formula.checker import check_formula, check_template
 from ..formula.nodes import Formula, expect, first_that_holds, probe
@@ -15,9 +14,9 @@ from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from .drafts import Draft
 from .fields import Catalog
-from .lazy_tables import LazyTables
 from .literals import flag, literal, located
 from .model import ALWAYS, Case, Step, Table
+from .reach import Overlay, Reach, Watched
 from .scope import RowScope
 
 Built = TypeVar("Built")
@@ -27,19 +26,8 @@ _RECORDS = ("lookup", "near", "provider", "rule")
 _PLAIN_WORDS = re.compile(r"[\w§][\w §.,()/-]*")
 
 
-class Overlay(NamedTuple):
-    """Something that a later pack changed, and the first day that it applies."""
-
-    note: str
-    start: int
-
-
-@dataclass
-class Reach:
-    """What a formula rests on: how long a chain of steps, and which changes by later packs."""
-
-    depth: int = 0
-    overlays: dict[Overlay, None] = field(default_factory=dict)
+class TooDeepError(CfrcheckError):
+    """Whether this is met depends on which steps were checked before."""
 
 
 def _depth(node: Node) -> int:
@@ -57,7 +45,7 @@ def _single(formula: Formula, what: str) -> Formula:
 
 
 def _too_long(name: str) -> CfrcheckError:
-    return CfrcheckError(f"`{name}` rests on too long a chain of other steps", "Shorten the chain.", code="formula")
+    return TooDeepError(f"`{name}` rests on too long a chain of other steps", "Shorten the chain.", code="formula")
 
 
 def _value(spec: Mapping, key: str, wanted: Type, scope: RowScope) -> Formula:
@@ -83,13 +71,20 @@ def _value(spec: Mapping, key: str, wanted: Type, scope: RowScope) -> Formula:
 class StepChecker:
     def __init__(self, catalog: Catalog, tables: abc.Mapping[str, Table], drafts: dict[str, list[Draft]]) -> None:
         self.catalog = catalog
-        self.tables = tables.held if isinstance(tables, LazyTables) else tables
-        self._whole_tables = tables
-        self.drafts = drafts
-        self.used: set[tuple[str, str]] = set()
+        self.tables: abc.Mapping[str, Table] = Watched(tables, self._note_name)
+        self.drafts: abc.Mapping[str, list[Draft]] = Watched(drafts, self._note_name)
         self._checked: dict[Key, tuple[Any, Reach] | CfrcheckError] = {}
         self._open: list[Key] = []
         self._reaches: list[Reach] = [Reach()]
+
+    def _note_name(self, name: str) -> None:
+        self._reaches[-1].names.add(name)
+
+    def note_use(self, rule: str, *steps: str) -> None:
+        self._reaches[-1].steps.update((rule, step) for step in steps)
+
+    def rest_on(self, reach: Reach) -> None:
+        self._reaches[-1].include(reach)
 
     @contextmanager
     def measuring(self) -> Iterator[Reach]:
@@ -122,21 +117,20 @@ class StepChecker:
         entry = self._checked[key]
         if isinstance(entry, CfrcheckError):
             raise entry
-        around = self._reaches[-1]
-        around.depth = max(around.depth, entry[1].depth)
-        around.overlays |= entry[1].overlays
-        return entry[0]  # type: ignore[no-any-return]
+        built, reach = entry
+        self.rest_on(reach)
+        return built  # type: ignore[no-any-return]
 
-    def table(self, name: str, *, with_rows: bool = False) -> Table:
-        table = (self._whole_tables if with_rows else self.tables)[name]
+    def table(self, name: str) -> Table:
+        table = self.tables[name]
         for edition in table.editions:
-            for source in dict.fromkeys(row.amended_by for row in edition.rows if row.amended_by):
+            for source in edition.amended_by:
                 note = f"{source} amends the table “{table.title}”."
                 self._reaches[-1].overlays[Overlay(note, ALWAYS if edition.start is None else edition.start)] = None
         return table
 
     def step(self, draft: Draft, name: str) -> Step:
-        self.used.add((draft.rule, name))
+        self.note_use(draft.rule, name)
         return self._bare_step(draft, name)
 
     def _bare_step(self, draft: Draft, name: str) -> Step:
@@ -165,9 +159,13 @@ class StepChecker:
         entity: str | None = draft.entity
         for link in links:
             entity = entity and getattr(self.catalog[entity].links.get(link), "target", None)
-        reachable = [name for name, drafts in self.drafts.items() if drafts[0].entity == entity and name != draft.rule]
-        if rule not in reachable:
-            fault = CfrcheckError(f"{quoted(spec[key])} is no rule in reach", suggest(rule, reachable), code="name")
+
+        def is_in_reach(name: str) -> bool:
+            return name != draft.rule and name in self.drafts and self.drafts[name][0].entity == entity
+
+        if not is_in_reach(rule):
+            remedy = suggest(rule, list(filter(is_in_reach, self.drafts)))
+            fault = CfrcheckError(f"{quoted(spec[key])} is no rule in reach", remedy, code="name")
             raise fault.at(spec.file, spec.line)
         return (*links, rule)
 

@@ -94,7 +94,7 @@ def _amended(table: Table, editions: list[Edition], amendment: Mapping, rank: in
         if (start is not None and (edition.start or 0) < start) or is_from_later_pack(edition):
             return edition
         every_row = {name: value for name, value in edition.every_row.items() if name not in stated}
-        return edition._replace(rows=edition.rows + rows, every_row=every_row)
+        return edition._replace(rows=(*edition.rows, *rows), every_row=every_row)
 
     amended = [with_rows(edition) for edition in (editions if start is None else _split_at(editions, start))]
     if amended == editions and not reader.faults and not any(map(is_from_later_pack, editions)):
@@ -134,6 +134,23 @@ def _spellings(table: Table, names: list[str]) -> dict[str, str]:
     return spellings | {name_key(str(code)): str(code) for row in rows for code in row.matches[0][key]}
 
 
+def _naming_amendments(edition: Edition) -> Edition:
+    return edition._replace(amended_by=tuple(dict.fromkeys(row.amended_by for row in edition.rows if row.amended_by)))
+
+
+def _edges(table: Table, editions: list[Edition]) -> dict[str, tuple[float, ...]]:
+    edges: dict[str, set[float]] = {name: set() for name, key in table.keys.items() if key.type.kind == "number"}
+    for match in (match for edition in editions for row in edition.rows for match in row.matches):
+        for name in edges.keys() & match.keys():
+            ranges: tuple[Interval, ...] = match[name]
+            edges[name].update(end for each in ranges for end in (each.low, each.high) if math.isfinite(end))
+    return {name: tuple(sorted(ends)) for name, ends in edges.items()}
+
+
+def code_lists_in(tables: dict[str, Table]) -> dict[str, Table]:
+    return {name: table for name, table in tables.items() if table.spellings}
+
+
 def build_heading(document: Mapping, code_lists: dict[str, Table]) -> Table:
     """All that a formula is checked against, and no rows."""
     return Table(
@@ -169,12 +186,7 @@ def build_table(layered: Layered, reader: RowReader, code_lists: dict[str, Table
     for rank, (_, alike) in enumerate(groupby(layered.amendments, precedence), 1):
         for amendment in alike:
             editions = _amended(table, editions, amendment, rank, reader)
-    edges: dict[str, set[float]] = {name: set() for name, key in table.keys.items() if key.type.kind == "number"}
-    for match in (match for edition in editions for row in edition.rows for match in row.matches):
-        for name in edges.keys() & match.keys():
-            ranges: tuple[Interval, ...] = match[name]
-            edges[name].update(end for each in ranges for end in each[:2] if math.isfinite(end))
-    table = table._replace(editions=tuple(editions), edges={name: tuple(sorted(edges[name])) for name in edges})
+    table = table._replace(editions=tuple(map(_naming_amendments, editions)), edges=_edges(table, editions))
     with located(*document.place_of("names")):
         table = table._replace(spellings=_spellings(table, document["names"])) if "names" in document else table
     with located(*document.place_of("place")):

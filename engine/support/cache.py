@@ -1,4 +1,7 @@
-"""The user's cache of results that can be made again. A fault here costs time and nothing else."""
+"""The user's cache of results that can be made again. A fault here costs time and nothing else.
+
+Under it lie the entries that a wheel was built with, which have the same names and are only read.
+"""
 
 import hashlib
 import os
@@ -6,11 +9,14 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from . import limits
 from .files import replacing, shipped
 
+_ENGINE = Path(__file__).parents[1]
+PREBUILT = _ENGINE / "prebuilt"
 _SEAL_BYTES = 32
-_KEPT_ENTRIES = 400
-_KEPT_LASTING_ENTRIES = 2_000  # one comparison with the eCFR may make over 400
+_KEPT_ENTRIES = 2_000  # of each kind
+_KEPT_BYTES = 256 * limits.MIB
 
 
 def cache_folder() -> Path:
@@ -24,39 +30,56 @@ def cache_folder() -> Path:
 @cache
 def _engine_digest() -> bytes:
     """Entries are tied to the code and schemas that made them."""
-    engine = Path(__file__).parents[1]
-    sources = [*shipped("schemas").glob("*.json")]
-    sources += [path for part in ("formula", "rulebook", "support", "values") for path in (engine / part).glob("*.py")]
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(sources))).digest()
+    digest = hashlib.sha256()
+    for folder in (shipped("schemas"), *(_ENGINE / part for part in ("formula", "rulebook", "support", "values"))):
+        for name in sorted(name for name in os.listdir(folder) if name.endswith((".json", ".py"))):
+            digest.update(_read(os.path.join(folder, name)))
+    return digest.digest()
 
 
-def _entry(kind: str, content: str, lasting: bool) -> Path:
+def _read(path: str) -> bytes:
+    with open(path, "rb", buffering=0) as stream:
+        return stream.readall()
+
+
+def _entry_name(content: str, lasting: bool) -> str:
     """A lasting entry owes nothing to the engine's code, so it outlives an upgrade."""
     maker = b"" if lasting else _engine_digest()
-    return cache_folder() / kind / hashlib.sha256(maker + content.encode()).hexdigest()
+    return hashlib.sha256(maker + content.encode()).hexdigest()
 
 
-def _seal(path: Path, payload: bytes) -> bytes:
-    return hashlib.sha256(path.name.encode() + payload).digest()
+def _seal(name: str, payload: bytes) -> bytes:
+    seal = hashlib.sha256(name.encode())
+    seal.update(payload)
+    return seal.digest()
 
 
 def recall(kind: str, content: str, *, lasting: bool = False) -> bytes | None:
     """What was stored for `content`, or None when it is absent or damaged."""
-    try:
-        path = _entry(kind, content, lasting)
-        stored = path.read_bytes()
-    except (OSError, RuntimeError):
-        return None
-    payload = stored[_SEAL_BYTES:]
-    return payload if stored[:_SEAL_BYTES] == _seal(path, payload) else None
+    for folder in (cache_folder, lambda: PREBUILT):
+        with suppress(OSError, RuntimeError):  # the user may have no home folder
+            name = _entry_name(content, lasting)
+            stored = _read(os.path.join(folder(), kind, name))
+            seal, payload = stored[:_SEAL_BYTES], stored[_SEAL_BYTES:]
+            if seal == _seal(name, payload):
+                return payload
+    return None
+
+
+def _drop_oldest(folder: Path, lasting: bool) -> None:
+    statuses = {entry.path: entry.stat() for entry in os.scandir(folder)}
+    size = 0
+    for count, path in enumerate(sorted(statuses, key=lambda path: -statuses[path].st_mtime), 1):
+        size += statuses[path].st_size
+        if count > _KEPT_ENTRIES or (size > _KEPT_BYTES and not lasting):
+            os.unlink(path)
 
 
 def remember(kind: str, content: str, payload: bytes, *, lasting: bool = False) -> None:
     with suppress(OSError, RuntimeError):
-        path = _entry(kind, content, lasting)
-        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        with replacing(path) as stream:
-            stream.write(_seal(path, payload) + payload)
-        kept = _KEPT_LASTING_ENTRIES if lasting else _KEPT_ENTRIES
-        for old in sorted(path.parent.iterdir(), key=os.path.getmtime)[:-kept]:
-            old.unlink()
+        folder, name = cache_folder() / kind, _entry_name(content, lasting)
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        with replacing(folder / name) as stream:
+            stream.write(_seal(name, payload) + payload)
+        if name.startswith("0"):  # one entry in 16, since listing the folder costs more than writing to it
+            _drop_oldest(folder, lasting)

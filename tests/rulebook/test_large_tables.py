@@ -1,12 +1,13 @@
-"""A large table is read only by a run that needs it."""
+"""A table is read only by a run that needs it."""
 
 import json
 
 import pytest
 
 import cfrcheck
+from cfrcheck.rulebook import load
 from cfrcheck.support.errors import CfrcheckError
-from helpers import cli, filing, finding, small_pack, write
+from helpers import cli, fee_filing, filing, finding, path_filing, small_pack, write
 
 TOWER = filing(sites=[{"lat": 38.828389, "lon": -86.418056, "ground_elevation_m": 210.3, "structure_height_m": 48.1}])
 TABLE = """
@@ -24,19 +25,27 @@ def sizes(folder, formula, last="7"):
     return small_pack(folder, f'r: {{cite: (a), unit: m, formula: "{formula}"}}', more=TABLE)
 
 
-def test_only_a_run_that_needs_the_runways_reads_them(tmp_path):
-    def check(source):
-        file, cache = write(tmp_path / "a.json", json.dumps(source)), {"CFRCHECK_CACHE": str(tmp_path / "cache")}
-        return cli("check", file, "--only", "faa_notice", "--format", "json", env=cache).stdout
+def editions_read(source, **options):
+    """The table of each edition whose rows a run with a warm cache unpacks."""
+    load.load_pack()
+    load._loaded.clear()
+    cfrcheck.check(source, **options)
+    tables = load.load_pack().tables.values()
+    return [table.id for table in tables for edition in table.editions if edition.rows.is_unpacked]
 
-    check(filing(sites=[{"structure_height_m": 30}, TOWER["sites"][0] | {"structure_height_m": 90}]))
-    assert not (tmp_path / "cache/tables").exists()
-    first = check(TOWER)
-    (entry,) = (tmp_path / "cache/tables").iterdir()
-    assert "(BFR)" in first
-    assert check(TOWER) == first
-    entry.write_bytes(b"damaged")
-    assert check(TOWER) == first
+
+def test_a_run_reads_no_table_that_it_does_not_use():
+    assert editions_read(path_filing(), only=["distance"]) == ["services"]
+    for_a_fee = editions_read(fee_filing(payment={"amount": "505.00"}))
+    assert for_a_fee.count("application_fees") == 1
+    assert {load.load_pack().tables[name].file.partition("/")[0] for name in for_a_fee} <= {"part-01", "codes"}
+
+
+def test_only_a_run_that_needs_the_runways_reads_them():
+    settled_by_height = filing(sites=[{"structure_height_m": 30}, TOWER["sites"][0] | {"structure_height_m": 90}])
+    assert "runways" not in editions_read(settled_by_height, only=["faa_notice"])
+    assert not load.load_pack().tables["runways"].places.shapes.is_unpacked
+    assert "runways" in editions_read(TOWER, only=["faa_notice"])
 
 
 @pytest.mark.parametrize("formula", ["sizes(code=1).size", "max(sizes.size)"])

@@ -1,10 +1,14 @@
+import os
 import re
 import subprocess
 import sys
 
 import pytest
 
-from helpers import cli, edit, write
+from cfrcheck.formula.kernels import programs_for
+from cfrcheck.rulebook import load
+from cfrcheck.support import cache
+from helpers import ROOT, cli, edit, findings, write
 
 HEAVY = {"sympy", "polars", "rasterio", "jsonschema", "shapely", "jinja2"}
 
@@ -41,6 +45,29 @@ def test_a_damaged_or_unwritable_cache_changes_nothing(check, tmp_path):
         entry.write_bytes(data[: len(data) // 2] if number % 2 else data.replace(b"11", b"12"))
     assert check().stdout == expected
     assert check(cache=write(tmp_path / "a-file", "") / "cache").stdout == expected
+
+
+def test_what_a_wheel_is_built_with_serves_a_first_run(tmp_path, monkeypatch):
+    prebuilt = {"CFRCHECK_CACHE": str(tmp_path / "prebuilt")}
+    subprocess.run([sys.executable, "-m", "cfrcheck.rulebook.prebuild"], env=os.environ | prebuilt, check=True)
+    application = ROOT / "examples/applications/land-mobile.yaml"
+    expected = findings(application)
+    monkeypatch.setattr(cache, "PREBUILT", tmp_path / "prebuilt")
+    monkeypatch.setenv("CFRCHECK_CACHE", str(tmp_path / "own"))
+    monkeypatch.setattr(load, "_loaded", {})
+    programs_for.cache_clear()
+    assert findings(application) == expected
+    assert not (tmp_path / "own").exists()
+
+
+def test_the_oldest_entries_make_way(tmp_path, monkeypatch):
+    monkeypatch.setenv("CFRCHECK_CACHE", str(tmp_path))
+    monkeypatch.setattr(cache, "_KEPT_BYTES", 1_000)
+    for number in range(300):
+        cache.remember("things", str(number), bytes(100))
+        cache.remember("replies", str(number), bytes(100), lasting=True)
+    assert cache.recall("things", "0") is None
+    assert cache.recall("replies", "0", lasting=True) == bytes(100)
 
 
 def test_an_edit_is_never_hidden_by_the_cache(check, pack):
