@@ -3,20 +3,61 @@
 import gc
 import os
 import sys
-from typing import Annotated
+from importlib import import_module
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from ..support.errors import CfrcheckError
 from ..version import VERSION
-from . import accept, airports, audit, check, distance, draft_columns, explain, fee, haat, new, rules, serve, terrain
 from .console import COULD_NOT_RUN, print_error, silence_output
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
-# Lets a negative coordinate through as an argument.
-_COORDINATES = {"ignore_unknown_options": True}
+# Each command and its module, which has either a function of that name or an `app` of further commands.
+_MODULES = {
+    "check": "check",
+    "explain": "explain",
+    "accept": "accept",
+    "distance": "distance",
+    "haat": "haat",
+    "fee": "fee",
+    "serve": "serve",
+    "new": "new",
+    "columns": "draft_columns",
+    "airports": "airports",
+    "terrain": "terrain",
+    "rules": "rules",
+    "audit": "audit",
+}
+_TAKE_COORDINATES = ("distance", "haat")  # a negative one would pass for an option
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+def _command(name: str) -> Any:
+    module = import_module(f".{_MODULES[name]}", __name__)
+    holder = typer.Typer(rich_markup_mode=None)
+    if hasattr(module, "app"):
+        holder.add_typer(module.app, name=name)
+    else:
+        holder.command(context_settings={"ignore_unknown_options": name in _TAKE_COORDINATES})(getattr(module, name))
+    return typer.main.get_group(holder).commands[name]
+
+
+class _Commands(TyperGroup):
+    """Builds a command only when it is named. Building them all would add a tenth to a short run."""
+
+    def list_commands(self, ctx: Any) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        for name in [cmd_name] if cmd_name in _MODULES else _MODULES:  # a mistyped name is compared with them all
+            self.commands[name] = _command(name)
+        return self.commands.get(cmd_name)
+
+
+app = typer.Typer(
+    cls=_Commands, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+)
 
 
 def _print_version(asked: bool) -> None:
@@ -33,21 +74,6 @@ def _root(
 
     To start: cfrcheck new fee > filing.yaml, then cfrcheck check filing.yaml
     """
-
-
-app.command()(check.check)
-app.command()(explain.explain)
-app.command()(accept.accept)
-app.command(context_settings=_COORDINATES)(distance.distance)
-app.command(context_settings=_COORDINATES)(haat.haat)
-app.command()(fee.fee)
-app.command()(serve.serve)
-app.command()(new.new)
-app.command()(draft_columns.columns)
-app.command()(airports.airports)
-app.add_typer(terrain.app, name="terrain")
-app.add_typer(rules.app, name="rules")
-app.add_typer(audit.app, name="audit")
 
 
 def main() -> None:

@@ -7,7 +7,6 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from importlib import resources
 from pathlib import Path
 from typing import IO, BinaryIO, NamedTuple
 
@@ -88,10 +87,8 @@ def sha256_of(path: Path) -> str:
 
 def shipped(folder: str) -> Path:
     """The `rules`, `schemas` or `examples` folder: inside an installed package, or beside `engine` in a checkout."""
-    try:
-        return Path(str(resources.files(f"{__name__.partition('.')[0]}.{folder}")))
-    except ModuleNotFoundError:
-        return Path(__file__).resolve().parents[2] / folder
+    package = Path(__file__).parents[1]
+    return package / folder if (package / folder).is_dir() else package.resolve().parent / folder
 
 
 @contextmanager
