@@ -1,6 +1,5 @@
 """Seeded data for the benchmarks. None of it is real."""
 
-import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +10,6 @@ SEED = 1958
 TILE = "N41W088"  # its north-east is Lake Michigan, so the exclusion has work to do
 FILED_ON = "2024-03-04"
 _ROWS_AT_ONCE = 250_000
-_LICENSES_AT_ONCE = 36_700
 
 
 def paths(count: int, seed: int = SEED) -> dict[str, np.ndarray]:
@@ -25,7 +23,7 @@ def paths(count: int, seed: int = SEED) -> dict[str, np.ndarray]:
     return ends | {"claimed_distance_km": np.round(distance(*ends.values()) + slip, 2)}
 
 
-def _dms_parts(degrees: pl.Expr) -> list[pl.Expr]:
+def dms_parts(degrees: pl.Expr) -> list[pl.Expr]:
     tenths = (degrees.abs() * 36000).round().cast(pl.Int64)
     return [tenths // 36000, tenths // 600 % 60, pl.format("{}.{}", tenths % 600 // 10, tenths % 10)]
 
@@ -40,7 +38,7 @@ def write_paths(file: Path, count: int, *, dms: bool = False) -> Path:
             )
             for name in ("lat1", "lon1", "lat2", "lon2") if dms else ():
                 pattern = "{}-{}-{} " + ("N" if name.startswith("lat") else "W")
-                table = table.with_columns(pl.format(pattern, *_dms_parts(pl.col(name))).alias(name))
+                table = table.with_columns(pl.format(pattern, *dms_parts(pl.col(name))).alias(name))
             table.write_csv(stream, include_header=not start)
     return file
 
@@ -62,153 +60,6 @@ def write_sites(file: Path, count: int) -> Path:
     sites = {"id": np.arange(count), "filed_on": FILED_ON, "service": "IG", "lat": lat, "lon": lon}
     pl.DataFrame(sites | {"antenna_height_m": 50}).write_csv(file)
     return file
-
-
-def _records(kind: str, width: int, table: pl.DataFrame, fields: dict[int, object]) -> bytes:
-    cells = {1: kind, 2: pl.col("usi"), 5: pl.format("W{}", pl.col("usi"))} | fields
-    columns = (cells.get(position) for position in range(1, width + 1))
-    line = table.select(
-        (cell if isinstance(cell, pl.Expr) else pl.lit(cell)).alias(str(at)) for at, cell in enumerate(columns)
-    )
-    return line.write_csv(separator="|", include_header=False, line_terminator="\r\n", quote_style="never").encode()
-
-
-def _licenses(first: int, count: int) -> tuple[dict[str, bytes], int]:
-    """Two paths from one site, with four or five frequencies each. Gives the number of wrong lengths too."""
-    column, random = pl.col, np.random.default_rng(SEED + first)
-    usi = np.arange(first, first + count) + 1_000_000
-    near, far = paths(count, SEED + first), paths(count, SEED + first + 1)
-    lat = np.stack([near["lat1"], near["lat2"], near["lat1"] + far["lat2"] - far["lat1"]], axis=1)
-    lon = np.stack([near["lon1"], near["lon2"], near["lon1"] + far["lon2"] - far["lon1"]], axis=1)
-    slips = random.choice([0, 3.0], (count, 2), p=[0.999, 0.001])
-    lengths = distance(lat[:, :1], lon[:, :1], lat[:, 1:], lon[:, 1:]) + slips
-    day = pl.Series(np.datetime64("2006-01-02") + random.integers(0, 7000, count)).dt.strftime("%m/%d/%Y")
-    heads = pl.DataFrame(
-        {"usi": usi, "day": day, "service": random.choice(["CF", "MG", "MW", "TI"], count, p=[0.55, 0.2, 0.2, 0.05])}
-    )
-    heads = heads.with_columns(
-        frn=pl.Series(random.integers(10**6, 10**6 + 40_000, count)).cast(pl.String).str.zfill(10)
-    )
-    sites = pl.DataFrame(
-        {"usi": usi.repeat(3), "number": np.tile([1, 2, 3], count), "lat": lat.ravel(), "lon": lon.ravel()}
-    )
-    sites = sites.with_columns(
-        height=random.uniform(10, 90, 3 * count).round(1), asr=random.integers(10**6, 10**6 + 130_000, 3 * count)
-    )
-    links = pl.DataFrame({"usi": usi.repeat(2), "number": np.tile([1, 2], count), "km": lengths.ravel().round(6)})
-    channels = links.with_columns(n=pl.int_ranges(pl.Series(random.choice([4, 5], 2 * count, p=[0.91, 0.09])))).explode(
-        "n"
-    )
-    # The first channel and the spacing of five plans in § 101.147, and of one in § 74.602.
-    plans = np.array([(5945.2, 29.65), (6555, 10), (10735, 40), (17965, 10), (21825, 50), (6887.5, 25)])
-    chosen = random.choice(5, 2 * count, p=[0.35, 0.1, 0.3, 0.15, 0.1])
-    plan = plans[np.where((heads["service"] == "TI").to_numpy().repeat(2), 5, chosen)]
-    link = (channels["usi"] - usi[0]) * 2 + channels["number"] - 1
-    channels = channels.with_columns(
-        band=pl.Series(plan[:, 0])[link],
-        spacing=pl.Series(plan[:, 1])[link],
-        eirp=random.uniform(40, 72, channels.height).round(1),
-    )
-    transmitting, person = (
-        column("number") == 1,
-        {9: "First", 11: "Last", 13: "2025550100", 16: "1 Example St", 17: "City", 18: "TX"},
-    )
-    place = dict(zip((20, 21, 22, 24, 25, 26), _dms_parts(column("lat")) + _dms_parts(column("lon")), strict=True))
-    files = {
-        "HD": _records(
-            "HD",
-            59,
-            heads,
-            {
-                6: "A",
-                7: column("service"),
-                8: column("day"),
-                31: "First",
-                33: "Last",
-                43: column("day"),
-                44: column("day"),
-            },
-        ),
-        "EN": _records("EN", 30, heads, person | {6: "L", 8: "Example Networks LLC", 23: column("frn"), 24: "L"})
-        + _records("EN", 30, heads, person | {6: "CL", 8: "Example Counsel"}),
-        "LO": _records(
-            "LO",
-            51,
-            sites,
-            place
-            | {
-                7: "F",
-                8: pl.when(transmitting).then(pl.lit("T")).otherwise(pl.lit("R")),
-                9: column("number"),
-                12: "1 Example Rd",
-                19: "210.0",
-                23: "N",
-                27: "W",
-                38: pl.when(transmitting).then("asr"),
-                40: pl.when(transmitting).then("height"),
-                43: "Site",
-            },
-        ),
-        "AN": _records(
-            "AN", 38, links, {7: column("number"), 8: 1, 10: "T", 12: "9.1", 13: "MAKER", 14: "MODEL-6", 18: "38.8"}
-        )
-        + _records(
-            "AN", 38, links, {7: 1, 8: column("number") + 1, 10: "R", 12: "9.1", 13: "MAKER", 14: "MODEL-6", 18: "38.8"}
-        ),
-        "FR": _records(
-            "FR",
-            30,
-            channels,
-            {
-                7: 1,
-                8: column("number"),
-                9: "FXO",
-                11: (column("band") + column("n") * column("spacing")).round(2),
-                18: "0.00100",
-                21: column("eirp"),
-                22: "MAKER",
-                23: "RADIO-1",
-                27: column("n") + 1,
-            },
-        ),
-        "PA": _records(
-            "PA",
-            24,
-            links,
-            {
-                7: column("number"),
-                8: 1,
-                9: column("number"),
-                10: column("number") + 1,
-                11: 1,
-                13: "Fixed Point-to-Point",
-            },
-        ),
-        "SG": _records(
-            "SG",
-            15,
-            links,
-            {7: column("number"), 8: 1, 9: column("number"), 10: column("number") + 1, 11: 1, 12: 1, 13: column("km")},
-        ),
-    }
-    return files, int(np.count_nonzero(slips))
-
-
-def write_uls(file: Path, licenses: int) -> int:
-    """Only the record types that cfrcheck reads, which favors the plain reader. Gives the number of wrong lengths."""
-    wrong, parts = 0, set()
-    for first in range(0, licenses, _LICENSES_AT_ONCE):
-        files, slips = _licenses(first, min(_LICENSES_AT_ONCE, licenses - first))
-        wrong += slips
-        for kind, data in files.items():
-            parts.add(part := file.with_name(f"{kind}.dat"))
-            with part.open("ab") as stream:
-                stream.write(data)
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for part in sorted(parts):
-            archive.write(part, part.name)
-            part.unlink()
-    return wrong
 
 
 _LARGE_TABLES = """\
