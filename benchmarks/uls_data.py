@@ -174,7 +174,7 @@ def land_mobile(first: int, count: int, planted: Counter[str]) -> Records:
 
 
 def write_download(file: Path, make: Callable[[int, int, Counter[str]], Records], licenses: int) -> Counter[str]:
-    """Gives the number of each fault that was planted. As in the FCC's files, only HD is in the order of the licenses."""
+    """Counts the faults that were planted. As in the FCC's files, only HD is in the order of the licenses."""
     planted, parts = Counter[str](), defaultdict[str, list[Path]](list)
     for first in range(0, licenses, _LICENSES_AT_ONCE):
         for kind, lines in make(first, min(_LICENSES_AT_ONCE, licenses - first), planted).items():

@@ -1,13 +1,13 @@
 """Uses a second core to read ahead, and to write behind."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
 Item = TypeVar("Item")
 
 
-def ahead(items: Iterator[Item]) -> Iterator[Item]:
+def ahead(items: Iterator[Item]) -> Generator[Item]:
     """The same items, each made while the one before it is being used. None may be None."""
     with ThreadPoolExecutor(1) as worker:
         coming = worker.submit(next, items, None)

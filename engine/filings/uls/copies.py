@@ -9,7 +9,6 @@ import polars as pl
 
 from ...rulebook.uls_mapping import joined_kinds, mapping_faults
 from ...support.errors import CfrcheckError
-from ...support.files import text_stream
 from ...support.yaml_json import Mapping
 from ...values.columns import Array
 from ...values.dates import parse_date
@@ -38,8 +37,8 @@ def _cells(member: Member, kind: str, mapping: Mapping, wanted: list[int] | None
     usi = int(record["keys"]["usi"])
     layout = record_layout(kind, record)
     layout = layout if wanted is None else layout._replace(positions=tuple({usi, *wanted}))
-    with member.open() as raw:
-        for block in read_blocks(text_stream(raw, newline="\n"), layout, member.name):
+    with member.text() as stream:
+        for block in read_blocks(stream, layout, member.name):
             frame = pl.DataFrame({str(position): text for position, text in block.cells.items()})
             yield frame.with_columns(usi=pl.col(str(usi)).cast(pl.Int64, strict=False)).drop_nulls("usi")
 

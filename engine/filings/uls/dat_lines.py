@@ -10,6 +10,7 @@ import polars as pl
 
 from ...support import limits
 from ...support.errors import CfrcheckError
+from ...support.threads import ahead
 from ...values.columns import Array
 from ..convert import DAMAGED
 
@@ -54,6 +55,15 @@ def _texts(stream: TextIO, kind: str, file: str) -> Iterator[bytes]:
         yield (held if held.endswith("\n") else held + "\n").encode()
 
 
+def _field_counts(characters: Array, starts: Array) -> Array:
+    """Adding in bytes is thirty times as quick, and the total shows whether a line overflowed one."""
+    is_pipe = (characters == _PIPE).view(np.uint8)
+    pipes = np.add.reduceat(is_pipe, starts, dtype=np.uint8).astype(np.int32)
+    if pipes.sum() != np.count_nonzero(is_pipe):
+        pipes = np.add.reduceat(is_pipe, starts, dtype=np.int32)
+    return pipes + 1
+
+
 def _file_width(counts: Array, layout: RecordLayout) -> int:
     """Files carry no version mark, so the commonest width tells the layout."""
     tally = Counter(dict(zip(*(each.tolist() for each in np.unique(counts, return_counts=True)), strict=True)))
@@ -85,7 +95,7 @@ class _Splitter:
         characters = np.frombuffer(data, np.uint8)
         ends = np.flatnonzero(characters == _NEWLINE) + 1
         starts = np.concatenate([[0], ends[:-1]])
-        counts = np.add.reduceat((characters == _PIPE).view(np.uint8), starts, dtype=np.int32) + 1
+        counts = _field_counts(characters, starts)
         begins = np.ones(len(starts), np.bool_)
         for offset, character in enumerate(f"{self.layout.kind}|".encode()):
             begins &= characters.take(starts + offset, mode="clip") == character
@@ -125,4 +135,4 @@ class _Splitter:
 
 
 def read_blocks(stream: TextIO, layout: RecordLayout, file: str) -> Iterator[Block]:
-    return map(_Splitter(layout).block, _texts(stream, layout.kind, file))
+    return map(_Splitter(layout).block, ahead(_texts(stream, layout.kind, file)))

@@ -7,11 +7,11 @@ from contextlib import contextmanager, suppress
 from email.utils import parsedate_to_datetime
 from functools import partial
 from pathlib import Path, PurePath
-from typing import IO, NamedTuple
+from typing import IO, NamedTuple, TextIO
 
 from ...support import limits
 from ...support.errors import CfrcheckError
-from ...support.files import decode
+from ...support.files import decode, text_stream
 from ...support.yaml_json import Mapping
 from ..archive import open_archive
 from .file_names import ARCHIVE, COUNTS
@@ -28,6 +28,11 @@ class Member(NamedTuple):
     @property
     def is_counts(self) -> bool:
         return PurePath(self.name).name.lower() == COUNTS
+
+    @contextmanager
+    def text(self) -> Iterator[TextIO]:
+        with self.open() as raw, text_stream(raw, newline="\n") as stream:
+            yield stream
 
     def opening(self) -> str:
         with self.open() as raw:

@@ -51,4 +51,4 @@ def add_further(builder: BatchBuilder, mapping: Mapping, records: Records, made_
         _fill_in(builder, entity, joined.at(latest[has_any]), np.flatnonzero(has_any))
     elif chosen.size:
         _fill_in(builder, entity, joined, owners)
-    return records.count - len(np.unique(chosen))
+    return records.count - int(np.count_nonzero(np.bincount(chosen)))

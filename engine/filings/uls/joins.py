@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-import polars as pl
 
 from ...rulebook.fields import FILING
 from ...rulebook.uls_mapping import MADE_FROM
@@ -235,19 +234,3 @@ def _prefixed(records: Records | None, prefix: str) -> Iterator[tuple[str, Colum
     for name, values in records.columns.items() if records else ():
         if name.startswith(f"{prefix}."):
             yield name.removeprefix(f"{prefix}."), values
-
-
-def filing_ids(headers: Records, is_application: Array) -> pl.Series:
-    """A license goes by its call sign and an application by its file number. The USI tells namesakes apart."""
-    keys = pl.DataFrame(
-        {name: headers.keys[name] for name in ("usi", "call_sign", "file_number")} | {"filed": is_application}
-    )
-    sign, number, usi = pl.col("call_sign"), pl.col("file_number"), pl.format("USI {}", "usi")
-    name = (
-        pl.when((number != "") & (pl.col("filed") | (sign == "")))
-        .then(number)
-        .when(sign != "")
-        .then(sign)
-        .otherwise(usi)
-    )
-    return keys.select(pl.when(name.is_duplicated()).then(pl.format("{} ({})", name, usi)).otherwise(name)).to_series()

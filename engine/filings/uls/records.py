@@ -1,7 +1,8 @@
-"""Gives one ULS record type's fields their types, as the rule pack's mapping says."""
+"""Finds one ULS record type's keys, and gives its fields their types, as the rule pack's mapping says."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, TextIO
+from typing import Any, NamedTuple, TextIO
 
 import numpy as np
 import polars as pl
@@ -9,12 +10,20 @@ import polars as pl
 from ...rulebook.fields import Field
 from ...rulebook.uls_mapping import TEXT_KEYS, field_of
 from ...support.yaml_json import Mapping
-from ...values.columns import Array, Column, column, concatenate
+from ...values.columns import Array, Column, column
 from ..cells import joined_coordinate
 from ..convert import DAMAGED, Converter
 from .dat_lines import RecordLayout, read_blocks
 
 NO_NUMBER = -1
+LINE, _DAMAGE = "#line", "#damage"
+
+
+class KeyedBlock(NamedTuple):
+    """`records` has a column for each key, and the text at each position that a field needs, as `#12`."""
+
+    records: pl.DataFrame
+    strays: list[int]  # lines that are no record
 
 
 @dataclass
@@ -23,11 +32,9 @@ class Records:
 
     file: str
     lines: Array
-    keys: dict[str, Any]
+    keys: dict[str, Array]
     columns: dict[str, Column]
     remarks: dict[str, Column] = field(default_factory=dict)
-    damage: dict[int, str] = field(default_factory=dict)
-    strays: list[int] = field(default_factory=list)
 
     @property
     def count(self) -> int:
@@ -40,14 +47,12 @@ class Records:
         return Records(
             self.file,
             self.lines[index],
-            {name: key.gather(index) if isinstance(key, pl.Series) else key[index] for name, key in self.keys.items()},
+            {name: key[index] for name, key in self.keys.items()},
             {
                 name: Column(each.data[index], None if each.why is None else each.why[index])
                 for name, each in self.columns.items()
             },
             {name: Column(each.data[index]) for name, each in self.remarks.items()},
-            self.damage,
-            self.strays,
         )
 
 
@@ -75,34 +80,19 @@ def _mapped(source: Any, cells: dict[int, pl.Series], count: int) -> pl.Series:
     return text
 
 
-def _key(name: str, text: pl.Series, is_text: bool) -> Any:
+def _key(name: str, text: pl.Expr, is_text: bool) -> pl.Expr:
     if is_text:
-        return text.str.to_uppercase() if name not in ("file_number", "call_sign") else text
-    numbers = text.cast(pl.Int64, strict=False).fill_null(NO_NUMBER).to_numpy()
-    return np.where((text == "").to_numpy(), NO_NUMBER if name == "usi" else 0, numbers)
+        return text if name in ("file_number", "call_sign") else text.str.to_uppercase()
+    number = text.cast(pl.Int64, strict=False).fill_null(NO_NUMBER)
+    return number if name == "usi" else pl.when(text == "").then(0).otherwise(number)
 
 
-def _stacked(blocks: list[Records]) -> Records:
-    first, none = blocks[0], Column(np.zeros((), np.int32))
-    keys = {
-        name: (pl.concat if isinstance(first.keys[name], pl.Series) else np.concatenate)(
-            [each.keys[name] for each in blocks]
-        )
-        for name in first.keys
-    }
-    columns = {
-        name: concatenate([(each.count, each.columns.pop(name)) for each in blocks]) for name in list(first.columns)
-    }
-    remarked = {name for each in blocks for name in each.remarks}
-    remarks = {name: concatenate([(each.count, each.remarks.get(name, none)) for each in blocks]) for name in remarked}
-    damage = {line: fault for each in blocks for line, fault in each.damage.items()}
-    strays = [line for each in blocks for line in each.strays]
-    return Records(first.file, np.concatenate([each.lines for each in blocks]), keys, columns, remarks, damage, strays)
+def _field_positions(mapping: Mapping) -> list[int]:
+    return sorted({position for source in mapping.get("fields", {}).values() for position in _positions(source)})
 
 
 def record_layout(kind: str, mapping: Mapping) -> RecordLayout:
-    sources = (*mapping.get("fields", {}).values(), *mapping["keys"].values())
-    positions = sorted({position for each in sources for position in _positions(each)})
+    positions = sorted({*_field_positions(mapping), *map(int, mapping["keys"].values())})
     sound_from = int(mapping["sound_from"]) if "sound_from" in mapping else None
     widths = tuple(sorted(map(int, mapping["widths"])))
     return RecordLayout(kind, widths, int(mapping["sound_to"]), sound_from, tuple(positions))
@@ -117,30 +107,42 @@ def _with_hemisphere(values: Column, letters: pl.Series, spec: Field, converter:
     return column(values.data, np.where(is_unlettered, refusal.why, values.reasons))
 
 
-def read_records(
-    stream: TextIO, kind: str, mapping: Mapping, converter: Converter, file: str, tick: Any
-) -> Records | None:
-    """None when the file holds nothing. `tick` is called after each block."""
-    sources = mapping.get("fields", {})
-    fields = {name: spec for name in sources if (spec := field_of(converter.pack.catalog, kind, mapping, name))}
-    blocks, only = [], mapping.get("only", {})
+def keyed_blocks(stream: TextIO, kind: str, mapping: Mapping, file: str) -> Iterator[KeyedBlock]:
+    """The records that have a license, and that the mapping's `only` admits."""
+    only = mapping.get("only", {})
+    keys = {
+        name: _key(name, pl.col(f"#{int(position)}"), name in TEXT_KEYS or name in only)
+        for name, position in mapping["keys"].items()
+    }
+    texts = [f"#{position}" for position in _field_positions(mapping)]
+    has_license = pl.col("usi") != NO_NUMBER
+    admitted = [pl.col(name).is_in([*values, DAMAGED]) for name, values in only.items()]
     for cells, lines, damage, strays in read_blocks(stream, record_layout(kind, mapping), file):
-        keys = {
-            name: _key(name, cells[int(position)], name in TEXT_KEYS or name in only)
-            for name, position in mapping["keys"].items()
-        }
-        wanted = keys["usi"] != NO_NUMBER
-        strays += lines[~wanted].tolist()
-        for name, values in only.items():
-            wanted &= keys[name].is_in([*values, DAMAGED]).to_numpy()
-        block = Records(file, lines, keys, {}, {}, damage, strays).only(wanted)
-        cells = cells if wanted.all() else {position: text.filter(wanted) for position, text in cells.items()}
-        for name, source in sources.items():
-            block.columns[name], remarks = converter.column(fields[name], _mapped(source, cells, block.count))
-            if isinstance(source, list):
-                letters = cells[int(source[-1])]
-                block.columns[name] = _with_hemisphere(block.columns[name], letters, fields[name], converter)
-            block.remarks |= {name: remarks} if remarks else {}
-        blocks.append(block)
-        tick()
-    return _stacked(blocks) if blocks else None
+        table = pl.DataFrame({LINE: lines} | {f"#{position}": text for position, text in cells.items()})
+        records = table.select(LINE, *texts, **keys)
+        if damage:
+            faults = pl.col(LINE).replace_strict(damage, default=None, return_dtype=pl.String)
+            records = records.with_columns(faults.alias(_DAMAGE))
+        unlicensed = lines[records["usi"].to_numpy() == NO_NUMBER].tolist()
+        yield KeyedBlock(records.filter(has_license, *admitted), strays + unlicensed)
+
+
+def damage_in(table: pl.DataFrame) -> list[tuple[int, str]]:
+    """Each damaged record's row, with what is wrong."""
+    return table.select(_DAMAGE).with_row_index().drop_nulls().rows() if _DAMAGE in table.columns else []
+
+
+def typed_records(table: pl.DataFrame, kind: str, mapping: Mapping, converter: Converter, file: str) -> Records:
+    keys = {name: table[name].to_numpy() for name in table.columns if not name.startswith("#")}
+    records = Records(file, table[LINE].to_numpy(), keys, {})
+    cells = {position: table[f"#{position}"] for position in _field_positions(mapping)}
+    for name, source in mapping.get("fields", {}).items():
+        spec = field_of(converter.pack.catalog, kind, mapping, name)
+        assert spec  # a mapping with faults is refused
+        values, remarks = converter.column(spec, _mapped(source, cells, table.height))
+        is_coordinate = isinstance(source, list)
+        records.columns[name] = (
+            _with_hemisphere(values, cells[int(source[-1])], spec, converter) if is_coordinate else values
+        )
+        records.remarks |= {name: remarks} if remarks else {}
+    return records
