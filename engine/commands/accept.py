@@ -39,20 +39,19 @@ def accept(
     from ..support.files import HeldFile, replacing
     from ..values.dates import iso
 
-    options = Options.parse(as_of, None, None, ignore, terrain, complete=complete, columns=columns)
+    options = Options.parse(as_of, ignore=ignore, terrain=terrain, complete=complete, columns=columns)
     last_day, today = None if until is None else date_option(until, "--until"), options.dates.today
     if not (by.strip() and reason.strip()) or (last_day or today) < today:
         raise CfrcheckError("the entry would accept nothing", "Fill in --by and --reason, and give no past --until.")
-    held = HeldFile.read(file) if os.path.lexists(file) else HeldFile(str(file), EMPTY)
+    written = HeldFile.read(file).data if os.path.lexists(file) else b""
+    held = HeldFile(str(file), written if written.strip() else EMPTY)
     run = Run(read_source(rules), options, console.warn)
     run.search(find_sources(against or [], run.warn))
     sources = find_sources(paths, run.warn, (file, *options.own_files, *run.source.folders, *(against or ())))
     problems = problems_to_accept(run.results(sources), filing_id, check, subject)
     console.print_errors(run.errors)
     acceptance = Acceptance(by.strip(), reason.strip(), None if last_day is None else iso(last_day))
-    data = with_entries(
-        held if held.data.strip() else held._replace(data=EMPTY), filing_id, problems, acceptance, today
-    )
+    data = with_entries(held, filing_id, problems, acceptance, today)
     try:
         with replacing(Path(os.path.realpath(file))) as stream:
             stream.write(data)

@@ -63,7 +63,7 @@ def _chosen(records: list[dict[str, Any]], number: int | None) -> list[dict[str,
     return records if number is None else [records[number - 1]]
 
 
-def _sorted_out(differences: Iterator["Difference"]) -> tuple[list[str], list[str]]:
+def _changed_and_reworded(differences: Iterator["Difference"]) -> tuple[list[str], list[str]]:
     """The first few differences of substance, and the first few of wording."""
     changed, reworded = list[str](), list[str]()
     for text, in_wording in differences:
@@ -138,7 +138,7 @@ def replay(
         available = TerrainFiles(tuple(terrain) if terrain else None, console.warn).files
         for each in _chosen(records, record):
             try:
-                changed, reworded = _sorted_out(replay_record(trail, each, available))
+                changed, reworded = _changed_and_reworded(replay_record(trail, each, available))
             except TerrainMissingError as error:
                 console.say(console.error_lines(error, f"Record {each['number']} cannot be replayed"))
                 codes.add(console.COULD_NOT_RUN)
@@ -147,9 +147,9 @@ def replay(
             console.say(_difference_lines(changed, "  "))
             if changed:
                 console.say(wrapped(changes_text(each), "  "))
+                codes.add(_BROKEN)
             if reworded:
                 console.say(["  Worded differently now:", *_difference_lines(reworded, "    ")])
-            codes |= {_BROKEN} if changed else set()
     raise typer.Exit(min(codes, default=0))
 
 
@@ -167,9 +167,8 @@ def show(
     """List the runs, or print one run or one filing with its findings."""
     from ..audit.replay import stored_filings
     from ..audit.show import listing_lines, record_lines, stored_filing_lines
-    from ..reports.json_report import to_json
 
-    as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
+    as_json = console.wants_json(format_)
     trusted = _trusted(signer)
     with _verified(folder, None, trusted, unsigned_head) as (trail, records):
         shown = _chosen(records, record)
@@ -183,14 +182,10 @@ def show(
                 raise CfrcheckError(f"no record shown has the filing {quoted(filing_id or '')}", "Check its id.")
         if as_json:
             shown = [each | {"signer_checked": bool(trusted)} if "signer" in each else each for each in shown]
-            console.say([to_json(shown)], "utf-8")
+            console.say_json(shown)
         elif record is None and filing_id is None:
             console.say(listing_lines(shown, trusted))
         else:
             for each in shown:
-                console.say(
-                    [
-                        *record_lines(each, trusted),
-                        *(line for one in each["filings"] for line in stored_filing_lines(one)),
-                    ]
-                )
+                console.say(record_lines(each, trusted))
+                console.say(line for filing in each["filings"] for line in stored_filing_lines(filing))

@@ -59,16 +59,15 @@ def check(
     from ..findings.run import Options, Run
     from ..jobs.checking import Audit, as_typed, write_report
     from ..reports.renderer import Style, format_for, renderer_for
-    from ..reports.text_report import totals
+    from ..reports.run_totals import filing_totals
     from ..rulebook.pack_files import read_source
 
     output = None if str(output) == "-" else output
     name = format_for(format_, output)
-    style = (
-        Style(everything, to_file=True)
-        if output
-        else Style(everything, console.wants_color(), False, sys.stdout.encoding)
-    )
+    if output:
+        style = Style(everything, to_file=True)
+    else:
+        style = Style(everything, color=console.wants_color(), encoding=sys.stdout.encoding)
     key, key_files = None, []
     if sign:
         from ..audit.keys import public_path, read_signing_key
@@ -89,5 +88,5 @@ def check(
             audit=Audit(audit, key, _acknowledge) if audit else None,
         )
     if output:
-        console.tell(f"Wrote {output}. {totals(run.filing_counts.tolist(), 'filing')}")
+        console.tell(f"Wrote {output}. {filing_totals(run)}")
     raise typer.Exit(run.exit_code)

@@ -60,14 +60,13 @@ def diff(old: Old, new: New, rules: Rules = None, format_: TextOrJson = "text") 
     """Show what changed in meaning between two packs or two dates."""
     from ..authoring.diff import Side as Compared
     from ..authoring.diff import differences
-    from ..reports.json_report import to_json
-    from ..reports.rule_text import change_lines
+    from ..reports.diff_report import change_lines
     from ..rulebook.load import pack_from
 
-    as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
+    as_json = console.wants_json(format_)
     changes = differences(*(Compared(pack_from(source), day) for source, day in _sides(old, new, rules)))
     if as_json:
-        console.say([to_json({"format": 1, "changes": [change._asdict() for change in changes]})], "utf-8")
+        console.say_json({"format": 1, "changes": [change._asdict() for change in changes]})
     else:
         console.say(change_lines(changes))
 

@@ -6,11 +6,14 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from ..reports.terminal import WIDTH, painted, printable, wrapped
 from ..support.errors import CfrcheckError, from_os_error, quoted, suggest
 from ..support.files import open_text, replacing
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
 
 COULD_NOT_RUN = 2
 
@@ -41,6 +44,12 @@ def say(lines: Iterable[str], encoding: str | None = None) -> None:
             stream.write(f"{line}\n".encode(encoding or sys.stdout.encoding, "replace"))
 
 
+def say_json(value: Any) -> None:
+    from ..reports.json_report import to_json
+
+    say([to_json(value)], "utf-8")
+
+
 def tell(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
@@ -55,6 +64,10 @@ def one_of(value: str, choices: tuple[str, ...], option: str) -> str:
     if value.lower() not in choices:
         raise CfrcheckError(f"{option} cannot be {quoted(value)}", suggest(value, choices))
     return value.lower()
+
+
+def wants_json(chosen_format: str) -> bool:
+    return one_of(chosen_format, ("text", "json"), "--format") == "json"
 
 
 def _source_line(error: CfrcheckError) -> str:
@@ -82,6 +95,12 @@ def print_errors(errors: Iterable[CfrcheckError]) -> None:
         print_error(error)
 
 
+def refuse_existing(output: Path | None) -> None:
+    """For a file that the user goes on to edit."""
+    if output and output.is_file():
+        raise CfrcheckError("the file is already there", "Choose another name.", file=str(output))
+
+
 @contextmanager
 def destination(output: Path | None, inputs: Iterable[Path] = ()) -> Iterator[BinaryIO]:
     if output is None or str(output) == "-":
@@ -99,28 +118,34 @@ def destination(output: Path | None, inputs: Iterable[Path] = ()) -> Iterator[Bi
         raise from_os_error(error, "write the report", output) from None
 
 
+def _started_bar() -> "Progress":
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
+    bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+    bar.start()
+    bar.add_task("", total=1)
+    return bar
+
+
 @contextmanager
 def progress_bar() -> Iterator[Callable[[str, float], None]]:
     """Call it with a task's name and the share done. It draws only on a terminal, and only once called."""
-    bars: list[Any] = []
+    bar: Progress | None = None
 
     def advance(name: str, share: float) -> None:
+        nonlocal bar
         if not sys.stderr.isatty():
             return
-        if not bars:
-            from rich.console import Console
-            from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
-
-            columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
-            bars.append(Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False))
-            bars[0].start()
-            bars[0].add_task("", total=1)
-        bars[0].update(bars[0].task_ids[0], description=printable(name[-40:]), completed=share)
+        bar = bar or _started_bar()
+        bar.update(bar.task_ids[0], description=printable(name[-40:]), completed=share)
         if share >= 1:
-            bars.pop().stop()
+            bar.stop()
+            bar = None
 
     try:
         yield advance
     finally:
-        for bar in bars:
+        if bar:
             bar.stop()

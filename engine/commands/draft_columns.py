@@ -3,7 +3,6 @@ from typing import Annotated
 
 import typer
 
-from ..support.errors import CfrcheckError
 from . import console
 from .options import Columns, Ignore, Output, Rules
 
@@ -20,8 +19,7 @@ def columns(
     from ..findings.run import Options, Run
     from ..rulebook.pack_files import read_source
 
-    if output and output.is_file():
-        raise CfrcheckError("the file is already there", "Choose another name.", file=str(output))
+    console.refuse_existing(output)
     run = Run(read_source(rules), Options.parse(ignore=ignore, columns=columns), console.warn)
     draft = draft_of(table, run.reading)
     with console.destination(output) as stream:

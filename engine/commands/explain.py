@@ -31,7 +31,7 @@ def explain(
     from ..findings.finding import Filing
     from ..findings.run import Options, Run
     from ..findings.workings import DECIDING, EVERY_STEP
-    from ..reports.text_layout import explained_filing
+    from ..reports.explanation_text import explained_filing
     from ..rulebook.pack_files import read_source
 
     run = Run(

@@ -3,7 +3,6 @@ from typing import Annotated
 
 import typer
 
-from ..support.errors import CfrcheckError
 from ..support.files import shipped
 from . import console
 from .options import Output
@@ -15,7 +14,6 @@ _TEMPLATES = {path.stem: path for folder in _FOLDERS for path in sorted(folder.i
 def new(kind: Annotated[str, typer.Argument(help=f"One of: {', '.join(_TEMPLATES)}.")], output: Output = None) -> None:
     """Print a commented filing to fill in."""
     template = _TEMPLATES[console.one_of(kind, tuple(_TEMPLATES), "the kind")]
-    if output and output.is_file():
-        raise CfrcheckError("the file is already there", "Choose another name.", file=str(output))
+    console.refuse_existing(output)
     with console.destination(output) as stream:
         stream.write(template.read_bytes())

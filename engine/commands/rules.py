@@ -47,7 +47,8 @@ def show(
     rules: Rules = None,
 ) -> None:
     """Show a rule or table, with its versions, errata and sources."""
-    from ..reports.rule_text import named, rule_lines, table_lines, tables_used
+    from ..reports.rule_lookup import named, tables_used
+    from ..reports.rule_text import rule_lines, table_lines
     from ..rulebook.load import load_pack
     from ..rulebook.model import Rule
 
@@ -66,14 +67,8 @@ def show(
         console.say(rule_lines(each, day, beside) if isinstance(each, Rule) else table_lines(each, day))
         console.say(official.closing() if official else ())
         if isinstance(each, Rule) and (used := tables_used(pack, each)):
-            console.say(
-                [
-                    "",
-                    *wrapped(
-                        f"Tables, which `rules show` also shows: {', '.join(table.id for table in used)}", "  ", "    "
-                    ),
-                ]
-            )
+            names = ", ".join(table.id for table in used)
+            console.say(["", *wrapped(f"Tables, which `rules show` also shows: {names}", "  ", "    ")])
         console.say([""])
 
 

@@ -21,17 +21,16 @@ def outdated(
     """
     from ..authoring.outdated import survey
     from ..ecfr.client import Ecfr
-    from ..reports.json_report import to_json
     from ..reports.outdated_report import outdated_json, outdated_lines
     from ..rulebook.load import pack_from
     from ..rulebook.pack_files import read_source
 
-    as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
+    as_json = console.wants_json(format_)
     ecfr, source = Ecfr(url), read_source(rules)
     with console.progress_bar() as advance:
         found = survey(pack_from(source), ecfr, advance)
     if as_json:
-        console.say([to_json(outdated_json(found, source))], "utf-8")
+        console.say_json(outdated_json(found, source))
     else:
         console.say(outdated_lines(found, source))
     raise typer.Exit(found.exit_code)

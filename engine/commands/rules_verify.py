@@ -33,11 +33,10 @@ def verify(
     from ..ecfr.client import Ecfr
     from ..ecfr.library import SavedTexts, ServedTexts
     from ..findings.run import ALL_PASSED, NEEDS_ATTENTION, SOME_FAILED, date_option, today
-    from ..reports.json_report import to_json
     from ..reports.verify_report import verification_json, verification_lines
     from ..rulebook.pack_files import read_source
 
-    as_json = console.one_of(format_, ("text", "json"), "--format") == "json"
+    as_json = console.wants_json(format_)
     if text and url is not None:
         raise CfrcheckError("--text and --url name two sources for the text", "Give one of them.")
     day = None if as_of is None else date_option(as_of, "--as-of")
@@ -49,7 +48,7 @@ def verify(
         remedy = "Give the text of a section whose figures the pack holds, and its date with --as-of."
         raise CfrcheckError("nothing was verified: no figure in force cites this text", remedy)
     if as_json:
-        console.say([to_json(verification_json(found))], "utf-8")
+        console.say_json(verification_json(found))
     else:
         console.say(verification_lines(found))
     raise typer.Exit(SOME_FAILED if has_faults else NEEDS_ATTENTION if found.having("image") else ALL_PASSED)

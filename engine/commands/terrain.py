@@ -13,6 +13,25 @@ app = typer.Typer(no_args_is_help=True, help="Get elevation data.")
 _URL_HELP = "A mirror laid out like the USGS server."
 
 
+def _download(cells: list[tuple[int, int]], url: str | None) -> list[CfrcheckError]:
+    """Gives the faults. It goes on after one that concerns a single tile."""
+    from ..geography.service import download_folder
+    from ..geography.terrain.download import USGS, fetch_tile
+    from ..geography.terrain.download_faults import ONE_TILE
+
+    faults = []
+    with console.progress_bar() as progress:
+        for cell in cells:
+            try:
+                path, is_new = fetch_tile(cell, download_folder(), url or USGS, progress)
+                console.say([f"{'Downloaded' if is_new else 'Already have'} {path}"])
+            except CfrcheckError as error:
+                faults.append(error)
+                if error.code != ONE_TILE:
+                    break
+    return faults
+
+
 @app.command(context_settings={"ignore_unknown_options": True})
 def fetch(
     places: Annotated[list[str], typer.Argument(metavar="PATH... | LAT LON", help="Filings, or one coordinate.")],
@@ -32,29 +51,20 @@ def fetch(
     """
     from ..filings.sources import find_sources
     from ..findings.run import COULD_NOT_RUN, Options, Run
-    from ..geography.service import download_folder
-    from ..geography.terrain.download import USGS, fetch_tile, tile_name
-    from ..geography.terrain.download_faults import ONE_TILE
+    from ..geography.terrain.download import tile_name
     from ..jobs.calculating import typed_in
     from ..rulebook.pack_files import read_source
 
-    run = Run(read_source(rules), Options.parse(None, None, status, ignore, columns=columns), console.warn)
+    run = Run(read_source(rules), Options.parse(status=status, ignore=ignore, columns=columns), console.warn)
     if len(places) == 2 and not any(map(os.path.exists, places)):
         batches = iter([typed_in(run, {"sites": [{"lat": places[0], "lon": places[1], "antenna_height_m": 0}]})])
     else:
         batches = run.batches(find_sources([Path(place) for place in places], run.warn, run.options.own_files))
     cells = run.cells_needed(batches)
-    names = [tile_name(*cell) for cell in cells]
-    console.say(names if dry_run else () if names else ["No check of these filings needs terrain."])
-    faults = run.errors
-    with console.progress_bar() as progress:
-        for cell in () if dry_run else cells:
-            try:
-                path, is_new = fetch_tile(cell, download_folder(), url or USGS, progress)
-                console.say([f"{'Downloaded' if is_new else 'Already have'} {path}"])
-            except CfrcheckError as error:
-                faults.append(error)
-                if error.code != ONE_TILE:
-                    break
+    if dry_run:
+        console.say(tile_name(*cell) for cell in cells)
+    elif not cells:
+        console.say(["No check of these filings needs terrain."])
+    faults = run.errors + ([] if dry_run else _download(cells, url))
     console.print_errors(faults)
     raise typer.Exit(COULD_NOT_RUN if faults else 0)

@@ -6,6 +6,7 @@ from xml.parsers import expat
 
 from ..support import limits
 from ..support.errors import CfrcheckError
+from ..support.safe_xml import xml_parser
 
 ITALIC_START, ITALIC_END = "\x02", "\x03"  # XML cannot hold these
 RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -24,7 +25,7 @@ def wrong_file(cause: str, file: str, line: int | None = None) -> CfrcheckError:
 
 def parse_xml(data: bytes, file: str) -> Element:
     limits.check_size(len(data), limits.REGULATION_BYTES, "the text", file)
-    parser, builder = expat.ParserCreate(), TreeBuilder()
+    builder = TreeBuilder()
     depth = elements = 0
 
     def refuse(cause: str) -> NoReturn:
@@ -44,12 +45,11 @@ def parse_xml(data: bytes, file: str) -> Element:
         depth -= 1
         builder.end(tag)
 
-    def doctype(name: str, *_: object) -> None:
+    def refuse_doctype(name: str) -> NoReturn:
         refuse("it is a web page" if name.lower() == "html" else "it declares a DOCTYPE, which the eCFR never does")
 
-    parser.buffer_text = True
+    parser = xml_parser(refuse_doctype, builder)
     parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = builder.data, doctype
     try:
         parser.Parse(data, True)
     except expat.ExpatError as error:

@@ -22,7 +22,6 @@ _COORDINATES_CHECK = "coordinates"
 
 class Answer(NamedTuple):
     run: Run
-    result: BatchResult
     filing: Filing  # its findings call each field by the input that sets it
     reported: Filing  # the same, with the notes that `check` gives
 
@@ -44,14 +43,16 @@ def typed_in(run: Run, filing: dict[str, Any]) -> Batch:
     for reason in (reason for reasons in batch.glossary.reasons for reason in reasons):
         if reason.kind in (UNREADABLE, IMPOSSIBLE):
             raise CfrcheckError(reason.text, reason.remedy)
-    vetting = [rule for rule in run.pack.rules.values() if rule.check == _COORDINATES_CHECK]
-    (vetted,) = BatchResult(run.pack, vetting, batch, run.options.dates, run.terrain.compute).filings(worst=REVIEW)
-    for doubt in vetted.findings:
+    coordinate_rules = [rule for rule in run.pack.rules.values() if rule.check == _COORDINATES_CHECK]
+    result = BatchResult(run.pack, coordinate_rules, batch, run.options.dates, run.terrain.compute)
+    (checked,) = result.filings(worst=REVIEW)
+    for doubt in checked.findings:
         run.warn(f"{doubt.message}. West longitudes are negative.")
     return batch
 
 
 def _in_options(text: str, options: dict[str, str]) -> str:
+    """With each field called by the input that sets it."""
     said = re.sub(r"`([\w.]+)`( for the \w+)?", lambda match: options.get(match[1], match[0]), text)
     return said if said == text else said.replace("the filing needs", "it needs").replace(": true or false", "")
 
@@ -74,9 +75,8 @@ def calculate(
         batch = typed_in(run, filing)
     except CfrcheckError as error:
         raise CfrcheckError(_in_options(error.cause, options), _in_options(error.remedy, options)) from None
-    result = run.check(batch)
-    (worked,) = result.filings(workings=workings)
+    (worked,) = run.check(batch).filings(workings=workings)
     for finding in worked.findings:
         finding.message, finding.remedy = (_in_options(text, options) for text in (finding.message, finding.remedy))
     shown = [replace(each, notes=[_in_options(note, options) for note in each.notes]) for each in worked.findings]
-    return Answer(run, result, replace(worked, findings=shown), worked)
+    return Answer(run, replace(worked, findings=shown), worked)

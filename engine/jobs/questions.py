@@ -41,14 +41,15 @@ class Fee(NamedTuple):
     paid: Annotated[Text, "A payment to check, in dollars."] = None
 
     def calculation(self) -> Calculation:
-        moved = {
+        # The other inputs have their fields' names.
+        renamed = {
             "filed_on": "on",
             "applicant.type": "applicant",
             "payment.amount": "paid",
             "frequency_mhz": "frequency",
         }
-        filing = {name: value for name, value in self._asdict().items() if name not in moved.values()}
-        inputs = {name: name for name in (*filing, "applicant")} | moved
+        filing = {name: value for name, value in self._asdict().items() if name not in renamed.values()}
+        inputs = {name: name for name in (*filing, "applicant")} | renamed
         filing |= {
             "filed_on": self.on,
             "applicant": {"type": self.applicant},

@@ -16,7 +16,8 @@ def extent(cause: Cause) -> str:
     filings = counted(cause.filings, "filing")
     if cause.findings == cause.filings or cause.lacks_terrain:
         return filings
-    noun = next(iter(cause.nouns)).replace("_", " ") if len(cause.nouns) == len(cause.titles) == 1 else "finding"
+    is_of_one_check = len(cause.nouns) == len(cause.titles) == 1
+    noun = next(iter(cause.nouns)).replace("_", " ") if is_of_one_check else "finding"
     return f"{counted(cause.findings, noun)} in {filings}"
 
 

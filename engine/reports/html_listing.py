@@ -10,6 +10,7 @@ from ..findings.finding import Filing
 from ..findings.results import BatchResult
 from ..findings.site_plans import SitePlan, has_sites, site_plan
 from ..findings.workings import DECIDING
+from ..values.columns import Array
 from .html_text import texts_with_backticks
 
 # For each verdict of filing: how many findings are listed, how many with their working, and how many filings mapped.
@@ -21,6 +22,14 @@ class Entry(NamedTuple):
     filing: Filing
     plan: SitePlan | None
     own_texts: Collection[str]  # those of its texts that hold a backtick
+
+
+def _findings_of_each_filing(result: BatchResult) -> Array:
+    """A filing with none counts as one, since it takes room too."""
+    counts = np.zeros(result.count, int)
+    for judged in result.judged:
+        counts += np.bincount(judged.filings, minlength=result.count)
+    return np.maximum(counts, 1)
 
 
 class Listing:
@@ -41,17 +50,20 @@ class Listing:
             self.unmapped += is_sited and not has_room
             yield site_plan(result, number) if is_sited and has_room else None
 
+    def _chosen(self, verdict: int, numbers: Array, sizes: Array) -> tuple[Array, Array]:
+        """Of these filings, those to list with their working and those to list without. `sizes` count findings."""
+        if self.everything:
+            return numbers, numbers[:0]
+        findings_before = self._findings[verdict] + np.cumsum(sizes) - sizes
+        self._findings[verdict] += int(sizes.sum())
+        is_worked, is_listed = findings_before < _WORKED, findings_before < _LISTED
+        return numbers[is_worked], numbers[is_listed & ~is_worked]
+
     def add(self, result: BatchResult) -> None:
-        sizes = sum(
-            (np.bincount(each.filings, minlength=result.count) for each in result.judged), np.zeros(result.count, int)
-        )
-        own_texts = None
+        sizes, own_texts = _findings_of_each_filing(result), None
         for verdict, entries in self.by_verdict.items():
             numbers = np.flatnonzero(result.verdicts == verdict)
-            counts = np.maximum(sizes[numbers], 1)
-            before = (self._findings[verdict] + np.cumsum(counts) - counts) * (not self.everything)
-            self._findings[verdict] += int(counts.sum())
-            worked, unworked = numbers[before < _WORKED], numbers[(before >= _WORKED) & (before < _LISTED)]
+            worked, unworked = self._chosen(verdict, numbers, sizes[numbers])
             self.unworked += len(unworked)
             if listed := [*worked.tolist(), *unworked.tolist()]:
                 own_texts = texts_with_backticks(result) if own_texts is None else own_texts

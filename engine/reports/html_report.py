@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO
 
@@ -16,14 +17,15 @@ from ..rulebook.model import VERDICTS
 from ..values.coordinates import format_coordinate
 from ..values.dates import iso
 from ..version import VERSION
-from . import cause_text, figures, text_layout
+from . import cause_text, terrain_figures, text_layout
 from .citations import ecfr_url
+from .explanation_text import verdict_reason
 from .html_listing import Listing
 from .html_sections import causes_with_members, chosen_titles, rules_used
 from .html_text import Notes, with_code
 from .renderer import Renderer, Style
+from .run_totals import check_table, gap_totals
 from .terminal import counted, printable
-from .text_report import check_table, gap_totals
 
 if TYPE_CHECKING:
     from .maps import Map
@@ -46,6 +48,38 @@ def _digest(text: str) -> str:
     return base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()
 
 
+def _terrain_figure(run: Run, finding: Finding) -> terrain_figures.Figure | None:
+    traces = [run.terrain.trace(each) for each in finding.profiles]
+    return terrain_figures.figure(traces) if traces else None
+
+
+def report_templates(run: Run) -> jinja2.Environment:
+    """For one page, since they number its notes."""
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(PAGE),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=_plain,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.filters |= {"code": with_code, "counted": counted, "coordinate": format_coordinate}
+    templates.tests |= {"problem": text_layout.is_problem}
+    templates.globals |= {
+        "version": VERSION,
+        "ecfr_url": ecfr_url,
+        "layout": text_layout,
+        "cause_text": cause_text,
+        "verdict_reason": verdict_reason,
+        "figures": terrain_figures,
+        "figure_of": partial(_terrain_figure, run),
+        "maps_of": _maps_of,
+        "notes": Notes(),
+        "all_option": "`--all`",
+    }
+    return templates
+
+
 class Fragment(Renderer):
     """The report's body, for a page that supplies its own heading and links to style.css and filter.js."""
 
@@ -60,38 +94,14 @@ class Fragment(Renderer):
         self.causes.add(result)
         self.listing.add(result)
 
-    def _figure_of(self, finding: Finding) -> figures.Figure | None:
-        return figures.figure([self.run.terrain.trace(each) for each in finding.profiles]) if finding.profiles else None
-
-    def pages(self) -> jinja2.Environment:
-        pages = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(PAGE),
-            autoescape=True,
-            undefined=jinja2.StrictUndefined,
-            finalize=_plain,
-            trim_blocks=True,
-            lstrip_blocks=True,
-        )
-        pages.filters |= {"code": with_code, "counted": counted, "coordinate": format_coordinate}
-        pages.tests |= {"problem": text_layout.is_problem}
-        pages.globals |= {
-            "ecfr_url": ecfr_url,
-            "layout": text_layout,
-            "cause_text": cause_text,
-            "figures": figures,
-            "figure_of": self._figure_of,
-            "maps_of": _maps_of,
-            "notes": Notes(),
-            "all_option": "`--all`",
-        }
-        return pages
+    def templates(self) -> jinja2.Environment:
+        return report_templates(self.run)
 
     def facts(self) -> dict[str, Any]:
         run, entries = self.run, self.listing.entries()
         total = int(run.filing_counts.sum())
         return {
             "run": run,
-            "version": VERSION,
             "today": iso(run.options.dates.today),
             "total": total,
             "filing_counts": {VERDICTS[each]: int(run.filing_counts[each]) for each in self.listing.by_verdict},
@@ -103,11 +113,11 @@ class Fragment(Renderer):
             "entries": entries,
             "listing": self.listing,
             "are_open": total <= _FILINGS_SHOWN_OPEN,
-            "rules": rules_used(run, entries),
+            "rules": rules_used(run.pack, entries),
         }
 
     def finish(self) -> None:
-        for text in self.pages().get_template(self.template).generate(self.facts()):
+        for text in self.templates().get_template(self.template).generate(self.facts()):
             self.write(text)
 
 

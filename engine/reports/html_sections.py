@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..findings.causes import Cause, Causes
 from ..findings.finding import Finding, edition_named
 from ..findings.run import Run
+from ..rulebook.model import Pack
 from .html_listing import Entry
 
 
@@ -36,31 +37,42 @@ def chosen_titles(run: Run) -> list[str]:
     return list(dict.fromkeys(titles))
 
 
+class VersionUsed(NamedTuple):
+    title: str
+    citation: str
+    name: str
+    is_sole_edition: bool  # and so is applied to any date
+
+
 class RulesUsed(NamedTuple):
-    versions: list[tuple[str, str, str, bool]]  # title, citation, version, and whether it is the only edition held
+    versions: list[VersionUsed]
     not_covered: list[tuple[str, str, list[str]]]  # title, citation and paragraphs
     sources: list[str]
 
 
-def rules_used(run: Run, entries: list[Entry]) -> RulesUsed:
-    findings = [finding for entry in entries for finding in entry.filing.findings]
+def _versions_used(pack: Pack, findings: list[Finding]) -> set[VersionUsed]:
     editions = {edition_named(note) for note in {note for finding in findings for note in finding.notes}} - {""}
-    versions: dict[tuple[str, str, str], bool] = {}
+    sole_editions = {(citation, name) for citation, _, name in (each.rpartition(", edition ") for each in editions)}
+    versions = set()
+    for rule_id, name in {(finding.rule, finding.version) for finding in findings}:
+        rule = pack.rules[rule_id]
+        versions.add(VersionUsed(rule.title, rule.citation, name, (rule.citation, name) in sole_editions))
+    # A rule that only served another is known by its note alone.
+    for citation, name in sole_editions - {(each.citation, each.name) for each in versions}:
+        title = next((rule.title for rule in pack.rules.values() if rule.citation == citation), "")
+        versions.add(VersionUsed(title, citation, name, is_sole_edition=True))
+    return versions
+
+
+def _not_covered(pack: Pack, findings: list[Finding]) -> list[tuple[str, str, list[str]]]:
     paragraphs: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
-    for name, version in dict.fromkeys((finding.rule, finding.version) for finding in findings):
-        rule = run.pack.rules[name]
-        versions[rule.title, rule.citation, version] = f"{rule.citation}, edition {version}" in editions
+    for rule in (pack.rules[rule_id] for rule_id in dict.fromkeys(finding.rule for finding in findings)):
         for cite, what in rule.not_covered.items():
             paragraphs[rule.title, rule.citation][f"{cite}, {what}"] = None
-    # The edition of a rule that only served another.
-    for edition in editions - {f"{citation}, edition {version}" for _, citation, version in versions}:
-        citation, _, version = edition.rpartition(", edition ")
-        versions[
-            next((each.title for each in run.pack.rules.values() if each.citation == citation), ""), citation, version
-        ] = True
+    return [(title, citation, list(texts)) for (title, citation), texts in paragraphs.items()]
+
+
+def rules_used(pack: Pack, entries: list[Entry]) -> RulesUsed:
+    findings = [finding for entry in entries for finding in entry.filing.findings]
     sources = {source for finding in findings if finding.working for source in finding.working.sources}
-    return RulesUsed(
-        sorted((*key, is_sole) for key, is_sole in versions.items()),
-        sorted((*key, list(texts)) for key, texts in paragraphs.items()),
-        sorted(sources),
-    )
+    return RulesUsed(sorted(_versions_used(pack, findings)), sorted(_not_covered(pack, findings)), sorted(sources))

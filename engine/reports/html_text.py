@@ -33,12 +33,14 @@ def texts_with_backticks(result: BatchResult) -> dict[int, set[str]]:
     words, found = result.batch.glossary.words, dict[int, set[str]]()
     ticked = [code for code, word in enumerate(words) if _TICK in word]
     for entity, rows in result.batch.rows.items():
+        if entity == PROBLEM:
+            continue
         fields = result.context.pack.catalog[entity].fields
         texts = [each.data for name, each in rows.columns.items() if name in fields and fields[name].kind == "text"]
-        for codes in (np.broadcast_to(each, rows.count) for each in (*texts, rows.subjects) if entity != PROBLEM):
-            at = np.flatnonzero(np.isin(codes, ticked))
-            for filing, code in zip(rows.filings(at).tolist() if at.size else (), codes[at].tolist(), strict=True):
-                found.setdefault(filing, set()).add(words[code])
+        for codes in (np.broadcast_to(each, rows.count) for each in (*texts, rows.subjects)):
+            if (at := np.flatnonzero(np.isin(codes, ticked))).size:
+                for filing, code in zip(rows.filings(at).tolist(), codes[at].tolist(), strict=True):
+                    found.setdefault(filing, set()).add(words[code])
     return found
 
 

@@ -9,11 +9,13 @@ from .json_report import to_json
 from .terminal import counted, wrapped
 
 FORMAT = 1
+_OTHERS_NAMED = 3
 _CSV_COLUMNS = ("filing", "check", "subject", "old_verdict", "new_verdict", "value", "old", "new", "change", "unit")
 
 
 def _dollars(amount: Decimal) -> str:
-    return f"{'-' if amount < 0 else '+' * (amount > 0)}${abs(amount):,}"
+    sign = "-" if amount < 0 else "+" if amount else ""
+    return f"{sign}${abs(amount):,}"
 
 
 def _moved(old: str, new: str) -> str:
@@ -21,18 +23,20 @@ def _moved(old: str, new: str) -> str:
 
 
 def _value_text(change: ValueChange) -> str:
-    amount = change.amount
-    by = "" if amount is None else f" ({_dollars(amount) if isinstance(amount, Decimal) else f'{amount:+.4g}'})"
-    return (
-        f"{change.name} {change.old.text if change.old else 'none'} → {change.new.text if change.new else 'none'}{by}"
-    )
+    old, new = (each.text if each else "none" for each in (change.old, change.new))
+    text, amount = f"{change.name} {old} → {new}", change.amount
+    if amount is None:
+        return text
+    return f"{text} ({_dollars(amount)})" if isinstance(amount, Decimal) else f"{text} ({amount:+.4g})"
 
 
 def _finding_text(finding: FindingChange) -> str:
     subject = "" if finding.subject == "filing" else f", {finding.subject}"
-    others = f"; also {', '.join(change.name for change in finding.values[1:4])}" if finding.values[1:] else ""
-    values = f"; {_value_text(finding.values[0])}{others}{', …' * (len(finding.values) > 4)}" if finding.values else ""
-    return f"{finding.check}{subject}: {_moved(finding.old_verdict, finding.new_verdict)}{values}"
+    parts = [f"{finding.check}{subject}: {_moved(finding.old_verdict, finding.new_verdict)}"]
+    parts += map(_value_text, finding.values[:1])
+    if others := [change.name for change in finding.values[1:]]:
+        parts.append(f"also {', '.join(others[:_OTHERS_NAMED])}{', …' * (len(others) > _OTHERS_NAMED)}")
+    return "; ".join(parts)
 
 
 def as_text(changes: Iterable[FilingChange], impact: Impact) -> Iterator[str]:
@@ -56,7 +60,7 @@ def as_csv(changes: Iterable[FilingChange], impact: Impact) -> Iterator[str]:
     yield csv_lines([_CSV_COLUMNS])
     for filing in changes:
         for finding in filing.findings:
-            start = [filing.id, *finding[:4]]
+            start = [filing.id, finding.check, finding.subject, finding.old_verdict, finding.new_verdict]
             rows = [[*start, each.name, *_figures(each), each.amount, each.unit] for each in finding.values]
             yield csv_lines(rows or [start + [""] * (len(_CSV_COLUMNS) - len(start))])
 
@@ -72,7 +76,7 @@ def as_json(changes: Iterable[FilingChange], impact: Impact) -> Iterator[str]:
             each._asdict() | {"values": {change.name: value(change) for change in each.values}}
             for each in filing.findings
         ]
-        yield "," * bool(number) + "\n  " + to_json(filing._asdict() | {"findings": findings})
+        yield (",\n  " if number else "\n  ") + to_json(filing._asdict() | {"findings": findings})
     totals = {name: getattr(impact, name) for name in ("filings", "changed", "verdicts_changed", "fees_unknown")}
     yield f'\n], "summary": {to_json(totals | {"fee_change": str(impact.fee_change)})}}}\n'
 

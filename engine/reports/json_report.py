@@ -33,10 +33,12 @@ def closing(run: Run) -> dict[str, Any]:
 
 
 class Report(Renderer):
+    """One object, written in pieces: the fields of `opening`, the filings, and the fields of `closing`."""
+
     started = False
 
     def start(self) -> str:
-        return to_json(opening(self.run))[:-1] + ',\n "filings": [\n'
+        return to_json(opening(self.run)).removesuffix("}") + ',\n "filings": [\n'
 
     def add(self, result: BatchResult) -> None:
         for filing in result.filings():
@@ -44,4 +46,6 @@ class Report(Renderer):
             self.started = True
 
     def finish(self) -> None:
-        self.write(("" if self.started else self.start()) + "\n ],\n " + to_json(closing(self.run))[1:] + "\n")
+        if not self.started:
+            self.write(self.start())
+        self.write("\n ],\n " + to_json(closing(self.run)).removeprefix("{") + "\n")

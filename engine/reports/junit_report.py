@@ -76,7 +76,7 @@ class Report(Renderer):
         self.totals = Counter(tests=0, failures=0, errors=0, skipped=0)
         self.names = _Names()
 
-    def close(self, suite: _Suite) -> None:
+    def write_suite(self, suite: _Suite) -> None:
         counts = suite.counts()
         self.totals.update(counts)
         suite.element.attrib |= {name: str(count) for name, count in counts.items()}
@@ -90,7 +90,7 @@ class Report(Renderer):
             suite.judged("filing", filing.verdict, NOTHING_COMPARED, NOTHING_COMPARED)
         for gap in filing.not_checked:
             suite.skipped(gap.topic, f"{not_checked([gap])} See {gap.citation}.")
-        self.close(suite)
+        self.write_suite(suite)
 
     def add(self, result: BatchResult) -> None:
         for filing in result.filings():
@@ -101,13 +101,13 @@ class Report(Renderer):
         for entry, warning in self.run.idle_acceptances:
             about = ", ".join(filter(None, [entry.filing, entry.check, entry.subject]))
             suite.skipped(f"{entry.state} entry: {about}", warning, file=printable(file), line=str(entry.line))
-        self.close(suite)
+        self.write_suite(suite)
 
     def finish(self) -> None:
         for error in self.run.errors:
             suite = _Suite(self.names.unique(error.file or "input"))
             suite.judged("read", "undetermined", error.cause, "\n".join(map(printable, str(error).splitlines())))
-            self.close(suite)
+            self.write_suite(suite)
         if self.run.options.accept and self.run.idle_acceptances:
             self.add_idle_acceptances(self.run.options.accept.name)
         totals = " ".join(f'{name}="{count}"' for name, count in self.totals.items())

@@ -47,14 +47,16 @@ def geometry_of(shape: Shape) -> Any:
         return _circle(shape.points[0], shape.radius_km)
     if len(set(shape.points)) == 1:
         return shapely.Point(shape.points[0][::-1])
-    line = course([*shape.points, *shape.points[: shape.closed]], along_geodesics=shape.geodesic)
-    return shapely.Polygon(line.coords) if shape.closed else line
+    if shape.closed:
+        return shapely.Polygon(course([*shape.points, shape.points[0]], along_geodesics=shape.geodesic).coords)
+    return course(shape.points, along_geodesics=shape.geodesic)
 
 
-def to_frame(geometry: Any, site: Point) -> list[Point]:
+def points_to_frame(geometry: Any, site: Point) -> list[Point]:
     """All of a shape that is not too large. Of a larger one, the part that is nearest to the site."""
     lon, lat = shapely.get_coordinates(geometry).T
     away = geodesic(np.full(len(lat), site[0]), np.full(len(lat), site[1]), lat, lon)["length"]
-    is_small = away.max() - away.min() <= _FRAMED_WHOLE_UP_TO_KM
-    chosen = away <= (np.inf if is_small else 1.5 * away.min() + 20)
-    return list(zip(lat[chosen].tolist(), lon[chosen].tolist(), strict=True))
+    if away.max() - away.min() > _FRAMED_WHOLE_UP_TO_KM:
+        is_near = away <= 1.5 * away.min() + 20
+        lat, lon = lat[is_near], lon[is_near]
+    return list(zip(lat.tolist(), lon.tolist(), strict=True))

@@ -31,6 +31,11 @@ def _middle(lat: Array, lon: Array) -> Point:
     return math.degrees(math.atan2(z, math.hypot(x, y))), math.degrees(math.atan2(y, x))
 
 
+def _simple_parts(geometry: Any) -> Any:
+    """Twice over, since a collection may hold multi-part shapes."""
+    return shapely.get_parts(shapely.get_parts(geometry))
+
+
 class View:
     """Frames the points, and is at least `least_km` from top to bottom. Geometries are in longitude and latitude."""
 
@@ -43,7 +48,8 @@ class View:
         room = np.array([WIDTH, HEIGHT]) - 2 * _MARGIN
         self.km_per_unit = max(float(((high - low) / room).max()), least_km / HEIGHT)
         self.width_km = WIDTH * self.km_per_unit
-        self.windows = self._windows(math.hypot(WIDTH, HEIGHT) * 0.6 * self.km_per_unit + math.hypot(*self._shift))
+        past_corner_km = math.hypot(WIDTH, HEIGHT) * 0.6 * self.km_per_unit
+        self.windows = self._windows(past_corner_km + math.hypot(*self._shift))
 
     def _offsets_km(self, lon_lat: Array) -> Array:
         """East and south of the center."""
@@ -73,14 +79,12 @@ class View:
         x, y = self.place(point)
         return 0 <= x <= WIDTH and 0 <= y <= HEIGHT
 
-    def thinned(self, outline: Any) -> Any:
-        """What can be seen of a shipped outline, which has too many vertices to project them all."""
-        degrees = self.km_per_unit / _LEAST_KM_PER_DEGREE
+    def visible_part(self, outline: Any) -> Any:
+        """Of a shipped outline, which has too many vertices to project them all."""
+        degrees_per_unit = self.km_per_unit / _LEAST_KM_PER_DEGREE
         inside = np.array([shapely.clip_by_rect(outline, *window.bounds) for window in self.windows])
-        parts = shapely.get_parts(
-            shapely.get_parts(shapely.simplify(inside, degrees * _DETAIL / 2, preserve_topology=False))
-        )
-        parts = shapely.segmentize(parts[shapely.area(parts) > 0], degrees * _MARGIN)
+        parts = _simple_parts(shapely.simplify(inside, degrees_per_unit * _DETAIL / 2, preserve_topology=False))
+        parts = shapely.segmentize(parts[shapely.area(parts) > 0], degrees_per_unit * _MARGIN)
         if not len(parts):
             return shapely.Polygon()
         away = np.hypot(*self._offsets_km(shapely.get_coordinates(shapely.centroid(parts))).T)
@@ -105,7 +109,7 @@ class View:
 def path_data(geometry: Any) -> str:
     """As an SVG path, in short relative steps."""
     commands = []
-    for part in shapely.get_parts(shapely.get_parts(geometry)):
+    for part in _simple_parts(geometry):
         is_area = part.geom_type == "Polygon"
         for line in shapely.get_rings(part) if is_area else [part]:
             tenths = np.rint(shapely.get_coordinates(line) * 10)

@@ -9,8 +9,9 @@ import shapely
 from ..findings.shapes import Point, Shape
 from ..findings.site_plans import Site, SitePlan
 from ..geography.counties import counties_meeting, named_shape
+from ..support.errors import first_few
 from .map_labels import Label, Labels
-from .map_shapes import course, geometry_of, to_frame
+from .map_shapes import course, geometry_of, points_to_frame
 from .map_view import HEIGHT, WIDTH, View, path_data
 
 Spot = tuple[float, float]  # on the page
@@ -42,11 +43,11 @@ class Map(NamedTuple):
     size: tuple[int, int] = WIDTH, HEIGHT
 
 
-def site_name(site: Site) -> str:
+def _site_name(site: Site) -> str:
     return f"{site.subject} ({site.name})" if site.name else site.subject
 
 
-def _inside(area: Any) -> list[Spot]:
+def _spots_inside(area: Any) -> list[Spot]:
     """Places for an area's name, if it is large enough to hold one."""
     if area.area < _LEAST_AREA_NAMED:
         return []
@@ -58,7 +59,7 @@ def _edge(drawn: Any) -> Any:
     return drawn.boundary if drawn.geom_type.endswith("Polygon") else drawn
 
 
-def _along(drawn: Any) -> list[Spot]:
+def _spots_along(drawn: Any) -> list[Spot]:
     """Places for a shape's label: on its visible edge, from the middle of the map's top outward."""
     points = shapely.get_coordinates(shapely.segmentize(_edge(drawn), 15))
     points = points[((points > 0) & (points < [WIDTH, HEIGHT])).all(axis=1)]
@@ -70,12 +71,14 @@ def _background(view: View, labels: Labels) -> tuple[str, str]:
     """The states, and on a near map the counties, each named if there is room."""
     found = counties_meeting(view.windows)
     states = {county.state_name: county.state for county, _ in found}
-    land = {name: view.drawn(view.thinned(named_shape("", code))) for name, code in states.items()}
+    land = {name: view.drawn(view.visible_part(named_shape("", code))) for name, code in states.items()}
     is_near = view.width_km <= _COUNTIES_DRAWN_TO_KM
-    counties = {f"{county.name}, {county.state}": view.drawn(view.thinned(shape)) for county, shape in found if is_near}
+    counties = {
+        f"{county.name}, {county.state}": view.drawn(view.visible_part(shape)) for county, shape in found if is_near
+    }
     named = counties if view.width_km <= _COUNTIES_NAMED_TO_KM else land
     for name, area in sorted(named.items(), key=lambda each: -each[1].area):
-        labels.add("place", name, _inside(area), centered=True)
+        labels.add("place", name, _spots_inside(area), centered=True)
     return "".join(map(path_data, land.values())), "".join(map(path_data, counties.values()))
 
 
@@ -84,10 +87,21 @@ def _paths(plan: SitePlan, view: View) -> list[tuple[str, Any]]:
     names: dict[tuple[Point, ...], list[str]] = {}
     for path in (path for path in plan.paths if path.start.point != path.end.point):
         names.setdefault(tuple(sorted((path.start.point, path.end.point))), []).append(path.subject)
-    return [
-        (first + f" and {len(others)} more" * bool(others), view.drawn(course(ends, along_geodesics=True)))
-        for ends, (first, *others) in names.items()
-    ]
+    return [(first_few(some, 1), view.drawn(course(ends, along_geodesics=True))) for ends, some in names.items()]
+
+
+def _label_site(labels: Labels, site: Site, spot: Spot) -> bool:
+    """With its name if that fits."""
+    return labels.add("site", _site_name(site), [spot]) or labels.add("site", site.subject, [spot])
+
+
+def _label_shapes(labels: Labels, drawn: dict[Shape, Any]) -> None:
+    for each in drawn.values():
+        labels.keep_clear_along(_edge(each))
+    # Where shapes share a spot, as a circle and its center do, the smaller is named first.
+    for shape, each in sorted(drawn.items(), key=lambda pair: pair[1].area):
+        if not labels.add("shape", shape.label, _spots_inside(each), centered=True):
+            labels.add("shape", shape.label, _spots_along(each))
 
 
 def _map(plan: SitePlan, view: View, finding: int | None, own: Sequence[Site], shapes: dict[Shape, Any]) -> Map:
@@ -95,7 +109,7 @@ def _map(plan: SitePlan, view: View, finding: int | None, own: Sequence[Site], s
     labels.keep_clear(_SCALE_BAR_CORNER)
     labels.keep_clear(_NORTH_CORNER)
     sites = {site: view.place(site.point) for site in (*own, *plan.sites) if view.shows(site.point)}
-    drawn = {shape: view.drawn(view.thinned(each) if shape.call else each) for shape, each in shapes.items()}
+    drawn = {shape: view.drawn(view.visible_part(each) if shape.call else each) for shape, each in shapes.items()}
     points = [view.place(shape.points[0]) for shape in shapes if len(set(shape.points)) == 1]
     # A runway may be too short to see as a line.
     points += [each.centroid.coords[0] for each in drawn.values() if 0 < each.length < _MARKER and not each.area]
@@ -104,16 +118,8 @@ def _map(plan: SitePlan, view: View, finding: int | None, own: Sequence[Site], s
     paths = _paths(plan, view)
     for _, line in paths:
         labels.keep_clear_along(line)
-    unlabeled = sum(
-        not (labels.add("site", site_name(site), [spot]) or labels.add("site", site.subject, [spot]))
-        for site, spot in sites.items()
-    )
-    for each in drawn.values():
-        labels.keep_clear_along(_edge(each))
-    # Where shapes share a spot, as a circle and its center do, the smaller is named first.
-    for shape, each in sorted(drawn.items(), key=lambda pair: pair[1].area):
-        if not labels.add("shape", shape.label, _inside(each), centered=True):
-            labels.add("shape", shape.label, _along(each))
+    unlabeled = sum(not _label_site(labels, site, spot) for site, spot in sites.items())
+    _label_shapes(labels, drawn)
     for name, line in paths:
         if line.length > _SHORTEST_PATH_NAMED:
             labels.add("path", name, line.interpolate(0.5, normalized=True).coords)
@@ -130,7 +136,7 @@ def _map(plan: SitePlan, view: View, finding: int | None, own: Sequence[Site], s
         labels=labels.placed,
         scale_bar=view.scale_bar(),
         shape_names=list(dict.fromkeys(shape.label for shape in shapes)),
-        site_names=[site_name(site) for site in sites],
+        site_names=[_site_name(site) for site in sites],
         unlabeled=unlabeled,
         is_wide=view.width_km > _TRUE_THROUGHOUT_TO_KM,
     )
@@ -139,7 +145,7 @@ def _map(plan: SitePlan, view: View, finding: int | None, own: Sequence[Site], s
 def _scene_maps(plan: SitePlan) -> Iterator[Map]:
     for scene in plan.scenes:
         shapes = {shape: geometry for shape in scene.shapes if (geometry := geometry_of(shape)) is not None}
-        framed = [point for geometry in shapes.values() for point in to_frame(geometry, scene.sites[0].point)]
+        framed = [point for geometry in shapes.values() for point in points_to_frame(geometry, scene.sites[0].point)]
         if shapes:
             view = View([*(site.point for site in scene.sites), *framed], _LEAST_KM)
             yield _map(plan, view, scene.finding, scene.sites, shapes)

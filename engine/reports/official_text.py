@@ -34,26 +34,26 @@ class OfficialText:
         if uncached:
             self.remarks.append(f"No text is cached for {'; '.join(uncached)}. `cfrcheck rules outdated` downloads it.")
 
-    def _quoted(self, cited: Reference, *, again: bool) -> Iterator[str]:
-        """The paragraph, with the words that lead into it and all below it."""
-        section = self.sections.get(cited.whole)
-        if section is None:
-            return
-        below = section.under(cited.path)
+    def _new_lines(self, section: Section, cited: Reference) -> Iterator[str]:
+        """The paragraph, with the words that lead into it and all below it, but for what was given already."""
         above = [each for each in section.paragraphs if each.path == cited.path[: len(each.path)] != cited.path]
-        lines = []
-        for paragraph in (each for each in (*above, *below) if below and id(each) not in self.shown):
-            self.shown.add(id(paragraph))
-            first, *rest = paragraph.lines() or [""]
-            lines += [f"{paragraph.label} {first}".strip(), *rest] if first else []
-        if not below:
-            lines = [] if cited in self.absent else [f"{cited} is not in the text."]
+        for paragraph in (*above, *section.under(cited.path)):
+            if id(paragraph) not in self.shown:
+                self.shown.add(id(paragraph))
+                first, *rest = paragraph.lines() or [""]
+                yield from [f"{paragraph.label} {first}".strip(), *rest] if first else ()
+
+    def _quoted(self, cited: Reference, *, again: bool) -> list[str]:
+        """With `again`, a paragraph that was given already is pointed to."""
+        section = self.sections.get(cited.whole)
+        if section is None or cited in self.absent:
+            return []
+        if not section.under(cited.path):
             self.absent.add(cited)
-        elif lines:
-            lines = [str(cited), *lines]
-        elif again:
-            lines = [f"{cited} is quoted above."]
-        yield from (line for text in lines for line in wrapped(text, _MARGIN))
+            return wrapped(f"{cited} is not in the text.", _MARGIN)
+        if texts := list(self._new_lines(section, cited)):
+            return [line for text in (str(cited), *texts) for line in wrapped(text, _MARGIN)]
+        return wrapped(f"{cited} is quoted above.", _MARGIN) if again else []
 
     def beside(self, version: Version, written: list[str]) -> Iterator[str]:
         """A whole section is left for the end, so that its paragraphs can stand by the steps that cite them."""

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
 from ..authoring.outdated import AMENDED, CURRENT, NOT_ASKED, REMOVED, UNKNOWN, Answer, Comparison, Survey
@@ -28,14 +29,15 @@ def _shortened(spans: list[Span]) -> Iterator[Span]:
     """Only the words near a change."""
     for at, (kind, text) in enumerate(spans):
         words = text.split()
-        before, after = words[:_CONTEXT_WORDS] * (at > 0), words[-_CONTEXT_WORDS:] * (at < len(spans) - 1)
+        before = words[:_CONTEXT_WORDS] if at > 0 else []
+        after = words[-_CONTEXT_WORDS:] if at < len(spans) - 1 else []
         is_long = kind == changes.SAME and len(words) > len(before) + len(after) + _CONTEXT_WORDS
         yield kind, " ".join([*before, "…", *after]) if is_long else text
 
 
 def _citer_lines(citers: list[Citer], source: PackSource, indent: str) -> Iterator[str]:
     """The rows of a table take one entry. A path is left unbroken, to be copied."""
-    for (owner, part, file), group in groupby(citers, lambda each: each[:3]):
+    for (owner, part, file), group in groupby(citers, attrgetter("owner", "part", "file")):
         first, *others = dict.fromkeys(each.line for each in group)
         more = ", ".join(map(str, others[:_LINES_NAMED])) + ", …" * (len(others) > _LINES_NAMED)
         what = f"{counted(len(others) + 1, part)}, also on lines {more}" if others else part
@@ -93,8 +95,9 @@ def _unsettled_lines(survey: Survey) -> Iterator[str]:
         yield from wrapped(reason, f"{_TOTALS[status].upper()}  ", "  ")
         if status == NOT_ASKED:
             yield from wrapped("; ".join(sections), " " * 4)
-        for section, owners in sections.items() if status == UNKNOWN else ():
-            yield from wrapped(f"{section}: {', '.join(owners)}", " " * 4, " " * 6)
+        else:
+            for section, owners in sections.items():
+                yield from wrapped(f"{section}: {', '.join(owners)}", " " * 4, " " * 6)
         yield ""
 
 

@@ -5,7 +5,8 @@ from typing import Any
 from ..rulebook.model import Pack, Rule, Step, Table, Version, full_citation
 from ..values.dates import iso
 from .citations import ecfr_url
-from .rule_text import named, rule_lines, table_lines, tables_used
+from .rule_lookup import editions_on, named, rules_and_tables, tables_used, versions_on
+from .rule_text import rule_lines, table_lines
 
 
 def _date(day: int | None) -> str | None:
@@ -15,10 +16,6 @@ def _date(day: int | None) -> str | None:
 def _heading(each: Rule | Table) -> dict[str, Any]:
     cited = {"citation": each.citation, "url": ecfr_url(each.citation) or None}
     return {"id": each.id, "title": each.title, **cited, "about": each.about}
-
-
-def _versions(rule: Rule, day: int | None) -> list[Version]:
-    return list(rule.versions if day is None else filter(None, [rule.version_on(day)]))
 
 
 def _version(version: Version) -> dict[str, Any]:
@@ -32,17 +29,16 @@ def _version(version: Version) -> dict[str, Any]:
 
 
 def _rule(rule: Rule, day: int | None) -> dict[str, Any]:
-    versions = [*map(_version, _versions(rule, day))]
+    versions = [*map(_version, versions_on(rule, day))]
     check = rule.check if rule.gives_findings else None
     return _heading(rule) | {"kind": "rule", "check": check, "for_each": rule.entity, "versions": versions}
 
 
 def _table(table: Table, day: int | None) -> dict[str, Any]:
-    chosen = table.editions if day is None else filter(None, [table.edition_on(day)])
     editions = [
         {"from": _date(each.start), "until": _date(each.until), "source": each.source, "rows": len(each.rows)}
         | {"confirmed_through": _date(each.confirmed_through)}
-        for each in chosen
+        for each in editions_on(table, day)
     ]
     return _heading(table) | {"kind": "table", "editions": editions}
 
@@ -61,7 +57,7 @@ def _step(rule: Rule, step: Step) -> dict[str, Any]:
 
 def listing(pack: Pack, day: int | None, section: str | None) -> dict[str, Any]:
     """With a day, each has only the version or edition in force, which may be none."""
-    chosen = named(pack, section) if section else [*pack.rules.values(), *pack.tables.values()]
+    chosen = named(pack, section) if section else rules_and_tables(pack)
     return {
         "digest": pack.digest,
         "as_of": _date(day),
@@ -75,7 +71,7 @@ def detail(pack: Pack, each: Rule | Table, day: int | None) -> dict[str, Any]:
         return _table(each, day) | {"text": "\n".join(table_lines(each, day))}
     versions = [
         _version(version) | {"steps": [_step(each, step) for step in version.steps.values()]}
-        for version in _versions(each, day)
+        for version in versions_on(each, day)
     ]
     return _rule(each, day) | {
         "versions": versions,

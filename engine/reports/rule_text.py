@@ -1,13 +1,11 @@
-"""Rules and tables as text, for `rules list`, `rules show`, `rules diff` and the generated reference."""
+"""Rules and tables as text, for `rules list`, `rules show` and the generated reference."""
 
-import re
 from collections.abc import Callable, Iterator
-from itertools import groupby
 
-from ..authoring.diff import REWRITTEN, Change
-from ..rulebook.model import Edition, Pack, Rule, Step, Table, Version, full_citation, names_used
+from ..rulebook.model import Edition, Pack, Rule, Step, Table, Version, full_citation
 from ..rulebook.pack_files import split_layer
 from ..values.dates import iso
+from .rule_lookup import editions_on, versions_on
 from .terminal import counted, flush_right, printable, table, wrapped
 
 Beside = Callable[[Version, list[str]], Iterator[str]]  # the lines to follow a step that has these cites
@@ -22,51 +20,26 @@ def _file(name: str) -> str:
     return f"{inside} of pack {layer + 1}" if layer else inside
 
 
+def _versions_held(rule: Rule, day: int | None) -> str:
+    return ", ".join(version.name + " (repealed)" * version.repealed for version in versions_on(rule, day)) or "none"
+
+
+def _editions_held(each: Table, day: int | None) -> str:
+    editions = editions_on(each, day)
+    if len(editions) != 1:
+        return counted(len(editions), "edition")
+    rows, start = counted(len(editions[0].rows), "row"), editions[0].start
+    return rows if start is None else f"{rows} of {iso(start)}"
+
+
 def listing(pack: Pack, day: int | None) -> Iterator[str]:
-    def versions(rule: Rule) -> str:
-        chosen = rule.versions if day is None else list(filter(None, [rule.version_on(day)]))
-        return ", ".join(version.name + " (repealed)" * version.repealed for version in chosen) or "none"
-
-    def editions(each: Table) -> str:
-        chosen = each.editions if day is None else list(filter(None, [each.edition_on(day)]))
-        if len(chosen) == 1:
-            return counted(len(chosen[0].rows), "row") + (
-                "" if chosen[0].start is None else f" of {iso(chosen[0].start)}"
-            )
-        return counted(len(chosen), "edition")
-
-    for title, findings in (("check", True), ("used by checks", False)):
-        rules = [rule for rule in pack.rules.values() if rule.gives_findings == findings]
-        yield from table(
-            [[title, "rule", "versions"], *([rule.id, short(rule.citation), versions(rule)] for rule in rules)], "", 3
-        )
+    for title, gives_findings in (("check", True), ("used by checks", False)):
+        rules = (rule for rule in pack.rules.values() if rule.gives_findings == gives_findings)
+        rows = [[rule.id, short(rule.citation), _versions_held(rule, day)] for rule in rules]
+        yield from table([[title, "rule", "versions"], *rows], indent="", left=3)
         yield ""
-    tables = ([each.id, short(each.citation), editions(each)] for each in pack.tables.values())
-    yield from table([["table", "rule", "holds"], *tables], "", 3)
-
-
-def named(pack: Pack, query: str) -> list[Rule | Table]:
-    """By id or check, or by any section that a rule or its steps cite."""
-    every: list[Rule | Table] = [*pack.rules.values(), *pack.tables.values()]
-    section = re.search(r"\d+\.\d+", query)
-    if not section:
-        return [each for each in every if query in (each.id, getattr(each, "check", ""))]
-
-    def cites(text: str) -> bool:
-        return section[0] in re.findall(r"\d+\.\d+", text)
-
-    def texts(each: Rule | Table) -> list[str]:
-        if isinstance(each, Table):
-            return [row.cite for edition in each.editions for row in edition.rows]
-        every = [step for version in each.versions for step in version.steps.values()]
-        steps = [cite for step in every for cite in (step.cite.text, *(case.cite for case in step.cases))]
-        return steps + [outcome.cite.text for version in each.versions for outcome in version.outcomes]
-
-    return [each for each in every if cites(each.citation)] or [each for each in every if any(map(cites, texts(each)))]
-
-
-def tables_used(pack: Pack, rule: Rule) -> list[Table]:
-    return [pack.tables[name] for name in names_used(pack, rule.versions) if name in pack.tables]
+    rows = [[each.id, short(each.citation), _editions_held(each, day)] for each in pack.tables.values()]
+    yield from table([["table", "rule", "holds"], *rows], indent="", left=3)
 
 
 def _cited(rule: Rule, cite: str) -> str:
@@ -126,7 +99,7 @@ def rule_lines(rule: Rule, day: int | None, beside: Beside | None = None) -> Ite
         yield from wrapped(topic and f"{label} the topic: {topic}", "  ")
     for cite, what in rule.not_covered.items():
         yield from wrapped(f"Not covered: {cite}, {what}", "  ", "    ")
-    versions = rule.versions[::-1] if day is None else tuple(filter(None, [rule.version_on(day)]))
+    versions = versions_on(rule, day)[::-1]
     for newer, version in zip((None, *versions), versions, strict=False):
         yield from _version_lines(rule, version, newer, beside if version is rule.versions[-1] else None)
     if not versions:
@@ -134,11 +107,8 @@ def rule_lines(rule: Rule, day: int | None, beside: Beside | None = None) -> Ite
 
 
 def edition_heading(edition: Edition) -> str:
-    dates = (
-        ""
-        if edition.start is None
-        else f"From {iso(edition.start)}{'' if edition.until is None else ' to ' + iso(edition.until)}. "
-    )
+    until = "" if edition.until is None else f" to {iso(edition.until)}"
+    dates = "" if edition.start is None else f"From {iso(edition.start)}{until}. "
     source = f"Source: {edition.source}. " if edition.source else ""
     confirmed = f"Confirmed through {iso(edition.confirmed_through)}. " if edition.confirmed_through else ""
     return f"{dates}{source}{confirmed}{counted(len(edition.rows), 'row')}. {edition.note} {edition.gap}".strip()
@@ -151,32 +121,13 @@ def table_lines(each: Table, day: int | None, *, rows: bool = True) -> Iterator[
     columns = ", ".join(f"{name} [{column.unit}]" for name, column in (each.keys | each.columns).items())
     yield from wrapped(f"Columns: {columns}", "  ", "    ") if rows else ()
     yield from wrapped(f"Place: {each.places.declared}", "  ", "    ") if each.places else ()
-    editions = each.editions if day is None else tuple(filter(None, [each.edition_on(day)]))
+    editions = editions_on(each, day)
     for edition in editions:
         yield from wrapped(f"{edition_heading(edition)} File: {_file(edition.file)}", "  ", "    ")
     for edition in editions[-1:] if rows else ():
         for row in edition.rows:
             cells = (f"{name}: {text}" for name, text in row.written.items() if name not in edition.every_row)
-            yield from wrapped(
-                "; ".join(cells) + f" (amended by {row.amended_by})" * bool(row.amended_by), "    - ", " " * 6
-            )
+            amended = f" (amended by {row.amended_by})" if row.amended_by else ""
+            yield from wrapped("; ".join(cells) + amended, "    - ", " " * 6)
     if not editions:
         yield "  No edition is held for that date."
-
-
-def change_lines(changes: list[Change]) -> Iterator[str]:
-    for owner, group in groupby(changes, lambda change: change.owner):
-        yield from wrapped(owner, "", "  ")
-        for change in group:
-            kind = "only rewritten; it computes the same" if change.kind == REWRITTEN else change.kind
-            if len(change.old) + len(change.new) < 24:
-                yield from wrapped(
-                    f"{change.part}: {change.old or 'nothing'} → {change.new or 'nothing'} ({kind})", "  ", " " * 6
-                )
-            else:
-                yield from wrapped(f"{change.part}: {kind}", "  ", " " * 6)
-                yield from [*wrapped(change.old, "    old  ", " " * 9), *wrapped(change.new, "    new  ", " " * 9)]
-        yield ""
-    meaningful = sum(change.alters_meaning for change in changes)
-    wording = f", and {len(changes) - meaningful:,} only in wording or form" if len(changes) > meaningful else ""
-    yield f"{counted(meaningful, 'change')} in meaning{wording}."

@@ -18,7 +18,7 @@ from ..values.columns import Array
 from ..version import VERSION
 from .json_report import to_json
 from .renderer import Renderer, Style
-from .sarif_places import Places
+from .sarif_places import Place, Places
 from .sarif_rules import COVERAGE, INPUT, descriptors, message
 from .text_layout import NOTHING_COMPARED, headline, not_checked
 
@@ -51,14 +51,18 @@ class Report(Renderer):
         self.fingerprints[digest] += 1
         return {"primaryLocationLineHash": f"{digest}:{self.fingerprints[digest]}"}
 
-    def result(
+    def locate(self, filing: Filing, source: Filing | Finding) -> tuple[Filing | Finding, Place]:
+        """A finding that lies in no file, such as one on a download's folder, is placed with its filing."""
+        for each in (source, filing):
+            if (place := self.places.of(each.file)).is_file:
+                return each, place
+        self.unplaced[source.file.partition("/")[0].partition("[")[0]] = None
+        return source, self.places.of(source.file)
+
+    def sarif_result(
         self, filing: Filing, source: Filing | Finding, check: str, verdict: str, text: str, *identity: str
     ) -> dict[str, Any]:
-        if not self.places.of(source.file).is_file:  # such as a download's folder
-            source = filing if self.places.of(filing.file).is_file else source
-        place = self.places.of(source.file)
-        if not place.is_file:
-            self.unplaced[source.file.partition("/")[0].partition("[")[0]] = None
+        source, place = self.locate(filing, source)
         within = f" In {place.part}, row {source.line}." if place.part else ""
         return {
             "ruleId": check,
@@ -78,9 +82,8 @@ class Report(Renderer):
         # Faults in the input share a rule and a subject, and differ only in their words.
         is_fault = self.run.pack.rules[finding.rule].entity == PROBLEM
         fault = re.sub(r"\bline \d+", "", finding.message) if is_fault else ""
-        result = self.result(
-            filing, finding, finding.check, finding.verdict, text, finding.rule, finding.subject, fault
-        )
+        identity = finding.rule, finding.subject, fault
+        result = self.sarif_result(filing, finding, finding.check, finding.verdict, text, *identity)
         result["properties"] |= finding.to_dict()
         if finding.accepted:
             # GitHub ignores suppressions, but a note fails no pull request.
@@ -98,9 +101,9 @@ class Report(Renderer):
             for finding in filing.findings:
                 self.emit(self.finding_result(filing, finding))
             if filing.compared_nothing:
-                self.emit(self.result(filing, filing, INPUT, filing.verdict, NOTHING_COMPARED))
+                self.emit(self.sarif_result(filing, filing, INPUT, filing.verdict, NOTHING_COMPARED))
             if filing.not_checked and self.style.everything:
-                gaps = self.result(filing, filing, COVERAGE, NOT_CHECKED, not_checked(filing.not_checked))
+                gaps = self.sarif_result(filing, filing, COVERAGE, NOT_CHECKED, not_checked(filing.not_checked))
                 gaps["properties"][NOT_CHECKED] = [gap.to_dict() for gap in filing.not_checked]
                 self.emit(gaps)
 
@@ -127,4 +130,4 @@ class Report(Renderer):
             "originalUriBaseIds": self.places.bases(),
             "invocations": [invocation],
         }
-        self.write(("" if self.count else _START) + "\n], " + to_json(rest)[1:] + "]}\n")
+        self.write(("" if self.count else _START) + "\n], " + to_json(rest).removeprefix("{") + "]}\n")

@@ -1,6 +1,5 @@
 """SARIF's messages, and its description of each check."""
 
-import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -10,6 +9,7 @@ from .terminal import printable
 
 INPUT, COVERAGE = "input", "coverage"
 _LONGEST_DESCRIPTION = 1_024  # GitHub's limit
+_ESCAPES = str.maketrans({"[": r"\[", "]": r"\]", "\\": r"\\", "{": "{{", "}": "}}"})
 # Results of these two kinds are given even where a pack has no such rule.
 _OWN = {
     INPUT: ("Input", "A filing has not passed if part of it went unread, or nothing in it could be compared."),
@@ -19,7 +19,7 @@ _OWN = {
 
 def _escaped(text: str) -> str:
     """Brackets would make a link, and a single brace a placeholder."""
-    return re.sub(r"[{}]", r"\g<0>\g<0>", re.sub(r"[\[\]\\]", r"\\\g<0>", printable(text)))
+    return printable(text).translate(_ESCAPES)
 
 
 def message(text: str) -> dict[str, str]:

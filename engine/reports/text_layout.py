@@ -1,15 +1,15 @@
-"""How a filing, a finding and its working look as text."""
+"""How a filing and a finding look as text."""
 
 import re
 from collections.abc import Iterable, Iterator
 
-from ..findings.finding import Filing, Finding, NotChecked, Value, WorkedStep, Working, edition_named
+from ..findings.finding import Filing, Finding, NotChecked, Value, edition_named
 from ..rulebook.model import VERDICTS
 from .terminal import WIDTH, flush_right, printable, table, wrapped
 
-_WORKING, _BODY, _VALUES = " " * 4, " " * 8, " " * 10
+_BODY, _VALUES = " " * 8, " " * 10
 _BASIS = {"filed_on": "filed {}", "as_of": "as of {}", "today": "undated, so as of today ({})"}
-_WIDEST_FIGURE, _WIDEST_LABEL, _HANG = 14, 24, 10
+WIDEST_FIGURE = 14
 NOTHING_COMPARED = "Nothing here could be compared with a rule, so the filing has not passed."
 
 
@@ -55,24 +55,27 @@ def series_table(values: list[Value]) -> list[list[str]]:
 
 
 def remark_on(value: Value) -> str:
-    return ", ".join(
-        filter(None, [value.detail, "our policy" * value.policy, value.amended_by and f"amended by {value.amended_by}"])
-    )
+    remarks = [value.detail, "our policy" * value.policy, value.amended_by and f"amended by {value.amended_by}"]
+    return ", ".join(filter(None, remarks))
+
+
+def _series_lines(series: list[Value]) -> Iterator[str]:
+    """Columns of figures make a table. Those of words follow each row, where they can wrap."""
+    rows = series_table(series)
+    wordy = [at for at in range(len(rows[0])) if any(row[at].count(" ") > 1 for row in rows[1:])]
+    figures = table([[cell for at, cell in enumerate(row) if at not in wordy] for row in rows], _VALUES, left=0)
+    for line, row in zip(figures, rows, strict=True):
+        words = "; ".join(row[at] for at in wordy if row[at] not in ("", "-"))
+        yield from wrapped(words, line + "  ", " " * (len(line) + 2)) if words else [line]
+    yield from flush_right([], ", ".join(dict.fromkeys(value.citation for value in series)), _VALUES)
 
 
 def _value_lines(finding: Finding) -> Iterator[str]:
-    series = [value for value in finding.values.values() if value.series]
-    if series:
-        rows = series_table(series)
-        wordy = [at for at in range(len(rows[0])) if any(row[at].count(" ") > 1 for row in rows[1:])]
-        figures = table([[cell for at, cell in enumerate(row) if at not in wordy] for row in rows], _VALUES, 0)
-        for line, row in zip(figures, rows, strict=True):
-            words = "; ".join(row[at] for at in wordy if row[at] not in ("", "-"))
-            yield from wrapped(words, line + "  ", " " * (len(line) + 2)) if words else [line]
-        yield from flush_right([], ", ".join(dict.fromkeys(value.citation for value in series)), _VALUES)
+    if series := [value for value in finding.values.values() if value.series]:
+        yield from _series_lines(series)
     single = [value for value in finding.values.values() if not value.series]
     label_width = max((len(printable(value.label)) for value in single), default=0)
-    figure_width = max((len(value.text) for value in single if len(value.text) <= _WIDEST_FIGURE), default=0)
+    figure_width = max((len(value.text) for value in single if len(value.text) <= WIDEST_FIGURE), default=0)
     for value in single:
         start = f"{_VALUES}{printable(value.label):<{label_width}}  "
         text = f"{value.text:>{figure_width}}  {remark_on(value)}".rstrip()
@@ -96,7 +99,9 @@ def untold_notes(finding: Finding, told: set[str]) -> list[str]:
 
 
 def _advice(finding: Finding, *, with_remedy: bool = True) -> list[str]:
-    return wrapped(str(finding.accepted) if finding.accepted else finding.remedy * with_remedy, _BODY)
+    if finding.accepted:
+        return wrapped(str(finding.accepted), _BODY)
+    return wrapped(finding.remedy, _BODY) if with_remedy else []
 
 
 def _note_lines(finding: Finding, told: set[str]) -> list[str]:
@@ -116,8 +121,11 @@ def _spaced(blocks: Iterable[list[str]]) -> Iterator[str]:
     """Brief blocks stand together, and others have a blank line around them."""
     was_brief = True
     for at, lines in enumerate(blocks):
-        yield from [""] * (at > 0 and not (was_brief and len(lines) <= 2)) + lines
-        was_brief = len(lines) <= 2
+        is_brief = len(lines) <= 2
+        if at and not (was_brief and is_brief):
+            yield ""
+        yield from lines
+        was_brief = is_brief
 
 
 def _section(title: str, lines: Iterable[str]) -> list[str]:
@@ -144,70 +152,8 @@ def filing_lines(filing: Filing, told: set[str], *, with_remedies: bool = True) 
     yield ""
 
 
-def _worked_lines(steps: list[WorkedStep]) -> Iterator[str]:
-    """Labels and results line up. A citation that only repeats the one above it is left out."""
-    label_width = max((len(step.label) for step in steps if len(step.label) <= _WIDEST_LABEL), default=0)
-    result_width = max((len(step.result) for step in steps if len(step.result) <= _WIDEST_FIGURE), default=0)
-    above = ""
-    for step in steps:
-        start = f"{_WORKING}{printable(step.label):<{label_width}}  " if step.label else _WORKING
-        if len(start) > WIDTH // 2:
-            yield from wrapped(step.label, _WORKING)
-            start = _WORKING + " " * (label_width + 2)
-        text = f"{step.result:>{result_width}}  {step.how}".rstrip() if step.label else step.how
-        hanging = " " * (len(_WORKING) + (label_width + min(result_width, _HANG) + 4 if step.label else 2))
-        lines = wrapped(text, start, hanging)
-        yield from lines if step.citation == above else flush_right(lines, step.citation, _WORKING)
-        yield from wrapped(step.formula, f"{hanging}from: ", hanging + " " * 6)
-        above = step.citation
-
-
-def verdict_reason(finding: Finding) -> str:
-    decided_by = finding.working.decided_by if finding.working else ""
-    return f"The verdict is {finding.verdict} because {decided_by}." if decided_by else ""
-
-
-def defaults_taken(working: Working) -> str:
-    return f"Not stated, so taken by default: {'; '.join(working.defaults)}." if working.defaults else ""
-
-
-def not_covered(working: Working) -> str:
-    paragraphs = "; ".join(f"{cite}, {what}" for cite, what in working.not_covered.items())
-    return f"Not covered by this check: {paragraphs}." if paragraphs else ""
-
-
-def explanation_lines(finding: Finding, shown: set[object]) -> Iterator[str]:
-    """What a filing's earlier findings have said is not said again: `shown` holds it."""
-    yield from first_lines(finding)
-    if working := finding.working:
-        steps = [step for step in working.steps if step.rule == finding.rule or step not in shown]
-        if len(steps) < len(working.steps):
-            yield f"{_WORKING}It also rests on the working above."
-        yield from _worked_lines(steps)
-        yield from wrapped(verdict_reason(finding), _WORKING, _WORKING + "  ")
-        shown.update(steps)
-    yield from wrapped(finding.remedy, _WORKING)
-    closing = [f"Note: {note}" for note in finding.notes if not edition_named(note)]
-    if working:
-        closing += [defaults_taken(working), not_covered(working), f"Rule: {working.sources[0]}."]
-    for text in (text for text in closing if text not in shown):
-        yield from wrapped(text, _WORKING, _WORKING + "  ")
-    shown.update(closing)
-    yield ""
-
-
 def edition_lines(notes: Iterable[str]) -> list[str]:
     """Notes that only name an edition are gathered at the end."""
     editions = "; ".join(filter(None, dict.fromkeys(map(edition_named, notes))))
     editions = re.sub(r", edition ([^;]+)", r" (\1)", editions.replace("; 47 CFR §", "; §"))
     return wrapped(f"Held in one edition, which is applied to any date: {editions}.") if editions else []
-
-
-def explained_filing(filing: Filing) -> Iterator[str]:
-    yield from [*heading(filing), ""]
-    shown: set[object] = set()
-    for finding in filing.findings:
-        yield from explanation_lines(finding, shown)
-    if not filing.findings:
-        yield from wrapped(NOTHING_COMPARED, "  ")
-    yield from edition_lines(note for finding in filing.findings for note in finding.notes)

@@ -1,6 +1,5 @@
 """The terminal report. One filing is given in full, and a batch by the causes of its problems."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
@@ -8,35 +7,15 @@ from ..evaluation.verdicts import PASS
 from ..findings.causes import Causes
 from ..findings.finding import Filing, edition_named
 from ..findings.results import BatchResult
-from ..findings.run import SUMMARY_ORDER, Run
-from ..rulebook.model import VERDICTS
-from ..values.dates import iso
+from ..findings.run import Run
 from .cause_text import causes_lines
 from .renderer import Renderer, Style
+from .run_totals import filing_totals, finding_totals, gap_totals, undated_total
 from .terminal import WIDTH, counted, painted, wrapped
 from .text_layout import edition_lines, filing_lines, heading
 
 # A batch gives its filings' values up to the first two, and their verdicts up to the third.
 _FILINGS_IN_FULL, _FINDINGS_IN_FULL, _FILINGS_LISTED = 5, 100, 20
-
-
-def totals(counts: list[int], noun: str) -> str:
-    by_verdict = dict(zip(VERDICTS, counts, strict=True))
-    parts = ", ".join(f"{by_verdict[verdict]:,} {verdict}" for verdict in SUMMARY_ORDER if by_verdict[verdict])
-    return f"{counted(sum(counts), noun)}: {parts}".rstrip(": ")
-
-
-def check_table(run: Run) -> list[list[str]]:
-    rows = [
-        [title, *(f"{counts[VERDICTS.index(verdict)]:,}" for verdict in SUMMARY_ORDER)]
-        for title, counts in run.by_title.items()
-    ]
-    return [["check", *SUMMARY_ORDER], *rows]
-
-
-def gap_totals(run: Run) -> str:
-    counts = ", ".join(f"{topic} ({count:,})" for topic, count in Counter(run.topics_not_checked).most_common())
-    return f"Not checked (number of filings): {counts}." if counts else ""
 
 
 class Report(Renderer):
@@ -64,9 +43,10 @@ class Report(Renderer):
         self.causes.add(result)
         self.held = [*self.held, result] if self.run.filing_counts.sum() <= _FILINGS_LISTED else []
 
-    def left_out(self) -> Iterator[str]:
+    def overview(self) -> Iterator[str]:
         """In place of the filings themselves."""
-        if verdicts := [line for each in self.held for filing in each.filings(worst=-1) for line in heading(filing)]:
+        without_findings = (filing for result in self.held for filing in result.filings(worst=-1))
+        if verdicts := [line for filing in without_findings for line in heading(filing)]:
             yield from [*verdicts, ""]
         passed = ", ".join(f"{title} ({counts[PASS]:,})" for title, counts in self.run.by_title.items() if counts[PASS])
         yield from wrapped(f"Findings that pass: {passed}.", "", "  ") if passed else ()
@@ -78,16 +58,13 @@ class Report(Renderer):
         yield "-" * WIDTH
         yield from edition_lines(self.edition_notes)
         yield from (line for sentence in run.currency.sentences() for line in wrapped(sentence, "", "  "))
-        if run.dated_today:
-            today = iso(run.options.dates.today)
-            yield from wrapped(f"{counted(run.dated_today, 'filing')} with no date: judged as of {today}.")
+        yield from wrapped(undated_total(run))
         for _, warning in run.idle_acceptances if self.style.to_file else ():  # a terminal has had them as warnings
             yield from wrapped(warning, "", "  ")
         if run.errors:
             yield f"{counted(len(run.errors), 'file')} could not be read."
-        accepted = f"; {run.accepted:,} accepted" if run.accepted else ""
-        yield from wrapped(totals([run.summary[verdict] for verdict in VERDICTS], "finding") + accepted)
-        yield totals(run.filing_counts.tolist(), "filing")
+        yield from wrapped(finding_totals(run))
+        yield filing_totals(run)
 
     def finish(self) -> None:
         filings, findings = self.run.filing_counts.sum(), sum(self.run.summary.values())
@@ -100,5 +77,5 @@ class Report(Renderer):
         elif not self.style.everything:
             notes = (note for cause in self.causes.worst_first() for note in cause.first.notes)
             self.edition_notes = dict.fromkeys(filter(edition_named, notes))
-            self.print(self.left_out())
+            self.print(self.overview())
         self.print(self.closing())

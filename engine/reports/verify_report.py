@@ -37,13 +37,19 @@ def _entry(file: str, line: int, *texts: str) -> Iterator[str]:
         yield from wrapped(text, "  ", "    ")
 
 
+def _excerpt(line: str, printed: str) -> str:
+    """Of a long line, the part around the figure."""
+    if len(line) <= _LINE_SHOWN:
+        return line
+    start = max(line.find(printed.partition(" ")[0]) - _LINE_SHOWN // 2, 0)
+    end = start + _LINE_SHOWN
+    return "…" * (start > 0) + line[start:end] + "…" * (end < len(line))
+
+
 def _missing(result: Result) -> Iterator[str]:
     stated, seen = result.stated, result.sighting
     where = "in its row of" if seen.is_in_another_row else "in"
-    start = (
-        max(seen.line.find(seen.printed.partition(" ")[0]) - _LINE_SHOWN // 2, 0) if len(seen.line) > _LINE_SHOWN else 0
-    )
-    excerpt = "…" * bool(start) + seen.line[start : start + _LINE_SHOWN] + "…" * (len(seen.line) > start + _LINE_SHOWN)
+    excerpt = _excerpt(seen.line, seen.printed)
     yield from _entry(
         stated.file,
         stated.line,

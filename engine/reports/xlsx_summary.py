@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from ..findings.causes import Causes
 from ..findings.run import Run
 from ..rulebook.model import VERDICTS
-from ..values.dates import iso
 from ..version import VERSION
 from . import cause_text
+from .run_totals import undated_total
 from .terminal import counted
 from .text_layout import NOTHING_COMPARED
 from .xlsx_sheet import BLANK, Cell, Sheet, citation_cell, verdict_cell, wrapped_cell
@@ -81,10 +81,7 @@ def write_summary(sheet: Sheet, run: Run, causes: Causes, versions: Iterable[Rul
     sheet.worksheet.hide_gridlines(2)
     sheet.worksheet.freeze_panes(1, 0)
     sheet.append(Cell(f"cfrcheck report: {counted(int(run.filing_counts.sum()), 'filing')}", "title"))
-    if run.dated_today:
-        today = iso(run.options.dates.today)
-        sheet.append(Cell(f"{counted(run.dated_today, 'filing')} with no date: judged as of {today}."))
-    for sentence in run.currency.sentences():
+    for sentence in filter(None, [undated_total(run), *run.currency.sentences()]):
         sheet.append(Cell(sentence))
     by_cause = ("Problem", "Verdict", "Filings", "Findings", "Citation", "Example")
     _section(sheet, "Verdicts", ("Verdict", "", "Filings", "Findings"), _verdict_rows(run))

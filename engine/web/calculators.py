@@ -8,11 +8,12 @@ from starlette.requests import Request
 from ..jobs.calculating import calculate
 from ..jobs.questions import Question, about, flags
 from ..reports.json_report import to_json
+from ..reports.terminal import capitalized
 from ..support.files import decode
 from ..support.yaml_json import Mapping, parse_json, refuse_repeats
 from . import bounds
+from .parameters import at_most_one, refuse_unknown, truth
 from .refusals import RefusalError
-from .submission import at_most_one, refuse_unknown, truth
 from .worker import Job
 
 
@@ -42,7 +43,7 @@ def question_of(kind: type[Question], given: Sequence[tuple[str, str]]) -> Quest
         if text := at_most_one(name, [value.strip() for each, value in given if each == name]):
             values[name] = truth(name, text) if name in flags(kind) else text
         elif name not in kind._field_defaults:
-            raise RefusalError(f"`{name}` is missing", f"Give it. {meaning[:1].upper()}{meaning[1:]}")
+            raise RefusalError(f"`{name}` is missing", f"Give it. {capitalized(meaning)}")
     return kind(**values)
 
 

@@ -61,9 +61,9 @@ def _query(options: Json, *required: str) -> list[Json]:
 
 def _responses(description: str, content: Json, headers: dict[str, str], *faults: int) -> Json:
     described = {name: {"description": text, "schema": {"type": "string"}} for name, text in headers.items()}
-    errors = {status: {"description": _FAULTS[status], "content": _json(_named("error"))} for status in _FAULTS}
-    chosen = {str(status): errors[status] for status in sorted({400, 401, 403, 500, 503, *faults})}
-    return {"200": {"description": description, "content": content, "headers": described}} | chosen
+    statuses = sorted({400, 401, 403, 500, 503, *faults})
+    errors = {str(status): {"description": _FAULTS[status], "content": _json(_named("error"))} for status in statuses}
+    return {"200": {"description": description, "content": content, "headers": described}} | errors
 
 
 _FAULTS = {

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +12,10 @@ from fastapi.responses import FileResponse, StreamingResponse
 from ..reports.html_report import PAGE
 from ..support.limits import MIB
 from . import bounds, submission, work
+from .parameters import at_most_one
 from .refusals import RefusalError
 from .routes import report_response
-from .submission import Submission, Upload, at_most_one
+from .submission import Submission, Upload
 from .uploads import receive
 from .views import calculator_pages, check_events, column_choices, form, rule_pages
 from .views.rendering import TEMPLATES, plain_run, render
@@ -42,7 +44,7 @@ def _json(value: Any) -> Response:
 
 
 def _only_file(upload: Upload, *parts: str) -> Path:
-    paths = [path for part, path in upload.files if part in parts]
+    paths = upload.paths(*parts)
     if len(paths) != 1:
         raise RefusalError(f"this takes one file, and was sent {len(paths)}", "Reload the page, and try again.")
     return paths[0]
@@ -97,13 +99,13 @@ async def submit(request: Request) -> Response:
 async def download(request: Request) -> Response:
     """Another format of a check that was submitted, and so is not recorded again."""
     asked = Submission.of(await receive(request))
-    return report_response(asked, await work.run(request, submission.check, asked, False))
+    return report_response(asked, await work.run(request, partial(submission.check, recorded=False), asked))
 
 
 @router.post("/page/columns")
 async def column_map(request: Request) -> Response:
     upload = await receive(request)
-    held = at_most_one("columns", [path for part, path in upload.files if part == "columns"])
+    held = at_most_one("columns", upload.paths("columns"))
     return _json({"text": await work.run(request, column_choices.column_map, _only_file(upload, "choices"), held)})
 
 

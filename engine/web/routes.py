@@ -10,7 +10,8 @@ from ..jobs.questions import QUESTIONS, Question
 from ..reports.renderer import FORMATS
 from . import calculators, openapi, rule_list, submission, work
 from .openapi import MEDIA_TYPES
-from .submission import Checked, Submission, at_most_one, refuse_unknown
+from .parameters import at_most_one, refuse_unknown
+from .submission import Checked, Submission
 from .uploads import receive
 
 router = APIRouter(prefix="/api/v1", generate_unique_id_function=lambda route: route.name)
@@ -23,8 +24,9 @@ def _in_a_header(messages: Sequence[object]) -> str:
     shown = [str(message)[:_MESSAGE_CHARACTERS] for message in messages[:_MESSAGES_IN_A_HEADER]]
     while len(json.dumps(shown)) > _HEADER_BYTES:
         shown.pop()
-    left = len(messages) - len(shown)
-    return json.dumps(shown + [f"and {left:,} more, which the JSON report lists"] * bool(left))
+    if left := len(messages) - len(shown):
+        shown.append(f"and {left:,} more, which the JSON report lists")
+    return json.dumps(shown)
 
 
 def report_response(asked: Submission, checked: Checked) -> Response:

@@ -1,10 +1,9 @@
 """Looks rules up in a worker. Pass these to `work.run`."""
 
-import re
-
 from ..findings.run import date_option
 from ..reports import rule_json
 from ..reports.json_report import to_json
+from ..reports.rule_lookup import names_a_section
 from ..rulebook.load import pack_from
 from ..support.errors import quoted, suggest
 from .refusals import RefusalError
@@ -16,7 +15,7 @@ def _day(as_of: str | None) -> int | None:
 
 
 def listing(job: Job, as_of: str | None, section: str | None) -> str:
-    if section and not re.search(r"\d\.\d", section):
+    if section and not names_a_section(section):
         raise RefusalError(f"{quoted(section)} is not a section", "Give its number, such as 1.958.")
     return to_json(rule_json.listing(pack_from(job.settings.source), _day(as_of), section))
 

@@ -1,52 +1,31 @@
 """A submitted check: its files and options, and the function that runs it in a worker."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
 from ..findings.run import Options, Run
 from ..jobs.checking import Audit, as_typed, write_report
 from ..reports.renderer import Renderer, Style, format_for, renderer_for
-from ..support.errors import CfrcheckError, quoted, suggest
+from ..support.errors import CfrcheckError
+from .parameters import SET_AT_START, at_most_one, refuse_unknown, truth
 from .refusals import RefusalError, as_refusal
 from .worker import Job
 
 FILE_OPTIONS = ("columns", "accept", "against")
 TEXT_OPTIONS = ("as_of", "only", "status", "ignore", "complete", "all", "format")
-_SET_AT_START = ("rules", "terrain", "audit", "sign")
-_TRUTHS = {"true": True, "1": True, "yes": True, "on": True, "": True, "false": False, "0": False, "no": False}
 
 
 class Upload(NamedTuple):
-    """What `uploads.receive` saved. A route may take its own entries out of `files` and `fields` before going on."""
+    """What `uploads.receive` saved."""
 
     folder: Path
     report: Path  # where a worker may write its answer, which is deleted with the rest
     files: list[tuple[str, Path]]  # each part's name, and its file's path within `folder`
     fields: list[tuple[str, str]]  # from the query and the form
 
-
-def refuse_unknown(names: Iterable[str], known: Sequence[str]) -> None:
-    for name in names:
-        if name in _SET_AT_START:
-            remedy = f"Leave it out. Whoever runs the server sets it, with `cfrcheck serve --{name}`."
-            raise RefusalError(f"a request cannot set `{name}`", remedy)
-        if name == "output":
-            raise RefusalError("a request cannot set `output`", "Leave it out, and save the response.")
-        if name not in known:
-            raise RefusalError(f"there is no option {quoted(name)}", suggest(name, known))
-
-
-def truth(name: str, text: str) -> bool:
-    if text.lower() not in _TRUTHS:
-        raise RefusalError(f"`{name}` cannot be {quoted(text)}", "Use true or false.")
-    return _TRUTHS[text.lower()]
-
-
-def at_most_one(name: str, given: Sequence[Any]) -> Any:
-    if len(given) > 1:
-        raise RefusalError(f"`{name}` is given {len(given)} times", "Give it once.")
-    return given[0] if given else None
+    def paths(self, *parts: str) -> list[Path]:
+        return [path for part, path in self.files if part in parts]
 
 
 class Submission(NamedTuple):
@@ -72,38 +51,37 @@ class Submission(NamedTuple):
         def texts(name: str) -> list[str]:
             return [value for given, value in upload.fields if given == name]
 
-        def files(name: str) -> list[Path]:
-            return [path for part, path in upload.files if part == name]
-
         def text(name: str) -> str | None:
-            return at_most_one(name, texts(name))  # type: ignore[no-any-return]
+            return at_most_one(name, texts(name))
 
         def flag(name: str) -> bool:
             return (given := text(name)) is not None and truth(name, given)
 
         for name in filter(texts, FILE_OPTIONS):
             raise RefusalError(f"`{name}` must be an uploaded file", f"Send it as `curl -F {name}=@FILE` does.")
-        for name in filter(files, TEXT_OPTIONS):
+        for name in filter(upload.paths, TEXT_OPTIONS):
             raise RefusalError(
                 f"`{name}` is an option, not a file", "Send the file under another name, such as `file`."
             )
-        refuse_unknown([*(name for name, _ in upload.fields), *filter(files, (*_SET_AT_START, "output"))], TEXT_OPTIONS)
+        refuse_unknown(
+            [*(name for name, _ in upload.fields), *filter(upload.paths, (*SET_AT_START, "output"))], TEXT_OPTIONS
+        )
         paths = [path for part, path in upload.files if part not in FILE_OPTIONS]
         if not paths:
             raise RefusalError("there is nothing to check", "Send a file, as `curl -F file=@filing.yaml` does.")
         return Submission(
-            paths,
-            upload.report,
-            files("against"),
-            at_most_one("columns", files("columns")),
-            at_most_one("accept", files("accept")),
-            text("as_of"),
-            texts("only"),
-            text("status"),
-            texts("ignore"),
-            flag("complete"),
-            flag("all"),
-            format_for(text("format") or "json", None),
+            paths=paths,
+            report=upload.report,
+            against=upload.paths("against"),
+            columns=at_most_one("columns", upload.paths("columns")),
+            accept=at_most_one("accept", upload.paths("accept")),
+            as_of=text("as_of"),
+            only=texts("only"),
+            status=text("status"),
+            ignore=texts("ignore"),
+            complete=flag("complete"),
+            everything=flag("all"),
+            format=format_for(text("format") or "json", None),
         )
 
 
@@ -114,8 +92,8 @@ class Checked(NamedTuple):
     record: tuple[int, str] | None  # its number and head, if the check was recorded
 
 
-def start_run(job: Job, asked: Submission) -> Run:
-    """A run with the submission's options and the server's rules and terrain. Call it in a worker."""
+def _start_run(job: Job, asked: Submission) -> Run:
+    """A run with the submission's options and the server's rules and terrain."""
     options = Options.parse(
         asked.as_of,
         asked.only,
@@ -136,19 +114,18 @@ def start_run(job: Job, asked: Submission) -> Run:
 def check(
     job: Job,
     asked: Submission,
+    *,
     recorded: bool = True,
     renderer: Callable[[BinaryIO, Run, Style], Renderer] | None = None,
 ) -> Checked:
     """Does what `cfrcheck check` does, and writes the report to `asked.report`. Pass it to `work.run`.
 
-    A preview is not `recorded`, even when the server has a trail. `renderer`, such as the class
+    A second format of one check is not `recorded`, even when the server has a trail. `renderer`, such as the class
     `html_report.Fragment`, stands in for the format asked for.
     """
-    run, style, records = (
-        start_run(job, asked),
-        Style(asked.everything, to_file=True, uploaded=True),
-        list[dict[str, Any]](),
-    )
+    run = _start_run(job, asked)
+    style = Style(asked.everything, to_file=True, uploaded=True)
+    records: list[dict[str, Any]] = []
     trail = job.settings.audit if recorded else None
     try:
         write_report(

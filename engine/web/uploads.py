@@ -47,11 +47,11 @@ def safe_name(given: str) -> str:
 def _new_file(upload: Upload, part: str, given_name: str, tried: Counter[tuple[str, str]]) -> BinaryIO:
     """A second file of one name goes in a folder, as do `against`'s .dat files, which would join those checked."""
     name = safe_name(given_name)
-    apart = part if part in FILE_OPTIONS and is_part(name) else ""
+    folder = part if part in FILE_OPTIONS and is_part(name) else ""
     while True:
-        tried[apart, name] += 1
-        number = tried[apart, name]
-        path = Path(f"{apart}{number if number > 1 else ''}", name)
+        tried[folder, name] += 1
+        number = tried[folder, name]
+        path = Path(f"{folder}{number if number > 1 else ''}", name)
         with suppress(FileExistsError, IsADirectoryError, NotADirectoryError):
             (upload.folder / path).parent.mkdir(exist_ok=True)
             stream = (upload.folder / path).open("xb")

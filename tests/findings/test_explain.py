@@ -7,7 +7,7 @@ from strategies import FILING
 
 from cfrcheck.findings.run import Options, Run
 from cfrcheck.findings.workings import DECIDING, EVERY_STEP
-from cfrcheck.reports.text_layout import explained_filing
+from cfrcheck.reports.explanation_text import explained_filing
 from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 from helpers import cli, explained, fee_filing, filing, path_filing, small_pack, write

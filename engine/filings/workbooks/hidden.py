@@ -19,10 +19,6 @@ def _covered(spans: list[range], count: int) -> list[int]:
     return list(np.flatnonzero(is_covered).tolist())
 
 
-def _some(names: list[str], separator: str = ", ") -> str:
-    return first_few(names, _NAMED, separator)
-
-
 def hidden_parts(sheet: Sheet, header: Header, grid: Grid) -> Iterator[str]:
     """Only those that gave something to check."""
     if sheet.hidden:
@@ -37,8 +33,8 @@ def hidden_parts(sheet: Sheet, header: Header, grid: Grid) -> Iterator[str]:
     ]
     for noun, names in (("row", rows), ("column", columns)):
         if names:
-            yield f"{noun}{'s' * (len(names) > 1)} {_some(names)} of {quoted(sheet.name)}"
+            yield f"{noun}{'s' * (len(names) > 1)} {first_few(names, _NAMED)} of {quoted(sheet.name)}"
 
 
 def hidden_warning(parts: list[str]) -> str:
-    return f"hidden cells were checked with the rest: {_some(parts, '; ')}"
+    return f"hidden cells were checked with the rest: {first_few(parts, _NAMED, '; ')}"

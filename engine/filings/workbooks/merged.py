@@ -1,4 +1,4 @@
-"""Merged cells. One speaks for each of its rows, but a figure that is added up counts once."""
+"""Merged cells. One applies to each of its rows, but a figure that is added up counts once."""
 
 import numpy as np
 
@@ -62,8 +62,10 @@ class _Unmerger:
         rows = [row for row in area.rows if self.has_own[row]]
         if text.strip().lower() in NOTHING:
             return
+        # The value belongs to the first of its columns that has a title.
         home = next((at for at in area.columns if at < len(self.header.titles) and self.header.titles[at]), area.left)
-        field, self.sheet.rows[area.top][area.left] = self.fields.get(home), ""
+        field = self.fields.get(home)
+        self.sheet.rows[area.top][area.left] = ""
         # Over the id or beside none, it is a label such as `Total`.
         if self.header.id_column not in area.columns and self.sheet.rows[area.top][self.header.id_column]:
             for at in (at for at in area.columns if at > home and at in self.fields and not self.fields[at].prose):
@@ -102,6 +104,7 @@ def credit_totals(batch: Batch, totals: list[list[int]]) -> None:
     lines, filings = batch.rows.get(_LINE), batch.rows[FILING]
     if not totals or not lines or _AMOUNT not in lines.columns:
         return
+    # `is_shared` marks the payment line that holds a merged amount, and `is_covered` the others beside that amount.
     place = {line: at for at, line in enumerate(lines.lines.tolist())}
     is_shared, is_covered = np.zeros((2, lines.count), np.bool_)
     for first, *others in totals:

@@ -63,7 +63,11 @@ def _display(tokens: list[str], *, for_negatives: bool, for_zero: bool) -> Displ
     inner = "".join(_literal(token) for token in among if not _FIGURE.fullmatch(token))
     label = " ".join(_ORNAMENT.sub("", f"{prefix} {suffix}").split())
     has_minus = bool(re.search("[−-]", prefix)) and not for_zero  # accountants show zero as a dash
-    sign = "-" if has_minus and not for_negatives else "" if for_negatives and label and not has_minus else None
+    sign = None
+    if has_minus and not for_negatives:
+        sign = "-"
+    elif for_negatives and label and not has_minus:  # the label may stand for the sign, as W does
+        sign = ""
     broken_up = not is_clock and bool(re.search(r"[^\s,./]", inner))
     display = Display(label, 2 * tokens.count("%") - 3 * thousands, sign, broken_up)
     return None if display == Display() else display
@@ -80,7 +84,7 @@ class NumberFormat:
             else:
                 parts[-1].append(token)
         count = sum("@" not in tokens for tokens in parts)
-        usual = {1: [], 2: [(">=", 0.0)]}.get(count, [(">", 0.0), ("<", 0.0)])
+        usual = {1: [], 2: [(">=", 0.0)]}.get(count, [(">", 0.0), ("<", 0.0)])  # the conditions of the first sections
         self.sections: list[_Section] = []
         for at, tokens in enumerate(parts):
             stated = [(match[1], float(match[2])) for match in map(_CONDITION.fullmatch, tokens) if match]
@@ -106,7 +110,7 @@ class NumberFormat:
 
 
 @lru_cache(maxsize=1_000)
-def telling_format(code: str) -> NumberFormat | None:
+def meaningful_format(code: str) -> NumberFormat | None:
     """None for a format that only rounds, groups or colors a figure, or puts it in dollars."""
     number_format = NumberFormat(code)
     return number_format if number_format.adds_meaning else None

@@ -4,10 +4,11 @@ import zipfile
 from collections.abc import Callable
 from xml.etree.ElementTree import TreeBuilder
 
+from ...support.safe_xml import xml_parser
 from .ods_styles import Styles
 from .ods_table import PARAGRAPH, Attributes, Table, count_of
 from .sheet import Room, Sheet
-from .xml_parts import feed, new_parser, read_tree
+from .xml_parts import feed, read_tree, refuse_doctype
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 _NO_CELL_TEXT = (
@@ -22,7 +23,7 @@ _SPACES = 20  # a longer run of them means no more
 
 
 class _Content:
-    """Follows content.xml. For speed, the end of an element is heard only where it matters."""
+    """Follows content.xml. For speed, the end of an element is handled only where it matters."""
 
     def __init__(self, styles: Styles, wanted: Callable[[str], bool]) -> None:
         self.styles, self.wanted, self.room = styles, wanted, Room()
@@ -30,10 +31,10 @@ class _Content:
         self.table: Table | None = None
         self.cell: Attributes | None = None
         self.text: list[str] = []
-        self.parser = new_parser()
-        self._listen()
+        self.parser = xml_parser(refuse_doctype)
+        self._follow_cells()
 
-    def _listen(self) -> None:
+    def _follow_cells(self) -> None:
         self.parser.StartElementHandler, self.parser.EndElementHandler = self._start, None
         self.parser.CharacterDataHandler = self.text.append
 
@@ -53,7 +54,7 @@ class _Content:
             if not depth:
                 if tag == "office:automatic-styles":
                     self.styles.add(builder.close())
-                self._listen()
+                self._follow_cells()
 
         self.parser.StartElementHandler, self.parser.EndElementHandler = start, end
         self.parser.CharacterDataHandler = builder.data
@@ -84,10 +85,8 @@ class _Content:
             self.text.append("\n" if tag == "text:line-break" else " " * min(count_of(attributes, "text:c"), _SPACES))
         elif tag == "table:table":
             self.end_table()
-            name, hidden = (
-                attributes.get("table:name", ""),
-                self.styles.hides_sheet(attributes.get("table:style-name", "")),
-            )
+            name = attributes.get("table:name", "")
+            hidden = self.styles.hides_sheet(attributes.get("table:style-name", ""))
             self.table = Table(Sheet(name, hidden), self.styles) if self.wanted(name) else None
         elif tag == "office:automatic-styles" or tag.startswith(_NO_CELL_TEXT):
             self._set_aside(tag, attributes)

@@ -4,7 +4,7 @@ import math
 from xml.etree.ElementTree import Element
 
 from ...support import limits
-from .number_formats import NumberFormat, telling_format
+from .number_formats import NumberFormat, meaningful_format
 
 _FIGURES = {
     "number:number": "0",
@@ -18,11 +18,13 @@ _FIGURES = {
 
 
 def _section(style: Element) -> str:
+    """Only what can change a figure's meaning is kept, so any number of digits is one 0."""
     code = ""
     for part in style:
         if part.tag in _FIGURES:
             code += _FIGURES[part.tag]
-            code += "".join(f'"{(each.text or "").replace(chr(34), "″")}"0' for each in part)
+            for among_digits in part:
+                code += '"' + (among_digits.text or "").replace('"', "″") + '"0'
             code += "," * round(math.log(float(part.get("number:display-factor", "1")), 1000))
         elif part.tag in ("number:text", "number:currency-symbol"):
             scales = style.tag == "number:percentage-style"
@@ -67,5 +69,5 @@ class Styles:
     def number_format(self, name: str) -> NumberFormat | None:
         """The format of a cell style, if it adds meaning."""
         if name not in self._formats:
-            self._formats[name] = telling_format(self._inherited_code(name))
+            self._formats[name] = meaningful_format(self._inherited_code(name))
         return self._formats[name]

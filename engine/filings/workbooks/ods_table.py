@@ -4,10 +4,10 @@ import datetime
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..convert import NO_RESULT
-from .number_formats import NumberFormat, telling_format
+from .number_formats import NumberFormat, meaningful_format
 from .ods_styles import Styles
 from .sheet import Area, Room, Sheet, cell_text, unreadable
 
@@ -39,23 +39,37 @@ def _value(cell: Attributes, shown: str) -> Any:
     return cell.get("office:string-value") or shown.strip().replace(PARAGRAPH, "\n")
 
 
+class _Run(NamedTuple):
+    """Filled cells side by side: several texts once each, or one text repeated."""
+
+    rows: range
+    start: int
+    texts: list[str]
+    repeats: int
+
+    @property
+    def stop(self) -> int:
+        return self.start + len(self.texts) * self.repeats
+
+
 class Table:
     def __init__(self, sheet: Sheet, styles: Styles) -> None:
         self.sheet, self.styles = sheet, styles
+        # Each span of columns that share a style. The last has no end and no style.
         self.column_starts, self.column_styles = [0], [""]
         self.rows, self.row_style = range(0), ""  # the current row may stand for several
         self.column = 0
         self.inherits_formats = False
-        self.runs: list[tuple[range, int, list[str], int]] = []  # rows, first column, texts, and times repeated
-        self.open_run: list[str] | None = None
+        self.runs: list[_Run] = []
+        self.open_run: list[str] | None = None  # the texts that the next cell may join
         self.formatted: list[tuple[range, range, NumberFormat, Any]] = []
         self.uncalculated: list[Area] = []
 
     def add_column(self, column: Attributes) -> None:
         start = self.column_starts[-1]
         self.column_starts.append(start + count_of(column, "table:number-columns-repeated"))
-        self.column_styles.insert(-1, column.get("table:default-cell-style-name", ""))
-        self.inherits_formats |= bool(self.styles.number_format(self.column_styles[-2]))
+        self.column_styles.insert(-1, style := column.get("table:default-cell-style-name", ""))
+        self.inherits_formats |= bool(self.styles.number_format(style))
         if column.get("table:visibility", "visible") != "visible":
             self.sheet.hidden_columns.append(range(start, self.column_starts[-1]))
 
@@ -79,9 +93,9 @@ class Table:
         """A repeated cell with no style of its own takes that of each column in turn."""
         style, start, stop = cell.get("table:style-name", self.row_style), self.column, self.column + repeats
         if cell.get("office:currency", "USD") not in ("USD", ""):
-            yield range(start, stop), telling_format(f"0[${cell['office:currency']}]")
+            yield range(start, stop), meaningful_format(f"0[${cell['office:currency']}]")
             return
-        percent = telling_format("0%") if cell.get("office:value-type") == "percentage" else None
+        percent = meaningful_format("0%") if cell.get("office:value-type") == "percentage" else None
         while start < stop:
             after = bisect_right(self.column_starts, start)
             end = stop if style or after == len(self.column_starts) else min(stop, self.column_starts[after])
@@ -113,20 +127,18 @@ class Table:
             if self.open_run and repeats == 1:
                 self.open_run.append(text)
             else:
-                self.runs.append((self.rows, self.column, texts := [text], repeats))
+                self.runs.append(_Run(self.rows, self.column, texts := [text], repeats))
                 self.open_run = texts if repeats == 1 else None
             if self._may_be_formatted(cell):
                 self.formatted += [(self.rows, at, each, value) for at, each in self._formats(cell, repeats) if each]
         self.column += repeats
 
     def finished(self, room: Room) -> Sheet:
-        ends = [(rows[-1], start + len(texts) * repeats - 1) for rows, start, texts, repeats in self.runs]
-        sheet, lowest, rightmost = self.sheet, ends[-1], max(ends, key=lambda cell: cell[1])
-        room.claim(sheet.name, sum(len(texts) for _, _, texts, _ in self.runs), lowest, rightmost)
-        sheet.rows = [[""] * (rightmost[1] + 1) for _ in range(lowest[0] + 1)]
-        for rows, start, texts, repeats in self.runs:
-            for row in rows:
-                sheet.rows[row][start : start + len(texts) * repeats] = texts * repeats
+        sheet, last_cells = self.sheet, [(run.rows[-1], run.stop - 1) for run in self.runs]
+        sheet.rows = room.blank_rows(sheet.name, sum(len(run.texts) for run in self.runs), last_cells)
+        for run in self.runs:
+            for row in run.rows:
+                sheet.rows[row][run.start : run.stop] = run.texts * run.repeats
         for rows, columns, number_format, value in self.formatted:
             if display := number_format.display(value):
                 sheet.displays.update({(row, column): display for row in rows for column in columns})

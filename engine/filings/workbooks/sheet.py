@@ -117,6 +117,12 @@ class Room:
             "Delete stray cells far from the table, pass the sheet's name to --ignore, or save the table as CSV.",
         )
 
+    def blank_rows(self, sheet: str, written: int, cells: list[Cell]) -> list[list[str]]:
+        """Enough to hold these cells, which are in the order of their rows."""
+        lowest, rightmost = cells[-1], max(cells, key=lambda cell: cell[1])
+        self.claim(sheet, written, lowest, rightmost)
+        return [[""] * (rightmost[1] + 1) for _ in range(lowest[0] + 1)]
+
 
 def unreadable(cause: object) -> CfrcheckError:
     return CfrcheckError(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from ...support.errors import CfrcheckError, quoted
 from ..batch import Batch, Reading, faults_alone
@@ -14,6 +15,19 @@ from .merged import clear_covered, credit_totals, opening_rows, unmerge
 from .number_formats import as_shown
 from .opening import read_sheets
 from .sheet import Sheet
+
+
+class _Table(NamedTuple):
+    name: str
+    header: Header
+    grid: Grid
+    totals: list[list[int]]  # the lines of each merged payment
+
+
+class _Skipped(NamedTuple):
+    name: str
+    fault: CfrcheckError
+    has_data: bool
 
 
 def _drop_failed_ids(sheet: Sheet, header: Header) -> None:
@@ -32,40 +46,41 @@ def _apply_formats(sheet: Sheet, header: Header) -> None:
             sheet.rows[row][at] = as_shown(text, display, fields[at])
 
 
-def _table(sheet: Sheet, finder: HeaderFinder, file: str) -> tuple[Header, Grid, list[list[int]]]:
+def _table(sheet: Sheet, finder: HeaderFinder, file: str) -> _Table:
     clear_covered(sheet)
     header = finder.find(opening_rows(sheet), file)
     _drop_failed_ids(sheet, header)
     totals = unmerge(sheet, header)
     _apply_formats(sheet, header)
-    return header, grid_under(header, sheet.rows), totals
+    return _Table(sheet.name, header, grid_under(header, sheet.rows), totals)
 
 
 def read_workbook(path: Path, file: str, reading: Reading) -> Iterator[Batch]:
     finder = HeaderFinder(reading)
-    skipped: list[tuple[str, CfrcheckError, bool]] = []
+    skipped: list[_Skipped] = []
     hidden: list[str] = []
     tables = []
     for sheet in read_sheets(path, file, reading):
         if not any(map(any, sheet.rows)):
             continue
         try:
-            header, grid, totals = _table(sheet, finder, f"{file}[{sheet.name}]")
+            table = _table(sheet, finder, f"{file}[{sheet.name}]")
         except CfrcheckError as error:
             if error.code != "no-header":
                 raise error.at(f"{file}[{sheet.name}]") from None
-            skipped.append((sheet.name, error, any(looks_like_data(row, 0) for row in sheet.rows if any(row))))
+            has_data = any(looks_like_data(row, 0) for row in sheet.rows if any(row))
+            skipped.append(_Skipped(sheet.name, error, has_data))
             continue
-        if len(grid.lines):
-            tables.append((sheet.name, grid, header, totals))
-            hidden += hidden_parts(sheet, header, grid)
+        if len(table.grid.lines):
+            tables.append(table)
+            hidden += hidden_parts(sheet, table.header, table.grid)
         else:
-            skipped.append((sheet.name, no_rows(file), False))
+            skipped.append(_Skipped(sheet.name, no_rows(file), has_data=False))
     if not tables:
-        raise skipped[0][1] if skipped else CfrcheckError("the workbook is empty", "Add a table.", file=file)
+        raise skipped[0].fault if skipped else CfrcheckError("the workbook is empty", "Add a table.", file=file)
     if hidden:
         reading.warn(f"{file}: {hidden_warning(hidden)}")
-    for name, grid, header, totals in tables:
+    for name, header, grid, totals in tables:
         batch = read_whole(grid, header, ".", f"{file}[{name}]" if len(tables) > 1 else file, reading)
         credit_totals(batch, totals)
         yield batch

@@ -10,7 +10,7 @@ import xlrd
 from xlrd import compdoc
 
 from ..convert import NO_RESULT
-from .number_formats import telling_format
+from .number_formats import meaningful_format
 from .sheet import Area, Room, Sheet, cell_text, unreadable
 
 _EMPTY_RESULT = re.compile(rb"\x06\x00..{7}\x03\x00.\x00\x00\x00\xff\xff", re.DOTALL)  # a FORMULA record
@@ -43,7 +43,9 @@ def _value(kind: int, stored: Any, code: str, date_mode: int) -> Any:
     if kind == xlrd.XL_CELL_DATE and 0 <= stored < 2_900_000:  # later is past the year 9999
         moment = xlrd.xldate_as_datetime(stored, date_mode)
         return moment.time() if stored < 1 else moment if stored % 1 else moment.date()
-    return NO_RESULT if kind == xlrd.XL_CELL_ERROR else bool(stored) if kind == xlrd.XL_CELL_BOOLEAN else stored
+    if kind == xlrd.XL_CELL_ERROR:
+        return NO_RESULT
+    return bool(stored) if kind == xlrd.XL_CELL_BOOLEAN else stored
 
 
 def read_xls(content: bytes, wanted: Callable[[str], bool]) -> Iterator[Sheet]:
@@ -54,15 +56,14 @@ def read_xls(content: bytes, wanted: Callable[[str], bool]) -> Iterator[Sheet]:
         file_contents=content, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
     )
     codes = [getattr(book.format_map.get(style.format_key), "format_str", None) or "" for style in book.xf_list]
-    formats, room = [telling_format(code) for code in codes], Room()
+    formats, room = [meaningful_format(code) for code in codes], Room()
     for source in map(book.sheet_by_name, filter(wanted, book.sheet_names())):
         kinds = [source.row_types(row) for row in range(source.nrows)]
         cells = [(row, column) for row, each in enumerate(kinds) for column, k in enumerate(each) if k not in _BLANKS]
         if not cells:
             continue
-        sheet, rightmost = Sheet(source.name, hidden=bool(source.visibility)), max(cells, key=lambda cell: cell[1])
-        room.claim(sheet.name, len(cells), cells[-1], rightmost)
-        sheet.rows = [[""] * (rightmost[1] + 1) for _ in range(cells[-1][0] + 1)]
+        sheet = Sheet(source.name, hidden=bool(source.visibility))
+        sheet.rows = room.blank_rows(sheet.name, len(cells), cells)
         for row, column in cells:
             style = source.cell_xf_index(row, column)
             value = _value(kinds[row][column], source.cell_value(row, column), codes[style], book.datemode)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from python_calamine import CalamineWorkbook
 
-from .number_formats import NumberFormat, telling_format
+from .number_formats import NumberFormat, meaningful_format
 from .sheet import Area, Cell, Room, Sheet, cell_name, cell_text, column_number, unreadable
 from .xml_parts import named, read_tree
 
@@ -100,7 +100,7 @@ def _formats_by_style(archive: zipfile.ZipFile, part: str) -> dict[str, NumberFo
     declared = (each for formats in named(styles, "numFmts") for each in formats)
     codes = _PERCENT_FORMATS | {each.get("numFmtId", ""): each.get("formatCode", "") for each in declared}
     used = (codes.get(each.get("numFmtId", ""), "") for cell_styles in named(styles, "cellXfs") for each in cell_styles)
-    return {str(at): found for at, code in enumerate(used) if (found := telling_format(code))}
+    return {str(at): found for at, code in enumerate(used) if (found := meaningful_format(code))}
 
 
 def _formatted_cells(xml: str, formats: dict[str, NumberFormat]) -> Iterator[tuple[Cell, NumberFormat]]:
@@ -118,9 +118,8 @@ def _targets(archive: zipfile.ZipFile, part: str) -> dict[str, str]:
     found = {}
     for each in named(read_tree(archive, posixpath.join(folder, "_rels", f"{name}.rels")), "Relationship"):
         target = posixpath.normpath(posixpath.join("/", folder, each.get("Target", ""))).lstrip("/")
-        found[each.get("Id", "")] = found[posixpath.basename(each.get("Type", ""))] = spelled.get(
-            target.lower(), target
-        )
+        kind = posixpath.basename(each.get("Type", ""))
+        found[each.get("Id", "")] = found[kind] = spelled.get(target.lower(), target)
     return found
 
 
@@ -150,7 +149,7 @@ def read_xlsx(path: Path, archive: zipfile.ZipFile, wanted: Callable[[str], bool
         for (row, column), number_format in _formatted_cells(xml, formats):
             if 0 <= row < len(values) and column < len(values[row]):
                 sheet.note_format((row, column), number_format, values[row][column])
-        padding = [""] * (right + 1 - (len(values[0]) if values else right + 1))
+        padding = [""] * (right + 1 - len(values[0])) if values else []  # calamine leaves out trailing blanks
         sheet.rows = [[each if type(each) is str else cell_text(each) for each in row] + padding for row in values]
         sheet.rows += [[""] * (right + 1) for _ in range(bottom + 1 - len(values))]
         sheet.mark_uncalculated(list(_without_result(xml, zeros_are_placeholders)))

@@ -7,18 +7,12 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from ...support import limits
+from ...support.safe_xml import xml_parser
 from .sheet import unreadable
 
 
-def _refuse_doctype(*_: object) -> NoReturn:
+def refuse_doctype(_: str) -> NoReturn:
     raise unreadable("it declares a DOCTYPE, which no spreadsheet program does")
-
-
-def new_parser() -> expat.XMLParserType:
-    parser = expat.ParserCreate()
-    parser.buffer_text = True
-    parser.StartDoctypeDeclHandler = _refuse_doctype
-    return parser
 
 
 def feed(parser: expat.XMLParserType, archive: zipfile.ZipFile, part: str) -> None:
@@ -32,15 +26,13 @@ def feed(parser: expat.XMLParserType, archive: zipfile.ZipFile, part: str) -> No
 
 
 def read_tree(archive: zipfile.ZipFile, part: str) -> Element:
-    """A small part, such as the styles. Names keep their prefixes. A part that is absent is empty."""
+    """A small part, such as the styles. A part that is absent is empty."""
     if part not in archive.namelist():
         return Element("")
     if archive.getinfo(part).file_size > limits.DOCUMENT_BYTES:
         raise unreadable(f"{part} is over the limit of {limits.DOCUMENT_BYTES // limits.MIB} MiB")
-    parser, builder = new_parser(), TreeBuilder()
-    parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
-    parser.CharacterDataHandler = builder.data
-    feed(parser, archive, part)
+    builder = TreeBuilder()
+    feed(xml_parser(refuse_doctype, builder), archive, part)
     return builder.close()
 
 

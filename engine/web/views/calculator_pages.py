@@ -27,8 +27,9 @@ def _controls(layout: Layout, kind: type[Question], given: dict[str, str]) -> It
         if field in layout.fields
     }
     for name, meaning in about(kind).items():
-        stem, value, default = name.rstrip("0123456789"), given.get(name, ""), kind._field_defaults.get(name)
-        field, hint = fields.get(stem), re.sub(r"\.\s+\[default: (.*)\]", r". If blank: \1", meaning).rstrip(".")
+        stem = name.rstrip("0123456789")
+        field, value, default = fields.get(stem), given.get(name, ""), kind._field_defaults.get(name)
+        hint = re.sub(r"\.\s+\[default: (.*)\]", r". If blank: \1", meaning).rstrip(".")
         if field and (field.kind == "yes/no") == (name in flags(kind)):
             field = field._replace(default=default) if isinstance(default, str) else field
             control = control_for(layout, field, (name,), value)
@@ -36,13 +37,14 @@ def _controls(layout: Layout, kind: type[Question], given: dict[str, str]) -> It
         else:
             choices = YES_OR_NO if name in flags(kind) else None
             control = Control((name,), layout.label(name), value, hint=hint, choices=choices, blank="Not stated")
-        label = control.label + f" of point {name.removeprefix(stem)}" * (name != stem)
+        label = control.label if name == stem else f"{control.label} of point {name.removeprefix(stem)}"
         yield control._replace(label=label, is_required=name not in kind._field_defaults)
 
 
 def page(job: Job, name: str, given: list[tuple[str, str]]) -> str:
     run, kind, answer, error = plain_run(job), QUESTIONS[name], None, None
-    controls = [*_controls(Layout(run.pack), kind, dict(given))]
+    layout = Layout(run.pack)
+    controls = [*_controls(layout, kind, dict(given))]
     labels = {control.place[0]: control.label for control in controls}
     try:
         if given:
@@ -52,7 +54,7 @@ def page(job: Job, name: str, given: list[tuple[str, str]]) -> str:
                 job.settings.source,
                 job.settings.terrain,
                 workings=DECIDING,
-                spelled=lambda name: labels.get(name) or Layout(run.pack).label(name),
+                spelled=lambda name: labels.get(name) or layout.label(name),
             )
     except CfrcheckError as fault:
         error = fault

@@ -1,8 +1,9 @@
-"""A submitted check, told as it goes: the columns, progress, and then the report."""
+"""A submitted check, reported as it goes: the columns, progress, and then the report."""
 
 import asyncio
 import json
 from collections.abc import AsyncIterator
+from functools import partial
 from typing import Any
 
 from starlette.requests import ClientDisconnect, Request
@@ -32,7 +33,7 @@ async def events(request: Request, asked: Submission) -> AsyncIterator[str]:
     async def check() -> Event:
         try:
             queue.put_nowait({"columns": await work.run(request, column_choices.panel, asked.paths, asked.columns)})
-            checked = await work.run(request, submission.check, asked, True, Fragment, progress=progress)
+            checked = await work.run(request, partial(submission.check, renderer=Fragment), asked, progress=progress)
         except CfrcheckError as error:
             return {"refusal": await work.run(request, refusal, error)}
         return {"report": await asyncio.to_thread(asked.report.read_text, "utf-8"), "record": checked.record}
@@ -53,5 +54,4 @@ async def events(request: Request, asked: Submission) -> AsyncIterator[str]:
 
 
 def _described(error: BaseException) -> Event:
-    refused = None if isinstance(error, ClientDisconnect) else as_refusal(error)
-    return described(refused) if refused else {}
+    return {} if isinstance(error, ClientDisconnect) else described(as_refusal(error))

@@ -13,9 +13,10 @@ from ...support.errors import CfrcheckError, quoted, suggest
 from ...support.files import shipped
 from ...support.yaml_json import parse_yaml
 from ..worker import Job
-from .form_file import Respeller, as_yaml, has_comments, read_one
+from .form_file import Respeller, has_comments, read_one
 from .form_layout import Layout
 from .form_model import Form, control_id
+from .form_yaml import as_yaml
 from .pointing import Pointer
 from .rendering import labeled, plain_run, render
 
@@ -57,8 +58,10 @@ def preview(job: Job, path: Path) -> dict[str, Any]:
     pointed = Pointer(Form(layout, filing), document, result).findings()
     findings = sorted(pointed, key=lambda pair: VERDICTS.index(pair[0].verdict))
     problems = [pair for pair in findings if is_problem(pair[0])]
-    status = f"{counted(len(problems), 'finding')} to look at" if problems else "Nothing to fix"
-    status = status if problems or checked.verdict == "pass" else "Nothing to compare yet"
+    if problems:
+        status = f"{counted(len(problems), 'finding')} to look at"
+    else:
+        status = "Nothing to fix" if checked.verdict == "pass" else "Nothing to compare yet"
     marks = [
         {"id": control_id(target.place), "verdict": each.verdict, "text": labeled(layout, each.message).striptags()}
         for each, targets in problems

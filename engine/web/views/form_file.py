@@ -1,12 +1,8 @@
-"""Turns a file into the form's filing, and that filing into the YAML that is checked and saved."""
+"""Turns a file into the form's filing."""
 
 import re
-from functools import reduce
-from operator import getitem
 from pathlib import Path
 from typing import Any
-
-import yaml
 
 from ...filings.batch import Reading
 from ...filings.convert import Converter
@@ -18,8 +14,8 @@ from ...support.files import decode
 from ...support.yaml_json import BareNumber, parse_json, parse_yaml, refuse_repeats
 from ...values.columns import Glossary
 from ...values.scalar import name_key
-from .form_layout import Layout, value_at
-from .form_model import ID, Form, Rows, every_list
+from .form_layout import put_at
+from .form_model import ID
 
 MOST_BYTES = 128 * 1024
 _ELSEWHERE = "Use Check files for it."
@@ -46,15 +42,6 @@ def read_one(path: Path) -> dict[str, Any]:
 
 def has_comments(path: Path) -> bool:
     return path.suffix.lower() != ".json" and bool(re.search(r"(^|\s)#", decode(path.read_bytes())))
-
-
-def _put(row: dict[str, Any], name: str, value: Any) -> bool:
-    *groups, key = name.split(".")
-    for group in groups:
-        row = row.setdefault(group, {})
-        if not isinstance(row, dict):
-            return False
-    return row.setdefault(key, value) is value
 
 
 class Respeller:
@@ -104,7 +91,7 @@ class Respeller:
                 name, respelled = what.list_name, self._rows(what, value)
             elif meaning and isinstance(value, str):
                 name, respelled = entity.links[what].key if meaning == "link" else ID, str(value)
-            if respelled is None or not _put(row, name, respelled):
+            if respelled is None or not put_at(row, name, respelled):
                 holder = row.setdefault(prefix.rstrip("."), {}) if prefix else row
                 if not isinstance(holder, dict) or holder.setdefault(key, value) is not value:
                     raise CfrcheckError(f"`{name}` is given twice", "Keep one of the two.")
@@ -115,37 +102,3 @@ class Respeller:
         if entity.name == FILING and row.get("format") == FORMAT:
             del row["format"]
         return row
-
-
-def _in_order(row: dict[str, Any], parts: list[Any], depth: int) -> dict[str, Any]:
-    """Without what is blank, and with what has no control at the end."""
-    ordered: dict[str, Any] = {}
-    names = [".".join(part.place[depth:]) for part in parts]
-    for name, part in zip(names, parts, strict=True):
-        if value := value_at(row, name):
-            if isinstance(part, Rows):
-                value = [_in_order(*pair, len(part.place) + 1) for pair in zip(value, part.rows, strict=True)]
-            _put(ordered, name, value if isinstance(value, list) else str(value))
-    return ordered
-
-
-def _plain(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {str(key): _plain(item) for key, item in value.items()}
-    return [*map(_plain, value)] if isinstance(value, list) else str(value) if isinstance(value, str) else value
-
-
-def as_yaml(layout: Layout, filing: dict[str, Any]) -> str:
-    form = Form(layout, filing)
-    parts = [part for section in form.sections().values() for part in section]
-    parts.sort(key=lambda part: part.place != (ID,))
-    document = {"format": int(FORMAT)} | _in_order(filing, parts, 0)
-    for (*steps, key), _, value in form.kept:
-        holder: Any = document
-        for step in steps:
-            holder = holder[step] if isinstance(step, int) else holder.setdefault(step, {})
-        holder[key] = _plain(value)
-    for rows in (each for each in every_list(parts) if each.rows):
-        items: Any = reduce(getitem, rows.place, document)  # type: ignore[arg-type]
-        items[:] = [items[at] | share for at, share in rows.entries()]
-    return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, width=120)

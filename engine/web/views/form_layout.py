@@ -6,6 +6,7 @@ from typing import Any
 
 from ...filings.convert import find_code
 from ...filings.names import stem_of
+from ...reports.terminal import capitalized
 from ...rulebook.fields import COORDINATE_UNITS, FILING, Field
 from ...rulebook.model import Pack, Row
 from ...values.scalar import BadValueError, name_key, parse_yes_no
@@ -13,10 +14,6 @@ from ...values.scalar import BadValueError, name_key, parse_yes_no
 Choices = list[tuple[str, str]]  # each value, with its text
 YES_OR_NO = [("yes", "Yes"), ("no", "No")]
 _UNIT_SIGNS = {"USD": "$", "percent": "%", "deg": "degrees", "year": "years", "count": "", "hour": ""}
-
-
-def capitalized(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def in_words(name: str) -> str:
@@ -27,6 +24,16 @@ def value_at(document: Any, name: str) -> Any:
     for key in name.split("."):
         document = document.get(key) if isinstance(document, dict) else None
     return document
+
+
+def put_at(row: dict[str, Any], name: str, value: Any) -> bool:
+    """False if something else is there already."""
+    *groups, key = name.split(".")
+    for group in groups:
+        row = row.setdefault(group, {})
+        if not isinstance(row, dict):
+            return False
+    return row.setdefault(key, value) is value
 
 
 def unit_sign(field: Field) -> str:
@@ -90,6 +97,7 @@ class Layout:
         return text
 
     def _fact(self, filing: dict[str, Any], name: str) -> str:
+        """`name` is a field, or a column of a field's code list, as in `service.part`."""
         fields = self.pack.catalog[FILING].fields
         stated, _, column = (name, "", "") if name in fields else name.rpartition(".")
         text = value_at(filing, stated)

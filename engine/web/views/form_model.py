@@ -80,11 +80,15 @@ def control_for(layout: Layout, field: Field, place: Place, value: str) -> Contr
     choices, blank = layout.choices(field) or None, _PLACEHOLDERS.get(field.kind, field.default or "")
     if choices:
         default = dict(choices).get(layout.choice_for(field, field.default)) if field.default else None
-        value, blank = value and layout.choice_for(field, value), f"{default} (default)" if default else "Not stated"
-        choices = choices if not value or value in dict(choices) else [*choices, (value, value)]
+        blank = f"{default} (default)" if default else "Not stated"
+        value = value and layout.choice_for(field, value)
+        if value and value not in dict(choices):
+            choices = [*choices, (value, value)]
     label, hint = layout.label(field.name), layout.hint(field)
     is_prose = field.prose or "\n" in value
-    return Control(place, label, value, "", hint, unit_sign(field), choices, blank, is_prose)
+    return Control(
+        place, label, value, hint=hint, unit=unit_sign(field), choices=choices, blank=blank, is_prose=is_prose
+    )
 
 
 def every_list(parts: list[Control | Rows]) -> Iterator[Rows]:
@@ -105,7 +109,8 @@ class Form:
     def _keep_others(self, mapping: dict[str, Any], place: Place, shown: set[Place], where: str) -> None:
         for key, value in mapping.items():
             inner = (*place, key)
-            if isinstance(value, dict) and any(each[: len(inner)] == inner != each for each in shown):
+            has_controls_inside = any(each[: len(inner)] == inner != each for each in shown)
+            if isinstance(value, dict) and has_controls_inside:
                 self._keep_others(value, inner, shown, f"{where}{self.layout.label(key)}: ")
             elif inner not in shown and value is not None:
                 self.kept.append(Kept(inner, where + key, value))
@@ -118,7 +123,7 @@ class Form:
         has_ids = any(
             link.key for each in self.catalog.values() for link in each.links.values() if link.target == entity.name
         )
-        usual_as = entity.list_name * (entity.list_name in self.layout.labels)
+        usual_as = entity.list_name if entity.list_name in self.layout.labels else ""
         return Rows(place, label, noun, usual_as, rows, has_ids, names, entity)
 
     def blank_row(self, rows: Rows) -> list[Control | Rows]:
@@ -134,11 +139,13 @@ class Form:
             return *place, *name.split(".")
 
         def fits(name: str, kind: type) -> bool:
+            """A value of another shape gets no control, and is kept as it is."""
             group = value_at(row, name.rpartition(".")[0]) if "." in name else None
             return isinstance(value_at(row, name), kind | None) and isinstance(group, dict | None)
 
         has_id = len(entity.fields) > 1 or ID in row
-        for name in (name for name in [ID] * has_id + [*links, *entity.fields] if fits(name, str)):
+        names = [*([ID] if has_id else []), *links, *entity.fields]
+        for name in (name for name in names if fits(name, str)):
             text = value_at(row, name) or ""
             if name in entity.fields:
                 control = control_for(self.layout, entity.fields[name], at(name), text)
@@ -148,7 +155,7 @@ class Form:
             else:
                 hint = "Your own name or number for it"
                 control = Control(at(name), self.layout.label(name), text, hint=hint)
-            parts.append(control._replace(usual_as=(prefix + name) * (name in self.layout.labels)))
+            parts.append(control._replace(usual_as=prefix + name if name in self.layout.labels else ""))
         for child in (child for child in lists_in(self.catalog, entity) if fits(child.list_name, list)):
             items = value_at(row, child.list_name) or []
             if all(isinstance(item, dict) for item in items):

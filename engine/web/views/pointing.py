@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,25 +43,25 @@ class Pointer:
         self.whole_rows: dict[Place, Target] = {}
         # For each list, the row of the form that each entry of the YAML came from.
         self.origins = {rows.place: [at for at, _ in rows.entries()] for rows in every_list(form.parts)}
-        self._index(document, ())
-        self._list(form.parts, "")
+        self._index_lines(document, ())
+        self._index_controls(form.parts, "")
 
-    def _index(self, value: Any, place: Place) -> None:
+    def _index_lines(self, value: Any, place: Place) -> None:
         if isinstance(value, Mapping):
             for key, item in value.items():
                 self.keys_by_line[value.line_of(key)] = (*place, key)
-                self._index(item, (*place, key))
+                self._index_lines(item, (*place, key))
         items = value if isinstance(value, list) else []
         for at, item in zip(self.origins.get(place) or range(len(items)), items, strict=False):
             self.rows_by_line[getattr(item, "line", 0)] = (*place, at)
-            self._index(item, (*place, at))
+            self._index_lines(item, (*place, at))
 
-    def _list(self, parts: list[Control | Rows], where: str) -> None:
+    def _index_controls(self, parts: list[Control | Rows], where: str) -> None:
         for part in parts:
             self.labels[part.place] = part.label + where
             if isinstance(part, Rows):
                 for at, (name, row) in enumerate(zip(part.names, part.rows, strict=True)):
-                    self._list(row, where or f", {part.noun.lower()} {name}")
+                    self._index_controls(row, where or f", {part.noun.lower()} {name}")
                     place = row[0].place if part.is_compact and row else (*part.place, at)
                     self.whole_rows[*part.place, at] = Target(place, f"{part.noun} {name}{where}")
             elif part.value:
@@ -87,7 +88,7 @@ class Pointer:
             read = sorted((self._place(each) for each in reads if each.name == name), key=self.filled.__contains__)
             starts = (*read, *((*outer, *name.split(".")) for outer in around))
             places = (place for start in starts for place in self.labels if place[: len(start)] == start)
-            yield from [found] if (found := next(places, None)) else ()
+            yield from islice(places, 1)
 
     def _targets(self, finding: Finding, rows: list[Place], reads: dict[FieldRead, int]) -> list[Place]:
         """`rows` are the finding's own, and then those that it links to."""
@@ -95,11 +96,13 @@ class Pointer:
             return named
         if finding.verdict == "undetermined":  # what it did read is not what it lacks
             return [*self._named(finding.remedy, rows, [*reads])]
+        return self._nearest_read(rows[0], reads)
+
+    def _nearest_read(self, row: Place, reads: dict[FieldRead, int]) -> list[Place]:
+        """`reads` gives how far each field lies from the message, nearest first."""
         distances = {self._place(read): distance for read, distance in reversed(reads.items())}
         # Every rule reads the service and purpose, so what lies outside the finding's own row is seldom at fault.
-        shown = [
-            place for place in map(self._place, reads) if place in self.labels and place[: len(rows[0])] == rows[0]
-        ]
+        shown = [place for place in map(self._place, reads) if place in self.labels and place[: len(row)] == row]
         chosen = [place for place in shown if place in self.filled] or shown
         # Of a list's entries, only the nearest can be told to be at fault.
         chosen = [
@@ -109,7 +112,8 @@ class Pointer:
         ]
         # Unless the message leads with a field's own figure, any that is at hand may be the wrong one.
         least = distances[chosen[0]] if chosen else 0
-        return [place for place in chosen if distances[place] <= (least and least + AT_HAND)][:_MOST_UNNAMED]
+        farthest = least + AT_HAND if least else 0
+        return [place for place in chosen if distances[place] <= farthest][:_MOST_UNNAMED]
 
     def _input_targets(self, finding: Finding) -> list[Place]:
         key, row = self.keys_by_line.get(finding.line, ()), self.rows_by_line.get(finding.line)
@@ -118,7 +122,7 @@ class Pointer:
             finding.remedy = finding.remedy.replace(suggested[0], self.labels[meant], 1)
             return [meant]
         named = [*self._named(finding.message, [row or key[:-1]], [])][:1]
-        return named or [key] * (key in self.labels)
+        return named or ([key] if key in self.labels else [])
 
     def findings(self) -> Iterator[tuple[Finding, list[Target]]]:
         """Only a problem has targets. Where no field can be told, its row is the target."""

@@ -1,6 +1,5 @@
-"""The report's templates with the page's own beside them, speaking of labels and controls."""
+"""The report's templates with the page's own beside them. Messages call each field by its label."""
 
-import io
 import re
 from collections.abc import Collection
 from functools import partial
@@ -13,10 +12,9 @@ from markupsafe import Markup, escape
 from ...findings.run import Options, Run
 from ...reports import html_report
 from ...reports.html_text import Notes, with_code
-from ...reports.renderer import Style
-from ...version import VERSION
+from ...reports.terminal import capitalized
 from ..worker import Job
-from .form_layout import Layout, capitalized
+from .form_layout import Layout
 from .form_model import control_id
 
 TEMPLATES = Path(__file__).parent.parent / "page"
@@ -89,14 +87,22 @@ class _LabeledNotes(Notes):
         return [_with_labels(self.layout, text) for text in super().texts()]
 
 
+def _page_templates(run: Run) -> jinja2.Environment:
+    templates, layout = html_report.report_templates(run), Layout(run.pack)
+    templates.loader = jinja2.FileSystemLoader([TEMPLATES, html_report.PAGE])
+    templates.bytecode_cache = _COMPILED
+    templates.filters |= {"code": partial(labeled, layout), "sentence": capitalized}
+    templates.globals |= {
+        "control_id": control_id,
+        "all_option": "the option “List every finding”",
+        "notes": _LabeledNotes(layout),
+    }
+    return templates
+
+
 class Fragment(html_report.Fragment):
-    def pages(self) -> jinja2.Environment:
-        pages, layout = super().pages(), Layout(self.run.pack)
-        pages.loader, pages.bytecode_cache = jinja2.FileSystemLoader([TEMPLATES, html_report.PAGE]), _COMPILED
-        pages.filters |= {"code": partial(labeled, layout), "sentence": capitalized}
-        pages.globals |= {"control_id": control_id, "version": VERSION, "all_option": "the option “List every finding”"}
-        pages.globals["notes"] = _LabeledNotes(layout)
-        return pages
+    def templates(self) -> jinja2.Environment:
+        return _page_templates(self.run)
 
 
 def plain_run(job: Job) -> Run:
@@ -104,4 +110,4 @@ def plain_run(job: Job) -> Run:
 
 
 def render(run: Run, template: str, **facts: Any) -> str:
-    return Fragment(io.BytesIO(), run, Style()).pages().get_template(template).render(facts)
+    return _page_templates(run).get_template(template).render(facts)

@@ -6,7 +6,8 @@ from itertools import groupby
 from ...findings.run import date_option
 from ...findings.speech import spaced
 from ...reports import rule_json
-from ...reports.rule_text import edition_heading, named
+from ...reports.rule_lookup import editions_on, named, names_a_section, rules_and_tables
+from ...reports.rule_text import edition_heading
 from ...rulebook.model import VERDICTS, Pack, Rule, Table, Version
 from ...rulebook.pack_files import natural_order
 from ...support.errors import CfrcheckError, quoted, suggest
@@ -23,9 +24,9 @@ def _part(each: Rule | Table) -> str:
 
 
 def _matching(pack: Pack, query: str) -> list[Rule | Table]:
-    every: list[Rule | Table] = [*pack.rules.values(), *pack.tables.values()]
+    every = rules_and_tables(pack)
     worded = [each for each in every if query.casefold() in f"{each.citation} {each.title} {each.about}".casefold()]
-    found = (named(pack, query) if re.search(r"\d\.\d", query) else []) or worded
+    found = (named(pack, query) if names_a_section(query) else []) or worded
     return sorted(
         found, key=lambda each: (_part(each) == _NOT_CFR, natural_order(_part(each)), natural_order(each.citation))
     )
@@ -53,7 +54,7 @@ def page(job: Job, name: str, query: str, on: str) -> str:
         if isinstance(found, Rule):
             outcomes = {version.name: _verdicts(version) for version in found.versions}
             return render(run, "rule.html", rule=detail, tables=pack.tables, outcomes=outcomes, edition=None, **facts)
-        edition = found.editions[-1] if day is None and found.editions else found.edition_on(day or 0)
+        edition = next(reversed(editions_on(found, day)), None)
         rows = edition.rows[:_MOST_ROWS] if edition else ()
         names = [*dict.fromkeys(name for row in rows for name in row.written)]
         table = {"edition": edition, "heading": edition and edition_heading(edition), "rows": rows, "names": names}

@@ -43,29 +43,32 @@ def _points(pairs: list[tuple[float, float]]) -> str:
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in pairs)
 
 
+def _kind(height: float, is_counted: bool) -> str:
+    return "excluded" if not is_counted else "void" if math.isnan(height) else "used"
+
+
 def _stretches(trace: Trace, low: float, high: float) -> list[Stretch]:
-    start, end = trace.distances[0], trace.distances[-1]
-    span, half_step = (end - start) or 1, (end - start) / max(len(trace.distances) - 1, 1) / 2
-    kinds = [
-        "excluded" if not counted else "void" if math.isnan(height) else "used"
-        for height, counted in zip(trace.meters, trace.counted, strict=True)
-    ]
+    distances, heights = trace.distances, trace.meters
+    start, end = distances[0], distances[-1]
+    half_step = (end - start) / max(len(distances) - 1, 1) / 2
+
+    def x_of(distance: float) -> float:
+        return PROFILE_WIDTH * (distance - start) / ((end - start) or 1)
+
+    def y_of(height: float) -> float:
+        return (PROFILE_HEIGHT - 3) * (high - height) / (high - low)
+
+    kinds = [_kind(*point) for point in zip(heights, trace.counted, strict=True)]
     stretches = []
     for kind, run in groupby(range(len(kinds)), kinds.__getitem__):
-        at = list(run)
-        ends = max(trace.distances[at[0]] - half_step, start), min(trace.distances[at[-1]] + half_step, end)
-        along = [(ends[0], at[0]), *((trace.distances[each], each) for each in at), (ends[1], at[-1])]
-        left, right = (PROFILE_WIDTH * (distance - start) / span for distance in ends)
-        top = [
-            (
-                PROFILE_WIDTH * (distance - start) / span,
-                (PROFILE_HEIGHT - 3) * (high - trace.meters[each]) / (high - low),
-            )
-            for distance, each in along
-            if not math.isnan(trace.meters[each])
-        ]
-        plan = [_on_plan(trace.azimuth, PLAN_RADIUS * distance / (end or 1)) for distance in ends]
+        samples = [(distances[at], heights[at]) for at in run]
+        # It reaches halfway to the stretch on each side, at the height of its own end.
+        near, far = max(samples[0][0] - half_step, start), min(samples[-1][0] + half_step, end)
+        samples = [(near, samples[0][1]), *samples, (far, samples[-1][1])]
+        top = [(x_of(distance), y_of(height)) for distance, height in samples if not math.isnan(height)]
+        left, right = x_of(near), x_of(far)
         filled = [(left, PROFILE_HEIGHT), *top, (right, PROFILE_HEIGHT)]
+        plan = [_on_plan(trace.azimuth, PLAN_RADIUS * distance / (end or 1)) for distance in (near, far)]
         stretches.append(Stretch(kind, _points(plan), _points(filled), round(left, 1), round(right - left, 1)))
     return stretches
 
