@@ -12,7 +12,7 @@ from ..filings.batch import Batch, Reading
 from ..filings.documents.mappings import as_document, read_filings
 from ..findings.results import Dates, context_for
 from ..formula.decimals import compare
-from ..formula.nodes import choice
+from ..formula.nodes import NOT_APPLICABLE, choice
 from ..formula.types import TEXT, Node, Type
 from ..formula.writing import UNKNOWN, Shown
 from ..geography.service import Terrain
@@ -22,7 +22,6 @@ from ..rulebook.literals import literal
 from ..rulebook.load import pack_from
 from ..rulebook.model import ROW_FACTS, Pack, Rule, Step, TableColumn, Version
 from ..rulebook.pack_files import PackSource
-from ..rulebook.scope import NOT_APPLICABLE
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from ..values.columns import DTYPES, Column

@@ -9,6 +9,8 @@ from ..formula.types import Node, parse_type
 from ..values.columns import DTYPES, UNDEFINED, Array, Column, assemble, column, unknown
 from .frame import Frame
 
+FEW_ROWS = 200  # for a batch of so few, all that was worked out is kept for the wording of its findings
+
 
 class RuleUse:
     """Another rule over the same rows, each under the version in force on its date."""
@@ -39,12 +41,19 @@ class RuleUse:
         return self.gather(node.type.kind, in_version)
 
 
+def _identity_of_rows(frame: Frame) -> object:
+    """A few rows have the same one, whether they are held as a slice or an array."""
+    if isinstance(frame.rows, slice) and frame.count > FEW_ROWS:
+        return frame.rows.start, frame.rows.stop
+    return frame.row_numbers().astype(np.intp, copy=False).tobytes()
+
+
 def rule_over(frame: Frame, name: str) -> Any:
     def use() -> Any:
-        shared, rows = frame.context.shared, frame.rows
+        shared = frame.context.shared
         if shared is None:
             return RuleUse(frame, name, {})
-        key = name, frame.entity, frame.role, (rows.start, rows.stop) if isinstance(rows, slice) else rows.tobytes()
+        key = name, frame.entity, frame.role, _identity_of_rows(frame)
         if key not in shared:
             shared[key] = RuleUse(frame, name, {})
         return shared[key]

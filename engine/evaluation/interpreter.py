@@ -8,10 +8,9 @@ import numpy as np
 from ..formula import decimals
 from ..formula.functions import FUNCTIONS
 from ..formula.kernels import run_floats, run_money
-from ..formula.nodes import CASE
+from ..formula.nodes import CASE, NOT_APPLICABLE
 from ..formula.operators import round_exactly
 from ..formula.types import Node
-from ..rulebook.scope import NOT_APPLICABLE
 from ..support.errors import quoted
 from ..support.limits import CENTS
 from ..values.columns import (
@@ -124,6 +123,8 @@ def _connective(frame: Frame, node: Node) -> Column:
         value = frame.where(argument, ~settled)
         settled = settled | (value.is_true if node.op == "or" else value.is_false)
         whys.append(value.why)
+        if np.count_nonzero(settled) == settled.size:
+            break
     why = frame.context.glossary.merge(whys)
     return column(settled if node.op == "or" else ~settled, None if why is None else np.where(settled, 0, why))
 

@@ -1,12 +1,12 @@
 """Gives each row its verdict under a rule. No text is made here."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..rulebook.model import NOT_CHECKED, VERDICTS, Rule, Version
 from ..values.columns import UNDEFINED, Array, Column
-from .calls import RuleUse, rule_over
+from .calls import FEW_ROWS, RuleUse, rule_over
 from .frame import Context, Frame
 
 CHUNK_ROWS = 65_536  # a chunk's columns stay in the processor's cache
@@ -101,7 +101,7 @@ def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, 
 def _whole(chunks: list[Judged]) -> Judged:
     arrays = zip(*(chunk[1:] for chunk in chunks), strict=True)
     judged = chunks[0] if len(chunks) == 1 else Judged(chunks[0].rule, *map(np.concatenate, arrays))
-    in_order = (judged.filings[1:] >= judged.filings[:-1]).all()
+    in_order = len(judged.rows) < 2 or (judged.filings[1:] >= judged.filings[:-1]).all()
     return judged if in_order else judged.pick(np.argsort(judged.filings, kind="stable"))
 
 
@@ -125,16 +125,18 @@ def judge(context: Context, rules: list[Rule]) -> list[Judged]:
     """
     rules = [rule for rule in rules if rule.entity in context.batch.rows]
     chunks: dict[str, list[Judged]] = {rule.id: [] for rule in rules}
+    answering = [each for each in context.pack.rules.values() if each.answers]
+    kept: dict[Any, Any] | None = {} if sum(rows.count for rows in context.batch.rows.values()) <= FEW_ROWS else None
     for entity in dict.fromkeys(rule.entity for rule in rules):
         chosen, count = [rule for rule in rules if rule.entity == entity], context.batch.rows[entity].count
-        answering = [each for each in context.pack.rules.values() if each.answers]
-        answers = {rule.id: [each for each in answering if rule.is_answered_by(each)] for rule in chosen}
+        answers = {rule.id: [*filter(rule.is_answered_by, answering if rule.topic else ())] for rule in chosen}
         needed = {rule.id: rule for group in (chosen, *answers.values()) for rule in group}
         for start in range(0, count, CHUNK_ROWS):
-            span, context.shared = slice(start, min(start + CHUNK_ROWS, count)), {}
+            span = slice(start, min(start + CHUNK_ROWS, count))
+            context.shared = {} if kept is None else kept
             judged = {name: _judge_chunk(context, rule, span, {}) for name, rule in needed.items()}
             for name, others in answers.items():
                 own = judged[name]
                 chunks[name].append(_unanswered(own, [judged[each.id] for each in others], span) if others else own)
-    context.shared = None
+    context.shared = kept
     return [_whole(chunks.pop(rule.id)) for rule in rules]

@@ -48,7 +48,7 @@ def gaps(context: Context, rules: list[Rule], judged: list[Judged]) -> Gaps:
     for rule in rules:
         if rule.needs and (lacking := _filings_without(context, rule.entity, count)).any():
             found[NotChecked(rule.topic or rule.title, rule.citation, rule.needs)] |= lacking
-        if each := by_rule.get(rule.id):
+        if (each := by_rule.get(rule.id)) and len(each.rows):
             for gap, filings in _rows_left_out(context, each.pick(each.verdicts == LEFT_OUT)):
                 found[gap][filings] = True
     return dict(found)

@@ -21,7 +21,6 @@ from .coverage import Gaps, findings_of, gaps
 from .describe import describe_group
 from .finding import Acceptance, Filing, Finding
 from .wording import groups
-from .workings import add_workings
 
 _DATE_FIELD = "filed_on"
 _DESCRIBING_FIELDS = ("service", "purpose")
@@ -115,6 +114,8 @@ class BatchResult:
             for group in groups(self.context, judged):
                 findings = describe_group(group, judged.verdicts[group.positions])
                 if workings:
+                    from .workings import add_workings
+
                     add_workings(group, findings, workings)
                 found.update(zip(group.positions.tolist(), findings, strict=True))
         if accepted := self.accepted.get(judged.rule.id):

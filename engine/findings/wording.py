@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..evaluation.calls import RuleUse, rule_over
 from ..evaluation.frame import Context, Frame
 from ..evaluation.templates import pieces
 from ..evaluation.verdicts import NO_VERSION, UNDECIDED, Judged
@@ -16,7 +17,7 @@ from ..formula.types import TEXT
 from ..formula.writing import Shown
 from ..rulebook.fields import PROBLEM
 from ..rulebook.model import Outcome, Rule, Version
-from ..values.columns import Array, Column, assemble, distinct_rows, map_distinct, take
+from ..values.columns import Array, Column, distinct_rows, map_distinct, take
 from .finding import edition_note
 
 Phrase = list[str | Shown]  # fixed text, and columns that give each row its own
@@ -41,6 +42,8 @@ def groups(context: Context, judged: Judged) -> Iterator[Group]:
         positions = np.flatnonzero(position == case)
         version = None if number == NO_VERSION else rule.versions[number]
         frame = Frame(context, rule.entity, judged.rows[positions].astype(np.intp), rule, version)
+        if version and context.shared:  # the frame that judged these rows may be there, with its values
+            ((_, _, frame),) = rule_over(frame, rule.id).parts
         chosen = version.outcomes[outcome] if version and outcome != UNDECIDED else None
         yield Group(positions, frame, chosen, judged.why[positions])
 
@@ -81,13 +84,8 @@ def _standing_notes(rule: Rule, version: Version) -> Iterator[str]:
 def _notes_of(frame: Frame, links: tuple[str, ...], name: str, depth: int) -> Column:
     if links:
         return frame.through(links[0], "text", lambda target: _notes_of(target, links[1:], name, depth))
-    rule = frame.context.pack.rules[name]
-    versions = frame.versions(rule)
-    parts = [
-        (np.arange(frame.count) if index is None else index, Column(_note_lists(part, depth + 1)))
-        for _, index, part in frame.by_version(rule, versions.data)
-    ]
-    return Column(assemble(frame.count, "text", parts).data, versions.why)
+    use: RuleUse = rule_over(frame, name)
+    return use.gather("text", lambda _, part: Column(_note_lists(part, depth + 1)))
 
 
 def _note_lists(frame: Frame, depth: int = 0) -> Array:

@@ -19,6 +19,7 @@ from .types import (
 PROBES = {"given": YES_NO, "known": YES_NO, "certainly": YES_NO, "impossible": YES_NO, "why": TEXT}
 SPAN = "span"
 CASE = "case"  # marks a choice that stands for one of a step's cases
+NOT_APPLICABLE = Node("unknown", TEXT, (), ("undefined", "a step that it needs does not apply here"))
 
 
 class Formula(NamedTuple):

@@ -6,6 +6,7 @@ begin and end, and even ones lie between. So each value, list or range in a row 
 
 import math
 from bisect import bisect_left
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,12 +19,16 @@ _INDEXES_KEPT = 128
 _indexes: dict[tuple[int, int], "RowIndex"] = {}
 
 
-def slots(edges: tuple[float, ...], values: Array) -> Array:
-    if not edges:
-        return np.zeros((), np.intp)
+@lru_cache(maxsize=_INDEXES_KEPT)
+def _slot_bounds(edges: tuple[float, ...]) -> Array:
+    """Just below and just above each edge."""
     marks = np.array(edges)
     noise = decimals.noise(marks)
-    return np.asarray(np.searchsorted(np.stack([marks - noise, marks + noise], axis=1).ravel(), values))
+    return np.stack([marks - noise, marks + noise], axis=1).ravel()
+
+
+def slots(edges: tuple[float, ...], values: Array) -> Array:
+    return np.asarray(_slot_bounds(edges).searchsorted(values)) if edges else np.zeros((), np.intp)
 
 
 def slots_between(edges: tuple[float, ...], one_end: Array, other_end: Array) -> tuple[Array, Array]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Protocol
 
 from ..formula.arithmetic import number
-from ..formula.nodes import Formula, choice, expect, named_arguments, record
+from ..formula.nodes import NOT_APPLICABLE, Formula, choice, expect, named_arguments, record
 from ..formula.providers import PROVIDERS
 from ..formula.syntax import formula_error
 from ..formula.types import DATE, TEXT, YES_NO, Axis, Node, Type, parse_type, shared_axis
@@ -20,7 +20,6 @@ AS_OF = "as_of"
 _NEARBY_FACTS = {"distance": parse_type("km"), "inside": YES_NO, "citation": TEXT}
 _NEARBY_ARGUMENTS = {"lat": parse_type("deg"), "lon": parse_type("deg"), "within": parse_type("km")}
 _ANY_DISTANCE_KM = 20_004  # half way around the earth
-NOT_APPLICABLE = Node("unknown", TEXT, (), ("undefined", "a step that it needs does not apply here"))
 
 
 class Library(Protocol):

@@ -70,7 +70,7 @@ class Column(NamedTuple):
 def column(data: Any, why: Any = None) -> Column:
     """A column that drops its reasons when every row is known."""
     reasons = None if why is None else np.asarray(why, np.int32)
-    return Column(np.asarray(data), reasons if reasons is not None and reasons.any() else None)
+    return Column(np.asarray(data), reasons if reasons is not None and np.count_nonzero(reasons) else None)
 
 
 def unknown(kind: str, reason: int) -> Column:
@@ -114,6 +114,9 @@ def distinct(codes: Array) -> tuple[Array, Array]:
 
 def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array]:
     """The distinct combinations across `arrays`, and each entry's position among them."""
+    if all(array.size == 1 for array in arrays):  # as for one filing, where numpy's overhead would be all the cost
+        dimensions = max((array.ndim for array in arrays), default=0)
+        return [tuple(array.item() for array in arrays)], np.zeros((1,) * dimensions, np.intp)
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
     position, count = np.zeros(shape, np.intp), 1
     for array in arrays:
@@ -128,7 +131,7 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
     if count > 1:
         sample[position.ravel()] = np.arange(position.size)
     picked = [np.broadcast_to(array, shape).flat[sample].tolist() for array in arrays]
-    return (list(zip(*picked, strict=True)) if arrays else [()]), position
+    return list(zip(*picked, strict=True)), position
 
 
 def map_distinct(function: Callable[..., Any], dtype: type, *arrays: Array) -> Array:
