@@ -91,12 +91,12 @@ def _kernel(operator: str, result: Type, *operands: Node) -> Node:
             "Look for a huge power, a division by zero, or the root of a negative number.",
         )
     axis = shared_axis(*(operand.type for operand in operands))
-    return Node("kernel", result._replace(axis=axis), tuple(inputs), tree)
+    return Node("kernel", result.over(axis), tuple(inputs), tree)
 
 
 def coerce(node: Node, wanted: Type) -> Node:
     """`node` with the unit of `wanted`. A bare figure that meets money is in dollars."""
-    target = wanted._replace(axis=node.type.axis)
+    target = wanted.over(node.type.axis)
     if node.type == target or not node.type.is_numeric:
         return node
     held_alike = (node.type.kind == "money") == (wanted.kind == "money")

@@ -70,7 +70,7 @@ def function_call(name: str, arguments: list[Node]) -> Node:
             raise formula_error(f"{quoted(checked[0].value)} {error.cause}", error.remedy) from None
     axis = shared_axis(*(argument.type for argument in checked))
     result = BARE if function.gives == "number" else parse_type(function.gives)
-    return Node("function", result._replace(axis=axis), checked, name)
+    return Node("function", result.over(axis), checked, name)
 
 
 def _retargeted(node: Node, op: str, replacement: str, result: Type | None) -> Node | None:

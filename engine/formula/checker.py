@@ -135,7 +135,7 @@ class _Checker:
         always = Node("constant", YES_NO, (), True)
         body = always if name == "count" and syntax.parts[0].value == collection else checker.check(syntax.parts[0])
         if name == "count" and body.type.kind == "record" and body.type.is_ragged:
-            body = always._replace(type=YES_NO._replace(axis=body.type.axis))
+            body = always._replace(type=YES_NO.over(body.type.axis))
         where = checker.condition(syntax.parts[1]) if len(syntax.parts) > 1 else always
         axis = shared_axis(body.type, where.type)
         if bool(axis) == bool(collection):
@@ -143,7 +143,7 @@ class _Checker:
                 f"`{name}` needs one series or one list of the filing to run over",
                 f"Write it like {name}(transmitters.erp_w), or give it two values.",
             )
-        result = body.type._replace(axis=None)
+        result = body.type.over(None)
         if name in ("count", "any", "all", "join"):
             body = expect(body, TEXT if name == "join" else YES_NO, f"what `{name}` runs over")
             result = numeric(PLAIN) if name == "count" else result
@@ -183,7 +183,7 @@ class _Checker:
 
     def span(self, syntax: Syntax) -> Node:
         shared, ends = alike("span", [self.check(part) for part in syntax.parts])
-        return Node(SPAN, shared._replace(axis=shared_axis(*(end.type for end in ends))), tuple(ends))
+        return Node(SPAN, shared.over(shared_axis(*(end.type for end in ends))), tuple(ends))
 
 
 def check_formula(text: str, scope: Scope, *, as_text: bool = False) -> Formula:
@@ -205,4 +205,4 @@ def check_template(text: str, scope: Scope) -> Formula:
         nodes.append(node)
         styles.append((int(match[2]) if match[2] else scope.decimals(node), bool(match[3])))
     axis = shared_axis(*(node.type for node in nodes))
-    return Formula(text, Node("template", TEXT._replace(axis=axis), tuple(nodes), (tuple(literals), tuple(styles))))
+    return Formula(text, Node("template", TEXT.over(axis), tuple(nodes), (tuple(literals), tuple(styles))))

@@ -58,7 +58,7 @@ def alike(action: str, nodes: list[Node]) -> tuple[Type, list[Node]]:
 
 def choice(condition: Node, then: Node, otherwise: Node) -> Node:
     shared, branches = alike("choose between", [then, otherwise])
-    return Node("choice", shared._replace(axis=shared_axis(condition.type, shared)), (condition, *branches))
+    return Node("choice", shared.over(shared_axis(condition.type, shared)), (condition, *branches))
 
 
 def first_that_holds(cases: list[tuple[Node, Node]], otherwise: Node) -> Node:
@@ -74,11 +74,11 @@ def ends_of(argument: Node) -> tuple[Node, ...]:
 
 
 def probe(name: str, subject: Node) -> Node:
-    return Node("probe", PROBES[name]._replace(axis=subject.type.axis), (subject,), name)
+    return Node("probe", PROBES[name].over(subject.type.axis), (subject,), name)
 
 
 def truth(op: str, parts: list[Node], value: str | None = None) -> Node:
-    return Node(op, YES_NO._replace(axis=shared_axis(*(part.type for part in parts))), tuple(parts), value)
+    return Node(op, YES_NO.over(shared_axis(*(part.type for part in parts))), tuple(parts), value)
 
 
 def named_arguments(owner: str, given: dict[str, Node], wanted: dict[str, Type]) -> tuple[Node, ...]:
@@ -91,4 +91,4 @@ def named_arguments(owner: str, given: dict[str, Node], wanted: dict[str, Type])
 
 
 def record(op: str, arguments: tuple[Node, ...], value: object) -> Node:
-    return Node(op, RECORD._replace(axis=shared_axis(*(argument.type for argument in arguments))), arguments, value)
+    return Node(op, RECORD.over(shared_axis(*(argument.type for argument in arguments))), arguments, value)

@@ -43,6 +43,10 @@ class Type(NamedTuple):
     def is_ragged(self) -> bool:
         return self.axis is not None and not self.axis.labels
 
+    def over(self, axis: Axis | None) -> "Type":
+        """As a series over `axis`, or as one value. Nodes share a type where they can, which keeps a pack small."""
+        return self if axis == self.axis else self._replace(axis=axis)
+
     def fits(self, other: "Type") -> bool:
         """Whether a value of this type can stand where the other is wanted."""
         if self.is_numeric and other.is_numeric:
@@ -140,4 +144,4 @@ def common(action: str, *types: Type) -> Type:
             if other.is_numeric and shared.is_numeric:
                 remedy = spelling_hint(shared, other) or 'Bring them to one unit, with `convert(x, "km")` if need be.'
             raise formula_error(f"cannot {action} {shared.name} and {other.name}", remedy, "unit")
-    return shared._replace(axis=shared_axis(*types))
+    return shared.over(shared_axis(*types))

@@ -4,9 +4,8 @@ Every value of a key has an integer code. For a number it is a slot: odd slots a
 begin and end, and even ones lie between. So each value, list or range in a row is a span of codes.
 """
 
-import math
-from bisect import bisect_left
 from functools import lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -38,10 +37,12 @@ def slots_between(edges: tuple[float, ...], one_end: Array, other_end: Array) ->
     return first + is_wide * (first % 2), last - is_wide * (last % 2)
 
 
-def _slot_span(edges: tuple[float, ...], span: Interval) -> tuple[int, int]:
-    low = 0 if span.low == -math.inf else 2 * bisect_left(edges, span.low) + (1 if span.with_low else 2)
-    high = 2 * len(edges) if span.high == math.inf else 2 * bisect_left(edges, span.high) + span.with_high
-    return low, high
+def _slot_spans(edges: tuple[float, ...], ranges: list[Interval]) -> tuple[Array, Array]:
+    """The first and last slot of each range. Every finite end is one of the edges."""
+    low, high, with_low, with_high = np.fromiter(chain.from_iterable(ranges), np.float64).reshape(-1, 4).T
+    first = np.where(low == -np.inf, 0, 2 * np.searchsorted(edges, low) + 2 - with_low)
+    last = np.where(high == np.inf, 2 * len(edges), 2 * np.searchsorted(edges, high) + with_high)
+    return first.astype(np.int32), last.astype(np.int32)
 
 
 class _Spans(NamedTuple):
@@ -68,15 +69,13 @@ class RowIndex:
         column = self.table.keys[key]
         listed = (True, False) if column.type.kind == "yes/no" else column.values
         codes = self.codes[key] = {value: code for code, value in enumerate(dict.fromkeys(listed))}
-
-        def span(option: Any) -> tuple[int, int]:
-            if isinstance(option, Interval):
-                return _slot_span(self.table.edges[key], option)
-            code = codes.setdefault(option, len(codes))
-            return code, code
-
-        spans = [(at, *span(option)) for at, match in enumerate(self.matches) for option in match.get(key, ())]
-        owners, lows, highs = np.array(spans, np.int32).reshape(-1, 3).T.copy()
+        counts = np.array([len(match.get(key, ())) for match in self.matches], np.intp)
+        owners = np.repeat(np.arange(len(counts), dtype=np.int32), counts)
+        options = [option for match in self.matches for option in match.get(key, ())]
+        if key in self.table.edges:
+            lows, highs = _slot_spans(self.table.edges[key], options)
+        else:
+            lows = highs = np.array([codes.setdefault(option, len(codes)) for option in options], np.int32)
         return _Spans(owners, lows, highs, np.array([key not in match for match in self.matches], np.bool_))
 
     def code(self, key: str, value: Any) -> int:

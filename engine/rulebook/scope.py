@@ -142,7 +142,7 @@ class RowScope:
         name = ".".join(path)
         if name not in offered:
             raise _unknown_name(name, list(offered), f"`{origin.value}`")
-        return Node(op, offered[name]._replace(axis=origin.type.axis), (owner,), name)
+        return Node(op, offered[name].over(origin.type.axis), (owner,), name)
 
     def output(self, call: Node, path: Path, origin: Node | None = None) -> Node:
         """A step of another rule, as each of that rule's versions has it."""
@@ -165,7 +165,7 @@ class RowScope:
         for draft, node in zip(drafts, nodes, strict=True):
             if node and draft.entity != self.entity.name:
                 self.check_self_contained(draft, node, set(replaced))
-        return Node("output", result._replace(axis=shared_axis(result, call.type)), (call,), tuple(nodes))
+        return Node("output", result.over(shared_axis(result, call.type)), (call,), tuple(nodes))
 
     def check_self_contained(self, draft: Draft, node: Node, settled: set[str], step: str = "") -> None:
         """A rule used for another kind of row must be given everything it would read from its own."""
@@ -281,4 +281,4 @@ def _table_series(table: Table, name: str) -> Node:
     rows = table.editions[0].rows
     values = [row_citation(table, row) if name == "citation" else row.cells[name] for row in rows]
     axis = Axis(table.id, tuple(str(number) for number in range(1, len(rows) + 1)))
-    return Node("series", offered[name]._replace(axis=axis), (), tuple(values))
+    return Node("series", offered[name].over(axis), (), tuple(values))

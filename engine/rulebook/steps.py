@@ -196,7 +196,7 @@ class StepChecker:
             formula, cases = self._cases(draft, name, wanted)
         elif "each_of" in spec:
             values = tuple(literal(item, spec["unit"]) for item in spec["each_of"])
-            kind = wanted._replace(axis=Axis(name, tuple(spec["each_of"])))
+            kind = wanted.over(Axis(name, tuple(spec["each_of"])))
             formula = Formula(f"each of {', '.join(spec['each_of'])}", Node("series", kind, (), values))
         else:
             formula = _value(spec, "formula", wanted, RowScope(self, draft.entity, draft, name))
@@ -211,7 +211,7 @@ class StepChecker:
             reach.overlays[Overlay(f"{source} amends “{label}” in “{draft.title}”.", draft.date)] = None
         return Step(
             name=name,
-            formula=formula._replace(node=node._replace(type=node.type._replace(axis=axis))),
+            formula=formula._replace(node=node._replace(type=node.type.over(axis))),
             unit=spec["unit"],
             cite=formula,  # what is shown beside a value may name any step, so `finished` fills it in
             label=spec.get("label", name),

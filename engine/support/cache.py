@@ -33,13 +33,9 @@ def _engine_digest() -> bytes:
     digest = hashlib.sha256()
     for folder in (shipped("schemas"), *(_ENGINE / part for part in ("formula", "rulebook", "support", "values"))):
         for name in sorted(name for name in os.listdir(folder) if name.endswith((".json", ".py"))):
-            digest.update(_read(os.path.join(folder, name)))
+            with open(os.path.join(folder, name), "rb", buffering=0) as stream:
+                digest.update(stream.readall())
     return digest.digest()
-
-
-def _read(path: str) -> bytes:
-    with open(path, "rb", buffering=0) as stream:
-        return stream.readall()
 
 
 def _entry_name(content: str, lasting: bool) -> str:
@@ -59,8 +55,8 @@ def recall(kind: str, content: str, *, lasting: bool = False) -> bytes | None:
     for folder in (cache_folder, lambda: PREBUILT):
         with suppress(OSError, RuntimeError):  # the user may have no home folder
             name = _entry_name(content, lasting)
-            stored = _read(os.path.join(folder(), kind, name))
-            seal, payload = stored[:_SEAL_BYTES], stored[_SEAL_BYTES:]
+            with open(os.path.join(folder(), kind, name), "rb", buffering=0) as stream:
+                seal, payload = stream.read(_SEAL_BYTES), stream.readall()
             if seal == _seal(name, payload):
                 return payload
     return None
