@@ -14,7 +14,9 @@ demo: $(VENV)/has-test
 serve: $(VENV)/has-test
 	$(BIN)/cfrcheck serve $(OPTIONS)
 
+# Without bytecode, each process that a test starts would compile the engine again.
 test: $(VENV)/has-test
+	$(BIN)/python -m compileall -q engine/
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --quiet
 
 lint: $(VENV)/has-dev

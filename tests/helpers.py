@@ -17,6 +17,7 @@ from cfrcheck.authoring.export import export
 from cfrcheck.authoring.lint import lint
 from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
+from in_process import run_in_process
 
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE = ROOT.parent / "shared" / "reference"
@@ -61,19 +62,30 @@ def said(found):
     return " ".join([found.citation, found.message, found.remedy, *found.notes])
 
 
-def cli(*arguments, cwd=None, env=None, **options):
+def _without_crash(done):
+    assert "Traceback" not in done.stderr
+    assert "went wrong" not in done.stderr
+    return done
+
+
+def cli(*arguments, cwd=None, input=None, **options):
+    """Runs in this process, unless it is given `env` or another option that only a new process would heed."""
+    if options:
+        return cli_process(*arguments, cwd=cwd, input=input, **options)
+    return _without_crash(run_in_process([*map(str, arguments)], cwd, input))
+
+
+def cli_process(*arguments, env=None, **options):
+    """For a test of what one process leaves to the next, or of what differs between them. It costs far more."""
     done = subprocess.run(
         [*COMMAND, *map(str, arguments)],
         capture_output=True,
         encoding="utf-8",
-        cwd=cwd,
         env=os.environ | (env or {}),
         timeout=120,
         **options,
     )
-    assert "Traceback" not in done.stderr
-    assert "went wrong" not in done.stderr
-    return done
+    return _without_crash(done)
 
 
 def write(path, text, encoding="utf-8"):

@@ -7,7 +7,7 @@ import pytest
 import cfrcheck
 from cfrcheck.rulebook import load
 from cfrcheck.support.errors import CfrcheckError
-from helpers import cli, fee_filing, filing, finding, path_filing, small_pack, write
+from helpers import cli, cli_process, fee_filing, filing, finding, path_filing, small_pack, write
 
 TOWER = filing(sites=[{"lat": 38.828389, "lon": -86.418056, "ground_elevation_m": 210.3, "structure_height_m": 48.1}])
 TABLE = """
@@ -53,7 +53,7 @@ def test_an_edit_to_a_large_table_is_seen_by_a_warm_run(tmp_path, formula):
     file = write(tmp_path / "a.json", json.dumps(filing()))
     for last in ("7", "8"):
         assert finding(file, "t", rules=sizes(tmp_path / "pack", formula, last)).message == f"{last} m"
-        assert f'"{last} m"' in cli("check", file, "--rules", tmp_path / "pack", "--format", "json").stdout
+        assert f'"{last} m"' in cli_process("check", file, "--rules", tmp_path / "pack", "--format", "json").stdout
 
 
 def test_a_fault_in_a_large_house_table_stops_a_run_that_does_not_need_it(tmp_path):

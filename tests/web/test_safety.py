@@ -19,7 +19,7 @@ from cfrcheck.support.errors import CfrcheckError
 from cfrcheck.web import bounds
 from cfrcheck.web.guard import Access, Guard
 from cfrcheck.web.uploads import safe_name
-from helpers import cli, path_filing, write
+from helpers import cli, cli_process, path_filing, write
 from serving import begun, eventually, refusal, uploads, workers
 
 # Far more work than any test waits for.
@@ -199,7 +199,7 @@ def test_what_stops_it_from_starting_is_said_plainly(tmp_path):
             (["--terrain", tmp_path / "none"], "no such terrain"),
             (["--audit", write(tmp_path / "file", "")], "cannot write the audit record"),
         ]:
-            done = cli("serve", "--no-browser", "--port", port, *options)
+            done = cli_process("serve", "--no-browser", "--port", port, *options)
             assert (done.returncode, words in done.stderr) == (2, True), done.stderr
 
 
