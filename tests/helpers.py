@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 import textwrap
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -152,6 +153,15 @@ def linted(*packs):
     """What lint finds, but for missing examples, as (level, file name, line, cause and remedy)."""
     found = (each for each in lint(read_source(packs), 0) if each.fault.code != "examples")
     return [(level, Path(fault.file).name, fault.line, f"{fault.cause} {fault.remedy}") for level, fault in found]
+
+
+def linted_over(base, pack):
+    """What `pack` adds to lint's findings. A part of the built-in pack has some of its own, such as unused steps."""
+    known = _linted_once(base)
+    return [each for each in linted(base, pack) if each not in known]
+
+
+_linted_once = cache(linted)
 
 
 def changes(old, new):

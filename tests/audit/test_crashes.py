@@ -13,6 +13,7 @@ from cfrcheck.audit.trail import BrokenTrailError, Trail
 from cfrcheck.audit.verify import verify
 from cfrcheck.rulebook.pack_files import read_source
 from helpers import COMMAND, cli, path_filing, write
+from pack_parts import part
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 # The command line, sent SIGKILL just before its nth call that changes the trail.
@@ -34,7 +35,7 @@ main()
 
 def arguments(folder, trail, name, padding=0):
     filing = write(folder / f"{name}.json", json.dumps(path_filing(id=name, notes="x" * padding)))
-    return ["check", str(filing), "--only", "distance", "--audit", str(trail)]
+    return ["check", str(filing), "--rules", str(part("distance")), "--only", "distance", "--audit", str(trail)]
 
 
 def acknowledged(stderr):
@@ -47,6 +48,7 @@ def digests(trail):
 
 def test_concurrent_runs(tmp_path):
     trail = tmp_path / "trail"
+    cli(*arguments(tmp_path, tmp_path / "other", "warm"))  # or all eight may compile the rule
     runs = [
         subprocess.Popen(
             [*COMMAND, *arguments(tmp_path, trail, f"F{n}")],
@@ -125,7 +127,8 @@ def test_a_write_that_stops_in_the_middle_of_the_line(tmp_path):
 @pytest.fixture
 def small_disk(tmp_path):
     (disk := tmp_path / "disk").mkdir()
-    room = sum(len(data) + 4096 for data in read_source().files.values()) + 200_000  # the rules, and little more
+    rules = read_source(part("distance")).files.values()
+    room = sum(len(data) + 4096 for data in rules) + 200_000  # the rules, and little more
     if subprocess.run(f"mount -t tmpfs -o size={room} tmpfs '{disk}'", shell=True, capture_output=True).returncode:
         pytest.skip("mounting a small disk needs root")
     yield disk

@@ -8,7 +8,8 @@ import pytest
 from cfrcheck.audit.trail import BrokenTrailError, Trail, objects_named, sealed
 from cfrcheck.audit.verify import verify
 from cfrcheck.rulebook.validate import validator
-from helpers import PATH_HEADER, PATH_ROW, cli, edit, exported, fee_filing, filing, write, write_raster
+from helpers import PATH_HEADER, PATH_ROW, cli, edit, fee_filing, filing, write, write_raster
+from pack_parts import editable_part
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +17,7 @@ def made(tmp_path_factory):
     """Three runs, whose inputs and rules are then deleted. Gives the folder and each head."""
     folder = tmp_path_factory.mktemp("audit")
     work = folder / "work"
-    edit(exported(work / "rules"), "2023-03-02.yaml", "fee: 105", "fee: 106")
+    edit(editable_part(work / "rules", "fee_amount"), "2023-03-02.yaml", "fee: 105", "fee: 106")
     write_raster(folder / "tiles/flat.tif", lambda *_: 200.0, -99, 39, 1 / 120, (120, 120))
     site = filing(id="C", filed_on=None, sites=[{"lat": 38.5, "lon": -98.5, "antenna_height_m": 30}])
     runs = [

@@ -11,24 +11,30 @@ from cfrcheck.authoring.examples import run_examples
 from cfrcheck.findings.run import today
 from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
-from helpers import PATH_HEADER, PATH_ROW, ROOT, cli, edit, fee_filing, finding, path_filing, values, write
+from helpers import PATH_HEADER, PATH_ROW, cli, edit, fee_filing, finding, path_filing, values, write
+from pack_parts import editable_part, part
 
 DISTANCE = "1.958-distance.yaml"
 
 
-def changes(pack):
-    return differences(Side(load_pack(), None), Side(load_pack(pack), None))
+@pytest.fixture
+def distance(tmp_path):
+    return editable_part(tmp_path / "rules", "distance")
 
 
-def test_a_changed_constant(pack, tmp_path):
-    edit(pack, DISTANCE, "111.13209", "112.13209")
-    assert values(finding(path_filing(), "distance", rules=pack))["KPD_lat"] == pytest.approx(112.17948, abs=1e-5)
-    tested = cli("rules", "test", "distance", "--rules", pack)
+def changes(pack, original=None):
+    return differences(Side(load_pack(original), None), Side(load_pack(pack), None))
+
+
+def test_a_changed_constant(distance, tmp_path):
+    edit(distance, DISTANCE, "111.13209", "112.13209")
+    assert values(finding(path_filing(), "distance", rules=distance))["KPD_lat"] == pytest.approx(112.17948, abs=1e-5)
+    tested = cli("rules", "test", "distance", "--rules", distance)
     assert tested.returncode == 1
     assert "expected 110.698679 ± 0.000001, computed 111.698678" in tested.stdout
-    assert "step KPD_lat: changed" in cli("rules", "diff", ROOT / "rules", pack).stdout
+    assert "step KPD_lat: changed" in cli("rules", "diff", part("distance"), distance).stdout
     table = write(tmp_path / "a.csv", f"{PATH_HEADER}\n{PATH_ROW}\nB,2024-03-04,IG,,,,,\n")
-    impact = cli("rules", "impact", ROOT / "rules", pack, table).stdout
+    impact = cli("rules", "impact", part("distance"), distance, table).stdout
     assert "A  pass → review" in impact
     assert "1 of 2 filings affected" in impact
 
@@ -54,7 +60,8 @@ def test_a_changed_fee(pack, tmp_path):
     ]
 
 
-def test_the_next_schedule_is_one_new_file(pack):
+def test_the_next_schedule_is_one_new_file(tmp_path):
+    pack = editable_part(tmp_path, "fee_amount")
     text = (pack / "part-01/1.1102/2023-03-02.yaml").read_text("utf-8")
     write(pack / "next.yaml", text.replace("2023-03-02", "2027-01-04").replace("fee: 150", "fee: 165"))
     fees = [
@@ -87,9 +94,9 @@ def test_two_dates(tmp_path):
         ("is beyond the", "is past the", "reworded"),
     ],
 )
-def test_rewriting_is_told_from_changing(pack, old, new, kind):
-    edit(pack, DISTANCE, old, new)
-    assert {change.kind for change in changes(pack)} == {kind}
+def test_rewriting_is_told_from_changing(distance, old, new, kind):
+    edit(distance, DISTANCE, old, new)
+    assert {change.kind for change in changes(distance, part("distance"))} == {kind}
 
 
 def test_an_export_is_the_same_pack_and_its_headers_find_their_schemas(pack):
@@ -114,10 +121,10 @@ def test_every_built_in_example_holds():
         ("0.09455*cos(3*ML) + 0.00012*cos(5*ML)}", "0.09455*cos(3*ML) + 0.00013*cos(5*ML)}"),
     ],
 )
-def test_the_examples_of_each_version_catch_a_slip(pack, old, new):
-    edit(pack, DISTANCE, old, new)
+def test_the_examples_of_each_version_catch_a_slip(distance, old, new):
+    edit(distance, DISTANCE, old, new)
     failed = {
-        trial.version.name for trial in run_examples(read_source(pack), ["distance"], today()) if trial.mismatches
+        trial.version.name for trial in run_examples(read_source(distance), ["distance"], today()) if trial.mismatches
     }
     assert failed == {"2005-05-13", "2015-01-04"}
 

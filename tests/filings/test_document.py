@@ -5,6 +5,7 @@ import pytest
 
 import cfrcheck
 from helpers import KWAO, SEATTLE, cli, filing, finding, findings, path_filing, values, write
+from pack_parts import editable_part
 
 YAML = """\
 id: A
@@ -86,7 +87,8 @@ def test_a_later_format_is_refused():
         findings(path_filing(format=2))
 
 
-def test_a_packs_own_field_converts_its_units(pack):
+def test_a_packs_own_field_converts_its_units(tmp_path):
+    pack = editable_part(tmp_path)
     write(pack / "fence.yaml", """
 fields: {site: {fence_m: {unit: m, description: The fence's height}}}
 ---

@@ -11,6 +11,7 @@ from cfrcheck.filings.tables.column_map import target_role
 from cfrcheck.filings.tables.vocabulary import name_of, vocabulary_of
 from cfrcheck.rulebook.load import load_pack
 from helpers import PATH_HEADER, PATH_ROW, REFERENCE, cli, finding, findings, linted, needs_reference, values, write
+from pack_parts import part
 
 VOCABULARY = vocabulary_of(load_pack())
 LINK = """\
@@ -172,7 +173,7 @@ def test_a_draft_is_filled_in_used_and_replayed(tmp_path):
 
 def test_lint_checks_a_packs_headers_and_maps(tmp_path):
     write(tmp_path / "a.yaml", "headers: {erp: [out]}\n---\nrecognized_by: [x]\ncolumns: {x: nonsense}")
-    assert [(level, line) for level, file, line, _ in linted("built-in", tmp_path) if file == "a.yaml"] == [
+    assert [(level, line) for level, file, line, _ in linted(part(), tmp_path) if file == "a.yaml"] == [
         ("error", 1),
         ("error", 4),
     ]

@@ -8,6 +8,7 @@ import pytest
 
 import cfrcheck
 from helpers import REFERENCE, cli, edit, fee_filing, finding, findings, needs_reference, values, write
+from pack_parts import editable_part
 from uls_records import download, record
 
 BATCH = "HD|||B1|||IG|\nAD|||B1|NE|\n"
@@ -146,7 +147,8 @@ def test_a_week_replays_from_its_trail(tmp_path):
     assert cli("audit", "replay", "trail", cwd=tmp_path).returncode == 0
 
 
-def test_a_pack_that_cannot_order_copies_checks_each_and_says_so(tmp_path, pack):
+def test_a_pack_that_cannot_order_copies_checks_each_and_says_so(tmp_path):
+    pack = editable_part(tmp_path / "rules", "max_eirp")
     (mapping,) = pack.rglob("public-access.yaml")
     edit(pack, mapping.name, re.search(r"(?s)\ncopies:.*?(?=\nrecords:)", mapping.read_text("utf-8"))[0], "")
     week = day(tmp_path / "a.zip", license_with(95, 5), 6), day(tmp_path / "b.zip", license_with(60, 7), 8)

@@ -3,6 +3,7 @@
 import pytest
 
 from helpers import REFERENCE, edit, filing, findings, needs_reference, reference_rows, values
+from pack_parts import editable_part
 
 pytestmark = needs_reference
 TILES = REFERENCE / "terrain/tiles"
@@ -25,7 +26,8 @@ def test_all_19_sites_radial_by_radial():
             assert found.get(f"radial_{azimuth}") == expected
 
 
-def test_inland_sites_agree_with_splat_under_its_settings(pack):
+def test_inland_sites_agree_with_splat_under_its_settings(tmp_path):
+    pack = editable_part(tmp_path, "average_terrain")
     theirs = "start: 2 mi, end: 10 mi, points: 600, interpolate: no,"
     edit(pack, "1.959-methods.yaml", "cite: (a), start: 3, end: 16, points: 51,", theirs)
     rows = [row for row in reference_rows("terrain/splat_haat.csv") if row["kind"] in ("flat", "mountain")]

@@ -4,6 +4,7 @@ import pytest
 
 import cfrcheck
 from helpers import REFERENCE, ROOT, cli, filing, finding, findings, linted, needs_reference, said, write
+from pack_parts import part
 from uls_records import download, record
 
 SAMPLE = REFERENCE / "uls/samples/microwave_2015"
@@ -96,7 +97,7 @@ def test_a_location_that_was_never_built(tmp_path):
 
 def test_latest_must_name_a_date(tmp_path):
     write(tmp_path / "a.yaml", "format: 1\nrecords: {FC: {latest: coordination.number}}\n")
-    assert [text for level, *_, text in linted("built-in", tmp_path) if level == "error" and "`latest`" in text]
+    assert [text for level, *_, text in linted(part(), tmp_path) if level == "error" and "`latest`" in text]
 
 
 @needs_reference

@@ -15,6 +15,7 @@ from cfrcheck.reports.map_shapes import geometry_of
 from cfrcheck.reports.maps import maps_of
 from cfrcheck.rulebook.load import load_pack
 from helpers import changes, filing, linted, path_filing, small_pack, write
+from pack_parts import part
 
 UHF = [{"frequency_mhz": 461.5, "erp_w": 2000}]
 TOWERS = """
@@ -164,7 +165,7 @@ def test_a_house_rule_draws_the_rows_that_it_picks(tmp_path):
 
 def test_an_amendment_adds_a_shape_and_a_pack_with_no_map_still_gives_the_sites(tmp_path):
     write(tmp_path / "a.yaml", "amends: distance\nsource: House\nmap: [{box: [47, -123, 48, -122], label: Ours}]")
-    assert having(map_with(page_of(path_filing(), rules=["built-in", tmp_path]), "Ours"), "area")
+    assert having(map_with(page_of(path_filing(), rules=[part("distance"), tmp_path]), "Ours"), "area")
     plain = small_pack(tmp_path / "plain", "r: {cite: (a), unit: deg, formula: lat}", for_each="site")
     assert len(sites(having(page_of(path_filing(), rules=[plain]), "map")[0])) == 2
 

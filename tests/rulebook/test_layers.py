@@ -3,7 +3,21 @@ import json
 import pytest
 
 import cfrcheck
-from helpers import changes, cli, edit, explained, fee_filing, finding, linted, path_filing, said, values, write
+from helpers import (
+    changes,
+    cli,
+    edit,
+    explained,
+    fee_filing,
+    finding,
+    linted,
+    linted_over,
+    path_filing,
+    said,
+    values,
+    write,
+)
+from pack_parts import editable_part, part
 
 TIGHTER = "format: 1\namends: distance\nsource: House policy 4\nsteps:\n  tolerance: {formula: 0.01}\n"
 DEARER = "amends: application_fees\nsource: Notice 7\nrows: [{category: site_based, purpose: sta, fee: 155}]\n"
@@ -17,6 +31,7 @@ versions:
     source: the manual
     outcomes: [{when: given(applicant.name), verdict: pass, message: named}, {verdict: fail, message: unnamed}]
 """
+FEES = "fee_amount", "fee_code"
 NEARLY = path_filing(85.22)  # 25 m short
 
 
@@ -35,29 +50,29 @@ def test_an_amended_step_changes_the_verdict_and_says_so(tmp_path):
 
 
 def test_from_a_date(tmp_path):
-    packs = ["built-in", house(tmp_path, TIGHTER + "from: 2020-06-01\n")]
+    packs = [part("distance"), house(tmp_path, TIGHTER + "from: 2020-06-01\n")]
     before, after = (finding(NEARLY, "distance", rules=packs, as_of=day) for day in ("2020-05-31", "2020-06-01"))
     assert (before.verdict, after.verdict) == ("pass", "review")
     assert ("House" in said(before), "House" in said(after)) == (False, True)
-    assert changes("built-in", packs) == [("step tolerance", "changed", "0.055", "0.01")]
+    assert changes(part("distance"), packs) == [("step tolerance", "changed", "0.055", "0.01")]
 
 
 def test_a_rule_that_only_uses_the_changed_step_has_a_note(tmp_path):
     longer = TIGHTER.replace("tolerance: {formula: 0.01}", "DIST: {formula: 1}")
     link = path_filing(service="MG", path={"frequency_mhz": 6004.5, "eirp_dbm": 70})
-    found = finding(link, "short_path_eirp", rules=["built-in", house(tmp_path, longer)])
+    found = finding(link, "short_path_eirp", rules=[part("short_path_eirp"), house(tmp_path, longer)])
     assert (found.verdict, "House policy 4 amends" in said(found)) == ("review", True)
 
 
 def test_the_last_pack_wins(tmp_path):
     first, second = house(tmp_path, TIGHTER), house(tmp_path, TIGHTER.replace("0.01", "0.04"), "other")
-    assert values(finding(NEARLY, "distance", rules=["built-in", first, second]))["tolerance"] == 0.04
-    assert values(finding(NEARLY, "distance", rules=["built-in", second, first]))["tolerance"] == 0.01
+    assert values(finding(NEARLY, "distance", rules=[part("distance"), first, second]))["tolerance"] == 0.04
+    assert values(finding(NEARLY, "distance", rules=[part("distance"), second, first]))["tolerance"] == 0.01
 
 
 def test_an_amendments_outcomes_come_first_and_the_rules_own_remain(tmp_path):
     text = "amends: distance\nsource: H\noutcomes: [{when: DIST > 80 and waiver, verdict: fail, message: too far}]"
-    packs = ["built-in", house(tmp_path, text)]
+    packs = [part("distance"), house(tmp_path, text)]
     assert [finding(path_filing(waiver=each), "distance", rules=packs).verdict for each in (True, False)] == [
         "fail",
         "pass",
@@ -80,44 +95,45 @@ def test_amended_rows_win_only_where_and_when_they_fit(tmp_path):
 
 
 def test_an_amended_row_keeps_the_cells_that_it_does_not_give(tmp_path):
-    packs = ["built-in", house(tmp_path, DEARER.replace("category: site_based", "item: marine_coast"))]
+    packs = [part(*FEES), house(tmp_path, DEARER.replace("category: site_based", "item: marine_coast"))]
     sta = fee_filing(purpose="sta", filed_on="2012-03-15", payment={"amount": 155, "code": "PCMM"})
     assert [finding(sta, check, rules=packs).verdict for check in ("fee_amount", "fee_code")] == ["pass", "pass"]
 
 
 def test_a_later_packs_edition_wins_over_an_earlier_packs_amendment(tmp_path):
     edition = "edition_of: application_fees\nfrom: 2024-02-01\nsource: Notice 9\nrows: [{purpose: sta, fee: 10}]"
-    packs = ["built-in", house(tmp_path, DEARER), house(tmp_path, edition, "later")]
+    packs = [part(*FEES), house(tmp_path, DEARER), house(tmp_path, edition, "later")]
     fee = finding(fee_filing(purpose="sta"), "fee_amount", rules=packs).values["application_fee"]
     assert (fee.value, "Notice 9" in fee.citation) == ("10.00", True)
 
 
 def test_amendments_of_one_pack_that_clash_settle_nothing(tmp_path):
-    packs = ["built-in", house(tmp_path, f"{DEARER}---\n{DEARER.replace('155', '150')}")]
+    packs = [part(*FEES), house(tmp_path, f"{DEARER}---\n{DEARER.replace('155', '150')}")]
     assert finding(fee_filing(purpose="sta"), "fee_amount", rules=packs).verdict == "undetermined"
-    assert "overlaps the one on line 3" in linted(*packs)[0][3]
+    assert "overlaps the one on line 3" in linted_over(*packs)[0][3]
 
 
 def test_a_second_pack_adds_to_the_first_on_the_command_line(tmp_path):
     source = write(tmp_path / "a.json", json.dumps(path_filing(80)))
-    options = ["--rules", "built-in", "--rules", house(tmp_path, OWN_RULE)]
+    options = ["--rules", part("distance"), "--rules", house(tmp_path, OWN_RULE)]
     report = json.loads(cli("check", source, *options, "--format", "json").stdout)
     failed = {each["check"]: each["citation"] for each in report["filings"][0]["findings"] if each["verdict"] == "fail"}
     assert failed == {"distance": "47 CFR § 1.958(g)", "named": "House manual, chapter 2"}
     assert '<span class="cite">House manual' in cli("check", source, *options, "--format", "html").stdout
 
 
-def test_a_replaced_rule_is_announced_and_an_unchanged_copy_is_not(pack):
+def test_a_replaced_rule_is_announced_and_an_unchanged_copy_is_not(pack, tmp_path):
     assert cfrcheck.check(NEARLY, rules=["built-in", pack]).warnings == []
-    edit(pack, "1.958-distance.yaml", "formula: 0.055", "formula: 0.01")
-    report = cfrcheck.check(NEARLY, rules=["built-in", pack], only="distance")
+    copy = editable_part(tmp_path / "copy", "distance")
+    edit(copy, "1.958-distance.yaml", "formula: 0.055", "formula: 0.01")
+    report = cfrcheck.check(NEARLY, rules=[part("distance"), copy], only="distance")
     (found,) = report.filings[0].findings
     assert ["takes the place of `distance`" in each for each in report.warnings] == [True]
     assert (found.verdict, "of pack 2" in found.values["tolerance"].amended_by) == ("review", True)
 
 
 def test_a_fault_that_an_amendment_causes_elsewhere_names_it(tmp_path):
-    assert "a.yaml:1" in linted("built-in", house(tmp_path, TIGHTER.replace("{formula: 0.01}", "null")))[0][3]
+    assert "a.yaml:1" in linted(part("distance"), house(tmp_path, TIGHTER.replace("{formula: 0.01}", "null")))[0][3]
 
 
 def test_an_outcome_that_is_never_reached_is_announced(tmp_path):
@@ -128,7 +144,9 @@ def test_an_outcome_that_is_never_reached_is_announced(tmp_path):
 @pytest.mark.parametrize("change", ["applies: 'false'", "repealed: true", "outcomes: [{when: waiver, verdict: none}]"])
 def test_switching_a_check_off_is_announced(tmp_path, change):
     off = house(tmp_path, f"amends: distance\nsource: H\n{change}")
-    assert "changes which filings `distance` checks" in cfrcheck.check(NEARLY, rules=["built-in", off]).warnings[0]
+    assert (
+        "changes which filings `distance` checks" in cfrcheck.check(NEARLY, rules=[part("distance"), off]).warnings[0]
+    )
 
 
 @pytest.mark.parametrize(
@@ -145,7 +163,7 @@ def test_switching_a_check_off_is_announced(tmp_path, change):
     ],
 )
 def test_a_bad_amendment_is_placed_in_its_own_file(tmp_path, text, line, says):
-    ((level, file, at, message),) = linted("built-in", house(tmp_path, text))
+    ((level, file, at, message),) = linted(part("distance", "application_fees"), house(tmp_path, text))
     assert (level, file, at, says in message) == ("error", "a.yaml", line, True)
 
 
@@ -164,30 +182,33 @@ def test_a_trail_keeps_the_layers_in_order(tmp_path):
 
 def test_the_tools_take_layers(tmp_path):
     example = f"examples: [{{given: {json.dumps(NEARLY)}, expect: {{verdict: pass}}}}]\n"
-    options = ["--rules", "built-in", "--rules", house(tmp_path, TIGHTER + example)]
+    options = ["--rules", part("distance"), "--rules", house(tmp_path, TIGHTER + example)]
     tested = cli("rules", "test", "distance", *options).stdout
     assert ("a.yaml:6" in tested, tested.endswith(" 1 failed\n")) == (True, True)
     assert "amended by House policy 4" in cli("rules", "show", "distance", *options).stdout
-    assert "0.055 → 0.01" in cli("rules", "diff", "built-in", options[-1]).stdout
+    assert "0.055 → 0.01" in cli("rules", "diff", part("distance"), options[-1]).stdout
     cli("rules", "export", tmp_path / "out", *options)
     assert finding(NEARLY, "distance", rules=sorted((tmp_path / "out").iterdir())).verdict == "review"
 
 
 def test_impact_of_a_check_that_only_one_side_has(tmp_path):
-    source, both = write(tmp_path / "a.json", json.dumps(path_filing())), f"built-in+{house(tmp_path, OWN_RULE)}"
-    assert "named: none → fail" in cli("rules", "impact", "built-in", both, source, "--only", "named").stdout
-    assert "named: fail → none" in cli("rules", "impact", both, "built-in", source, "--only", "named").stdout
-    assert "Did you mean `named`" in cli("rules", "impact", "built-in", both, source, "--only", "nameed").stderr
+    source, both = (
+        write(tmp_path / "a.json", json.dumps(path_filing())),
+        f"{part('distance')}+{house(tmp_path, OWN_RULE)}",
+    )
+    assert "named: none → fail" in cli("rules", "impact", part("distance"), both, source, "--only", "named").stdout
+    assert "named: fail → none" in cli("rules", "impact", both, part("distance"), source, "--only", "named").stdout
+    assert "Did you mean `named`" in cli("rules", "impact", part("distance"), both, source, "--only", "nameed").stderr
 
 
 def test_linked_folders_are_read_and_a_loop_of_them_ends(tmp_path):
     folder = house(tmp_path, TIGHTER)
     (folder / "linked").symlink_to(house(tmp_path, OWN_RULE, "elsewhere"))
     (folder / "loop").symlink_to(folder)
-    assert finding(NEARLY, "named", rules=["built-in", folder]).verdict == "fail"
+    assert finding(NEARLY, "named", rules=[part("distance"), folder]).verdict == "fail"
     (folder / "gone").symlink_to(tmp_path / "nowhere")
     with pytest.raises(cfrcheck.CfrcheckError, match="leads nowhere"):
-        cfrcheck.check(NEARLY, rules=["built-in", folder])
+        cfrcheck.check(NEARLY, rules=[part("distance"), folder])
 
 
 @pytest.mark.parametrize(

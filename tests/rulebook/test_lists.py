@@ -8,7 +8,20 @@ import pytest
 
 import cfrcheck
 from cfrcheck.filings.tables import delimited
-from helpers import REFERENCE, changes, cli, explained, filing, findings, linted, needs_reference, path_filing, write
+from helpers import (
+    REFERENCE,
+    changes,
+    cli,
+    explained,
+    filing,
+    findings,
+    linted,
+    linted_over,
+    needs_reference,
+    path_filing,
+    write,
+)
+from pack_parts import part
 
 CODE = Path(__file__).with_name("building_code")
 ROOMS = [
@@ -50,8 +63,8 @@ def summary(source, rules=CODE):
     return [(each.check, each.subject, each.verdict, each.message) for each in findings(source, rules=rules)]
 
 
-def house(tmp_path, *documents):
-    return ["built-in", write(tmp_path / "house/a.yaml", "\n---\n".join(documents)).parent]
+def house(tmp_path, *documents, over=()):
+    return [part(*over), write(tmp_path / "house/a.yaml", "\n---\n".join(documents)).parent]
 
 
 def emitted(source, packs):
@@ -170,7 +183,11 @@ def test_a_list_that_no_record_reached_is_not_taken_for_empty(tmp_path):
 def test_further_records_can_fill_in_a_field(tmp_path):
     mapping = TN.replace("list: tones", "adds_to: transmitter").replace("pitch: 10", "output_w: 11")
     rows = [{6: 1, 7: 1, 13: number, 11: watts} for number, watts in ((1, 2000), (2, 5), (2, 6))]
-    found = findings(download(tmp_path / "uls", TN=rows), rules=house(tmp_path, mapping), only="land_mobile_power")
+    found = findings(
+        download(tmp_path / "uls", TN=rows),
+        rules=house(tmp_path, mapping, over=["land_mobile_power"]),
+        only="land_mobile_power",
+    )
     assert Counter((each.check, each.verdict) for each in found) == {
         ("land_mobile_power", "review"): 1,  # § 90.205(a) allows 1,000 W with J3E
         ("land_mobile_power", "undetermined"): 1,
@@ -190,7 +207,7 @@ def test_further_records_can_fill_in_a_field(tmp_path):
     ],
 )
 def test_lint_refuses_a_mapping_that_would_be_ignored(tmp_path, old, new, says):
-    ((level, file, _, text),) = linted(*house(tmp_path, TONES, TN.replace(old, new)))
+    ((level, file, _, text),) = linted_over(*house(tmp_path, TONES, TN.replace(old, new)))
     assert (level, file, says in text) == ("error", "a.yaml", True)
 
 
@@ -207,5 +224,5 @@ def test_a_list_needs_a_holder_and_names_of_its_own(tmp_path, old, new, says):
 
 
 def test_diff_shows_a_new_list(tmp_path):
-    found = changes("built-in", house(tmp_path, TONES))
+    found = changes(part(), house(tmp_path, TONES))
     assert {"list tones", "tone.pitch"} <= {part for part, kind, *_ in found if kind == "added"}

@@ -14,6 +14,7 @@ from typer.testing import CliRunner
 
 from cfrcheck.commands import app
 from helpers import PATH_HEADER, PATH_ROW, ROOT, cli, edit, fee_filing, path_filing, write, write_raster
+from pack_parts import part
 from serving import eventually, refusal, uploads
 from uls_records import download, record
 
@@ -182,8 +183,8 @@ def test_rules_terrain_and_a_signed_trail_are_set_at_the_start(start_server, tmp
     )
     write_raster(tmp_path / "ground" / "flat.tif", lambda y, x: 500, -99, 39, 1 / 120, (120, 120))
     cli("audit", "keygen", "key")
-    options = "--rules built-in --rules house --terrain ground --audit trail --sign key"
-    server = start_server(*options.split())
+    options = "--rules house --terrain ground --audit trail --sign key"
+    server = start_server("--rules", part("distance", "haat"), *options.split())
     site = {"lat": 38.5, "lon": -98.5, "height": 40}
     assert "40" in server.get("/api/v1/haat", params=site).json()["filings"][0]["findings"][-1]["message"]
     refusal(server.post(data="{", headers=JSON))
