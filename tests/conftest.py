@@ -1,5 +1,7 @@
 import gc
 import os
+import shutil
+import tempfile
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -13,26 +15,25 @@ gc.set_threshold(200_000)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
-@pytest.fixture(autouse=True, scope="session")
-def _own_cache(tmp_path_factory):
-    """Keep the tests away from the user's cache and terrain. The workers of one run share a new cache."""
-    own = tmp_path_factory.getbasetemp()
-    cache = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "cache"
-    os.environ["CFRCHECK_CACHE"] = str(cache)
+def pytest_configure(config):
+    """Keep the tests away from the user's cache and terrain. Workers inherit this, so a run shares one new cache."""
+    if hasattr(config, "workerinput"):
+        return
+    os.environ["CFRCHECK_CACHE"] = cache = tempfile.mkdtemp(prefix="cache-")
+    config.add_cleanup(lambda: shutil.rmtree(cache))
     for name in ("CFRCHECK_TERRAIN", "CFRCHECK_TERRAIN_URL", "CFRCHECK_ECFR_URL", "CFRCHECK_DEBUG"):
         os.environ.pop(name, None)
-    return cache
 
 
 @pytest.fixture
-def cache_without_downloads(tmp_path, _own_cache):
-    """A cache for one test, which shares only checked and compiled rules with the others."""
-    cache = tmp_path / "cache"
-    cache.mkdir()
-    for kind in ("packs", "tables", "kernels"):
-        (_own_cache / kind).mkdir(parents=True, exist_ok=True)
-        (cache / kind).symlink_to(_own_cache / kind)
-    return cache
+def empty_cache(tmp_path, monkeypatch):
+    """A cache for one test. The shared one lies under it as a wheel's would, so no rule is checked again."""
+    from cfrcheck.rulebook.load import load_pack
+    from cfrcheck.support import cache
+
+    load_pack()  # or the tests that follow would find it in memory, but not in the shared cache
+    monkeypatch.setattr(cache, "PREBUILT", cache.cache_folder())
+    monkeypatch.setenv("CFRCHECK_CACHE", str(tmp_path / "cache"))
 
 
 @pytest.fixture
@@ -44,12 +45,11 @@ def pack(tmp_path):
 
 
 @pytest.fixture
-def ecfr(cache_without_downloads, monkeypatch):
-    """A loopback eCFR that is asked without pauses, and a cache that holds nothing from it."""
+def ecfr(empty_cache, monkeypatch):
+    """A loopback eCFR that is asked without pauses, and an empty cache."""
     from cfrcheck.ecfr import transport
     from ecfr_server import serving_ecfr
 
-    monkeypatch.setenv("CFRCHECK_CACHE", str(cache_without_downloads))
     monkeypatch.setattr(transport, "SECONDS_APART", 0)
     monkeypatch.setattr(transport, "FIRST_PAUSE_SECONDS", 0)
     with serving_ecfr() as service:

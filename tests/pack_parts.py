@@ -29,7 +29,7 @@ def _part(*names):
     source, pack = read_source(), load_pack()
     texts = {file: data.decode() for file, data in source.files.items() if is_yaml(file)}
     declared = {file: set(_DECLARED.findall(text)) for file, text in texts.items()}
-    needed, wanted = set(), {*names, "input", *(name for name, table in pack.tables.held.items() if table.spellings)}
+    needed, wanted = set(), {*names, "input", *(name for name, table in pack.tables.items() if table.spellings)}
     while wanted != needed:
         needed = wanted
         files = [file for file, held in declared.items() if held & needed or not held or _FIELDS.search(texts[file])]

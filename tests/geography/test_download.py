@@ -16,7 +16,7 @@ TILE = "/n39w099/USGS_1_n39w099.tif"
 
 
 @pytest.fixture
-def server(tmp_path, cache_without_downloads, monkeypatch):
+def server(tmp_path, empty_cache, monkeypatch):
     tile = write_raster(tmp_path / "tile.tif", lambda *_: 200.0, -99, 39, 1 / 120, (120, 120)).read_bytes()
 
     misplaced = write_raster(tmp_path / "north.tif", lambda *_: 200.0, -99, 40, 1 / 120, (120, 120)).read_bytes()
@@ -39,7 +39,6 @@ def server(tmp_path, cache_without_downloads, monkeypatch):
     served = HTTPServer(("127.0.0.1", 0), Handler)
     served.asked, served.answers = [], []
     monkeypatch.setenv("CFRCHECK_TERRAIN_URL", f"http://127.0.0.1:{served.server_port}")
-    monkeypatch.setenv("CFRCHECK_CACHE", str(cache_without_downloads))
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     monkeypatch.setattr(download, "FIRST_PAUSE_SECONDS", 0)
     served.stored = lambda: [path.name for path in (tmp_path / "cache/terrain").rglob("*")]

@@ -7,7 +7,7 @@ import pytest
 import cfrcheck
 from cfrcheck.rulebook import load
 from cfrcheck.support.errors import CfrcheckError
-from helpers import cli, cli_process, fee_filing, filing, finding, path_filing, small_pack, write
+from helpers import cli_process, fee_filing, filing, finding, path_filing, small_pack, write
 
 TOWER = filing(sites=[{"lat": 38.828389, "lon": -86.418056, "ground_elevation_m": 210.3, "structure_height_m": 48.1}])
 TABLE = """

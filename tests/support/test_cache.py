@@ -2,13 +2,15 @@ import os
 import re
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 
 from cfrcheck.formula.kernels import programs_for
 from cfrcheck.rulebook import load
 from cfrcheck.support import cache
-from helpers import ROOT, cli, edit, findings, write
+from helpers import ROOT, cli, cli_process, edit, findings, write
+from pack_parts import editable_part, part
 
 HEAVY = {"sympy", "polars", "rasterio", "jsonschema", "shapely", "jinja2"}
 
@@ -24,7 +26,7 @@ def check(tmp_path):
 @pytest.mark.parametrize("kind", ["path", "fee", "table"])
 def test_a_warm_run_imports_nothing_heavy(tmp_path, kind):
     filing = write(tmp_path / ("a.csv" if kind == "table" else "a.yaml"), cli("new", kind).stdout)
-    assert cli("check", filing).returncode == 0
+    assert cli_process("check", filing).returncode == 0
     log = subprocess.run(
         [sys.executable, "-X", "importtime", "-m", "cfrcheck", "check", filing], capture_output=True, text=True
     ).stderr
@@ -39,6 +41,7 @@ def test_a_first_run_compiles_only_what_it_needs(check, tmp_path):
 
 
 def test_a_damaged_or_unwritable_cache_changes_nothing(check, tmp_path):
+    check = partial(check, "--rules", part("distance"))
     expected = check().stdout
     for number, entry in enumerate(sorted((tmp_path / "cache").glob("*/*"))):
         data = entry.read_bytes()
@@ -70,12 +73,14 @@ def test_the_oldest_entries_make_way(tmp_path, monkeypatch):
     assert cache.recall("replies", "0", lasting=True) == bytes(100)
 
 
-def test_an_edit_is_never_hidden_by_the_cache(check, pack):
+def test_an_edit_is_never_hidden_by_the_cache(check, tmp_path):
+    pack = editable_part(tmp_path / "rules", "distance")
     assert check("--rules", pack).returncode == 0
     edit(pack, "1.958-distance.yaml", "111.13209", "121.13209")
     assert check("--rules", pack).returncode == 1
 
 
 def test_a_rule_is_shown_alike_from_an_empty_cache_and_a_full_one(tmp_path):
-    first, second = (cli("rules", "show", "distance", env={"CFRCHECK_CACHE": str(tmp_path)}).stdout for _ in range(2))
+    command = "rules", "show", "distance", "--rules", part("distance")
+    first, second = (cli(*command, env={"CFRCHECK_CACHE": str(tmp_path)}).stdout for _ in range(2))
     assert (first, first.count("otherwise fail")) == (second, 1)

@@ -60,7 +60,7 @@ def _serving(folder, *options, env=None):
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory, _own_cache):
+def server(tmp_path_factory):
     """`cfrcheck serve` with no options, shared by every test."""
     with _serving(tmp_path_factory.mktemp("server")) as running:
         yield running
