@@ -15,6 +15,7 @@ from functools import cache, partial
 from pathlib import Path
 
 import data
+import filing_lines
 import numpy as np
 import polars as pl
 from peers import plain_numpy
@@ -30,6 +31,7 @@ from cfrcheck.rulebook.pack_files import read_source
 PEERS = Path(__file__).parent / "peers"
 PYTHON, CFRCHECK = sys.executable, Path(sys.executable).with_name("cfrcheck")
 PATHS, SITES, LICENSES = 1_000_000, 2_000, 367_000
+FILINGS = 20_000
 LINEAR = 12  # ten times the work may take this many times as long
 HAS_OPENFISCA = importlib.util.find_spec("openfisca_core") is not None
 scratch = tempfile.TemporaryDirectory(prefix="cfrcheck-bench-")
@@ -115,8 +117,23 @@ def table() -> None:
         found = pl.read_csv(FOLDER / name, columns=["filing", "verdict", "value"])
         same = found.drop("value").equals(expected.select("filing", "verdict"))
         agree(same and (found["value"] - expected["value"]).abs().max() < 1e-4, "the findings")
-    ratio("polars and numpy script", ours, plain, 3, 1000)
+    ratio("polars and numpy script", ours, plain, 1.75, 1000)
     ratio("D-M-S against decimal", dms, ours, 2)
+
+
+def lines() -> None:
+    """20,000 filings as JSON Lines, all checks, whole process"""
+    files = filing_lines.write_both(FOLDER, FILINGS)
+    ours, as_table = alternate(5, *(process(CFRCHECK, "check", file) for file in files))
+    found = []
+    for file in files:
+        process(CFRCHECK, "check", file, "--output", FOLDER / "findings.csv")()
+        found.append(pl.read_csv(FOLDER / "findings.csv", infer_schema=False).drop("file", "line"))
+    agree(found[0].equals(found[1]) and found[0]["filing"].n_unique() == FILINGS, "the findings")
+    ratio("the same in CSV", ours, as_table, 2)
+    (large,) = alternate(1, process(CFRCHECK, "check", filing_lines.write_both(FOLDER, 10 * FILINGS)[0]), warm_up=False)
+    agree(f"{10 * FILINGS:,} filings" in large.answer, "the counts")
+    ratio("ten times as many", large, ours, LINEAR, 1.5 * ours.peak_mb)
 
 
 def imports(*arguments: object) -> set[str]:
@@ -258,7 +275,7 @@ def scale() -> None:
 
 
 def main() -> int:
-    cases = {case.__name__: case for case in (memory, table, start, serve, lookups, terrain, uls, scale)}
+    cases = {case.__name__: case for case in (memory, table, lines, start, serve, lookups, terrain, uls, scale)}
     if unknown := set(sys.argv[1:]) - cases.keys():
         sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(cases)}")
     os.environ["CFRCHECK_CACHE"] = str(FOLDER / "cache")

@@ -192,7 +192,8 @@ class BatchBuilder:
         holders, link = self.rows.get(entity.owner), rows.links.get(entity.owner, NO_LINK).spread(rows.count)
         is_held = entity.owner != FILING and holders is not None
         above = np.where(link.known, take(holders.subjects, link.data), 0) if holders and is_held else np.asarray(0)
-        numbers = positions_within(np.where(link.known, link.data, -2))
+        # Entries with no holder are counted within their filing, in groups that no holder's number can be.
+        numbers = positions_within(np.where(link.known, link.data, -1 - rows.filings(np.arange(rows.count))))
 
         def name(holder: int, label: int, number: int) -> int:
             return self.glossary.word(
@@ -233,9 +234,8 @@ def faults_alone(reading: Reading, file: str, faults: list[tuple[int, str, str]]
 def positions_within(groups: Array) -> Array:
     """Each row's place in its group, from 1."""
     order = np.argsort(groups, kind="stable")
-    ordered = groups[order]
     counter = np.arange(len(groups))
-    starts = np.maximum.accumulate(np.where(np.diff(ordered, prepend=-1) != 0, counter, 0))
+    starts = np.maximum.accumulate(np.where(np.diff(groups[order], prepend=0) != 0, counter, 0))
     positions = np.empty(len(groups), np.intp)
     positions[order] = counter - starts + 1
     return positions

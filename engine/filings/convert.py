@@ -1,7 +1,10 @@
 """Gives text its type, by the field it stands in. Every reader converts through here."""
 
+import math
 import re
+import sys
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,11 +12,12 @@ import numpy as np
 from ..rulebook.fields import COORDINATE_UNITS, Field
 from ..rulebook.model import Pack
 from ..support.errors import nearest, quoted, suggest
-from ..values.columns import BLANK, DTYPES, IMPOSSIBLE, UNDEFINED, UNREADABLE, Column, Glossary, column
-from ..values.coordinates import parse_coordinate
+from ..support.yaml_json import BareNumber
+from ..values.columns import BLANK, IMPOSSIBLE, UNDEFINED, UNREADABLE, Array, Column, Glossary, column, from_distinct
+from ..values.coordinates import parse_coordinate, usual_coordinate
 from ..values.dates import DAY_FIRST, from_serial, iso, parse_date
 from ..values.measures import convert
-from ..values.numbers import decimal_marks, parse_money, parse_number, parse_rate
+from ..values.numbers import decimal_marks, parse_money, parse_number, parse_rate, usual_number
 from ..values.scalar import NOTHING, BadValueError, name_key, parse_yes_no, tidy
 from . import cells as text_cells
 from .cells import Cells
@@ -21,7 +25,7 @@ from .names import DMS
 
 DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
 UNREAD = "\ue00f"  # stands for a cell of a column whose name is nearly that of the field
-NO_RESULT = "#NO-RESULT"  # stands in a cell whose formula gave no value
+NO_RESULT = "\ue002"  # stands in a cell whose formula gave no value
 REFUSED = "\ue001"  # encloses the cause and remedy that stand in a cell which a reader would not take
 
 _LARGEST_TALLY_DIGITS = 4
@@ -33,6 +37,9 @@ class Entry(NamedTuple):
     data: Any
     why: int = 0
     remark: int = 0
+
+
+NO_ENTRY = Entry(0, BLANK)
 
 
 def refused(cause: str, remedy: str) -> str:
@@ -84,6 +91,20 @@ def _check_bounds(field: Field, value: float) -> None:
         raise BadValueError(f"cannot be above {field.maximum:g}{unit}", "Check the figure and its unit.")
     if field.whole and value != int(value):
         raise BadValueError("must be a whole number", "Correct it.")
+
+
+def _sound_range(field: Field) -> tuple[float, float]:
+    """The least and the greatest number that `_check_bounds` lets through."""
+    least = -sys.float_info.max if field.minimum is None else field.minimum
+    greatest = sys.float_info.max if field.maximum is None else field.maximum
+    return max(least, math.ulp(0)) if field.positive else least, greatest
+
+
+def _is_measure(field: Field, written_in: str | None) -> bool:
+    """Whether bare digits in this field are a number as they stand, or once their unit is converted."""
+    if field.unit in COORDINATE_UNITS:
+        return written_in == ""
+    return field.kind == "number" and not (field.tally or field.whole) and written_in is not None
 
 
 def _tally(text: str, entry_pattern: str) -> int:
@@ -184,7 +205,7 @@ class Converter:
             )
             return self.refusal(field, "is a formula with no saved result", remedy)
         if not text or (not field.prose and text.lower() in NOTHING):
-            return Entry(0, BLANK)
+            return NO_ENTRY
         try:
             value, remark = self._parse(field, text, written_in, zeros_lost)
         except BadValueError as error:
@@ -192,42 +213,66 @@ class Converter:
             return Entry(0, self.glossary.reason(kind, f"`{field.name}` {quoted(text)} {error.cause}", error.remedy))
         return Entry(value, 0, self.glossary.word(remark))
 
-    def _plain(self, field: Field, cells: Cells, written_in: str | None) -> Any:
+    def _usual_reader(self, field: Field, written_in: str | None) -> Callable[[str], float | None]:
+        """Reads the commonest spellings of a measure, and gives None for the rest."""
+        if field.unit in COORDINATE_UNITS:
+            return partial(usual_coordinate, axis=field.unit)
+        (least, greatest), unit = _sound_range(field), written_in or field.unit
+
+        def read(text: str) -> float | None:
+            if self.mark == "," or (number := usual_number(text)) is None:
+                return None
+            number = float(convert(number, unit, field.unit)) + 0.0
+            return number if least <= number <= greatest else None
+
+        return read
+
+    def entry_reader(self, field: Field, written_in: str | None, *, zeros_lost: bool = False) -> Callable[[str], Entry]:
+        """`entry` for the many texts of one field. In a bare number, the zeros are always lost."""
+        usual = self._usual_reader(field, written_in) if _is_measure(field, written_in) else None
+
+        def read(text: str) -> Entry:
+            if usual and (number := usual(text)) is not None:
+                return Entry(number)
+            return self.entry(field, text, written_in, zeros_lost=zeros_lost or isinstance(text, BareNumber))
+
+        return read
+
+    def _usual_column(self, field: Field, cells: Cells, written_in: str | None) -> Array:
         """What polars can read at once, with NaN where a cell needs the full parser."""
         if field.unit in COORDINATE_UNITS:
             return text_cells.plain_coordinates(cells, field.unit)
         numbers = text_cells.plain_numbers(cells, decimal_comma=self.mark == ",")
         numbers = convert(numbers, written_in or field.unit, field.unit)
-        sound = np.isfinite(numbers) & (numbers > 0 if field.positive else True)
-        sound &= numbers >= (-np.inf if field.minimum is None else field.minimum)
-        sound &= numbers <= (np.inf if field.maximum is None else field.maximum)
-        return np.where(sound, numbers, np.nan)
+        least, greatest = _sound_range(field)
+        return np.where((numbers >= least) & (numbers <= greatest), numbers, np.nan)
 
     def column(self, field: Field, cells: Cells, written_in: str | None = "") -> tuple[Column, Column | None]:
         """A table's column, and its remarks if it has any."""
-        whole, count = cells, len(cells)
-        rest: Any = slice(None)
-        simple = field.kind == "number" and not (field.tally or field.whole) and written_in is not None
-        simple &= not (field.unit in COORDINATE_UNITS and written_in)
-        if simple and not isinstance(cells, list):
-            data = self._plain(field, cells, written_in)
-            unread = np.isnan(data)
-            if not unread.any():
-                return Column(data), None
-            rest = np.flatnonzero(unread)
-            cells = text_cells.pick(cells, rest)
-        else:
-            data = np.zeros(count, DTYPES[field.kind])
-        texts, position = text_cells.distinct_texts(cells)
-        if simple and self.mark and not isinstance(cells, list) and decimal_marks(texts) - {self.mark}:
+        if isinstance(cells, list) or not _is_measure(field, written_in):
+            return self._each_distinct(field, *text_cells.distinct_texts(cells), written_in)
+        data = self._usual_column(field, cells, written_in)
+        rest = np.flatnonzero(np.isnan(data))
+        if not rest.size:
+            return Column(data), None
+        texts, position = text_cells.distinct_texts(text_cells.pick(cells, rest))
+        if self.mark and decimal_marks(texts) - {self.mark}:
             # A large table's mark is taken from its first rows, and these later ones put it in doubt.
-            return Converter(self.pack, self.glossary).column(field, whole, written_in)
-        entries = [self.entry(field, text, written_in, zeros_lost=True) for text in texts] or [Entry(0)]
-        values, reasons, remarked = zip(*entries, strict=True)
-        why, remarks = np.zeros(count, np.int32), np.zeros(count if any(remarked) else 0, np.int32)
-        data[rest] = np.array(values, data.dtype).take(position)
-        if any(reasons):
-            why[rest] = np.array(reasons, np.int32).take(position)
-        if any(remarked):
-            remarks[rest] = np.array(remarked, np.int32).take(position)
-        return column(data, why), Column(remarks) if any(remarked) else None
+            return Converter(self.pack, self.glossary).column(field, cells, written_in)
+        values, remarks = self._each_distinct(field, texts, position, written_in)
+        data[rest] = values.data
+
+        def in_place(codes: Array) -> Array:
+            every = np.zeros(len(data), np.int32)
+            every[rest] = codes
+            return every
+
+        return column(data, in_place(values.reasons)), remarks and Column(in_place(remarks.data))
+
+    def _each_distinct(
+        self, field: Field, texts: list[str], position: Array, written_in: str | None
+    ) -> tuple[Column, Column | None]:
+        entries = list(map(self.entry_reader(field, written_in, zeros_lost=True), texts)) or [Entry(0)]
+        remarks = np.array([entry.remark for entry in entries], np.int32)
+        values = from_distinct(field.kind, [entry[:2] for entry in entries], position)
+        return values, Column(remarks.take(position)) if remarks.any() else None

@@ -17,10 +17,10 @@ from .uls.file_names import ARCHIVE, RECORDS, is_download, is_part
 if TYPE_CHECKING:
     from .uls.copies import Copies
 
-_DOCUMENTS = (".yaml", ".yml", ".json", ".jsonl")
+_DOCUMENTS, _JSON_LINES = (".yaml", ".yml", ".json"), ".jsonl"
 DELIMITED = (".csv", ".tsv", ".tab", ".txt")
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-_READABLE = (*_DOCUMENTS, *DELIMITED, *WORKBOOKS, ARCHIVE)
+_READABLE = (*_DOCUMENTS, _JSON_LINES, *DELIMITED, *WORKBOOKS, ARCHIVE)
 _OUR_REPORT = re.compile(
     rb'(\xef\xbb\xbf)?filing,check,subject,|\{"format": \d+, "(engine|filing)": |\{"\$schema": "[^"]*/sarif-'
 )
@@ -145,7 +145,11 @@ def _batches(source: Source, reading: Reading) -> Iterator[Batch]:
     path.stat()
     if not path.is_file():
         raise CfrcheckError("this is not a regular file", "Save the filing to a file first.", file=source.name)
-    if suffix in _DOCUMENTS:
+    if suffix == _JSON_LINES:
+        from .documents.text_files import read_json_lines
+
+        yield from read_json_lines(path, source.name, reading)
+    elif suffix in _DOCUMENTS:
         from .documents.text_files import read_document
 
         yield read_document(path, source.name, reading)

@@ -6,6 +6,7 @@ import shutil
 import sys
 import tempfile
 import zipfile
+from collections.abc import Iterable
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -13,23 +14,22 @@ from typing import IO
 
 from ..support import limits
 from ..support.errors import CfrcheckError, from_os_error
-from ..support.files import decode, open_text
+from ..support.files import decode, is_binary, open_text
 
 NAME = "<stdin>"
 
 _OPENING_BYTES = 65_536
 _LINES_JUDGED = 40
-_MOST_CONTROL_SHARE = 0.05
 _SIGNATURES = {b"PK\x03\x04": ".zip", b"PK\x05\x06": ".zip", b"\xd0\xcf\x11\xe0": ".xls"}
 _WORKBOOK_PARTS = {"xl/workbook.xml": ".xlsx", "content.xml": ".ods"}
 _LIMITS = {
     ".zip": limits.ARCHIVE_BYTES,
     ".xls": limits.WORKBOOK_BYTES,
     ".csv": limits.TABLE_BYTES,
+    ".jsonl": limits.TABLE_BYTES,
     ".json": limits.DOCUMENT_BYTES,
     ".yaml": limits.DOCUMENT_BYTES,
 }
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _JSON = re.compile(r'[\s\[]*\{\s*["}]')
 _YAML_LINE = re.compile(r"---|[{\[\]}]|-(\s|$)|[^,;\t|:]+:(\s|$)")
 _PIPE_REMEDY = "Pipe a filing or table in, as in `cfrcheck check - < filing.yaml`, or name a file."
@@ -41,14 +41,19 @@ def _kind_of(opening: bytes) -> str:
     text = decode(opening)
     if not text.strip() and len(opening) < _OPENING_BYTES:
         raise CfrcheckError("standard input is empty", _PIPE_REMEDY, file=NAME)
-    if len(_CONTROL.findall(text)) > max(1, _MOST_CONTROL_SHARE * len(text)):
+    if is_binary(text):
         raise CfrcheckError("standard input is not text, a workbook or a zip", "Unpack or convert it first.", file=NAME)
     if _JSON.match(text):
-        return ".json"
+        return _json_kind(text.split("\n"))
     # A table's title may look like YAML, and a YAML file may have a faulty line, so most lines decide.
     lines = [line for line in text.splitlines() if line.strip() and not line.lstrip().startswith("#")]
     votes = [bool(_YAML_LINE.match(line.lstrip())) for line in lines[:_LINES_JUDGED] if not _is_continued(line)]
     return ".yaml" if 2 * sum(votes) >= len(votes) else ".csv"
+
+
+def _json_kind(lines: Iterable[str]) -> str:
+    first, second, *_ = [*islice(filter(None, map(str.strip, lines)), 2), "", ""]
+    return ".jsonl" if second.startswith(("{", "[")) and not first.endswith(("[", ",", ":")) else ".json"
 
 
 def _is_continued(line: str) -> bool:
@@ -63,9 +68,7 @@ def _exact_kind(path: Path, kind: str) -> str:
             return next((ending for part, ending in _WORKBOOK_PARTS.items() if part in archive.namelist()), kind)
     if kind == ".json":
         with open_text(path) as stream:
-            first, second, *_ = [*islice(filter(None, map(str.strip, stream)), 2), "", ""]
-        if second.startswith(("{", "[")) and not first.endswith(("[", ",", ":")):
-            return ".jsonl"
+            return _json_kind(stream)
     return kind
 
 

@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _PRIVATE_KEY = re.compile(r"\s*-----BEGIN [A-Z ]*PRIVATE KEY-----")
+_CONTROL = re.compile(r"[\0-\x08\x0e-\x19]")
+_STRAY_COUNT, _STRAY_SHARE = 4, 0.03  # of control characters; binary data has twice that share or more
 WINDOWS_FALLBACK = "cfrcheck-windows-1252"
 
 
@@ -45,6 +47,12 @@ def _encoding(head: bytes) -> tuple[str, str]:
 def decode(data: bytes) -> str:
     """Text in UTF-8, UTF-16, UTF-32 or Windows-1252."""
     return data.decode(*_encoding(data[:512]))
+
+
+def is_binary(text: str) -> bool:
+    """Whether what was decoded is no text after all. Its opening decides, and NULs that pad its end do not count."""
+    head = text[:4096].rstrip("\0") or text[:4096]
+    return len(_CONTROL.findall(head)) > max(_STRAY_COUNT, _STRAY_SHARE * len(head))
 
 
 def text_stream(raw: IO[bytes], newline: str | None = None) -> io.TextIOWrapper:

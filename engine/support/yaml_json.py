@@ -3,13 +3,18 @@
 import json
 import re
 from collections.abc import Collection, Iterator
+from itertools import repeat
+from types import MappingProxyType
 from typing import Any
 
 from . import limits
 from .errors import CfrcheckError, quoted
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
-_JSON_TOKEN = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?|[{}\[\]\n]', re.DOTALL)
+_JSON_STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?'
+_NEXT_BRACKET_OR_BREAK = re.compile(rf'(?:[^"{{}}\[\]\n]++|{_JSON_STRING})*+(.?)', re.DOTALL)
+_NO_KEYS: Any = MappingProxyType({})
+_FILLED = re.compile(r"\S")
 
 
 class Mapping(dict[str, Any]):
@@ -46,8 +51,18 @@ class Mapping(dict[str, Any]):
         return merged
 
 
+class _JsonObject(Mapping):
+    """Every key is taken to stand on its first line, which makes it several times cheaper to build."""
+
+    file = ""
+    other_files = lines = repeated = _NO_KEYS
+    __init__ = dict.__init__
+
+
 class BareNumber(str):
     """A number from a format that cannot keep leading zeros."""
+
+    __slots__ = ()
 
 
 def _too_deep(line: int) -> CfrcheckError:
@@ -165,48 +180,64 @@ def parse_yaml(text: str, file: str) -> list[Any]:
 
 def _object_lines(text: str, file: str, line: int) -> Iterator[int]:
     """The first line of each JSON object, in the order the objects close."""
+    if "\n" not in text and text.count("{") + text.count("[") <= limits.NESTING:
+        return repeat(line)
     opened, closed = [], []
-    for match in _JSON_TOKEN.finditer(text):
-        token = text[match.start()]
+    for match in _NEXT_BRACKET_OR_BREAK.finditer(text):
+        token = match[1]
         if token == "\n":
             line += 1
-        elif token in "{[":
+        elif token in ("{", "["):
             opened.append(line)
             if len(opened) > limits.NESTING:
                 raise _too_deep(line).at(file)
-        elif token in "}]" and opened:
+        elif token and opened:
             start = opened.pop()
             if token == "}":
                 closed.append(start)
     return iter(closed)
 
 
-def parse_json(text: str, file: str, first_line: int = 1) -> list[Any]:
-    """Every top-level value in `text`."""
-    lines = _object_lines(text, file, first_line)
+class JsonParser:
+    """Making one costs as much as parsing a short text, so a file of many lines keeps one for them all."""
 
-    def mapping(pairs: list[tuple[str, Any]]) -> Mapping:
-        built = Mapping(next(lines, 1))
-        for key, value in pairs:
-            built.put(key, value, built.line)
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self._lines: Iterator[int] = iter(())
+        self._decoder = json.JSONDecoder(
+            object_pairs_hook=self._mapping, parse_float=BareNumber, parse_int=BareNumber, parse_constant=str
+        )
+
+    def _mapping(self, pairs: list[tuple[str, Any]]) -> Mapping:
+        line = next(self._lines, 1)
+        built: Mapping = _JsonObject(pairs)
+        built.line = line
+        if len(built) < len(pairs):
+            built = Mapping(line)
+            for key, value in pairs:
+                built.put(key, value, line)
         return built
 
-    decoder = json.JSONDecoder(
-        object_pairs_hook=mapping, parse_float=BareNumber, parse_int=BareNumber, parse_constant=str
-    )
-    values, position, filled = [], 0, re.compile(r"\S")
-    try:
-        while start := filled.search(text, position):
-            value, position = decoder.raw_decode(text, start.start())
-            values.append(value)
-    except json.JSONDecodeError as error:
-        raise CfrcheckError(
-            f"this is not valid JSON: {error.msg} at column {error.colno}",
-            "Look for a missing or extra comma, quote or bracket.",
-            file=file,
-            line=first_line + error.lineno - 1,
-        ) from None
-    return [value for value in values if value is not None]
+    def parse(self, text: str, first_line: int = 1) -> list[Any]:
+        """Every top-level value in `text`."""
+        self._lines = _object_lines(text, self.file, first_line)
+        values, position = [], 0
+        try:
+            while start := _FILLED.search(text, position):
+                value, position = self._decoder.raw_decode(text, start.start())
+                values.append(value)
+        except json.JSONDecodeError as error:
+            raise CfrcheckError(
+                f"this is not valid JSON: {error.msg} at column {error.colno}",
+                "Look for a missing or extra comma, quote or bracket.",
+                file=self.file,
+                line=first_line + error.lineno - 1,
+            ) from None
+        return [value for value in values if value is not None]
+
+
+def parse_json(text: str, file: str) -> list[Any]:
+    return JsonParser(file).parse(text)
 
 
 def refuse_repeats(value: Any, file: str) -> None:

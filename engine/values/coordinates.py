@@ -15,6 +15,8 @@ _SHAPE = re.compile(r"([NSEW]?)\.? ?([+-]?) ?([\d._][\d.,_ :°'\"*-]*?)[ -]?([NS
 _PART = re.compile(r"\d+[.,]?\d*|[.,]\d+|_", re.ASCII)
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)?)", re.ASCII)
 _SCIENTIFIC = re.compile(r"-?\d(\.\d+)?[eE][+-]\d\d?", re.ASCII)
+_USUAL_DECIMAL = re.compile(r"-?\d{1,3}(\.\d{1,20})?", re.ASCII)
+_USUAL_DMS = re.compile(r"(\d{1,3})-([0-5]?\d)-([0-5]?\d(?:\.\d{1,20})?) ([NSEW])", re.ASCII)
 _SIXTY_SECONDS = "gives 60 seconds, which was carried into the minutes"
 
 
@@ -40,6 +42,18 @@ def _parts(body: str, axis: str, lettered: bool) -> list[str]:
     if len(parts) < 3 and re.search(r"\"|''", body):  # seconds with no minutes before them
         raise _unreadable(axis)
     return parts
+
+
+def usual_coordinate(text: str, axis: str) -> float | None:
+    """What `parse_coordinate` gives for a sound one like `47.61` or `47-36-36.0 N`, in a tenth of the time."""
+    if _USUAL_DECIMAL.fullmatch(text):
+        value = float(text)
+    elif (match := _USUAL_DMS.fullmatch(text)) and match[4] in HEMISPHERES[axis]:
+        value = float(match[1]) + float(match[2]) / 60 + float(match[3]) / 3600
+        value = -value if match[4] in "SW" else value
+    else:
+        return None
+    return value + 0.0 if abs(value) <= LARGEST[axis] else None
 
 
 def parse_coordinate(text: str, axis: str) -> tuple[float, str]:

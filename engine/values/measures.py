@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -94,12 +95,16 @@ def ratio_between(source: Iterable[tuple[str, int]], target: Iterable[tuple[str,
     return None if any(left_over.values()) else ratio
 
 
+@cache
+def _ratio(source: str, target: str) -> Fraction:
+    return MEASURES[source].scale / MEASURES[target].scale
+
+
 def convert(value: Any, source: str, target: str) -> Any:
     """A number or array in another unit. No power gives NaN or -inf in decibels."""
     if source == target:
         return value
-    old, new = MEASURES[source], MEASURES[target]
-    ratio = old.scale / new.scale
+    old, new, ratio = MEASURES[source], MEASURES[target], _ratio(source, target)
     with np.errstate(all="ignore"):
         if old.decibels and new.decibels:
             return value + 10 * np.log10(float(ratio))

@@ -15,6 +15,7 @@ _FORMS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}([, ']\d{3})+)(\.\d*)?"),
     ",": re.compile(r"(\d*|[1-9]\d{0,2}([. ']\d{3})+)(,\d*)?"),
 }
+_USUAL = re.compile(r"-?\d{1,20}(\.\d{1,20})?", re.ASCII)
 _DOLLARS = re.compile(r"(?i)US ?\$|USD|\$|dollars?")
 _NOT_A_NUMBER = ("is not a number", "Write digits with a decimal point, such as 85.25.")
 
@@ -55,6 +56,11 @@ def _split(text: str, mark: str | None) -> tuple[Decimal, str]:
         raise BadValueError(*_NOT_A_NUMBER)
     sign, digits, exponent, suffix = match.groups("")
     return Decimal(sign + plain_digits(digits, mark) + exponent), suffix
+
+
+def usual_number(text: str) -> float | None:
+    """Bare digits with a decimal point, which need none of the care of `parse_number`."""
+    return float(text) if _USUAL.fullmatch(text) else None
 
 
 def parse_number(text: str, unit: str = "", written_in: str | None = "", mark: str | None = None) -> float:

@@ -1,221 +1,193 @@
 """Turns nested mappings into filings, whether they were parsed from a file or handed over from Python."""
 
 import datetime
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache
 from pathlib import PurePath
-from typing import Any
+from typing import Any, NamedTuple
 
-import numpy as np
-
-from ...rulebook.fields import FILING, Entity, Field, declared_lists, lists_of, split_entries
+from ...rulebook.fields import FILING, Entity, Field, split_entries
 from ...support import limits
 from ...support.errors import CfrcheckError, quoted
 from ...support.yaml_json import BareNumber, Mapping
-from ...values.columns import BLANK, DTYPES, UNREADABLE, Column, column
+from ...values.columns import UNREADABLE
 from ...values.scalar import name_key
-from ..batch import Batch, BatchBuilder, Reading, Rows
+from ..batch import Batch, BatchBuilder, Reading
 from ..convert import Converter, Entry
-from ..names import spellings_of, unknown_field
+from ..names import unknown_field
+from .key_meanings import key_meanings, keys_to_suggest
+from .written_rows import WrittenRows, as_columns
 
 FORMAT = "1"
 _ENVELOPE = ("format", "schema")
-
-
-@dataclass
-class _Row:
-    filing: int
-    line: int
-    label: str = ""
-    has_id: bool = True
-    entries: dict[str, Entry] = field(default_factory=dict)
-    links: dict[str, str] = field(default_factory=dict)
-    holder: tuple[str, int] | None = None  # the kind and number of the row whose list it is written in
+_NESTED = (dict, list)
 
 
 def _as_text(value: Any) -> str:
-    if isinstance(value, dict | list):
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, _NESTED):
         items = value.values() if isinstance(value, dict) else value
         return " ".join(_as_text(item) for item in items if item is not None)
-    return str(value).lower() if isinstance(value, bool) else str(value)
+    return str(value).lower()
+
+
+def _put_id(ids: dict[int, str], row: int, value: Any) -> None:
+    text = _as_text(value).strip()
+    if not text:
+        ids.pop(row, None)
+    else:
+        ids[row] = text if text.isascii() else text.encode(errors="replace").decode()  # JSON can hold half a character
+
+
+def refuse_other_format(filing: Mapping, file: str) -> None:
+    stated = _as_text(filing.get("format") or FORMAT)
+    if stated.removesuffix(".0") != FORMAT:
+        raise CfrcheckError(
+            f"the filing is in format {quoted(stated)}, and this cfrcheck reads format {FORMAT}",
+            "Correct `format`, or upgrade cfrcheck.",
+            file=file,
+            line=filing.line_of("format"),
+        )
+
+
+class _FieldKey(NamedTuple):
+    field: Field
+    entry_of: Callable[[str], Entry]
+
+
+def _field_key(converter: Converter, field: Field, written_in: str | None) -> _FieldKey:
+    # By type too, since a bare number may mean more than the same digits in quotes.
+    return _FieldKey(field, lru_cache(maxsize=None, typed=True)(converter.entry_reader(field, written_in)))
+
+
+class _Keys(dict[str, tuple[str, Any]]):
+    """The keys of one kind of mapping, as they are written. Each is worked out when it is first met."""
+
+    def __init__(self, reading: Reading, converter: Converter, entity: Entity, prefix: str) -> None:
+        self.entity = entity
+        self.converter = converter
+        self.ignored = reading.ignored
+        self.meanings = key_meanings(reading.pack.catalog, entity, prefix)
+        self.suggested = keys_to_suggest(reading.pack.catalog, entity, prefix)
+
+    def __missing__(self, key: str) -> tuple[str, Any]:
+        name = name_key(key)
+        meaning, what = self.meanings.get(name, ("unknown", None))
+        if name in self.ignored or (meaning == "unknown" and self.entity.name == FILING and name in _ENVELOPE):
+            meaning = "ignored field" if meaning == "field" else "ignored"
+        elif meaning == "field":
+            what = _field_key(self.converter, *what)
+        elif meaning == "unknown":
+            what = unknown_field(key, self.suggested)
+        self[key] = meaning, what
+        return meaning, what
 
 
 class _DocumentReader:
+    """A row is given as its kind and its number."""
+
     def __init__(self, reading: Reading, file: str) -> None:
-        self.reading = reading
-        self.catalog = reading.pack.catalog
         self.builder = BatchBuilder(reading, file)
-        self.converter = Converter(reading.pack, self.builder.glossary)
-        self.rows: dict[str, list[_Row]] = {name: [] for name in self.catalog}
-        self._names: dict[tuple[str, str], dict[str, tuple[str, Any]]] = {}
+        self.converter = converter = Converter(reading.pack, self.builder.glossary)
+        catalog = reading.pack.catalog
+        self.kinds = {name: WrittenRows(entity) for name, entity in catalog.items()}
+        self.keys = cache(lambda kind, prefix: _Keys(reading, converter, catalog[kind], prefix))
+        self.first_field = cache(lambda kind: _field_key(converter, next(iter(catalog[kind].fields.values())), ""))
 
-    def names(self, entity: Entity, prefix: str) -> dict[str, tuple[str, Any]]:
-        """What each key may mean in one mapping: a field, group, list, link or the row's label."""
-        if (entity.name, prefix) not in self._names:
-            found: dict[str, tuple[str, Any]] = {}
-            for each in (each for each in entity.fields.values() if each.name.startswith(prefix)):
-                for spelling in spellings_of(each, prefix):
-                    if not spelling.part:
-                        found[spelling.stem + spelling.ending] = "field", (each, spelling.written_in)
-                group, dot, _ = each.name.removeprefix(prefix).partition(".")
-                if dot:
-                    found[name_key(group)] = "group", f"{prefix}{group}."
-            for name, (child, _) in lists_of(self.catalog, FILING).items():
-                if entity.name == FILING and name.startswith(prefix):
-                    found[name_key(name.removeprefix(prefix))] = "list", self.catalog[child]
-            if not prefix:
-                found |= {name_key(each.list_name): ("list", each) for each in declared_lists(self.catalog, entity)}
-                found |= {name_key(link.key): ("link", name) for name, link in entity.links.items() if link.key}
-                found["id"] = "label", None
-            self._names[entity.name, prefix] = found
-        return self._names[entity.name, prefix]
+    def problem(self, line: int, cause: str, remedy: str, *, data_lost: bool = True) -> None:
+        """In the filing that is being read."""
+        self.builder.problem(len(self.kinds[FILING].lines) - 1, line, cause, remedy, data_lost=data_lost)
 
-    def known_names(self, entity: Entity, prefix: str) -> list[str]:
-        names = [*entity.fields, *(link.key for link in entity.links.values() if link.key), "id"]
-        names += lists_of(self.catalog, FILING) if entity.name == FILING else ()
-        names += (each.list_name for each in declared_lists(self.catalog, entity))
-        inside = [name.removeprefix(prefix) for name in names if name.startswith(prefix)]
-        return inside + [name.partition(".")[0] for name in inside]
+    def misshapen(self, line: int, key: str, shape: str) -> None:
+        self.problem(line, f"{quoted(key)} must be {shape}", "`cfrcheck new` prints the layout.")
 
-    def misshapen(self, row: _Row, line: int, key: str, shape: str) -> None:
-        self.builder.problem(row.filing, line, f"{quoted(key)} must be {shape}", "`cfrcheck new` prints the layout.")
+    def report_if_unreadable(self, line: int, why: int) -> None:
+        glossary = self.builder.glossary
+        if all(reason.kind == UNREADABLE for reason in glossary.reasons[why]):
+            self.problem(line, glossary.cause(why), glossary.remedy(why))
 
-    def read_mapping(self, entity: Entity, row: _Row, mapping: Mapping, prefix: str = "") -> None:
+    def read_mapping(self, kind: WrittenRows, row: int, mapping: Mapping, prefix: str = "") -> None:
+        keys, repeated = self.keys(kind.entity.name, prefix), mapping.repeated
         for key, value in mapping.items():
-            line = mapping.line_of(key)
-            meaning, what = self.names(entity, prefix).get(name_key(key), ("", None))
-            if key in mapping.repeated and meaning != "field":
-                self.builder.problem(row.filing, mapping.repeated[key], f"{quoted(key)} is repeated", "Keep one.")
-            if name_key(key) in self.reading.ignored or (mapping.get(key) is None and meaning):
-                continue
+            meaning, what = keys[key]
             if meaning == "field":
-                self.read_field(row, what[0], what[1], value, line, repeated=key in mapping.repeated)
+                if value is not None and (why := self.read_field(kind, row, what, value, key in repeated)):
+                    self.report_if_unreadable(mapping.line_of(key), why)
+                continue
+            if key in repeated and meaning != "ignored field":
+                self.problem(repeated[key], f"{quoted(key)} is repeated", "Keep one.")
+            if meaning == "unknown":
+                cause, remedy, misspelled = what
+                self.problem(mapping.line_of(key), cause, remedy, data_lost=misspelled)
+            elif value is None:
+                continue
+            elif meaning in ("label", "link"):
+                if isinstance(value, _NESTED):
+                    self.misshapen(mapping.line_of(key), key, "a single value")
+                else:
+                    _put_id(kind.ids if meaning == "label" else kind.links[what], row, value)
             elif meaning == "list":
-                self.read_list(what, entity, row, value, key, line)
-            elif meaning == "group" and isinstance(value, Mapping):
-                self.read_mapping(entity, row, value, what)
-            elif meaning == "group" or (meaning and isinstance(value, dict | list)):
-                self.misshapen(row, line, key, "a mapping of fields" if meaning == "group" else "a single value")
-            elif meaning == "link":
-                row.links[what] = _as_text(value).strip()
-            elif meaning == "label":
-                row.label = _as_text(value).encode(errors="replace").decode().strip()
-            elif entity.name != FILING or name_key(key) not in _ENVELOPE:
-                cause, remedy, misspelled = unknown_field(key, self.known_names(entity, prefix))
-                self.builder.problem(row.filing, line, cause, remedy, data_lost=misspelled)
+                self.read_list(self.kinds[what.name], kind, row, value, key, mapping.line_of(key))
+            elif meaning == "group":
+                if isinstance(value, Mapping):
+                    self.read_mapping(kind, row, value, what)
+                else:
+                    self.misshapen(mapping.line_of(key), key, "a mapping of fields")
 
-    def read_field(
-        self, row: _Row, spec: Field, written_in: str | None, value: Any, line: int, *, repeated: bool
-    ) -> None:
-        is_flat_list = isinstance(value, list) and not any(isinstance(item, dict | list) for item in value)
-        if isinstance(value, dict | list) and not (spec.prose or (spec.tally and is_flat_list)):
-            entry = self.converter.refusal(spec, "holds a list or mapping", "Give it a single value.")
-        else:
-            text = "none" if value == [] else _as_text(value)
-            entry = self.converter.entry(spec, text, written_in, zeros_lost=isinstance(value, BareNumber))
-        if repeated or (not spec.prose and row.entries.get(spec.name, entry) != entry):
-            entry = self.converter.refusal(spec, "is given twice", "Keep one of the two.")
-        row.entries[spec.name] = entry
-        if entry.why:
-            self.builder.report_unreadable(np.asarray(entry.why), np.array([row.filing]), np.array([line]))
+    def entry_of_other(self, key: _FieldKey, value: Any) -> Entry:
+        """For a yes or no, a list or a mapping."""
+        is_flat_list = isinstance(value, list) and not any(isinstance(item, _NESTED) for item in value)
+        if isinstance(value, _NESTED) and not (key.field.prose or (key.field.tally and is_flat_list)):
+            return self.converter.refusal(key.field, "holds a list or mapping", "Give it a single value.")
+        return key.entry_of("none" if value == [] else _as_text(value))
 
-    def read_list(self, entity: Entity, holder: Entity, row: _Row, items: Any, key: str, line: int) -> None:
-        place = None if holder.name == FILING else (holder.name, len(self.rows[holder.name]) - 1)
+    def read_field(self, kind: WrittenRows, row: int, key: _FieldKey, value: Any, is_repeated: bool) -> int:
+        """Returns the reason that the value is unknown, or 0."""
+        field, entry_of = key
+        entry = entry_of(value) if isinstance(value, str) else self.entry_of_other(key, value)
+        entries = kind.entries[field.name]
+        if is_repeated or (row in entries and entries[row] != entry and not field.prose):
+            entry = self.converter.refusal(field, "is given twice", "Keep one of the two.")
+        entries[row] = entry
+        return entry.why
+
+    def read_list(self, kind: WrittenRows, holder: WrittenRows, row: int, items: Any, key: str, line: int) -> None:
+        entity, filing, first = kind.entity, holder.filings[row], len(kind.lines)
         if isinstance(items, Mapping) and entity.keyed:
-            pairs = [(name, value, items.line_of(name)) for name, value in items.items()]
             for name, where in items.repeated.items():
-                self.builder.problem(row.filing, where, f"{quoted(name)} is repeated", "Keep one.")
-            items = [as_document(dict(zip(entity.keyed, pair, strict=False)), line=pair[2]) for pair in pairs]
+                self.problem(where, f"{quoted(name)} is repeated", "Keep one.")
+            items = [
+                as_document(dict(zip(entity.keyed, (name, value), strict=False)), line=items.line_of(name))
+                for name, value in items.items()
+            ]
         for item in items if isinstance(items, list) else [items]:
             if isinstance(item, Mapping):
-                self.rows[entity.name].append(entry := _Row(row.filing, item.line, holder=place))
-                self.read_mapping(entity, entry, item)
+                self.read_mapping(kind, kind.add(filing, item.line), item)
             elif entity.owner and item is not None and not isinstance(item, list):
-                first = next(iter(entity.fields.values()))
                 for text in split_entries(entity, _as_text(item)):
-                    self.rows[entity.name].append(entry := _Row(row.filing, line, holder=place))
-                    self.read_field(entry, first, "", text, line, repeated=False)
+                    if why := self.read_field(kind, kind.add(filing, line), self.first_field(entity.name), text, False):
+                        self.report_if_unreadable(line, why)
             else:
-                self.misshapen(row, line, key, "a list of mappings of fields")
+                self.misshapen(line, key, "a list of mappings of fields")
+        if holder.entity.name != FILING:
+            for added in range(first, len(kind.lines)):
+                kind.holders[holder.entity.name][added] = row
 
-    def read_filing(self, value: Any) -> None:
-        number = len(self.rows[FILING])
-        row = _Row(number, getattr(value, "line", 1))
-        self.rows[FILING].append(row)
+    def read_filing(self, value: Any, number_in_file: int) -> None:
+        filings, line = self.kinds[FILING], getattr(value, "line", 1)
+        row = filings.add(len(filings.lines), line)
         if isinstance(value, CfrcheckError):
-            self.builder.problem(number, row.line, value.cause, value.remedy)
+            self.problem(line, value.cause, value.remedy)
         elif not isinstance(value, Mapping):
-            self.misshapen(row, row.line, f"entry {number + 1}", "a mapping of fields")
-        elif _as_text(value.get("format") or FORMAT).removesuffix(".0") != FORMAT:
-            raise CfrcheckError(
-                f"the filing is in format {quoted(_as_text(value['format']))}, and this cfrcheck reads format {FORMAT}",
-                "Correct `format`, or upgrade cfrcheck.",
-                file=self.builder.file,
-                line=value.line_of("format"),
-            )
+            self.misshapen(line, f"entry {number_in_file}", "a mapping of fields")
         else:
-            self.read_mapping(self.catalog[FILING], row, value)
-            if not row.label:
-                self.builder.problem(number, row.line, "the filing has no `id`", "Add one.", data_lost=False)
-        row.label = row.label or f"{PurePath(self.builder.file).name}#{number + 1}"
-
-    def link_column(self, entity: Entity, name: str) -> Column:
-        link, glossary = entity.links[name], self.builder.glossary
-        by_filing: dict[int, list[int]] = {}
-        by_label: dict[tuple[int, str], list[int]] = {}
-        for index, target in enumerate(self.rows[link.target]):
-            by_filing.setdefault(target.filing, []).append(index)
-            by_label.setdefault((target.filing, target.label.casefold()), []).append(index)
-        data, why = [], []
-        for row in self.rows[entity.name]:
-            label = row.links.get(name, "")
-            if row.holder and not label:
-                is_held = row.holder[0] == link.target
-                data.append(row.holder[1] * is_held)
-                why.append(0 if is_held else BLANK)
-                continue
-            unlabeled = by_filing.get(row.filing, []) if link.only else []
-            found = by_label.get((row.filing, label.casefold()), []) if label else unlabeled
-            data.append(found[0] if found else 0)
-            why.append(0 if len(found) == 1 else BLANK)
-            if label and len(found) != 1:
-                cause = f"`{link.key}` is {quoted(label)}, and {len(found) or 'no'} {link.target}s have that id"
-                remedy = f"Give each {link.target} an id of its own, and name one of them."
-                why[-1] = glossary.reason(UNREADABLE, cause, remedy)
-                self.builder.problem(row.filing, row.line, cause, remedy)
-            elif name == entity.owner and len(found) != 1:
-                cause = f"the {entity.name} does not say which {link.target} it belongs to"
-                self.builder.problem(row.filing, row.line, cause, f"Write it inside its {link.target}.")
-        return column(np.array(data, np.intp), why)
-
-    def columns_of(self, entity: Entity) -> Rows:
-        rows, word = self.rows[entity.name], self.builder.glossary.word
-        noun = entity.name.replace("_", " ")
-        subjects = [word(noun if entity.name == FILING else f"{noun} {row.label}") for row in rows]
-        subjects = [word(row.label * row.has_id) for row in rows] if entity.owner else subjects
-        built = Rows(len(rows), self.builder.file, np.array([row.line for row in rows]), np.array(subjects, np.int32))
-        for name in dict.fromkeys(name for row in rows for name in row.entries):
-            data, why, remarks = zip(*(row.entries.get(name, Entry(0, BLANK)) for row in rows), strict=True)
-            built.columns[name] = column(np.array(data, DTYPES[entity.fields[name].kind]), why)
-            built.remarks[name] = Column(np.array(remarks, np.int32))
-        for name in entity.links:
-            own = name == FILING
-            built.links[name] = (
-                Column(np.array([row.filing for row in rows])) if own else self.link_column(entity, name)
-            )
-        for holder in {row.holder[0] for row in rows if row.holder} - {entity.owner}:
-            numbers = np.array([row.holder[1] if row.holder and row.holder[0] == holder else -1 for row in rows])
-            built.links[holder] = column(np.maximum(numbers, 0), np.where(numbers < 0, BLANK, 0))
-        return built
-
-    def batch(self) -> Batch:
-        for rows in self.rows.values():
-            position, last = 0, -1
-            for row in rows:
-                position, last = position + 1 if row.filing == last else 1, row.filing
-                row.label, row.has_id = row.label or str(position), bool(row.label)
-        self.builder.rows = {name: self.columns_of(self.catalog[name]) for name, rows in self.rows.items() if rows}
-        return self.builder.finish([row.label for row in self.rows[FILING]])
+            refuse_other_format(value, self.builder.file)
+            self.read_mapping(filings, row, value)
+            if row not in filings.ids:
+                self.problem(line, "the filing has no `id`", "Add one.", data_lost=False)
+        if row not in filings.ids:
+            filings.ids[row] = f"{PurePath(self.builder.file).name}#{number_in_file}"
 
 
 def as_document(value: Any, depth: int = 0, line: int = 1) -> Any:
@@ -236,13 +208,10 @@ def as_document(value: Any, depth: int = 0, line: int = 1) -> Any:
     return BareNumber(f"{value:.15g}" if isinstance(value, float) else value)
 
 
-def key_meanings(reading: Reading) -> Callable[[Entity, str], dict[str, tuple[str, Any]]]:
-    """Gives what each key may mean in a row, or in a group of its fields."""
-    return _DocumentReader(reading, "").names
-
-
-def read_filings(filings: list[Any], file: str, reading: Reading) -> Batch:
+def read_filings(filings: Iterable[Any], file: str, reading: Reading, first_number: int = 1) -> Batch:
+    """`first_number` is the first filing's place in its file, which names one that has no id."""
     reader = _DocumentReader(reading, file)
-    for filing in filings:
-        reader.read_filing(filing)
-    return reader.batch()
+    for number, filing in enumerate(filings, first_number):
+        reader.read_filing(filing, number)
+    reader.builder.rows = as_columns(reader.builder, reader.kinds)
+    return reader.builder.finish(list(reader.kinds[FILING].ids.values()))

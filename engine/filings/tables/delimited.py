@@ -1,20 +1,17 @@
 """Reads CSV and its kin, whatever the encoding, separator and decimal mark."""
 
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from ...support import limits
 from ...support.errors import CfrcheckError
-from ...support.files import open_text
+from ...support.files import is_binary, open_text
 from ..batch import Batch, Reading
 from .layout import find_layout, too_long, usual_mark
 from .splitting import grid_of, split_lines
 from .whole import read_whole
 
 SMALL_CHARACTERS = 1 << 20  # up to here, importing polars would cost more than it saves
-_CONTROL = re.compile(r"[\0-\x08\x0e-\x19]")
-_STRAY_COUNT, _STRAY_SHARE = 4, 0.03  # of control characters; binary data has twice that share or more
 
 
 def opening_lines(path: Path, file: str) -> tuple[list[str], bool]:
@@ -23,8 +20,7 @@ def opening_lines(path: Path, file: str) -> tuple[list[str], bool]:
     with open_text(path) as stream:
         text = stream.read(SMALL_CHARACTERS)
         is_small = not stream.read(1)
-    head = text[:4096].rstrip("\0") or text[:4096]
-    if len(_CONTROL.findall(head)) > max(_STRAY_COUNT, _STRAY_SHARE * len(head)):
+    if is_binary(text):
         raise CfrcheckError("the file is not text", "Save it as CSV, or give a workbook its own extension.", file=file)
     lines = text.replace("\0", "").split("\n")
     if not any(map(str.strip, lines)):

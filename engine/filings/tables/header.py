@@ -9,6 +9,7 @@ from ...rulebook.fields import COORDINATE_UNITS, FILING, Field
 from ...support.errors import CfrcheckError, quoted
 from ...values.measures import spellings
 from ..batch import Reading
+from ..convert import NO_RESULT
 from ..names import UnknownName, unit_within, unknown_name
 from .column_map import IGNORE, UNCHECKED, ColumnMap, title_key
 from .meanings import BRACKETED, Meanings, TitleReader
@@ -43,7 +44,7 @@ class Header(NamedTuple):
         return [at for at, role in enumerate(self.roles) if role and role.field and role.field.kind == kind]
 
     def shown(self, at: int) -> str:
-        return self.titles[at] or f"number {at + 1}"
+        return self.titles[at].replace(NO_RESULT, "") or f"number {at + 1}"
 
 
 def _numbered_slots(meanings: Meanings, kinds: set[str]) -> list[Role | None]:

@@ -6,7 +6,8 @@ from typing import Any
 
 from ...filings.batch import Reading
 from ...filings.convert import Converter
-from ...filings.documents.mappings import FORMAT, key_meanings
+from ...filings.documents.key_meanings import key_meanings
+from ...filings.documents.mappings import FORMAT
 from ...rulebook.fields import FILING, Entity, Field, split_entries
 from ...support import limits
 from ...support.errors import CfrcheckError
@@ -49,7 +50,6 @@ class Respeller:
 
     def __init__(self, reading: Reading) -> None:
         self.catalog = reading.pack.catalog
-        self.meanings = key_meanings(reading)
         self.converter = Converter(reading.pack, Glossary())
 
     def _text(self, field: Field, written_in: str | None, value: Any) -> str | None:
@@ -76,8 +76,9 @@ class Respeller:
         return rows
 
     def _read(self, entity: Entity, mapping: dict[str, Any], row: dict[str, Any], prefix: str) -> None:
+        meanings = key_meanings(self.catalog, entity, prefix)
         for key, value in mapping.items():
-            meaning, what = self.meanings(entity, prefix).get(name_key(key), ("", None))
+            meaning, what = meanings.get(name_key(key), ("", None))
             name = prefix + key
             respelled: str | list[Any] | None = None
             if meaning and value is None:
