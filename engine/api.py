@@ -9,6 +9,7 @@ from typing import Any
 
 from .filings.sources import find_sources
 from .findings.finding import Filing
+from .findings.inputs import find_filings
 from .findings.run import Options, Run
 from .reports.json_report import closing, opening
 from .rulebook.pack_files import read_source
@@ -69,8 +70,9 @@ def check(
         accept=None if accept is None else Path(accept),
     )
     run = Run(read_source(_listed(rules)), options)
-    run.search(find_sources([*map(Path, _listed(against))], run.warn))
-    sources = find_sources([Path(item) for item in items if not isinstance(item, Mapping)], run.warn, options.own_files)
+    searched = [*map(Path, _listed(against))]
+    run.search(find_sources(searched, run.warn))
+    sources = find_filings(run, [Path(item) for item in items if not isinstance(item, Mapping)], searched)
     results = run.results(sources, [item for item in items if isinstance(item, Mapping)])
     filings = [filing for result in results for filing in result.filings()]
     errors = [str(error) for error in run.errors]

@@ -33,6 +33,7 @@ def accept(
     from ..filings.sources import find_sources
     from ..findings.accept_file import EMPTY, problems_to_accept, with_entries
     from ..findings.finding import Acceptance
+    from ..findings.inputs import find_filings
     from ..findings.run import Options, Run, date_option
     from ..reports.text_layout import first_lines
     from ..rulebook.pack_files import read_source
@@ -47,7 +48,7 @@ def accept(
     held = HeldFile(str(file), written if written.strip() else EMPTY)
     run = Run(read_source(rules), options, console.warn)
     run.search(find_sources(against or [], run.warn))
-    sources = find_sources(paths, run.warn, (file, *options.own_files, *run.source.folders, *(against or ())))
+    sources = find_filings(run, paths, [file, *(against or ())])
     problems = problems_to_accept(run.results(sources), filing_id, check, subject)
     console.print_errors(run.errors)
     acceptance = Acceptance(by.strip(), reason.strip(), None if last_day is None else iso(last_day))

@@ -84,7 +84,7 @@ def check(
             lambda read: console.destination(output, [*read, *key_files]),
             lambda stream: renderer_for(name, stream, run, style),
             against=against or (),
-            skipped=[*filter(None, [output, audit]), *(rules or ()), *(terrain or ()), *key_files],
+            skipped=[*filter(None, [output, audit]), *key_files],
             audit=Audit(audit, key, _acknowledge) if audit else None,
         )
     if output:

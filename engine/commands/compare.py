@@ -89,24 +89,22 @@ def impact(
     With a date as a side, every filing is judged as of that date.
     """
     from ..authoring.impact import Impact, runs_to_compare
-    from ..filings.sources import find_sources
+    from ..findings.inputs import find_filings
     from ..findings.run import COULD_NOT_RUN, Options
     from ..reports.impact_report import WRITERS
     from ..reports.renderer import format_for
 
+    output = None if str(output) == "-" else output
     form = console.one_of(format_for(format_, output), tuple(WRITERS), "the format")
-    options = Options.parse(None, only, status, ignore, terrain, columns=columns)
-    sides = _sides(old, new, rules)
-    runs = runs_to_compare(sides, options, console.warn)
-    sources = find_sources(
-        paths,
-        console.warn,
-        tuple(filter(None, [output, columns, *(each for source, _ in sides for each in source.folders)])),
-    )
+    options = Options.parse(only=only, status=status, ignore=ignore, terrain=terrain, columns=columns)
+    before, after = runs = runs_to_compare(_sides(old, new, rules), options, console.warn)
+    sources = find_filings(after, paths, [*before.source.folders, *filter(None, [output])])
+    read = [*(path for each in sources for path in each.files), *options.own_files]
     totals = Impact()
-    with console.destination(output, [path for each in sources for path in each.files]) as stream:
-        for number, text in enumerate(WRITERS[form](totals.over(runs[0], runs[1], sources), totals)):
-            stream.write(codecs.BOM_UTF8 * bool(output and form == "csv" and not number) + text.encode())
+    with console.destination(output, read) as stream:
+        if output and form == "csv":
+            stream.write(codecs.BOM_UTF8)  # for Excel
+        stream.writelines(text.encode() for text in WRITERS[form](totals.over(before, after, sources), totals))
     errors = {str(error): error for run in runs for error in run.errors}
     console.print_errors(errors.values())
     raise typer.Exit(COULD_NOT_RUN if errors else 0)

@@ -29,21 +29,17 @@ def explain(
     from ..filings.cells import as_list
     from ..filings.sources import find_sources
     from ..findings.finding import Filing
+    from ..findings.inputs import find_filings
     from ..findings.run import Options, Run
     from ..findings.workings import DECIDING, EVERY_STEP
     from ..reports.explanation_text import explained_filing
     from ..rulebook.pack_files import read_source
 
-    run = Run(
-        read_source(rules),
-        Options.parse(as_of, only, None, ignore, terrain, complete=complete, columns=columns),
-        console.warn,
-    )
+    options = Options.parse(as_of, only, ignore=ignore, terrain=terrain, complete=complete, columns=columns)
+    run = Run(read_source(rules), options, console.warn)
     run.search(find_sources(against or [], run.warn))
     filings, others = list[Filing](), list[str]()
-    for result in run.results(
-        find_sources(paths, run.warn, (*run.source.folders, *(against or ()), *run.options.own_files))
-    ):
+    for result in run.results(find_filings(run, paths, against or ())):
         ids = as_list(result.batch.ids)
         numbers = np.flatnonzero([filing_id in (None, name) for name in ids])
         if filing_id is None and len(filings) + len(numbers) > _MOST_FILINGS:

@@ -49,7 +49,7 @@ def fetch(
     They go into your cache, where `check` and `haat` find them. They cover
     Canada and Mexico too, but only parts of Alaska.
     """
-    from ..filings.sources import find_sources
+    from ..findings.inputs import find_filings
     from ..findings.run import COULD_NOT_RUN, Options, Run
     from ..geography.terrain.download import tile_name
     from ..jobs.calculating import typed_in
@@ -59,7 +59,7 @@ def fetch(
     if len(places) == 2 and not any(map(os.path.exists, places)):
         batches = iter([typed_in(run, {"sites": [{"lat": places[0], "lon": places[1], "antenna_height_m": 0}]})])
     else:
-        batches = run.batches(find_sources([Path(place) for place in places], run.warn, run.options.own_files))
+        batches = run.batches(find_filings(run, map(Path, places)))
     cells = run.cells_needed(batches)
     if dry_run:
         console.say(tile_name(*cell) for cell in cells)

@@ -25,7 +25,7 @@ class Cause:
     is_accepted: bool
     findings: int = 0
     filings: int = 0
-    titles: dict[str, None] = field(default_factory=dict)
+    titles: set[str] = field(default_factory=set)
     nouns: set[str] = field(default_factory=set)  # the kinds of row that its findings are about
     examples: list[tuple[str, Finding]] = field(default_factory=list)  # each with its filing's id
 
@@ -41,6 +41,7 @@ class Cause:
 class Causes:
     def __init__(self) -> None:
         self._causes: dict[tuple[str, bool], Cause] = {}
+        self._rule_ids: list[str] = []  # in the pack's order
         self.compared_nothing = 0  # filings that are undetermined though no finding says so
         self.compared_nothing_examples: list[str] = []
 
@@ -58,25 +59,28 @@ class Causes:
                     parts.setdefault(key, []).append(judged.pick(group.positions[rows]))
         return parts
 
-    def _add_examples(self, cause: Cause, result: BatchResult, judged: Judged, shown: set[int]) -> None:
-        filings, firsts = np.unique(judged.filings, return_index=True)
-        chosen: Array = firsts[~np.isin(filings, list(shown))][: _EXAMPLES - len(cause.examples)]
-        if chosen.size:
-            ids = as_list(pick(result.batch.ids, judged.filings[chosen]))
-            cause.examples += zip(ids, result.findings(judged.pick(chosen)), strict=True)
-            shown.update(judged.filings[chosen].tolist())
+    def _add_examples(self, cause: Cause, result: BatchResult, parts: list[Judged], filings: Array) -> None:
+        """From the first of `filings`, so that they do not depend on where batches end."""
+        for filing in filings[: _EXAMPLES - len(cause.examples)]:
+            rule = next(each.rule for each in parts if filing in each.filings)
+            in_filing = (each.pick(each.filings == filing) for each in parts if each.rule is rule)
+            first = min((each for each in in_filing if len(each.rows)), key=lambda each: each.rows[0])
+            (name,) = as_list(pick(result.batch.ids, first.filings[:1]))
+            cause.examples.append((name, result.findings(first.pick(slice(1)))[0]))
 
     def add(self, result: BatchResult) -> None:
+        self._rule_ids = list(result.context.pack.rules)
         with np.errstate(all="ignore"):
             by_cause = self._parts(result)
         for key, parts in by_cause.items():
-            cause, shown = self._causes.setdefault(key, Cause(*key)), set[int]()
+            cause = self._causes.setdefault(key, Cause(*key))
+            filings = np.unique(np.concatenate([each.filings for each in parts]))
             cause.findings += sum(len(each.rows) for each in parts)
-            cause.filings += len(np.unique(np.concatenate([each.filings for each in parts])))
+            cause.filings += len(filings)
             for judged in parts:
-                cause.titles[judged.rule.title] = None
+                cause.titles.add(judged.rule.title)
                 cause.nouns.add("finding" if judged.rule.entity in (FILING, PROBLEM) else judged.rule.entity)
-                self._add_examples(cause, result, judged, shown)
+            self._add_examples(cause, result, parts, filings)
         empty = np.flatnonzero(result.compared_nothing)
         self.compared_nothing += len(empty)
         room = _EXAMPLES - len(self.compared_nothing_examples)
@@ -84,7 +88,9 @@ class Causes:
 
     def worst_first(self) -> list[Cause]:
         """Within a verdict, the cause that touches the most filings leads. Accepted ones come last."""
-        return sorted(
-            self._causes.values(),
-            key=lambda each: (each.is_accepted, VERDICTS.index(each.first.verdict), -each.filings, -each.findings),
-        )
+
+        def rank(cause: Cause) -> tuple[object, ...]:
+            weight = cause.is_accepted, VERDICTS.index(cause.first.verdict), -cause.filings, -cause.findings
+            return *weight, self._rule_ids.index(cause.first.rule), cause.kind
+
+        return sorted(self._causes.values(), key=rank)

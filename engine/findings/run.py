@@ -117,6 +117,7 @@ class Run:
         refuse_unknown_checks(options.only, self.pack.checks)
         self.rules = chosen_rules(self.pack, options.only)
         self.tell = tell
+        self.warnings: list[str] = []
         self.terrain = Terrain(options.terrain, self.warn)
         self.reading = Reading(self.pack, frozenset(map(name_key, options.ignore)), options.active_only, self.warn)
         self.reading.progress = progress or self.reading.progress
@@ -124,7 +125,6 @@ class Run:
             from ..filings.tables.column_map import checked_column_map
 
             self.reading.column_map = checked_column_map(options.columns, self.pack)
-        self.warnings: list[str] = []
         self.errors: list[CfrcheckError] = []
         self.by_title: dict[str, Any] = {}  # counts findings by verdict
         self.typed_inputs = "FILING"  # as a shell would take them, for a remedy to repeat

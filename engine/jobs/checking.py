@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple
 
 from ..filings.sources import find_sources
+from ..findings.inputs import find_filings
 from ..findings.run import Run
 from ..reports.renderer import Renderer
 
@@ -39,7 +40,7 @@ def write_report(
     audit: Audit | None = None,
 ) -> None:
     """`destination` is told which files the run reads. `skipped` may lie in a folder of filings, and are none."""
-    sources = find_sources([*paths], run.warn, (*skipped, *run.options.own_files, *against))
+    sources = find_filings(run, paths, (*skipped, *against))
     searched = find_sources([*against], run.warn)
     read = [path for each in (*sources, *searched) for path in each.files]
     with ExitStack() as stack:

@@ -22,7 +22,7 @@ def extent(cause: Cause) -> str:
 
 
 def title(cause: Cause) -> str:
-    return "No elevation data" if cause.lacks_terrain else ", ".join(cause.titles)
+    return "No elevation data" if cause.lacks_terrain else ", ".join(sorted(cause.titles))
 
 
 def place(filing_id: str, finding: Finding) -> str:

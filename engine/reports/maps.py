@@ -71,15 +71,14 @@ def _background(view: View, labels: Labels) -> tuple[str, str]:
     """The states, and on a near map the counties, each named if there is room."""
     found = counties_meeting(view.windows)
     states = {county.state_name: county.state for county, _ in found}
-    land = {name: view.drawn(view.visible_part(named_shape("", code))) for name, code in states.items()}
-    is_near = view.width_km <= _COUNTIES_DRAWN_TO_KM
-    counties = {
-        f"{county.name}, {county.state}": view.drawn(view.visible_part(shape)) for county, shape in found if is_near
-    }
+    land = [(name, view.drawn(view.visible_part(named_shape("", code)))) for name, code in states.items()]
+    counties = []  # a city may have its county's name
+    if view.width_km <= _COUNTIES_DRAWN_TO_KM:
+        counties = [(f"{each.name}, {each.state}", view.drawn(view.visible_part(shape))) for each, shape in found]
     named = counties if view.width_km <= _COUNTIES_NAMED_TO_KM else land
-    for name, area in sorted(named.items(), key=lambda each: -each[1].area):
+    for name, area in sorted(named, key=lambda each: -each[1].area):
         labels.add("place", name, _spots_inside(area), centered=True)
-    return "".join(map(path_data, land.values())), "".join(map(path_data, counties.values()))
+    return "".join(path_data(area) for _, area in land), "".join(path_data(area) for _, area in counties)
 
 
 def _paths(plan: SitePlan, view: View) -> list[tuple[str, Any]]:

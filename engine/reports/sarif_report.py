@@ -18,6 +18,7 @@ from ..values.columns import Array
 from ..version import VERSION
 from .json_report import to_json
 from .renderer import Renderer, Style
+from .run_totals import gaps_by_count
 from .sarif_places import Place, Places
 from .sarif_rules import COVERAGE, INPUT, descriptors, message
 from .text_layout import NOTHING_COMPARED, headline, not_checked
@@ -122,7 +123,7 @@ class Report(Renderer):
 
     def finish(self) -> None:
         self.warn()
-        gaps = [gap.to_dict() | {"filings": count} for gap, count in self.run.not_checked.items()]
+        gaps = [gap.to_dict() | {"filings": count} for gap, count in gaps_by_count(self.run)]
         invocation = {"executionSuccessful": not self.run.errors, "toolExecutionNotifications": self.notifications()}
         rest = {
             "properties": {NOT_CHECKED: gaps},

@@ -10,7 +10,7 @@ from ..findings.results import BatchResult
 from ..findings.run import Run
 from .cause_text import causes_lines
 from .renderer import Renderer, Style
-from .run_totals import filing_totals, finding_totals, gap_totals, undated_total
+from .run_totals import counts_by_title, filing_totals, finding_totals, gap_totals, undated_total
 from .terminal import WIDTH, counted, painted, wrapped
 from .text_layout import edition_lines, filing_lines, heading
 
@@ -41,14 +41,18 @@ class Report(Renderer):
             self.show(result.filings())
             return
         self.causes.add(result)
-        self.held = [*self.held, result] if self.run.filing_counts.sum() <= _FILINGS_LISTED else []
+        if self.run.filing_counts.sum() > _FILINGS_LISTED:
+            self.held.clear()
+        elif result.count:
+            self.held.append(result)
 
     def overview(self) -> Iterator[str]:
         """In place of the filings themselves."""
         without_findings = (filing for result in self.held for filing in result.filings(worst=-1))
         if verdicts := [line for filing in without_findings for line in heading(filing)]:
             yield from [*verdicts, ""]
-        passed = ", ".join(f"{title} ({counts[PASS]:,})" for title, counts in self.run.by_title.items() if counts[PASS])
+        by_title = counts_by_title(self.run).items()
+        passed = ", ".join(f"{title} ({counts[PASS]:,})" for title, counts in by_title if counts[PASS])
         yield from wrapped(f"Findings that pass: {passed}.", "", "  ") if passed else ()
         yield from wrapped(gap_totals(self.run), "", "  ")
         yield from wrapped("For every finding, use --all, or --output with report.html or report.xlsx.")

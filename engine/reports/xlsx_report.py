@@ -43,8 +43,8 @@ _WIDTHS = {
     "Line": 8,
 }
 _VALUE_DECIMALS = 6  # as in CSV
-# Writing is slow, so batches wait, and a table that is too long is refused before any of it is written.
-_BATCHES_HELD = 200
+# Writing is slow, so batches wait, and a table that is too long is mostly refused before any of it is written.
+_BATCHES_HELD, _INPUT_ROWS_HELD = 200, 1_500_000
 
 
 def _value_cells(value: Value | None) -> dict[str, Cell]:
@@ -134,7 +134,8 @@ class Report(Renderer):
                 "No workbook was written. Use --output report.csv, or check fewer filings at a time, or use --only.",
             )
         self.held.append(result)
-        if len(self.held) > _BATCHES_HELD:
+        input_rows = sum(rows.count for each in self.held for rows in each.batch.rows.values())
+        if len(self.held) > _BATCHES_HELD or input_rows > _INPUT_ROWS_HELD:
             self.write_held()
 
     def warn_of_limits(self) -> None:

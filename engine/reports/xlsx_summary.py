@@ -7,7 +7,7 @@ from ..findings.run import Run
 from ..rulebook.model import VERDICTS
 from ..version import VERSION
 from . import cause_text
-from .run_totals import undated_total
+from .run_totals import gaps_by_count, undated_total
 from .terminal import counted
 from .text_layout import NOTHING_COMPARED
 from .xlsx_sheet import BLANK, Cell, Sheet, citation_cell, verdict_cell, wrapped_cell
@@ -59,7 +59,7 @@ def _cause_rows(causes: Causes, run: Run, *, accepted: bool) -> Iterator[Row]:
 
 
 def _gap_rows(run: Run) -> Iterator[Row]:
-    for gap, filings in run.not_checked.most_common():
+    for gap, filings in gaps_by_count(run):
         yield (
             wrapped_cell(gap.topic),
             BLANK,

@@ -199,3 +199,12 @@ def test_diff_shows_a_changed_map(tmp_path):
     old, new = (house(tmp_path / name, f"{{place: nearby, label: {name}}}") for name in ("old", "new"))
     (change,) = changes(old, new)
     assert {"place nearby, old", "place nearby, new"} <= set(change)
+
+
+def test_a_county_and_a_city_of_one_name_are_both_drawn():
+    """The city of Fairfax lies wholly inside Fairfax County, so its edge is drawn once for each."""
+    (drawn,) = maps_of(SitePlan([Site("site 1", "", (38.853, -77.3))], [], [], 0, 0, False))
+    rings = [geometry({"d": f"M{piece}"}) for piece in drawn.counties.split("M")[1:]]
+    around_the_site = sorted(ring.area for ring in rings if ring.contains(shapely.Point(drawn.sites[0])))
+    assert len(around_the_site) == 3
+    assert around_the_site[0] == pytest.approx(around_the_site[1], rel=0.1)

@@ -5,6 +5,7 @@ import re
 
 import pytest
 from markupsafe import Markup
+from pages import rendered
 
 import cfrcheck
 from cfrcheck.rulebook.fields import FILING, PROBLEM
@@ -14,7 +15,7 @@ from cfrcheck.support.errors import CfrcheckError
 from cfrcheck.web.settings import Settings
 from cfrcheck.web.views import calculator_pages, column_choices, form
 from cfrcheck.web.views.form_layout import Layout
-from cfrcheck.web.views.rendering import labeled
+from cfrcheck.web.views.rendering import Fragment, labeled
 from cfrcheck.web.worker import Job
 
 ODD = """\
@@ -170,3 +171,10 @@ def test_the_packs_form_names_only_what_exists_and_labels_every_field():
         names |= {prefix + name for name in own} | {entity.list_name}
         assert own <= layout.labels.keys()
     assert {name for entry in pack.forms[0]["usual"] for name in entry["show"]} <= names
+
+
+def test_a_batch_that_lacks_terrain_is_not_told_to_use_an_option():
+    site = {"lat": 47.6, "lon": -122.3, "antenna_height_m": 30, "claimed_haat_m": 50}
+    page = rendered({"id": "a", "sites": [site]}, {"id": "b", "sites": [site]}, renderer=Fragment, only=["haat"])
+    assert "No elevation data" in page
+    assert "--terrain" not in page

@@ -26,7 +26,9 @@ _ON_THE_PAGE = {
     r"Map it with --columns .*": "Say what it holds under Columns, or leave it out there.",
     r"pass (it|its name) to --ignore": "leave it out",
     r", pass the sheet's name to --ignore": "",
-    r"Run (`cfrcheck terrain [^`]*`), or name other data with --terrain": r"Ask whoever runs the server to run \1",
+    r"(?:Run|Download the data with) (`cfrcheck terrain [^`]*`), or name [\w ]+ with --terrain": (
+        r"Ask whoever runs the server to run \1"
+    ),
     r"--as-of": "the date under Check files, Options,",
     r": true or false": "",
 }
