@@ -18,7 +18,7 @@ from pathlib import Path
 import yaml
 
 from cfrcheck.authoring.verification import Verifier
-from cfrcheck.ecfr.library import SavedTexts
+from cfrcheck.ecfr.text_sources import SavedTexts
 from cfrcheck.findings.run import today
 from cfrcheck.rulebook.drafts import drafts_of
 from cfrcheck.rulebook.layers import Layered

@@ -5,7 +5,7 @@ No pack is built again. An example is rerun only if it read the changed part, wh
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
-from functools import cached_property, partial, reduce
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..evaluation.frame import Context, Frame
@@ -15,37 +15,20 @@ from ..formula.arithmetic import Tree, in_stored_units
 from ..formula.program import Program
 from ..formula.types import Node
 from ..rulebook.build import build_pack
-from ..rulebook.drafts import amend, drafts_of
-from ..rulebook.layers import Layers, layer_of
-from ..rulebook.model import Pack, Rule, Table, neighbor_names, walk
-from ..rulebook.pack_files import PackSource, is_yaml, natural_order
-from ..rulebook.steps import StepChecker
-from ..rulebook.validate import schema_of
+from ..rulebook.model import Pack, Table, names_used, neighbor_names, walk
+from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError
-from ..support.files import decode
-from ..support.yaml_json import parse_yaml
 from .examples import Example, Trial, context_of, examples_in, packs_by_layer, run_example
 from .mutants import Change, Figure, Slip
 from .rule_mutants import version_slips
 from .table_mutants import series_by_axis, table_slips
+from .written_pack import WrittenPack
 
 
 class Result(NamedTuple):
     figure: Figure
     missed: list[str]  # what it was changed to, with every example still passing
     reached: bool  # some example reads it
-
-
-def _named_by(rule: Rule) -> set[str]:
-    """The rules and tables that its own formulas name."""
-    names = set()
-    for formula in (formula for version in rule.versions for formula in version.formulas()):
-        for node in walk(formula.node):
-            if node.op in ("lookup", "near", "rule"):
-                names.add(node.value[0] if node.op == "rule" else node.value)
-            elif node.op == "series" and node.type.axis:
-                names.add(node.type.axis.name)
-    return names
 
 
 class _Reach(NamedTuple):
@@ -56,7 +39,7 @@ class _Reach(NamedTuple):
 
 
 def _reach(pack: Pack) -> dict[str, _Reach]:
-    reach = {name: _Reach({name, *_named_by(rule)}, {name}) for name, rule in pack.rules.items()}
+    reach = {name: _Reach({name, *names_used(pack, rule.versions)}, {name}) for name, rule in pack.rules.items()}
     for _, whole in reach.values():
         while more := {other for each in whole & reach.keys() for other in reach[each].named} - whole:
             whole.update(more)
@@ -77,7 +60,7 @@ def _plain_program(kernel: Node) -> Program:
     return Program(instructions, result, list(range(len(kernel.args), result)), [None] * len(instructions))
 
 
-class _Witness:
+class _WatchedExample:
     """An example, and what it reads when nothing is changed. It is first run when it is first needed."""
 
     def __init__(self, example: Example, reach: _Reach, today: int) -> None:
@@ -127,9 +110,8 @@ class _Witness:
 
         old = self.context
         tables = {name: change.tables.get(id(table), table) for name, table in old.pack.tables.items()}
-        context = Context(
-            old.pack._replace(tables=tables), old.batch, old.as_of, old.outside, dict.fromkeys(HANDLERS, swap)
-        )
+        pack = old.pack._replace(tables=tables)
+        context = Context(pack, old.batch, old.as_of, old.outside, dict.fromkeys(HANDLERS, swap))
         # What it has found in the other tables still holds. Such an entry's key has the table's id in it.
         changed_tables = {table.id for table in change.tables.values()}
         context.memo |= {
@@ -150,9 +132,9 @@ def _everywhere(slips: list[Slip]) -> Change:
     )
 
 
-def _try_figure(figure: Figure, slips: dict[str, list[Slip]], witnesses: list[_Witness]) -> Result:
+def _try_figure(figure: Figure, slips: dict[str, list[Slip]], examples: list[_WatchedExample]) -> Result:
     # Most policy values are uncaught, and trying each against every example would take most of the time.
-    in_reach = [each for each in witnesses if figure.owner in (each.reach.named if figure.policy else each.reach.whole)]
+    in_reach = [each for each in examples if figure.owner in (each.reach.named if figure.policy else each.reach.whole)]
     # The likeliest to catch it are the rule's own examples, and then those of the rules nearest to it.
     in_reach.sort(key=lambda each: (each.example.rule.id != figure.owner, len(each.reach.whole)))
     missed, reached = [], False
@@ -167,48 +149,31 @@ def _try_figure(figure: Figure, slips: dict[str, list[Slip]], witnesses: list[_W
     return Result(figure, missed, reached)
 
 
-def written_layers(source: PackSource) -> Layers:
-    """The rules and tables as written, with their editions and amendments. A loaded pack no longer has them."""
-    names = sorted(filter(is_yaml, source.files), key=natural_order)
-    documents = [document for name in names for document in parse_yaml(decode(source.files[name]), name)]
-    layers = Layers(source.files, set())
-    for document in sorted(documents, key=lambda document: (layer_of(document), "id" not in document)):
-        if "amends" in document:
-            layers.add_amendment(document)
-        elif "edition_of" in document:
-            layers.add_edition(document)
-        elif schema_of(document) in ("rule", "table"):
-            layers.declare(document)
-    return layers
-
-
-def slips_in(source: PackSource, pack: Pack, names: Collection[str]) -> Iterator[Slip]:
+def slips_in(written: WrittenPack, names: Collection[str]) -> Iterator[Slip]:
     """Two for each figure of these rules and tables: one down and one up."""
-    written, series = written_layers(source).by_id, series_by_axis(pack)
-    drafts = {name: reduce(amend, written[name].amendments, drafts_of(written[name].document)) for name in pack.rules}
-    checker = StepChecker(pack.catalog, pack.tables, drafts)
+    pack, series = written.pack, series_by_axis(written.pack)
     for name in names:
         if name in pack.rules:
-            for draft, version in zip(drafts[name], pack.rules[name].versions, strict=True):
-                yield from version_slips(checker, draft, version)
+            for draft, version in zip(written.drafts[name], pack.rules[name].versions, strict=True):
+                yield from version_slips(written.checker, draft, version)
         elif name in pack.tables:
-            yield from table_slips(pack.tables[name], written[name].document, series[name])
+            yield from table_slips(pack.tables[name], written.layers.by_id[name].document, series[name])
 
 
 def run_mutants(
     source: PackSource, names: list[str], today: int, advance: Callable[[str, float], None] = lambda *_: None
 ) -> tuple[list[Trial], list[Result]]:
     """The trials of the rules named and of the other examples used, and a result for each figure."""
-    witnesses: list[_Witness] = []
-    figures: dict[Figure, dict[str, list[Slip]]] = defaultdict(partial(defaultdict, list))
+    examples: list[_WatchedExample] = []
+    figures: dict[Figure, dict[str, list[Slip]]] = defaultdict(lambda: defaultdict(list))
     for layer, (files, _) in enumerate(packs_by_layer(source)):
         pack, _ = build_pack(files, afresh=True)  # so that formulas share the nodes that a slip changes
         reach = _reach(pack)
-        witnesses += [_Witness(each, reach[each.rule.id], today) for each in examples_in(pack, layer, pack.rules)]
-        for slip in slips_in(files, pack, names):
+        examples += [_WatchedExample(each, reach[each.rule.id], today) for each in examples_in(pack, layer, pack.rules)]
+        for slip in slips_in(WrittenPack(files, pack), names):
             figures[slip.figure][slip.changed_to].append(slip)
     results = []
     for done, figure in enumerate(sorted(figures)):
         advance(figure.owner, done / len(figures))
-        results.append(_try_figure(figure, figures[figure], witnesses))
-    return [each.trial for each in witnesses if each.has_run or each.example.rule.id in names], results
+        results.append(_try_figure(figure, figures[figure], examples))
+    return [each.trial for each in examples if each.has_run or each.example.rule.id in names], results

@@ -8,12 +8,17 @@ from typing import NamedTuple
 
 from ..ecfr.amended import Amendment, remember_amendments
 from ..ecfr.changes import RENUMBERED, Change, changes_between
+from ..ecfr.citations import ParagraphPath, Reference
 from ..ecfr.client import Ecfr, Entry, section_in
 from ..ecfr.text import Section
-from ..rulebook.model import Pack, Rule, Table, confirmed_through, is_policy
+from ..rulebook.load import pack_from
+from ..rulebook.model import Rule, Table, confirmed_through, is_policy
+from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError
 from ..values.dates import iso
-from .outdated_cites import Citer, Reference, citers
+from .outdated_cites import Citer, citers
+from .verify_declared import declarations
+from .written_pack import WrittenPack
 
 CURRENT, AMENDED, REMOVED, UNKNOWN, NOT_ASKED = "current", "amended", "removed", "unknown", "not_asked"
 ALL_CURRENT, SOME_CHANGED, COULD_NOT_TELL = range(3)
@@ -64,10 +69,12 @@ class Survey(NamedTuple):
         found = {each.status for each in self.answers}
         if any(each.error for each in self.answers):
             return COULD_NOT_TELL
-        return SOME_CHANGED if found & {AMENDED, REMOVED} else ALL_CURRENT if found == {CURRENT} else COULD_NOT_TELL
+        if found & {AMENDED, REMOVED}:
+            return SOME_CHANGED
+        return ALL_CURRENT if found == {CURRENT} else COULD_NOT_TELL
 
 
-def _touches(change: Change, cited: tuple[str, ...]) -> bool:
+def _touches(change: Change, cited: ParagraphPath) -> bool:
     """A citation takes in the paragraphs below it, and rests on the words that lead into it."""
     if change.old is None:
         return change.new is not None and change.new[:-1][: len(cited)] == cited
@@ -77,19 +84,20 @@ def _touches(change: Change, cited: tuple[str, ...]) -> bool:
 
 def _is_gone(history: list[Entry]) -> bool:
     """A section that is replaced may have a row for its removal and one for its new text, on one day."""
-    return bool(history) and all(each.removed for each in history if each[:2] == history[-1][:2])
+    last = max(((each.amended_on, each.issued_on) for each in history), default=None)
+    return bool(history) and all(each.removed for each in history if (each.amended_on, each.issued_on) == last)
 
 
-class _Inquiry:
-    """Into one section."""
+class _SectionHistory:
+    """One section's versions and present text. What is pending goes in the answer's warnings."""
 
     def __init__(self, ecfr: Ecfr, answer: Answer) -> None:
         self.ecfr, self.cited = ecfr, answer.section
-        title, number, _ = self.cited
+        title, number = self.cited.title, self.cited.section
         today, rows = ecfr.title(title).day, ecfr.history(title, number)
         self.history = [each for each in rows if each.amended_on <= today]
-        self.now = self._parsed(ecfr.current_xml(title, number))
-        self.now = None if _is_gone(self.history) else self.now
+        served = self._parsed(ecfr.current_xml(title, number))
+        self.now = None if _is_gone(self.history) else served
         answer.warnings += [f"Pending: {notice}" for notice in (self.now.notices if self.now else ())]
         answer.warnings += [f"Pending: a version of {iso(each.amended_on)}." for each in rows[len(self.history) :]]
 
@@ -156,9 +164,9 @@ def _answer(ecfr: Ecfr, section: Reference, by_day: dict[int | None, list[Citer]
     answer = Answer(section)
     days = sorted(by_day, key=lambda day: day or 0)
     try:
-        inquiry = _Inquiry(ecfr, answer)
+        history = _SectionHistory(ecfr, answer)
         for since in days:
-            answer.comparisons.append(inquiry.compare(since, by_day[since]))
+            answer.comparisons.append(history.compare(since, by_day[since]))
     except CfrcheckError as error:
         answer.error = error
         left = days[len(answer.comparisons) :]
@@ -168,15 +176,16 @@ def _answer(ecfr: Ecfr, section: Reference, by_day: dict[int | None, list[Citer]
 
 def _amendments(owners: dict[str, Rule | Table], answer: Answer) -> Iterator[Amendment]:
     for each in answer.comparisons:
+        if not each.amended_on:
+            continue
         cited = {name: dict[str, None]() for name in each.owners}
         for change in each.changes:
             for citer in each.citing(change):
                 cited[citer.owner][change.label] = None
         is_removed = each.status == REMOVED
-        for name, labels in cited.items() if each.amended_on else ():
+        for name, labels in cited.items():
             paragraphs = ["all"] if is_removed else [*labels]
-            day = each.amended_on or 0
-            yield Amendment(name, owners[name].citation, str(answer.section), day, paragraphs, is_removed)
+            yield Amendment(name, owners[name].citation, str(answer.section), each.amended_on, paragraphs, is_removed)
 
 
 def _in_order(cited: Reference) -> tuple[int, int, int, str]:
@@ -184,13 +193,16 @@ def _in_order(cited: Reference) -> tuple[int, int, int, str]:
     return cited.title, int(part[:9]), len(number), number
 
 
-def survey(pack: Pack, ecfr: Ecfr, progress: Callable[[str, float], None]) -> Survey:
+def survey(source: PackSource, ecfr: Ecfr, progress: Callable[[str, float], None]) -> Survey:
     """What it learns is cached for findings to tell. It raises only if the eCFR cannot be asked at all."""
+    pack = pack_from(source)
+    written = WrittenPack(source, pack).layers.by_id
     owners: dict[str, Rule | Table] = {**pack.rules, **pack.tables}
     sections: dict[Reference, dict[int | None, list[Citer]]] = {}
     unchecked = {}
     for owner in (each for each in owners.values() if not is_policy(each)):
-        found = citers(pack, owner)
+        edition = owner.editions[-1] if isinstance(owner, Table) and owner.editions else None
+        found = citers(pack, owner, declarations(written[owner.id], edition))
         for citer in found:
             sections.setdefault(citer.cited.whole, {}).setdefault(confirmed_through(owner), []).append(citer)
         if not found and not (isinstance(owner, Rule) and owner.versions[-1].repealed):

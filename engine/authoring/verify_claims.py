@@ -58,6 +58,10 @@ def wanted_from(value: Any, unit: str) -> Wanted:
     return Wanted(value / 100 if kind.kind == "money" else value, "date" if unit == "date" else unit_name(kind.unit))
 
 
+def _printed_unit(unit: str) -> str | None:
+    return wanted_from(0, unit).unit
+
+
 class _Formula:
     """Gives each constant the unit of whatever it meets."""
 
@@ -67,7 +71,7 @@ class _Formula:
     def _unit(self, *parts: Syntax) -> str | None:
         for part in parts:
             if part.kind == "call" and part.value[0] == "number":
-                return wanted_from(0, part.parts[1].value).unit
+                return _printed_unit(part.parts[1].value)
         texts = [self.text[slice(*part.span)] for part in parts if part.kind != "number"]
         for text in (*texts, *(f"max({text})" for text in texts)):  # a list's field cannot stand alone
             try:
@@ -82,7 +86,7 @@ class _Formula:
         name, labels = syntax.value if syntax.kind == "call" else (syntax.kind, ())
         if name in self.tables and labels:
             keys = self.tables[name].keys
-            return [wanted_from(0, keys[label].unit).unit if label in keys else None for label in labels]
+            return [_printed_unit(keys[label].unit) if label in keys else None for label in labels]
         if name == "compare":
             unit = self._unit(*syntax.parts)
         elif name in _KEEPS_UNIT:
@@ -110,40 +114,54 @@ def _only_counts(wanted: Wanted) -> bool:
     return (not wanted.unit and wanted.value in (0, 1)) or (wanted.unit == "USD" and not wanted.value)
 
 
-def rule_claims(checker: StepChecker, draft: Draft) -> Iterator[Claim]:
-    def claims(spec: Mapping, name: str, cite: str, unit: str = "text", **marks: Any) -> Iterator[Claim]:
-        # What is worked out for each filing, as `{row.citation}` is, cannot narrow the citation here.
-        citation = full_citation(draft.citation, one_line(cite.partition("{")[0]), sources)
-        scope = RowScope(checker, draft.entity, draft, name if name in draft.steps else "")
-        is_numeric = parse_type(unit).is_numeric
-        figures = []
-        for key in (key for key in ("applies", "when", "formula", "then") if key in spec):
-            formula = _Formula(spec[key], scope, checker.tables)
-            result_unit = wanted_from(0, unit).unit if is_numeric and key != "when" else None
-            figures += [(key, *each) for each in formula.constants(parse(formula.text), result_unit)]
-        for written in spec.get("each_of", ()) if is_numeric else ():
-            figures.append(("each_of", written, wanted_from(literal(written, unit), unit)))
-        yield Claim(*spec.place_of("cite"), draft.rule, citation, **marks)
-        for key, written, wanted in (figure for figure in figures if not _only_counts(figure[2])):
-            if wanted.unit is None and "(" not in citation:  # a whole section has most small numbers in some unit
-                wanted = wanted._replace(unit="")
-            stated = Stated(*spec.place_of(key), draft.rule, name, written, wanted)
-            yield Claim(stated.file, stated.line, draft.rule, citation, (stated,), **marks)
+class _VersionClaims:
+    def __init__(self, checker: StepChecker, draft: Draft) -> None:
+        self.checker, self.draft = checker, draft
+        cited = [*draft.amended_steps.values(), *(table.citation for table in checker.tables.values())]
+        cited += [drafts[0].citation for drafts in checker.drafts.values()]
+        self.other_sources = tuple(each for each in cited if "CFR" not in each)
 
-    entry = draft.entry
-    sources = (*draft.amended_steps.values(), *(each.citation for each in checker.tables.values()))
-    sources += tuple(drafts[0].citation for drafts in checker.drafts.values())
-    sources = tuple(source for source in sources if "CFR" not in source)
+    def _figures(self, spec: Mapping, name: str, unit: str) -> Iterator[tuple[str, str, Wanted]]:
+        """Each with the key that it is under, and as it is written."""
+        scope = RowScope(self.checker, self.draft.entity, self.draft, name if name in self.draft.steps else "")
+        is_numeric = parse_type(unit).is_numeric
+        for key in (key for key in ("applies", "when", "formula", "then") if key in spec):
+            formula = _Formula(spec[key], scope, self.checker.tables)
+            result_unit = _printed_unit(unit) if is_numeric and key != "when" else None
+            yield from ((key, *each) for each in formula.constants(parse(formula.text), result_unit))
+        if is_numeric:
+            yield from (("each_of", each, wanted_from(literal(each, unit), unit)) for each in spec.get("each_of", ()))
+
+    def of(self, spec: Mapping, name: str, cite: str, unit: str = "text") -> Iterator[Claim]:
+        """One for the paragraph that a step, case, outcome or note cites, and one for each of its figures."""
+        # What is worked out for each filing, as `{row.citation}` is, cannot narrow the citation here.
+        citation = full_citation(self.draft.citation, one_line(cite.partition("{")[0]), self.other_sources)
+        rule = self.draft.rule
+        yield Claim(*spec.place_of("cite"), rule, citation)
+        for key, written, wanted in self._figures(spec, name, unit):
+            if _only_counts(wanted):
+                continue
+            must_be_bare = wanted.unit is None and "(" not in citation
+            # A whole section has most small numbers in some unit, so there it must be a bare number.
+            stated = Stated(
+                *spec.place_of(key), rule, name, written, wanted._replace(unit="") if must_be_bare else wanted
+            )
+            yield Claim(stated.file, stated.line, rule, citation, (stated,))
+
+
+def rule_claims(checker: StepChecker, draft: Draft) -> Iterator[Claim]:
+    claims, entry = _VersionClaims(checker, draft), draft.entry
     for name, step in draft.steps.items():
-        erratum = entry.get("errata", {}).get(name)
-        marks = {"is_policy": flag(step, "policy"), "amended_by": draft.amended_steps.get(name, "")}
-        marks["erratum"] = f"printed as {erratum['printed']}" if erratum else ""
+        misprint = entry.get("errata", {}).get(name)
+        erratum = f"printed as {misprint['printed']}" if misprint else ""
+        is_policy, amended_by = flag(step, "policy"), draft.amended_steps.get(name, "")
         for spec in (step, *step.get("cases", ())):
-            yield from claims(spec, name, spec.get("cite", step.get("cite", "")), step["unit"], **marks)
-    yield from claims(entry, "applies", "")
+            for claim in claims.of(spec, name, spec.get("cite", step.get("cite", "")), step["unit"]):
+                yield claim._replace(is_policy=is_policy, erratum=erratum, amended_by=amended_by)
+    yield from claims.of(entry, "applies", "")
     for name in ("outcomes", "notes"):
         for spec in entry.get(name, ()):
-            yield from claims(spec, name, spec.get("cite", ""))
+            yield from claims.of(spec, name, spec.get("cite", ""))
 
 
 def _stated(table: Table, place: tuple[str, int], name: str, value: Any, role: Any = "value") -> Stated:
@@ -170,9 +188,11 @@ def _row_claims(table: Table, row: Row) -> Iterator[Claim]:
         texts = (*row.cells.values(), *(option for options in match.values() for option in options))
         codes = tuple(text for text in texts if isinstance(text, str) and re.search("[0-9]", text))
         keys = [list(_options(table, row, name, spans)) for name, spans in match.items() if name in table.edges]
-        sole = [figure for options in keys if len(options) == 1 for figure in options[0]]
-        for option in [option for options in keys if len(options) > 1 for option in options] or [[]]:
-            yield claim._replace(figures=(*option, *sole, *cells), codes=codes, amended_by=row.amended_by)
+        # A key with one value or range goes in every claim. One with several gets a claim for each.
+        shared = [figure for options in keys if len(options) == 1 for figure in options[0]]
+        alternatives = [option for options in keys if len(options) > 1 for option in options]
+        for option in alternatives or [[]]:
+            yield claim._replace(figures=(*option, *shared, *cells), codes=codes, amended_by=row.amended_by)
 
 
 def table_claims(table: Table, document: Mapping, edition: Edition) -> Iterator[Claim]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..rulebook.fields import COORDINATE_UNITS
 from ..rulebook.layers import Layered
 from ..rulebook.literals import flag, literal
-from ..rulebook.model import full_citation
+from ..rulebook.model import Edition, full_citation
 from ..support.errors import CfrcheckError
 from ..support.yaml_json import Mapping
 from .verify_claims import Stated, wanted_from
@@ -61,9 +61,9 @@ def _declared(entry: Mapping, base: str) -> Declared:
     )
 
 
-def declarations(layered: Layered, edition: tuple[str, int] | None = None) -> list[Declared]:
+def declarations(layered: Layered, edition: Edition | None = None) -> list[Declared]:
     """The first that fits a figure holds. The narrowest come first, and then the latest documents'."""
-    editions = [each for each in layered.editions if each.place_of("from") == edition]
+    editions = [each for each in layered.editions if edition and each.place_of("from") == (edition.file, edition.line)]
     documents = (*reversed(layered.amendments), *editions, layered.document)
     found = [_declared(entry, layered.document["citation"]) for each in documents for entry in each.get("figures", ())]
     return sorted(found, key=lambda each: (not each.values, not each.citing))

@@ -5,16 +5,15 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ..ecfr.library import Cited, Texts
+from ..ecfr.citations import Reference, references_with_notes
 from ..ecfr.matching import Finder, Sighting
 from ..ecfr.passages import Passage, joined, passage_of
-from .outdated_cites import references
+from ..ecfr.text_sources import Texts
 from .verify_claims import Claim, Stated
 from .verify_declared import Declared
 
 # Worst first. A figure that several claims hold gets the worst of its results.
 STATUSES = ("missing", "image", "not_judged", "outside", "erratum", "policy", "derived", "verified")
-_NOTES = re.compile(r"\b(?:foot)?notes? ([0-9]+(?:(?:, | and )[0-9]+\b(?![.]| CFR))*)", re.IGNORECASE)
 
 
 class Result(NamedTuple):
@@ -26,24 +25,14 @@ class Result(NamedTuple):
     is_confirmation: bool = False  # of a derived figure
 
 
-def cited_in(citation: str) -> list[Cited]:
-    """A numbered note belongs to the paragraph that is named just before it."""
-    notes = {
-        before[-1]: tuple(re.findall("[0-9]+", found[1]))
-        for found in _NOTES.finditer(citation)
-        if (before := references(citation[: found.start()]))
-    }
-    return [Cited(str(each.title), each.section, each.path, notes.get(each, ())) for each in references(citation)]
-
-
 class Judge:
     def __init__(self, texts: Texts) -> None:
         self.texts = texts
-        self.cited_in = cache(cited_in)
+        self.cited_in = cache(references_with_notes)
         self.passage = cache(self._passage)
         self.finder = cache(self._finder)
 
-    def _passage(self, cited: Cited) -> Passage | None:
+    def _passage(self, cited: Reference) -> Passage | None:
         section = self.texts.section(cited)
         return passage_of(section, cited.path, cited.notes) if section else None
 

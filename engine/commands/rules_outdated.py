@@ -22,13 +22,12 @@ def outdated(
     from ..authoring.outdated import survey
     from ..ecfr.client import Ecfr
     from ..reports.outdated_report import outdated_json, outdated_lines
-    from ..rulebook.load import pack_from
     from ..rulebook.pack_files import read_source
 
     as_json = console.wants_json(format_)
     ecfr, source = Ecfr(url), read_source(rules)
     with console.progress_bar() as advance:
-        found = survey(pack_from(source), ecfr, advance)
+        found = survey(source, ecfr, advance)
     if as_json:
         console.say_json(outdated_json(found, source))
     else:

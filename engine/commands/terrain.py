@@ -16,8 +16,7 @@ _URL_HELP = "A mirror laid out like the USGS server."
 def _download(cells: list[tuple[int, int]], url: str | None) -> list[CfrcheckError]:
     """Gives the faults. It goes on after one that concerns a single tile."""
     from ..geography.service import download_folder
-    from ..geography.terrain.download import USGS, fetch_tile
-    from ..geography.terrain.download_faults import ONE_TILE
+    from ..geography.terrain.download import ONE_TILE, USGS, fetch_tile
 
     faults = []
     with console.progress_bar() as progress:

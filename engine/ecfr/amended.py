@@ -39,7 +39,9 @@ def remember_amendments(url: str, found: Iterable[Amendment], unchanged_since: d
     The answers of two servers are never mixed.
     """
     earlier_url, earlier = _stored()
+    if url != earlier_url:
+        earlier = []
     standing = (each for each in earlier if each.day <= unchanged_since.get((each.owner, each.section), each.day))
-    merged = {each[:3]: each for each in (*(standing if url == earlier_url else ()), *found)}
+    merged = {(each.owner, each.owner_citation, each.section): each for each in (*standing, *found)}
     record = {"format": FORMAT, "url": url, "amendments": [each._asdict() for each in merged.values()]}
     cache.remember(_KIND, _KEY, json.dumps(record).encode(), lasting=True)

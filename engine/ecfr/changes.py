@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from itertools import product
 from typing import NamedTuple
 
+from .citations import ParagraphPath, as_label
 from .text import Section
 
 CHANGED, ADDED, REMOVED, RENUMBERED, SAME = "changed", "added", "removed", "renumbered", "same"
@@ -11,19 +13,18 @@ HEADING = ("heading",)  # stands for a path, and is no paragraph's
 _ALIKE = 0.5  # the share of their words that two texts of one paragraph have in common
 _MOST_PAIRS = 4_000_000  # of words, beyond which aligning them takes too long
 
-Path = tuple[str, ...]
 Span = tuple[str, str]  # SAME, REMOVED or ADDED, and the words
 
 
 class _Text(NamedTuple):
-    path: Path
+    path: ParagraphPath
     lines: tuple[str, ...]
 
 
 class Change(NamedTuple):
     kind: str
-    old: Path | None
-    new: Path | None
+    old: ParagraphPath | None
+    new: ParagraphPath | None
     lines: list[list[Span]]  # those that differ
 
     @property
@@ -31,8 +32,8 @@ class Change(NamedTuple):
         return label_of(self.old if self.old is not None else self.new or ())
 
 
-def label_of(path: Path) -> str:
-    return "the heading" if path == HEADING else "".join(f"({mark})" for mark in path) or "the opening text"
+def label_of(path: ParagraphPath) -> str:
+    return "the heading" if path == HEADING else as_label(path) or "the opening text"
 
 
 def _words(lines: tuple[str, ...]) -> list[str]:
@@ -65,8 +66,8 @@ def _texts(section: Section | None) -> list[_Text]:
     return [_Text(path, tuple(" ".join(line.split()) for line in lines)) for path, lines in texts if lines]
 
 
-def _likeness(old: _Text, new: _Text, words: dict[_Text, set[str]]) -> float:
-    return 2 * len(words[old] & words[new]) / max(len(words[old]) + len(words[new]), 1)
+def _likeness(old: set[str], new: set[str]) -> float:
+    return 2 * len(old & new) / max(len(old) + len(new), 1)
 
 
 def _pairs(old: list[_Text], new: list[_Text]) -> dict[int, int]:
@@ -74,11 +75,16 @@ def _pairs(old: list[_Text], new: list[_Text]) -> dict[int, int]:
     aligned = SequenceMatcher(None, [each.lines for each in old], [each.lines for each in new], autojunk=False)
     paired = {at + step: to + step for at, to, size in aligned.get_matching_blocks() for step in range(size)}
     taken = set(paired.values())
-    gone, come = [at for at in range(len(old)) if at not in paired], [to for to in range(len(new)) if to not in taken]
-    words = {each: set(_words(each.lines)) for each in (*(old[at] for at in gone), *(new[to] for to in come))}
-    scores = ((_likeness(old[at], new[to], words), old[at].path == new[to].path, at, to) for at in gone for to in come)
-    likely = (score for score in scores if score[0] >= _ALIKE or score[1])
-    for *_, at, to in sorted(likely, key=lambda score: (-score[0], not score[1])):
+    old_left = [at for at in range(len(old)) if at not in paired]
+    new_left = [to for to in range(len(new)) if to not in taken]
+    old_words = {at: set(_words(old[at].lines)) for at in old_left}
+    new_words = {to: set(_words(new[to].lines)) for to in new_left}
+    candidates = []
+    for at, to in product(old_left, new_left):
+        likeness, has_moved = _likeness(old_words[at], new_words[to]), old[at].path != new[to].path
+        if likeness >= _ALIKE or not has_moved:
+            candidates.append((-likeness, has_moved, at, to))
+    for *_, at, to in sorted(candidates):
         if at not in paired and to not in taken:
             paired[at] = to
             taken.add(to)
@@ -94,7 +100,8 @@ def changes_between(before: Section | None, after: Section | None) -> list[Chang
         if at not in paired:
             placed.append((last + 0.5, Change(REMOVED, path, None, [[(REMOVED, line)] for line in lines])))
             continue
-        now = new[last := paired[at]]
+        last = paired[at]
+        now = new[last]
         if _words(lines) != _words(now.lines):
             placed.append((last, Change(CHANGED, path, now.path, [*_line_diffs(lines, now.lines)])))
         elif path != now.path:

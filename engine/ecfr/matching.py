@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from ..values.measures import MEASURES, convert, converts
@@ -43,7 +44,8 @@ def in_unit(wanted: Wanted, unit: str, is_sure: bool = True) -> float | None:
     if own in _PER_YEAR and unit in _PER_YEAR:
         return wanted.value * _PER_YEAR[unit] / _PER_YEAR[own]
     is_counted = not unit and own not in (*MEASURES, *_PER_YEAR, "USD", "date") and not own.startswith("dB")
-    return wanted.value if is_counted or (not is_sure and own != "date") else None
+    may_be_its_unit = not is_sure and own != "date"
+    return wanted.value if is_counted or may_be_its_unit else None
 
 
 def _key(value: float, unit: str) -> str:
@@ -57,7 +59,9 @@ class _Place(NamedTuple):
     is_heading: bool
 
     def suits(self, wanted: Wanted) -> bool:
-        return not (self.is_heading if wanted.role == "value" else wanted.role == "point" and self.figure.in_range)
+        if wanted.role == "value":
+            return not self.is_heading
+        return wanted.role == "bound" or not self.figure.in_range
 
     def sighting(self, found: bool, is_in_another_row: bool = False) -> Sighting:
         return Sighting(found, self.figure.text, self.line.text, is_in_another_row)
@@ -67,6 +71,7 @@ class Finder:
     def __init__(self, passage: Passage) -> None:
         self.passage = passage
         self._rows_by_code: dict[str, set[int]] = defaultdict(set)
+        # By unit and whether that is sure, and then by value.
         self._places: dict[tuple[str, bool], dict[str, list[_Place]]] = defaultdict(lambda: defaultdict(list))
         lines = [(row, line, False) for row, line in enumerate(passage.rows)]
         lines += [(_PROSE, line, False) for line in passage.prose] + [(_PROSE, line, True) for line in passage.headings]
@@ -88,22 +93,24 @@ class Finder:
         ranked = []
         for (unit, is_sure), by_value in self._places.items():
             value = in_unit(wanted, unit, is_sure)
-            for place in (place for places in by_value.values() for place in places):
-                if value is not None and math.isfinite(value):
-                    printed = place.figure.value if wanted.is_signed else math.copysign(place.figure.value, value)
-                    ranked.append(
-                        ((place.is_heading, place.row != row, abs(printed - value) / (abs(value) or 1)), place)
-                    )
+            if value is None or not math.isfinite(value):
+                continue
+            for place in chain.from_iterable(by_value.values()):
+                printed = place.figure.value if wanted.is_signed else math.copysign(place.figure.value, value)
+                relative_gap = abs(printed - value) / (abs(value) or 1)
+                ranked.append(((place.is_heading, place.row != row, relative_gap), place))
         return min(ranked, key=lambda each: each[0])[1] if ranked else None
 
     def _in_one_row(self, figures: Sequence[Wanted], rows: set[int] | None) -> list[Sighting]:
+        # For each figure, where it is printed, by row.
         places = [{place.row: place for place in self._equal(each)} for each in figures]
 
         def fit(row: int) -> tuple[int, list[bool], int]:
             has = [row in each or _PROSE in each for each in places]
             return sum(has), has, -row  # keys come first, so in a tie they pick the row
 
-        best = max(rows or {row for each in places for row in each} - {_PROSE}, key=fit, default=None)
+        rows_with_any = {row for each in places for row in each} - {_PROSE}
+        best = max(rows or rows_with_any, key=fit, default=None)
         sightings = []
         for wanted, found in zip(figures, places, strict=True):
             if place := found.get(_PROSE if best is None else best) or found.get(_PROSE):

@@ -3,7 +3,8 @@
 import re
 from functools import lru_cache
 
-Path = tuple[str, ...]
+from .citations import ParagraphPath
+
 # For each open paragraph: its level, its position among its siblings, and its designation.
 _Open = tuple[tuple[int, int, str], ...]
 
@@ -36,6 +37,7 @@ def is_designation(mark: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _moves(opened: _Open, mark: str) -> list[tuple[int, _Open]]:
+    """For each level that the mark could be at: what that reading costs, and the paragraphs that are then open."""
     moves = []
     for level, position in _positions(mark).items():
         above = tuple(each for each in opened if each[0] < level)
@@ -49,9 +51,9 @@ def _moves(opened: _Open, mark: str) -> list[tuple[int, _Open]]:
     return moves
 
 
-def paths_of(marks: list[str]) -> list[Path]:
+def paths_of(marks: list[str]) -> list[ParagraphPath]:
     """So (i) after (h)(5) is a letter if (1) or (j) follows it, and a numeral if (ii) does."""
-    readings: dict[_Open, int] = {(): 0}
+    readings: dict[_Open, int] = {(): 0}  # the cheapest ways to read the marks so far, with the cost of each
     came_from: list[dict[_Open, _Open]] = []
     for mark in marks:
         moves = [(cost + more, new, old) for old, cost in readings.items() for more, new in _moves(old, mark)]

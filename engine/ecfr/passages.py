@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..values.measures import converts
+from .citations import ParagraphPath
 from .markup import RAISED_DIGITS
 from .printed import Printed, figures_in, unit_named
 from .text import Grid, Paragraph, Section
@@ -13,7 +14,7 @@ from .text import Grid, Paragraph, Section
 _MARK = re.compile(f"[{RAISED_DIGITS}]+")
 _MARK_DIGITS = str.maketrans(RAISED_DIGITS, "0123456789")
 _DITTO = re.compile(r"\.* ?(?:do|ditto)\.?", re.IGNORECASE)
-_NUMBERS_ONLY = re.compile(r"(?:channel|item|line)(?: no\.| number| designator)?|no\.", re.IGNORECASE)
+_SERIAL_HEADING = re.compile(r"(?:channel|item|line)(?: no\.| number| designator)?|no\.", re.IGNORECASE)
 
 
 class Line(NamedTuple):
@@ -33,8 +34,9 @@ def _marks(text: str) -> list[str]:
     return [mark.translate(_MARK_DIGITS) for mark in _MARK.findall(text)]
 
 
-def _by_mark(notes: Iterable[str]) -> dict[str, Line]:
-    return {_marks(note)[0] if _MARK.match(note) else note: _line(note) for note in notes}
+def _marked(notes: Iterable[str]) -> list[tuple[str, Line]]:
+    """Each note with its number, or with its own text if it has none."""
+    return [(_marks(note)[0] if _MARK.match(note) else note, _line(note)) for note in notes]
 
 
 def _line(text: str) -> Line:
@@ -63,41 +65,62 @@ def _list_lines(texts: list[str]) -> Iterator[Line]:
         yield line
 
 
-def _filled(rows: list[list[str]]) -> Iterator[list[str]]:
+def _without_dittos(rows: list[list[str]]) -> Iterator[list[str]]:
     above: list[str] = []
-    for row in rows:
+    for row in filter(any, rows):
         above = [above[at] if _DITTO.fullmatch(cell) and at < len(above) else cell for at, cell in enumerate(row)]
         if any(above):
             yield above
 
 
+class _Head:
+    """What a table's caption and heading rows say of its columns."""
+
+    def __init__(self, table: Grid) -> None:
+        self.texts: dict[int, list[str]] = defaultdict(list)  # by column, from the lowest heading up
+        for row in reversed(table.head):
+            for at, text in enumerate(row):
+                self.texts[at].append(text)
+        self.units = {at: next(filter(None, map(unit_named, texts)), "") for at, texts in self.texts.items()}
+        title = _bands(f"{table.caption} {' '.join(table.head[0]) if table.head else ''}")
+        self.likely_unit = unit_named(table.caption) or next((each.unit for each in title.figures), "")
+        # A column of channel or item numbers holds no figures.
+        self.serial_columns = {
+            at for at, texts in self.texts.items() if _SERIAL_HEADING.fullmatch(_MARK.sub("", texts[0]).strip())
+        }
+
+    def figures(self, at: int) -> list[Printed]:
+        return _cell(" | ".join(self.texts[at]), self.units[at] or self.units[0]) if at in self.texts else []
+
+    def cells(self, row: list[str], row_unit: str) -> dict[int, list[Printed]]:
+        """The figures of a row below it, by column."""
+        return {
+            at: _cell(text, row_unit or self.units.get(at, ""), self.likely_unit)
+            for at, text in enumerate(row)
+            if at not in self.serial_columns
+        }
+
+
 def _table_lines(table: Grid) -> tuple[list[Line], list[Line]]:
     """Its rows, and its headings. A table that names a unit on each row has a record in each column too."""
-    heads: dict[int, list[str]] = defaultdict(list)
-    for at, text in (cell for row in reversed(table.head) for cell in enumerate(row)):
-        heads[at].append(text)
-    units = {at: next(filter(None, map(unit_named, texts)), "") for at, texts in heads.items()}
-    labels = {at for at, texts in heads.items() if _NUMBERS_ONLY.fullmatch(_MARK.sub("", texts[0]).strip())}
-    title = _bands(f"{table.caption} {' '.join(table.head[0]) if table.head else ''}")
-    hint = unit_named(table.caption) or next((each.unit for each in title.figures), "")
-    head = {at: _cell(" | ".join(texts), units[at] or units[0]) for at, texts in heads.items()}
-    rows, group = list[Line](), list[Printed]()
+    head, rows = _Head(table), list[Line]()
+    group: list[Printed] = []  # those of a row that spans the table, which hold for the rows below it
     columns: dict[int, list[Printed]] = defaultdict(list)
-    for row in _filled(table.rows):
-        own_unit = unit_named(row[0]) if not figures_in(row[0]) else ""
-        cells = {
-            at: _cell(text, own_unit or units.get(at, ""), hint) for at, text in enumerate(row) if at not in labels
-        }
-        is_group_heading = len(row) > 1 and set(row[1:]) <= {"", row[0]}
-        group = cells.get(0, []) if is_group_heading else group
+    for row in _without_dittos(table.rows):
+        row_unit = "" if figures_in(row[0]) else unit_named(row[0])
+        cells = head.cells(row, row_unit)
+        if len(row) > 1 and set(row[1:]) <= {"", row[0]}:
+            group = cells.get(0, [])
         figures = [each for cell in cells.values() for each in cell]
         rows.append(Line(" | ".join(row), [*figures, *group], _MARK.sub("", row[0]).strip()))
-        for at in cells if own_unit else ():
-            columns[at] += cells[at]
-    if not columns:
-        return rows, [_bands(table.caption), *(Line(heads[at][0], head[at]) for at in head)]
-    whole = ([*head.get(at, ()), *column] for at, column in columns.items())
-    return rows + [Line(" | ".join(each.text for each in column), column) for column in whole], [_bands(table.caption)]
+        if row_unit:
+            for at, cell in cells.items():
+                columns[at] += cell
+    for at, column in columns.items():
+        figures = [*head.figures(at), *column]
+        rows.append(Line(" | ".join(each.text for each in figures), figures))
+    headings = [] if columns else [Line(texts[0], head.figures(at)) for at, texts in head.texts.items()]
+    return rows, [_bands(table.caption), *headings]
 
 
 def _with_notes(line: Line, notes: dict[str, Line]) -> Line:
@@ -113,19 +136,20 @@ def _tables(section: Section, cited: list[Paragraph]) -> Iterator[Grid]:
         yield from (each for each in paragraph.tables if paragraph.path in paths or captioned.search(each.caption))
 
 
-def passage_of(section: Section, path: tuple[str, ...], notes_cited: tuple[str, ...] = ()) -> Passage | None:
+def passage_of(section: Section, path: ParagraphPath, notes_cited: tuple[str, ...] = ()) -> Passage | None:
     """None if the paragraph, or one of its numbered notes that is cited, does not exist."""
     cited = section.under(path)
     if not cited:
         return None
-    footnotes = _by_mark(note for each in section.paragraphs for note in each.footnotes)
-    own_notes = [*_by_mark(note for each in cited for note in each.footnotes).items()]
-    above = [each for each in section.paragraphs if each.path == path[: len(each.path)] != path]
+    own_notes = _marked(note for each in cited for note in each.footnotes)
+    # Footnotes may be numbered afresh in each paragraph, so the passage's own come before the section's others.
+    footnotes = dict(_marked(note for each in section.paragraphs for note in each.footnotes) + own_notes)
+    above = [each for each in section.paragraphs if each.path != path and each.path == path[: len(each.path)]]
     prose = [_with_notes(_line(each.text), footnotes) for each in cited]
     rows = [_with_notes(line, footnotes) for each in cited for line in _list_lines(each.extracts)]
     headings = [_bands(each.heading) for each in (*above, *cited)]
     for table in _tables(section, cited):
-        notes = _by_mark(table.notes)
+        notes = dict(_marked(table.notes))
         lines, table_headings = _table_lines(table)
         rows += [_with_notes(line, footnotes | notes) for line in lines]
         headings += table_headings

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ..support import limits
-from ..support.errors import from_os_error
+from ..support.files import read_within
+from .citations import ParagraphPath, as_label
 from .markup import ITALIC_END, ITALIC_START, parse_xml, plain, with_italics, without_italics, wrong_file
 from .numbering import is_designation, paths_of
 
@@ -37,7 +38,7 @@ class Grid(NamedTuple):
 class Paragraph:
     """A paragraph's own words and what follows them, up to the next designation."""
 
-    path: tuple[str, ...] = ()  # ("h", "5"), or () for what precedes the first designation
+    path: ParagraphPath = ()  # ("h", "5"), or () for what precedes the first designation
     heading: str = ""  # a run-in heading
     text: str = ""
     extracts: list[str] = field(default_factory=list)  # with notes, and paragraphs that have no designation
@@ -47,7 +48,7 @@ class Paragraph:
 
     @property
     def label(self) -> str:
-        return "".join(f"({mark})" for mark in self.path)
+        return as_label(self.path)
 
     def lines(self) -> list[str]:
         """All of it but the label, for reading or comparing."""
@@ -65,7 +66,7 @@ class Section(NamedTuple):
     notices: list[str]  # of amendments that are published but not yet in the text
     history: str
 
-    def under(self, path: tuple[str, ...]) -> list[Paragraph]:
+    def under(self, path: ParagraphPath) -> list[Paragraph]:
         """A paragraph and those below it. There are none if it does not exist."""
         return [each for each in self.paragraphs if each.path[: len(path)] == path]
 
@@ -77,16 +78,16 @@ def _span(cell: Element, name: str) -> int:
 
 def _rows(elements: list[Element]) -> list[list[str]]:
     rows = []
-    hanging: dict[int, tuple[str, int]] = {}  # by column: a cell from above, and how many more rows it spans
+    from_above: dict[int, tuple[str, int]] = {}  # by column: a cell's text, and how many more rows it spans
     for element in elements:
-        cells, column = dict(hanging), 0
+        cells, column = dict(from_above), 0
         for cell in element:
             while column in cells:
                 column += 1
             spanned = range(column, min(column + _span(cell, "colspan"), _WIDEST_SPAN))
             cells |= dict.fromkeys(spanned, (plain(cell), _span(cell, "rowspan")))
         rows.append([cells.get(at, ("", 0))[0] for at in range(max(cells, default=-1) + 1)])
-        hanging = {at: (text, left - 1) for at, (text, left) in cells.items() if left > 1}
+        from_above = {at: (text, left - 1) for at, (text, left) in cells.items() if left > 1}
     return rows
 
 
@@ -156,9 +157,4 @@ def parse_sections(data: bytes, file: str) -> list[Section]:
 
 
 def read_sections(path: Path) -> list[Section]:
-    try:
-        limits.check_size(path.stat().st_size, limits.REGULATION_BYTES, "the text", str(path))
-        with path.open("rb") as stream:
-            return parse_sections(stream.read(limits.REGULATION_BYTES + 1), str(path))
-    except OSError as error:
-        raise from_os_error(error, "read it", path) from None
+    return parse_sections(read_within(path, limits.REGULATION_BYTES), str(path))

@@ -1,4 +1,4 @@
-"""Polite, bounded requests to the eCFR, and what each kind of failure means."""
+"""Paced, bounded requests to the eCFR, and what each of its refusals means."""
 
 import json
 import threading
@@ -12,6 +12,7 @@ import requests
 
 from ..support import limits
 from ..support.errors import CfrcheckError, quoted
+from ..support.network import TRY_LATER, TransientError, connection_fault, is_transient
 from ..version import VERSION
 
 SECONDS_APART = 0.15  # the service is reported to throttle from about 10 requests a second
@@ -22,15 +23,8 @@ TIMEOUT_SECONDS = 30.0
 FAILURES_IN_A_ROW = 3
 _HEADERS = {"User-Agent": f"cfrcheck/{VERSION}", "Accept-Encoding": "gzip"}
 _CHECK_URL = "Check --url or $CFRCHECK_ECFR_URL."
-_LATER = "Try again later."
 # An error's code says whether the eCFR answered that it holds no such text.
 ABSENT = "absent"
-
-
-class _PassingError(CfrcheckError):
-    """A failure that another try may not meet."""
-
-    pause: float | None = None  # how long the server asked every request to wait
 
 
 class Reply(NamedTuple):
@@ -66,33 +60,15 @@ def _refusal(reply: Reply) -> CfrcheckError:
     if reply.status == HTTPStatus.NOT_FOUND and "no matching content" in said.lower():
         return CfrcheckError(cause, code=ABSENT)
     if "most recent issue date" in said:
-        return CfrcheckError(cause, f"The eCFR does not serve that day yet. {_LATER}")
+        return CfrcheckError(cause, f"The eCFR does not serve that day yet. {TRY_LATER}")
     if reply.status == HTTPStatus.NOT_ACCEPTABLE:
         return CfrcheckError(cause, "A proxy may have removed the request's offer to accept gzip.")
-    is_busy = reply.status in (HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE)
-    if is_busy or reply.status == HTTPStatus.REQUEST_TIMEOUT or reply.status >= HTTPStatus.INTERNAL_SERVER_ERROR:
-        error = _PassingError(cause, _LATER)
+    if is_transient(reply.status):
+        is_busy = reply.status in (HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE)
+        error = TransientError(cause, TRY_LATER)
         error.pause = _seconds(reply.retry_after) if is_busy else None
         return error
     return CfrcheckError(cause, _CHECK_URL)
-
-
-def _broken(error: Exception) -> CfrcheckError:
-    faults = requests.exceptions
-    if isinstance(error, faults.SSLError):
-        remedy = f"{_CHECK_URL} If your network inspects TLS, name its certificate file in $REQUESTS_CA_BUNDLE."
-        return CfrcheckError("the TLS connection failed", remedy)
-    if isinstance(error, faults.ProxyError | faults.InvalidProxyURL):
-        return _PassingError("the proxy is unreachable or refused", "Check $HTTPS_PROXY.")
-    if isinstance(error, ValueError | faults.TooManyRedirects):
-        return CfrcheckError("the URL leads nowhere", _CHECK_URL)
-    if isinstance(error, faults.Timeout) or "timed out" in str(error):
-        return _PassingError("the server did not answer in time", _LATER)
-    if not isinstance(error, requests.RequestException):  # as for a missing file of certificates
-        return CfrcheckError(str(error))
-    return _PassingError(
-        "the server or the network is down, or the reply was cut short", "Check the connection and try again."
-    )
 
 
 def _whole_body(response: requests.Response) -> bytes:
@@ -126,7 +102,7 @@ class Transport:
                     return
             time.sleep(wait)
 
-    def _pause(self, error: _PassingError, tries: int) -> None:
+    def _pause(self, error: TransientError, tries: int) -> None:
         seconds = min(max(error.pause or 0, FIRST_PAUSE_SECONDS * 2 ** (tries - 1)), LONGEST_PAUSE_SECONDS)
         if error.pause is not None:
             with self._lock:
@@ -141,7 +117,7 @@ class Transport:
             with self._own.session.get(url, headers=_HEADERS, timeout=TIMEOUT_SECONDS, stream=True) as response:
                 reply = Reply(response.status_code, _whole_body(response), response.headers.get("Retry-After", ""))
         except (OSError, ValueError) as error:
-            raise _broken(error) from None
+            raise connection_fault(error, _CHECK_URL) or CfrcheckError(str(error)) from None
         if reply.status != HTTPStatus.OK:
             raise _refusal(reply)
         return reply.body
@@ -152,10 +128,10 @@ class Transport:
             tries += 1
             try:
                 body = self._attempt(url)
-            except _PassingError as error:
+            except TransientError as error:
                 if (error.pause or 0) > LONGEST_PAUSE_SECONDS:
-                    # To ask again sooner than the server allows would be rude, and to wait would take too long.
-                    error.remedy = f"It asks for a wait of {error.pause:,.0f} seconds. {_LATER}"
+                    # The server allows no earlier request, and to wait would take too long.
+                    error.remedy = f"It asks for a wait of {error.pause:,.0f} seconds. {TRY_LATER}"
                     self._failures = [error] * FAILURES_IN_A_ROW
                     raise
                 if tries == ATTEMPTS:

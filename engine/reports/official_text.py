@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..authoring.outdated_cites import Reference, citers, cites_in, references
+from ..authoring.outdated_cites import citers, cites_in
+from ..ecfr.citations import Reference, references
 from ..ecfr.client import Ecfr, section_in
 from ..ecfr.text import Section
 from ..rulebook.model import Pack, Rule, Table, Version, full_citation

@@ -1,4 +1,4 @@
-"""Decoding, hashing and safely replacing files."""
+"""Reading, decoding, hashing and safely replacing files."""
 
 import codecs
 import hashlib
@@ -66,6 +66,18 @@ def open_text(path: Path) -> io.TextIOWrapper:
     return text_stream(path.open("rb"))
 
 
+def read_within(path: Path, limit: int) -> bytes:
+    """A whole file of at most `limit` bytes. A pipe has no size to ask for, so what is read is counted too."""
+    try:
+        limits.check_size(path.stat().st_size, limit, "the file", str(path))
+        with path.open("rb") as stream:
+            data = stream.read(limit + 1)
+    except OSError as error:
+        raise from_os_error(error, "read it", path) from None
+    limits.check_size(len(data), limit, "the file", str(path))
+    return data
+
+
 class HeldFile(NamedTuple):
     """A small file that an option names. It is read once, so that a trail stores what the run used."""
 
@@ -74,13 +86,7 @@ class HeldFile(NamedTuple):
 
     @staticmethod
     def read(path: Path) -> "HeldFile":
-        try:
-            with path.open("rb") as stream:
-                data = stream.read(limits.RULE_FILE_BYTES + 1)
-        except OSError as error:
-            raise from_os_error(error, "read it", path) from None
-        limits.check_size(len(data), limits.RULE_FILE_BYTES, "the file", str(path))
-        return HeldFile(str(path), data)
+        return HeldFile(str(path), read_within(path, limits.RULE_FILE_BYTES))
 
 
 def is_private_key(data: bytes) -> bool:

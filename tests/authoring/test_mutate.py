@@ -7,6 +7,7 @@ import pytest
 from cfrcheck.authoring import mutate, table_mutants
 from cfrcheck.authoring.examples import run_examples
 from cfrcheck.authoring.mutate import run_mutants
+from cfrcheck.authoring.written_pack import WrittenPack
 from cfrcheck.findings.run import today
 from cfrcheck.rulebook.load import pack_from
 from cfrcheck.rulebook.pack_files import read_source
@@ -149,7 +150,7 @@ def layers(tmp_path):
 def test_each_verdict_is_that_of_a_real_edit(layers, tmp_path, monkeypatch):
     monkeypatch.setattr(table_mutants, "SAMPLE", 100)
     source, slips = read_source(layers), {}
-    for slip in mutate.slips_in(source, pack_from(source), ["cap", "charge", "bands", "masts", "rates"]):
+    for slip in mutate.slips_in(WrittenPack(source, pack_from(source)), ["cap", "charge", "bands", "masts", "rates"]):
         slips.setdefault(slip.figure, set()).add(slip.changed_to)
     results = {result.figure: set(result.missed) for result in mutated(*layers)}
     assert {figure.written for figure in results} == {
@@ -158,7 +159,7 @@ def test_each_verdict_is_that_of_a_real_edit(layers, tmp_path, monkeypatch):
         *("40-00-00.0 N", "100-00-00.0 W", "45-00-00.0 N", "105-00-00.0 W"),
     }
     base = read_source(layers[:1])
-    for slip in mutate.slips_in(base, pack_from(base), ["cap"]):  # the house pack replaces some figures
+    for slip in mutate.slips_in(WrittenPack(base, pack_from(base)), ["cap"]):  # the house pack replaces some figures
         slips.setdefault(slip.figure, set()).add(slip.changed_to)
     for figure, missed in results.items():
         path = tmp_path / source.shown(figure.file)

@@ -7,11 +7,10 @@ import pytest
 
 import cfrcheck
 from cfrcheck.authoring.outdated import survey
-from cfrcheck.authoring.outdated_cites import references
+from cfrcheck.ecfr.citations import references
 from cfrcheck.ecfr.client import Ecfr
 from cfrcheck.reports.outdated_report import outdated_lines
 from cfrcheck.reports.renderer import FORMATS
-from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 from ecfr_server import RECORD_STARTS, TOO_LATE, section_xml
 from helpers import cli, edit, filing, finding, write
@@ -59,7 +58,7 @@ def rules(tmp_path, ecfr):
 
 
 def outdated(ecfr, rules):
-    found = survey(load_pack(rules), Ecfr(ecfr.url), lambda *_: None)
+    found = survey(read_source(rules), Ecfr(ecfr.url), lambda *_: None)
     return found.exit_code, " ".join(" ".join(outdated_lines(found, read_source(rules))).split())
 
 
@@ -83,6 +82,15 @@ def notes(rules):
 )
 def test_references(citation, expected):
     assert [*map(str, references(citation))] == [f"47 CFR § {each}" for each in expected]
+
+
+def test_a_paragraph_that_only_a_declared_figure_cites_is_followed(ecfr, rules):
+    edit(rules, "mast.yaml", "for_each: filing", "for_each: filing\nfigures: [{of: most, cite: § 17.8(a)}]")
+    ecfr.add("17.8", RECORD_STARTS, section_xml("17.8", "(a) It is 61 meters."))
+    ecfr.add("17.8", "2025-01-01", section_xml("17.8", "(a) It is 45 meters."))
+    code, said = outdated(ecfr, rules)
+    assert (code, "mast.yaml:5 mast, figures of most" in said) == (1, True)
+    assert "§ 17.8 was amended in (a)" in notes(rules)[0]
 
 
 def test_what_is_no_amendment(ecfr, rules):

@@ -112,6 +112,24 @@ def test_declared_figures(tmp_path, text, declared, status, code):
     assert (exit_code, report["figures"][1]["status"]) == (code, status)
 
 
+@pytest.mark.parametrize(
+    ("cite", "watts", "status"), [("(a)", 9, "verified"), ("(a)", 7, "missing"), ("§ 9.1 note 3", 9, "verified")]
+)
+def test_footnotes_may_be_numbered_afresh_in_each_paragraph(tmp_path, cite, watts, status):
+    second = "60 watts.<SU>3</SU></P><FTNT><P><SU>3</SU> At dusk, 7 watts.</P></FTNT>"
+    text = write(tmp_path / "2024-11-14.xml", SECTION.replace("60 watts.</P>", second))
+    _, report = run("--text", text, "--rules", pack_with(tmp_path, f"cite: {cite}, unit: W, formula: {watts}"))
+    assert report["figures"][1]["status"] == status
+
+
+def test_a_ditto_reaches_over_a_blank_row(tmp_path):
+    rows = table(["Band (kHz)", "Power (W)"], ["2000-4000", "800"], ["", ""], ["4000-9000", "Do."])
+    text = write(tmp_path / "2024-11-14.xml", f'<DIV8 N="9.1"><P>(c) Limits:</P>{rows}</DIV8>')
+    write(tmp_path / "pack" / "limits.yaml", TABLE)
+    write(tmp_path / "pack" / "limits.csv", "frequency,most\n4 to 9,800\n")
+    assert run("--text", text, "--rules", tmp_path / "pack")[0] == 0
+
+
 def test_a_cited_paragraph_must_exist(tmp_path, text):
     code, report = run("--text", text, "--rules", pack_with(tmp_path, "cite: (b)(2), unit: text, text: x"))
     assert (code, [each["message"] for each in report["faults"]]) == (1, ["there is no 47 CFR § 9.1(b)(2)"])

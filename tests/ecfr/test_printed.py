@@ -18,6 +18,12 @@ from cfrcheck.ecfr.printed import figures_in
         ("74 degrees 30 minutes, 39°15′ N and 38-30-36 N", [(74.5, "deg"), (39.25, "deg"), (38.51, "deg")]),
         ("See §§ 80.371(c), 80.373(f) and 80.385, paragraph (h)(2), part 73, Table 1 and 60 FR 13114.", []),
         ("Under § 80.375, 2.5 kHz", [(2.5, "kHz")]),
+        ("two five-year terms", [(2, ""), (5, "year")]),
+        ("one hundred fifty watts for two and one-half years", [(150, "W"), (2.5, "year")]),
+        ("one-quarter mile, 1/2 mile or 2 1/2 miles", [(0.25, "mi"), (0.5, "mi"), (2.5, "mi")]),
+        ("$1.5 million", [(1_500_000, "USD")]),
+        ("5 MW or 5 mW", [(5, "MW"), (5, "mW")]),
+        ("at –13 dBm in 156–162 MHz", [(-13, "dBm"), (156, "MHz"), (162, "MHz")]),
         ("J3E and 16K0F3E", []),
     ],
 )

@@ -5,13 +5,14 @@ import tempfile
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from http import HTTPStatus
 from pathlib import Path
 
 import pooch
 import requests
 
 from ...support.errors import CfrcheckError, from_os_error
-from .download_faults import CHECK_URL, ELSEWHERE, ONE_TILE, PASSING, request_fault
+from ...support.network import TRY_LATER, TransientError, connection_fault, is_transient
 from .rasters import Raster
 from .tiles import Tile
 
@@ -20,6 +21,13 @@ ATTEMPTS = 3
 FIRST_PAUSE_SECONDS = 0.5
 _TIMEOUT_SECONDS = 30
 _EDGE_DEGREES = 0.01  # how far short of its cell's edge a tile may stop
+ONE_TILE = "no-tile"  # the code of an error after which the other tiles are still worth asking for
+_CHECK_URL = "Check --url or $CFRCHECK_TERRAIN_URL."
+_ELSEWHERE = "You can also get the data elsewhere and name it with --terrain."
+_COVERAGE = (
+    "3DEP's 1″ tiles cover the contiguous US, Hawaii, the territories, Canada and Mexico, but only parts of Alaska "
+    "and no open sea."
+)
 
 
 def tile_name(south: int, west: int) -> str:
@@ -51,19 +59,26 @@ def _check_tile(path: Path, south: int, west: int) -> None:
         raster = Raster(Tile(path))
         raster.scaling.in_meters(raster.read_block(0, 0)[0])
     except CfrcheckError:
-        raise CfrcheckError(
-            "what arrived is not an elevation file",
-            f"A proxy or sign-in page may have answered. {CHECK_URL}, {ELSEWHERE}",
-            code=PASSING,
-        ) from None
+        remedy = f"A proxy or sign-in page may have answered. {_CHECK_URL}"
+        raise TransientError("what arrived is not an elevation file", remedy) from None
     bottom, top, left, right = raster.placement.box
     if max(bottom - south, south + 1 - top, left - west, west + 1 - right) > _EDGE_DEGREES:
         raise CfrcheckError(
             f"what arrived covers latitude {bottom:.2f} to {top:.2f} and longitude {left:.2f} to {right:.2f}, "
             f"not {south} to {south + 1} and {west} to {west + 1}",
-            f"A mirror must name each tile by its north-west corner. {CHECK_URL}, {ELSEWHERE}",
+            f"A mirror must name each tile by its north-west corner. {_CHECK_URL}",
             code=ONE_TILE,
         )
+
+
+def _status_fault(status: int, name: str) -> CfrcheckError:
+    if status == HTTPStatus.NOT_FOUND:
+        return CfrcheckError(f"the server has no tile {name} (HTTP {status})", _COVERAGE, code=ONE_TILE)
+    if status in (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN):
+        remedy = f"A firewall may block it, and some mirrors answer so for a tile they lack. {_CHECK_URL}"
+        return CfrcheckError(f"access was refused (HTTP {status})", remedy, code=ONE_TILE)
+    cause = f"the server answered HTTP {status}"
+    return TransientError(cause, TRY_LATER) if is_transient(status) else CfrcheckError(cause, _CHECK_URL)
 
 
 def _attempt(url: str, target: Path, cell: tuple[int, int], report: Callable[[float], None]) -> None:
@@ -75,8 +90,10 @@ def _attempt(url: str, target: Path, cell: tuple[int, int], report: Callable[[fl
         with partial.open("w+b") as stream:
             try:
                 downloader(url, stream, None)
-            except (requests.RequestException, ValueError) as error:
-                raise request_fault(error, tile_name(*cell)) from None
+            except requests.HTTPError as error:
+                raise _status_fault(error.response.status_code, tile_name(*cell)) from None
+            except (OSError, ValueError) as error:
+                raise connection_fault(error, _CHECK_URL) or error from None
             os.fsync(stream.fileno())
         _check_tile(partial, *cell)
         partial.replace(target)
@@ -100,12 +117,9 @@ def fetch_tile(
             _attempt(url, target, cell, lambda share: progress(target.name, share))
             return target, True
         except CfrcheckError as error:
-            if error.code != PASSING or tries == ATTEMPTS:
+            if not isinstance(error, TransientError) or tries == ATTEMPTS:
                 after = f" after {tries} tries" if tries > 1 else ""
-                raise CfrcheckError(
-                    f"cannot download {url}{after}: {error.cause}", error.remedy, code=error.code
-                ) from None
+                cause = f"cannot download {url}{after}: {error.cause}"
+                raise CfrcheckError(cause, f"{error.remedy} {_ELSEWHERE}", code=error.code) from None
         except OSError as error:
-            if "CA certificate bundle" in str(error):
-                raise CfrcheckError("the file of TLS certificates is missing", "Check $REQUESTS_CA_BUNDLE.") from None
             raise from_os_error(error, "store the tile", folder) from None

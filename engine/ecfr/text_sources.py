@@ -7,29 +7,18 @@ from typing import NamedTuple, Protocol
 
 from ..values.dates import parse_date
 from ..values.scalar import BadValueError
-from .client import Ecfr
-from .markup import wrong_file
-from .text import Section, parse_sections, read_sections
-
-
-class Cited(NamedTuple):
-    title: str
-    section: str
-    path: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
-
-    def __str__(self) -> str:
-        notes = f" note {' and '.join(self.notes)}" if self.notes else ""
-        return f"{self.title} CFR § {self.section}{''.join(f'({mark})' for mark in self.path)}{notes}"
+from .citations import Reference
+from .client import Ecfr, section_in
+from .text import Section, read_sections
 
 
 class Texts(Protocol):
     days: list[int]  # of the texts, in order, if they are known before any is asked for
 
-    def day_of(self, cited: Cited) -> int | None:
+    def day_of(self, cited: Reference) -> int | None:
         """The date of its section's text, or None if that is not to be judged."""
 
-    def section(self, cited: Cited) -> Section | None:
+    def section(self, cited: Reference) -> Section | None:
         """None if there is no such section."""
 
 
@@ -49,16 +38,17 @@ class SavedTexts:
 
     def __init__(self, paths: list[Path], as_of: int | None, today: int) -> None:
         held = [_Dated(as_of or _day_in_name(path) or today, each) for path in paths for each in read_sections(path)]
-        self._newest = {(each.title, each.number): _Dated(day, each) for day, each in sorted(held, key=lambda h: h.day)}
+        held.sort(key=lambda each: each.day)
+        self._newest = {(each.section.title, each.section.number): each for each in held}
         self.days = sorted({day for day, _ in self._newest.values()})
 
-    def _dated(self, cited: Cited) -> _Dated | None:
-        return self._newest.get((cited.title, cited.section)) or self._newest.get(("", cited.section))
+    def _dated(self, cited: Reference) -> _Dated | None:
+        return self._newest.get((str(cited.title), cited.section)) or self._newest.get(("", cited.section))
 
-    def day_of(self, cited: Cited) -> int | None:
+    def day_of(self, cited: Reference) -> int | None:
         return dated.day if (dated := self._dated(cited)) else None
 
-    def section(self, cited: Cited) -> Section | None:
+    def section(self, cited: Reference) -> Section | None:
         return dated.section if (dated := self._dated(cited)) else None
 
 
@@ -68,20 +58,16 @@ class ServedTexts:
     def __init__(self, ecfr: Ecfr, as_of: int | None) -> None:
         self._ecfr, self._as_of = ecfr, as_of
         self.days = [as_of] if as_of else []
-        self._asked: dict[tuple[str, str], Section | None] = {}
+        self._asked: dict[Reference, Section | None] = {}
 
-    def day_of(self, cited: Cited) -> int:
-        return self._as_of or self._ecfr.title(int(cited.title)).day
+    def day_of(self, cited: Reference) -> int:
+        return self._as_of or self._ecfr.title(cited.title).day
 
     def _fetch(self, title: int, number: str) -> Section | None:
-        name = f"{title} CFR § {number}"
         xml = self._ecfr.xml_on(title, number, self._as_of) if self._as_of else self._ecfr.current_xml(title, number)
-        found = [each for each in parse_sections(xml, name) if each.number == number] if xml else [None]
-        if not found:
-            raise wrong_file("the eCFR answered with another section", name)
-        return found[0]
+        return section_in(xml, number) if xml else None
 
-    def section(self, cited: Cited) -> Section | None:
-        if (key := (cited.title, cited.section)) not in self._asked:
-            self._asked[key] = self._fetch(int(cited.title), cited.section)
-        return self._asked[key]
+    def section(self, cited: Reference) -> Section | None:
+        if cited.whole not in self._asked:
+            self._asked[cited.whole] = self._fetch(cited.title, cited.section)
+        return self._asked[cited.whole]
