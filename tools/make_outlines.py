@@ -16,7 +16,7 @@ import shapefile
 import shapely
 from shapely.geometry import shape
 
-from cfrcheck.geography import counties, outlines
+from cfrcheck.geography import counties, county_names, outlines
 
 FOLDER = "_plotly_geo/package_data"
 STATE_FILE, COUNTY_FILE = "cb_2016_us_state_500k", "cb_2016_us_county_500k"
@@ -76,9 +76,9 @@ def short_name(state: str) -> str:
 def write_counties(states: Areas, all_counties: Areas) -> None:
     state_of = {record.STATEFP: (record.STUSPS, short_name(record.NAME)) for record, _ in states}
     records, areas = zip(*sorted(all_counties, key=lambda each: each[0].GEOID), strict=True)
-    with counties.NAMES.open("w", encoding="utf-8", newline="") as stream:
+    with county_names.NAMES.open("w", encoding="utf-8", newline="") as stream:
         writer = csv.writer(stream, lineterminator="\n")
-        writer.writerow(counties.County._fields)
+        writer.writerow(county_names.County._fields)
         writer.writerows([each.GEOID, *state_of[each.STATEFP], each.NAME, KINDS[each.LSAD]] for each in records)
     # Simplified together, so that neighbors still meet.
     simplified = shapely.coverage_simplify(areas, SIMPLIFIED_TO_DEGREES)

@@ -85,9 +85,15 @@ def _differences(recorded: Any, replayed: Any, place: str, in_wording: bool = Fa
         yield Difference(f"{place}: recorded {was}, now {now}", in_wording)
 
 
+def _options(stored: Record, terrain: tuple[Path, ...], files: dict[str, HeldFile]) -> Options:
+    as_of = stored["as_of"] and date_option(stored["as_of"], "as_of")
+    dates = Dates(as_of, date_option(stored["today"], "today"))
+    only, ignore = tuple(stored["only"]), tuple(stored["ignore"])
+    return Options(dates, only, stored["active_only"], ignore, terrain, stored.get("complete", False), **files)
+
+
 def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Difference]:
     """Each difference between the record and the same run made now."""
-    chosen = record["options"]
     with tempfile.TemporaryDirectory(prefix="cfrcheck-") as scratch:
         tiles = {}
         for number, entry in enumerate(record["terrain"]):
@@ -102,19 +108,7 @@ def replay(trail: Trail, record: Record, terrain: list[Path]) -> Iterator[Differ
             for option, file in record.get("option_files", {}).items()
         }
         try:
-            dates = Dates(
-                chosen["as_of"] and date_option(chosen["as_of"], "as_of"), date_option(chosen["today"], "today")
-            )
-            options = Options(
-                dates,
-                tuple(chosen["only"]),
-                chosen["active_only"],
-                tuple(chosen["ignore"]),
-                tuple(tiles),
-                chosen.get("complete", False),
-                **held,
-            )
-            run = Run(PackSource((Path("stored rules"),), files), options)
+            run = Run(PackSource((Path("stored rules"),), files), _options(record["options"], tuple(tiles), held))
             run.terrain.tiles = tiles
             run.search(searched)
             replayed = (filing.to_dict() for result in run.results(sources) for filing in result.filings())

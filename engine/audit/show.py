@@ -60,23 +60,23 @@ def _value(name: str, stored: dict[str, Any]) -> Value:
     )
 
 
+def _finding(stored: dict[str, Any]) -> Finding:
+    """A report holds no rule's id, title or place, so the check's name stands for them."""
+    copied = ("check", "subject", "verdict", "citation", "version", "message", "remedy", "notes")
+    return Finding(
+        **{name: stored[name] for name in copied},
+        rule=stored["check"],
+        title=f"{stored['check']} (version {stored['version']})",
+        values={name: _value(name, value) for name, value in stored["values"].items()},
+        file="",
+        line=0,
+        accepted=Acceptance(**stored["accepted"]) if "accepted" in stored else None,
+    )
+
+
 def stored_filing_lines(stored: dict[str, Any]) -> list[str]:
     try:
-        findings = [
-            Finding(
-                **{
-                    name: each[name]
-                    for name in ("check", "subject", "verdict", "citation", "version", "message", "remedy", "notes")
-                },
-                rule=each["check"],
-                title=f"{each['check']} (version {each['version']})",
-                values={name: _value(name, value) for name, value in each["values"].items()},
-                file="",
-                line=0,
-                accepted=Acceptance(**each["accepted"]) if "accepted" in each else None,
-            )
-            for each in stored["findings"]
-        ]
+        findings = [_finding(each) for each in stored["findings"]]
         gaps = [NotChecked(each["topic"], each["citation"], each["needs"]) for each in stored.get("not_checked", ())]
         filing_id, as_of, basis, verdict = (stored[name] for name in ("id", "as_of", "as_of_basis", "verdict"))
         return list(filing_lines(Filing(filing_id, as_of, basis, verdict, "", "", 0, findings, gaps), set()))

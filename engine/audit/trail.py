@@ -16,7 +16,7 @@ from . import line_ends
 
 FORMAT = 1
 RECORD_BYTES = 64 * limits.MIB
-_FILE_MANAGER_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
+_LEFT_BY_FILE_MANAGERS = {".DS_Store", "Thumbs.db", "desktop.ini"}
 _SIGNED_PREFIX = b"cfrcheck audit record\n"  # so that the signature is good for nothing else
 _MANIFEST_LINE = re.compile(r"([0-9a-f]{64})  (.+)")
 
@@ -102,7 +102,7 @@ class Trail:
             raise BrokenTrailError(f"object {digest} has been altered")
 
     def object_names(self) -> set[str]:
-        return set(os.listdir(self.objects)) - _FILE_MANAGER_LITTER if self.objects.is_dir() else set()
+        return set(os.listdir(self.objects)) - _LEFT_BY_FILE_MANAGERS if self.objects.is_dir() else set()
 
     def small_object(self, digest: str) -> bytes:
         path = self.object(digest)

@@ -20,9 +20,13 @@ def _check_objects(trail: Trail, digests: list[str], record: Record, sound: set[
 
 
 def _digest_option(given: str | None, option: str) -> str | None:
-    if given is not None and not re.fullmatch("[0-9a-f]{64}", given := given.strip().lower()):
-        raise CfrcheckError(f"{option} {quoted(given)} is not a digest", "Give all 64 characters that the run printed.")
-    return given
+    if given is None:
+        return None
+    digest = given.strip().lower()
+    if not re.fullmatch("[0-9a-f]{64}", digest):
+        remedy = "Give all 64 characters that the run printed."
+        raise CfrcheckError(f"{option} {quoted(digest)} is not a digest", remedy)
+    return digest
 
 
 def _number_of(records: list[Record], head: str) -> int:
@@ -49,12 +53,13 @@ def verify(
     if pending and not os.path.lexists(trail.log) and present <= pending and head is None and not trusted:
         return []  # the very first run was interrupted
     for record in trail.records():
-        new_pack = record["rules"] not in sound
+        is_new_pack = record["rules"] not in sound
         _check_objects(trail, objects_named(record), record, sound)
-        _check_objects(trail, list(trail.rule_files(record).values()) if new_pack else [], record, sound)
+        if is_new_pack:
+            _check_objects(trail, list(trail.rule_files(record).values()), record, sound)
         records.append(record)
     if head is not None:
-        _number_of(records, head)
+        _number_of(records, head)  # it must be some record's
     if trusted:
         check_signers(records, trusted, _number_of(records, unsigned_head) if unsigned_head else 0)
     for name in sorted(present - sound - pending):

@@ -35,7 +35,7 @@ class Writer:
         self.staged: list[str] = []
         self.last: Record | None = None
         self.unfinished = b""  # what an interrupted run left after the last record
-        self.end = 0
+        self.end = 0  # of the last whole record in the log
 
     def _end_of_log(self) -> tuple[Record | None, bytes, int]:
         """The last whole record, any unfinished line after it, and where that line starts."""
@@ -95,7 +95,8 @@ class Writer:
             copy.flush()
             os.fsync(copy.fileno())
         partial.replace(self.trail.staging / (digest := hasher.hexdigest()))
-        self.staged += [] if self._holds(digest) else [digest]
+        if not self._holds(digest):
+            self.staged.append(digest)
         return digest
 
     def store_bytes(self, data: bytes) -> str:
@@ -146,7 +147,7 @@ class Writer:
             keep_line_ends(self.trail.folder)
         except BaseException as error:
             self.lock.release()
-            raise _worded(error, self.trail) from None
+            raise _explained(error, self.trail) from None
         return self
 
     def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
@@ -154,10 +155,10 @@ class Writer:
             self._discard(self._end_of_log()[0])
         self.lock.release()
         if error:
-            raise _worded(error, self.trail) from None
+            raise _explained(error, self.trail) from None
 
 
-def _worded(error: BaseException, trail: Trail) -> BaseException:
+def _explained(error: BaseException, trail: Trail) -> BaseException:
     if isinstance(error, Timeout):
         return CfrcheckError("another run has held the audit trail too long", "Try again.", file=str(trail.folder))
     if isinstance(error, BrokenTrailError):

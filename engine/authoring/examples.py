@@ -67,11 +67,10 @@ def _terrain(example: Mapping, batch: Batch) -> Terrain:
 
 def _step_named(version: Version, name: str) -> tuple[Step, int]:
     """The step, and which entry of it is meant when it is a series."""
-    named = {
-        step.name: (step, 0) for step in version.steps.values() if not step.type.axis and step.type.kind != "record"
-    }
-    for step in version.steps.values():
-        if step.type.axis and step.type.kind != "record":
+    steps = [step for step in version.steps.values() if step.type.kind != "record"]
+    named = {step.name: (step, 0) for step in steps if not step.type.axis}
+    for step in steps:
+        if step.type.axis:
             named |= {f"{step.name}_{label}": (step, at) for at, label in enumerate(step.type.axis.labels)}
     if name not in named:
         raise CfrcheckError(f"there is no step {quoted(name)}", suggest(name, [*named, "verdict"]))
@@ -133,9 +132,8 @@ def context_of(example: Example, today: int) -> Context:
     pack, rule, version, _, written = example
     batch = read_filings([as_document({"id": "example"} | written["given"])], "given", Reading(pack))
     if PROBLEM in batch.rows and rule.entity != PROBLEM:
-        cause, remedy = (
-            batch.glossary.words[batch.rows[PROBLEM].columns[name].data[0]] for name in ("cause", "remedy")
-        )
+        problems = batch.rows[PROBLEM].columns
+        cause, remedy = (batch.glossary.words[problems[name].data[0]] for name in ("cause", "remedy"))
         raise CfrcheckError(cause.partition(": ")[2], remedy)
     if rule.entity not in batch.rows:
         raise CfrcheckError(f"`given` has no {rule.entity}", "Add one.")
@@ -157,7 +155,8 @@ def _mismatches(example: Example, context: Context) -> Iterator[str]:
         if name == "verdict":
             judged = judge_alone(context, rule, replaced) if version.outcomes else None
             verdict = next((OUTCOMES[each] for each in judged.verdicts), "none") if judged else "none"
-            yield from [f"verdict: expected {expected}, got {verdict}"] * (verdict != expected)
+            if verdict != expected:
+                yield f"verdict: expected {expected}, got {verdict}"
         elif name in ("note", "no_note") and name not in version.steps:
             if _has_note(frame, version, expected) != (name == "note"):
                 yield f"{name}: {'no' if name == 'note' else 'a'} note says {quoted(expected)}"

@@ -20,31 +20,19 @@ from ..rulebook.load import pack_from
 from ..rulebook.model import Pack, Table
 from ..rulebook.pack_files import PackSource
 from ..support import limits
-from ..support.errors import CfrcheckError, from_os_error, quoted
-from ..support.files import decode
-from ..values.coordinates import LARGEST
+from ..support.errors import CfrcheckError
+from ..support.files import read_within
 from ..values.dates import iso, to_days
-from ..values.numbers import decimal_marks, parse_number
-from ..values.scalar import NOTHING, BadValueError, name_key
+from .export import write_pack
+from .ourairports_files import AIRPORT_COLUMNS, RUNWAY_COLUMNS, Point, Record, read_records
 
 RUNWAYS, COVERED, DATE = "runways", "covered_airports", "runway_data"  # tables of the pack
 
-_ENDS = ("le_", "he_")
-_POINT = ("latitude_deg", "longitude_deg")
-_AIRPORT_COLUMNS = ("ident", "type", "name", "local_code", "elevation_ft", *_POINT)
-_RUNWAY_COLUMNS = (
-    *("airport_ident", "length_ft", "surface", "closed", "le_ident"),
-    *(end + name for end in _ENDS for name in (*_POINT, "elevation_ft")),
-)
-_LINES_ABOVE_HEADER = 10
 _NAME_CHARACTERS = 70
-_MOST_FEET = 200_000
 _FEET_PER_KM = 1000 / 0.3048
 _FARTHEST_END_KM = 12  # from its airport; one that is farther is mistyped
 _AGREEING_LENGTHS = (0.9, 2)  # the distance between a runway's ends, as a share of its stated length
 _LEAST_SHARE_KEPT = 0.95
-
-Point = tuple[float, float]
 
 
 class Runway(NamedTuple):
@@ -61,106 +49,18 @@ class Runway(NamedTuple):
     lon2: float | None = None
 
 
-class _Record(NamedTuple):
-    cells: dict[str, str]
-    file: str
-    line: int
-    decimal_mark: str
-
-    def _fault(self, name: str, cause: str, remedy: str) -> CfrcheckError:
-        cause = f"in `{name}`, {quoted(self.cells[name])} {cause}"
-        return CfrcheckError(cause, remedy, file=self.file, line=self.line)
-
-    def number(self, name: str, least: float, most: float) -> float | None:
-        if self.cells[name].lower() in (*NOTHING, "nan"):
-            return None
-        try:
-            value = parse_number(self.cells[name], mark=self.decimal_mark)
-        except BadValueError as error:
-            raise self._fault(name, error.cause, error.remedy) from None
-        if not least <= value <= most:
-            raise self._fault(name, f"is not between {least:,} and {most:,}", "Correct it, or leave it blank.")
-        return value
-
-    def feet(self, name: str, least: int = -_MOST_FEET) -> int | None:
-        value = self.number(name, least, _MOST_FEET)
-        return None if value is None else round(value)
-
-    def length(self) -> int | None:
-        return self.feet("length_ft", 0) or None
-
-    def is_closed(self) -> bool:
-        return self.cells["closed"].lower() in ("1", "1.0", "1,0", "true", "yes")
-
-    def point(self, end: str = "") -> Point | None:
-        lat, lon = (self.number(end + name, -most, most) for name, most in zip(_POINT, LARGEST.values(), strict=True))
-        return None if lat is None or lon is None else (round(lat, 5), round(lon, 5))
-
-    def middle(self) -> Point:
-        if point := self.point():
-            return point
-        raise self._fault("name", "has no coordinates", "Fill them in, or remove the row.")
-
-    def end_heights(self) -> list[int | None]:
-        return [self.feet(end + "elevation_ft") for end in _ENDS]
-
-    def ends(self) -> list[Point]:
-        return list(filter(None, map(self.point, _ENDS)))
-
-
-def _header(lines: list[str], wanted: tuple[str, ...], expected: str) -> tuple[int, str, dict[str, int]]:
-    """The header's place among the lines, the delimiter, and where each wanted column is."""
-    lacking = list(wanted)
-    for at, line in enumerate(lines[:_LINES_ABOVE_HEADER]):
-        delimiter = max(",;\t|", key=line.count)
-        titles = [name_key(title) for title in line.split(delimiter)]
-        absent = [name for name in wanted if name_key(name) not in titles]
-        if not absent:
-            return at, delimiter, {name: titles.index(name_key(name)) for name in wanted}
-        lacking = min(lacking, absent, key=len)
-    raise CfrcheckError(
-        f"this is not OurAirports' {expected}: it has no column `{lacking[0]}`",
-        "Name airports.csv and then runways.csv, as they were downloaded and not compressed.",
-    )
-
-
-def _records(data: bytes, file: str, wanted: tuple[str, ...], expected: str) -> list[_Record]:
-    lines = io.StringIO(decode(data), None).readlines()
-    try:
-        skipped, delimiter, places = _header(lines, wanted, expected)
-    except CfrcheckError as error:
-        raise error.at(file) from None
-    reader = csv.reader(lines[skipped:], delimiter=delimiter, strict=True, skipinitialspace=True)
-    rows, remedy = [], "It may have been cut short or edited. Download it again."
-    try:
-        titles = next(reader)
-        width = max(at for at, title in enumerate(titles) if title.strip()) + 1
-        for cells in (cells for cells in reader if any(map(str.strip, cells))):
-            if len(cells) < width or any(map(str.strip, cells[width:])):
-                raise csv.Error
-            rows.append(({name: cells[at].strip() for name, at in places.items()}, skipped + reader.line_num))
-    except csv.Error:
-        cause = "the row does not fit the columns of the header"
-        raise CfrcheckError(cause, remedy, file=file, line=skipped + reader.line_num) from None
-    if not rows:
-        raise CfrcheckError("the file has no rows", remedy, file=file)
-    degrees = (cells[name] for cells, _ in rows for name in wanted if name.endswith(_POINT))
-    mark = "," if delimiter != "," and decimal_marks(degrees) == {","} else "."
-    return [_Record(cells, file, line, mark) for cells, line in rows]
-
-
 def _km(start: Point, end: Point) -> float:
     return float(geodesic(*(np.array([each]) for each in (*start, *end)))["length"][0])
 
 
-def _kind(airport: _Record, runway: _Record | None) -> str:
+def _kind(airport: Record, runway: Record | None) -> str:
     if airport.cells["type"] == "heliport" or (runway and re.fullmatch(r"H\w{0,2}", runway.cells["le_ident"])):
         return "heliport"
     on_water = runway and runway.cells["surface"].upper().startswith("WAT")
     return "seaplane base" if on_water or airport.cells["type"] == "seaplane_base" else "airport"
 
 
-def _place(airport: _Record, runway: _Record, is_alone: bool) -> tuple[int | None, list[Point]]:
+def _place(airport: Record, runway: Record, is_alone: bool) -> tuple[int | None, list[Point]]:
     """Its spread and its points. If its ends are missing or do not fit, it is somewhere around the airport's point."""
     middle, ends, length = airport.middle(), runway.ends(), runway.length()
     if len(ends) == 2 and all(_km(middle, end) <= _FARTHEST_END_KM for end in ends):
@@ -169,11 +69,13 @@ def _place(airport: _Record, runway: _Record, is_alone: bool) -> tuple[int | Non
             return 0, ends
         if length / 2 < apart < length:
             return round(length - apart), ends
+    if not length:
+        return None, [middle]
     # An airport's point is the center of its runways.
-    return (length // 2 if is_alone else length) if length else None, [middle]
+    return length // 2 if is_alone else length, [middle]
 
 
-def _rows_of(airport: _Record, runways: list[_Record]) -> Iterator[Runway]:
+def _rows_of(airport: Record, runways: list[Record]) -> Iterator[Runway]:
     title = "".join(filter(str.isprintable, " ".join(airport.cells["name"].split())))[:_NAME_CHARACTERS]
     name = f"{title} ({airport.cells['local_code'] or airport.cells['ident']})"
     heights = [airport.feet("elevation_ft"), *(height for each in runways for height in each.end_heights())]
@@ -196,9 +98,9 @@ def runways_from(pack: Pack, airports: tuple[bytes, str], runways: tuple[bytes, 
     """Each file is its content and its name."""
     covered = pack.tables[COVERED]
     choices = [{name: cell for name, cell in row.cells.items() if cell} for row in covered.editions[0].rows]
-    listed = _records(*airports, (*_AIRPORT_COLUMNS, *covered.columns), "airports.csv")
+    listed = read_records(*airports, (*AIRPORT_COLUMNS, *covered.columns), "airports.csv")
     by_airport = defaultdict(list)
-    for runway in _records(*runways, _RUNWAY_COLUMNS, "runways.csv"):
+    for runway in read_records(*runways, RUNWAY_COLUMNS, "runways.csv"):
         by_airport[runway.cells["airport_ident"]].append(runway)
     rows: list[Runway] = []
     for airport in listed:
@@ -214,14 +116,6 @@ def as_csv(rows: list[Runway]) -> bytes:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([Runway._fields, *rows])
     return text.getvalue().encode()
-
-
-def _read(path: Path) -> tuple[bytes, str]:
-    try:
-        limits.check_size(path.stat().st_size, limits.DOCUMENT_BYTES, "the file", str(path))
-        return path.read_bytes(), str(path)
-    except OSError as error:
-        raise from_os_error(error, "read the file", path) from None
 
 
 def _overlay_files(source: PackSource, table: Table, rows: list[Runway], day: int) -> dict[str, bytes]:
@@ -240,20 +134,14 @@ def write_overlay(
 ) -> tuple[list[Runway], int]:
     """Writes a pack to lay over `source`, and gives its runways and their date: `day`, or else the older file's."""
     pack = pack_from(source)
-    for name in sorted({RUNWAYS, COVERED, DATE} - pack.tables.keys()):
-        raise CfrcheckError(f"the rule pack has no table `{name}`", "Name the built-in pack first: --rules built-in.")
-    rows, table = runways_from(pack, *map(_read, files)), pack.tables[RUNWAYS]
+    if lacking := {RUNWAYS, COVERED, DATE} - pack.tables.keys():
+        remedy = "Name the built-in pack first: --rules built-in."
+        raise CfrcheckError(f"the rule pack has no table `{min(lacking)}`", remedy)
+    airports, runways = ((read_within(file, limits.DOCUMENT_BYTES), str(file)) for file in files)
+    rows, table = runways_from(pack, airports, runways), pack.tables[RUNWAYS]
     if day is None:
         day = to_days(datetime.date.fromtimestamp(min(file.stat().st_mtime for file in files)))
-    written = _overlay_files(source, table, rows, day)
-    try:
-        if folder.exists() and any(folder.iterdir()):
-            raise CfrcheckError("the folder is not empty", "Name a new one, so that no edit is lost.", file=str(folder))
-        folder.mkdir(parents=True, exist_ok=True)
-        for name, data in written.items():
-            (folder / name).write_bytes(data)
-    except OSError as error:
-        raise from_os_error(error, "write the rule pack", folder) from None
+    write_pack(_overlay_files(source, table, rows, day), folder)
     located = sum(row.lat2 is not None for row in rows)
     before = sum(row.cells.get("lat2") is not None for row in table.editions[0].rows)
     if located < before * _LEAST_SHARE_KEPT:

@@ -80,12 +80,8 @@ def _step_formulas(spec: Mapping, step: Step) -> Iterator[tuple[Mapping, str, No
             yield written, "when", case.when.node, f"`when` of step {step.name}, case {number}"
         if "then" in written:
             is_whole_step = number == 1 and not case.when
-            yield (
-                written,
-                "then",
-                (step.formula if is_whole_step else case.then).node,
-                f"step {step.name}, case {number}",
-            )
+            formula = step.formula if is_whole_step else case.then
+            yield written, "then", formula.node, f"step {step.name}, case {number}"
 
 
 def version_slips(checker: StepChecker, draft: Draft, version: Version) -> Iterator[Slip]:

@@ -69,11 +69,11 @@ def _row_name(table: Table, row: Row) -> str:
 def _sample(table: Table, edition: Edition) -> list[_Cell]:
     """Chosen by what the cells hold, so that editing the rest of the file leaves the choice alone."""
 
-    def lot(cell: _Cell) -> int:
+    def checksum(cell: _Cell) -> int:
         return zlib.crc32(f"{_row_name(table, cell.row)} {cell.name} {cell.value}".encode())
 
     by_pack = defaultdict(list)  # an amendment's rows have a sample of their own
-    for cell in sorted(_cells(table, edition), key=lot):
+    for cell in sorted(_cells(table, edition), key=checksum):
         by_pack[split_layer(cell.row.file)[0]].append(cell)
     return [cell for cells in by_pack.values() for cell in cells[:SAMPLE]]
 
@@ -135,10 +135,8 @@ def _changed_value(table: Table, cell: _Cell, moved: Any, place: Any, series: li
     changed = table._replace(editions=editions)
     if table.places:
         changed = changed._replace(places=places_of(changed, place))
-    pairs = (
-        pair for old, new in zip(table.editions, editions, strict=True) for pair in zip(old.rows, new.rows, strict=True)
-    )
-    changed_rows = {id(old) for old, new in pairs if old is not new}
+    old_rows, new_rows = ([row for edition in each.editions for row in edition.rows] for each in (table, changed))
+    changed_rows = {id(old) for old, new in zip(old_rows, new_rows, strict=True) if old is not new}
 
     def bears_on(found: Found) -> bool:
         picked = found.cases.every_row()

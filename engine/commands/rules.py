@@ -88,8 +88,8 @@ def export(
 @app.command()
 def lint(rules: Rules = None) -> None:
     """Find faults in a rule pack. Exits 1 on any error or warning."""
-    from ..authoring.lint import ERROR, INFORMATION, WARNING
     from ..authoring.lint import lint as lint_pack
+    from ..authoring.lint_levels import ERROR, INFORMATION, WARNING
     from ..findings.run import today
     from ..rulebook.pack_files import read_source
 

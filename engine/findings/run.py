@@ -226,9 +226,9 @@ class Run:
 
     def cells_needed(self, batches: Iterable[Batch]) -> list[tuple[int, int]]:
         """The one-degree cells of terrain that the rules ask about, found by running them on flat ground."""
-        from ..geography.terrain.stand_ins import Survey
+        from ..geography.terrain.stand_ins import CellRecorder
 
-        self.terrain.stand_in = survey = Survey()
+        self.terrain.stand_in = survey = CellRecorder()
         for batch in batches:
             self.check(batch)
         return sorted(survey.cells)

@@ -1,109 +1,25 @@
-"""US counties and their equivalents, found by place or by name. See data/README.md."""
+"""The shapes of US counties: which one a point is in, and how far it is from one. See data/README.md."""
 
-import csv
-import re
-import unicodedata
-from collections import defaultdict
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import shapely
 
 from ..values.columns import Array
+from .county_names import County, counties_called, directory, spellings, state_code
 from .geodesics import geodesic
 from .outlines import DATA, decode
 
-NAMES = DATA / "counties.csv"
 SHAPES = DATA / "counties.lzma"
 DEGREES_PER_STEP = 1e-4
 _NEAREST_WITHIN_DEGREES = 1.0
 _NOWHERE = -1
-_SHORT_FORMS = {"saint": "st", "sainte": "st", "ste": "st", "fort": "ft", "mount": "mt", "co": "county", "&": "and"}
-_KINDS = (
-    "city and borough|census area|planning region|county|parish|borough|municipio|municipality|district|island|city"
-)
-_KIND_FIRST = re.compile(f"({_KINDS}) (?:of|de) (.+)")
-_KIND_LAST = re.compile(f"(.+?) (?:{_KINDS})")
-
-
-class County(NamedTuple):
-    code: str
-    state: str
-    state_name: str
-    name: str
-    kind: str
-
-    @property
-    def full_name(self) -> str:
-        return f"{self.name} {self.kind}".strip()
-
-
-class _Directory(NamedTuple):
-    counties: list[County]
-    by_name: dict[str, list[int]]
-    states: dict[str, str]  # each spelling's postal code
-
-
-def _words(text: str) -> str:
-    """Lower case, with no accents or punctuation, and one spelling of words like Saint."""
-    letters = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
-    return " ".join(_SHORT_FORMS.get(word, word) for word in re.findall(r"[^\W_]+|&", letters.casefold()))
-
-
-def _key(text: str) -> str:
-    return _words(text).replace(" ", "")  # De Kalb is DeKalb
-
-
-def _state_key(state: str) -> str:
-    letters = re.sub("[^a-z]", "", state.casefold())
-    return re.sub("^(us|unitedstates|commonwealthof(the)?|stateof)", "", letters)  # as in U.S. Virgin Islands
-
-
-@lru_cache(maxsize=20_000)
-def _spellings(name: str) -> list[str]:
-    """The name as it is written, and then without a word like County."""
-    words = _words(name)
-    if first := _KIND_FIRST.fullmatch(words):
-        return [words, f"{first[2]} {first[1]}", first[2]]
-    return [words, last[1]] if (last := _KIND_LAST.fullmatch(words)) else [words]
-
-
-@cache
-def _directory() -> _Directory:
-    with NAMES.open(encoding="utf-8", newline="") as stream:
-        counties = [County(**row) for row in csv.DictReader(stream)]
-    by_name = defaultdict(list)
-    for number, county in enumerate(counties):
-        for key in {_key(county.name), _key(county.full_name), county.code}:
-            by_name[key].append(number)
-    codes = {county.state: county.state_name for county in counties}
-    states = {_state_key(spelling): code for code, name in codes.items() for spelling in (code, name)}
-    return _Directory(counties, dict(by_name), states)
 
 
 @cache
 def _tree() -> Any:
     return shapely.STRtree(decode(SHAPES, DEGREES_PER_STEP))
-
-
-def _state_code(state: str) -> str:
-    return _directory().states.get(_state_key(state), "")
-
-
-@lru_cache(maxsize=20_000)
-def _matching(names: str, state: str) -> tuple[int, ...]:
-    """A bare name may mean both a city and a county, and with no state it means one in every state that has it."""
-    counties, by_name, _ = _directory()
-    code = _state_code(state)
-    if not names:
-        return tuple(number for number, county in enumerate(counties) if county.state == code)
-    matches: list[int] = []
-    for name in names.split(";"):
-        tries = (by_name.get(spelling.replace(" ", ""), []) for spelling in _spellings(name))
-        in_state = ([number for number in found if not state or counties[number].state == code] for found in tries)
-        matches += next(filter(None, in_state), [])
-    return tuple(matches)
 
 
 def _containing(lat: Array, lon: Array) -> Array:
@@ -117,7 +33,7 @@ def _containing(lat: Array, lon: Array) -> Array:
 
 @lru_cache(maxsize=4_000)
 def _true_to_scale(numbers: tuple[int, ...]) -> tuple[Any, Array]:
-    """These counties as one shape, with longitude shrunk so that nearest on the page is nearest on the ground."""
+    """These counties as one shape, with longitude shrunk so that nearest in the plane is nearest on the ground."""
     shape = shapely.multipolygons(shapely.get_parts(_tree().geometries[list(numbers)]))
     _, south, _, north = shapely.bounds(shape)
     scale = np.array([np.cos(np.radians((south + north) / 2)), 1.0])
@@ -151,7 +67,7 @@ def county_at(lat: Array, lon: Array) -> dict[str, Array]:
     outside_by = np.where(found, 0.0, np.nan)
     for number, rows in _rows_by_value(numbers, off_land & found):
         outside_by[rows] = _kilometers_to((number,), lat[rows], lon[rows])
-    counties = [*_directory().counties, County("", "", "", "", "")]  # the last is read for _NOWHERE
+    counties = [*directory().counties, County("", "", "", "", "")]  # the last is read for _NOWHERE
     names = np.array([county.full_name for county in counties], object)
     states = np.array([county.state for county in counties], object)
     return {"found": found, "name": names[numbers], "state": states[numbers], "outside_by": outside_by}
@@ -162,11 +78,11 @@ def county_named(lat: Array, lon: Array, name: Array, state: Array) -> dict[str,
     pairs = zip(name.tolist(), state.tolist(), strict=True)
     # For each row, the number of its name and state among the distinct ones.
     question = np.fromiter((asked.setdefault(pair, len(asked)) for pair in pairs), np.int64, len(lat))
-    matches = [_matching(*pair) for pair in asked]
+    matches = [counties_called(*pair) for pair in asked]
     found = np.array([bool(each) for each in matches])[question]
 
     # One integer stands for each pair of a question and a county.
-    size = len(_directory().counties) + 1
+    size = len(directory().counties) + 1
     right_answers = [at * size + number for at, numbers in enumerate(matches) for number in numbers]
     inside = np.isin(question * size + _containing(lat, lon), right_answers)
     outside_by = np.where(found, 0.0, np.nan)
@@ -175,14 +91,14 @@ def county_named(lat: Array, lon: Array, name: Array, state: Array) -> dict[str,
     return {
         "found": found,
         "outside_by": outside_by,
-        "plain_name": np.array([_spellings(each)[-1] for each, _ in asked], object)[question],
-        "state": np.array([_state_code(each) for _, each in asked], object)[question],
+        "plain_name": np.array([spellings(each)[-1] for each, _ in asked], object)[question],
+        "state": np.array([state_code(each) for _, each in asked], object)[question],
     }
 
 
 def named_shape(name: str, state: str) -> Any:
     """What `county_named` measures to. It is empty where nothing has that name."""
-    return _joined(_matching(name, state))
+    return _joined(counties_called(name, state))
 
 
 @lru_cache(maxsize=200)
@@ -193,4 +109,4 @@ def _joined(numbers: tuple[int, ...]) -> Any:
 
 def counties_meeting(boxes: Any) -> list[tuple[County, Any]]:
     numbers = np.unique(_tree().query(boxes, "intersects")[1])
-    return [(_directory().counties[number], _tree().geometries[number]) for number in numbers]
+    return [(directory().counties[number], _tree().geometries[number]) for number in numbers]

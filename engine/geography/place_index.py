@@ -56,9 +56,11 @@ def _segments(points: Array, shapes: Array) -> tuple[Array, Array, Array]:
     joined = shapes[:-1] == shapes[1:]
     starts, ends, owners = points[:-1][joined], points[1:][joined], shapes[1:][joined]
     counts = np.maximum(np.ceil(np.abs(ends - starts).max(axis=1) / _SEGMENT_DEGREES), 1).astype(np.intp)
+    # For each piece: the edge that it is cut from, and how many pieces of that edge come before it.
     edge = np.repeat(np.arange(len(counts)), counts)
+    before = np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]
     step = ((ends - starts) / counts[:, None])[edge]
-    first = starts[edge] + step * (np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge])[:, None]
+    first = starts[edge] + step * before[:, None]
     return first, first + step, owners[edge]
 
 
@@ -123,7 +125,8 @@ class PlaceIndex:
 
     def near(self, lat: Array, lon: Array, within: Array) -> Iterator[tuple[slice, Nearby]]:
         """The shapes within reach of each point, in runs of points few enough that memory stays bounded."""
-        step, start, held = max(1, 2 * _PAIRS_AT_ONCE // len(self.owners)), 0, list[Array]()
+        step = max(1, 2 * _PAIRS_AT_ONCE // len(self.owners))
+        start, held = 0, list[Array]()  # a run's first point, and its pairs so far, with points counted from there
         for at in range(0, len(lat), step):
             some = slice(at, min(at + step, len(lat)))
             held.append(self._candidates(lat[some], lon[some], within[some]) + np.array([[at - start], [0]]))

@@ -1,4 +1,4 @@
-"""The terrain functions that rules call. The geographic libraries load only when a rule needs them."""
+"""The terrain and map functions that rules call. The geographic libraries load only when a rule needs them."""
 
 import os
 from collections.abc import Callable
@@ -53,9 +53,13 @@ def _map_function(name: str) -> Any:
         from . import counties
 
         return getattr(counties, name)
-    from . import geodesics
+    if name in ("land_along", "outline"):
+        from . import outline_functions
 
-    return getattr(geodesics, name)
+        return getattr(outline_functions, name)
+    from .geodesics import geodesic
+
+    return geodesic
 
 
 class Terrain:

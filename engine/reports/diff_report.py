@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from ..authoring.diff import REWRITTEN, Change
+from ..authoring.diff_changes import REWRITTEN, Change
 from .terminal import counted, wrapped
 
 _SHORT_CHANGE = 24  # characters, old and new together, below which they share a line

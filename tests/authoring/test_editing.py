@@ -60,6 +60,31 @@ def test_a_changed_fee(pack, tmp_path):
     ]
 
 
+SETTINGS = """\
+fields: {site: {width: {unit: m, description: W, aliases: [span]}}}
+---
+{id: t, title: T, citation: H, shared_edges: true, keys: {at: {unit: m}}, columns: {most: {unit: W}},
+ rows: [{at: 1 to 2, most: 5}]}
+---
+sections: {Sites: [sites]}
+usual: [{show: [sites.width]}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "part", "alters_meaning"),
+    [
+        ("shared_edges: true", "shared_edges: false", "shared edges", True),
+        ("[span]", "[reach]", "site.width", True),
+        ("sites.width", "sites.lat", "usual 1", False),
+    ],
+)
+def test_a_changed_setting_is_listed(tmp_path, old, new, part, alters_meaning):
+    packs = write(tmp_path / "a/t.yaml", SETTINGS), write(tmp_path / "b/t.yaml", SETTINGS.replace(old, new))
+    [change] = differences(*(Side(load_pack(each.parent), None) for each in packs))
+    assert (change.part, change.alters_meaning) == (part, alters_meaning)
+
+
 def test_the_next_schedule_is_one_new_file(tmp_path):
     pack = editable_part(tmp_path, "fee_amount")
     text = (pack / "part-01/1.1102/2023-03-02.yaml").read_text("utf-8")

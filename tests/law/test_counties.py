@@ -8,7 +8,7 @@ import pytest
 import shapely
 
 import cfrcheck
-from cfrcheck.geography import counties
+from cfrcheck.geography import counties, county_names
 from helpers import REFERENCE, filing, finding, findings, needs_reference
 
 SAMPLE = REFERENCE / "uls" / "samples" / "microwave_2015"
@@ -61,7 +61,7 @@ def test_a_wrong_county_names_the_right_one():
 
 
 def test_every_county_is_found_by_its_names():
-    every = counties._directory().counties
+    every = county_names.directory().counties
     lon, lat = shapely.get_coordinates(shapely.point_on_surface(counties._tree().geometries)).T
     assert counties.county_at(lat, lon)["name"].tolist() == [each.full_name for each in every]
     for name, state in (("name", "state"), ("full_name", "state_name")):
@@ -81,7 +81,7 @@ def test_real_licenses_pass_until_a_county_is_swapped(tmp_path):
     assert len(passing) >= 0.99 * len(stated) > 100
 
     # Each site gets another county of its own state, which is the harder swap to catch.
-    choice, every, lines = random.Random(1).choice, counties._directory().counties, []
+    choice, every, lines = random.Random(1).choice, county_names.directory().counties, []
     for line in (SAMPLE / "LO.dat").read_text("latin-1").splitlines():
         cells = line.split("|")
         if len(cells) > STATE and cells[COUNTY]:

@@ -32,7 +32,7 @@ def srtm_corner(path: Path) -> tuple[int, int] | None:
 
 
 @contextmanager
-def _alone(tile: Tile, address: str, driver: str, damaged: str, opener: Any = None) -> Iterator[Any]:
+def _opened_in_isolation(tile: Tile, address: str, driver: str, damaged: str, opener: Any = None) -> Iterator[Any]:
     settings = rasterio.Env(
         GDAL_CACHEMAX=32,
         GDAL_PAM_ENABLED="NO",
@@ -96,11 +96,13 @@ def opened(tile: Tile) -> Iterator[Any]:
         raise tile.unusable("has lost the name that gives its place", "Name it like N44W072.hgt.")
     if driver == "EHdr":
         address, opener = "grid.flt", _grid_float_opener(tile)
-    with _alone(tile, address, driver, "is damaged or unreadable", opener) as dataset:
+    with _opened_in_isolation(tile, address, driver, "is damaged or unreadable", opener) as dataset:
         yield dataset
 
 
 @contextmanager
 def opened_mask(tile: Tile, name: str, path: Path) -> Iterator[Any]:
-    with _alone(tile, str(path), "GTiff", f"has a mask, {name}, that is damaged or not a TIFF") as dataset:
+    with _opened_in_isolation(
+        tile, str(path), "GTiff", f"has a mask, {name}, that is damaged or not a TIFF"
+    ) as dataset:
         yield dataset

@@ -22,6 +22,15 @@ _SHORE_DEGREES = 0.02  # how far the shipped shoreline may be from the data's
 _ON_A_CENTER = 1e-6  # of a cell
 
 
+def _is_on_grid(at: Array, size: int) -> Array:
+    """The grid reaches half a cell past its outer centers."""
+    return np.asarray(np.abs(at - (size - 1) / 2) <= size / 2 + _ON_A_CENTER)
+
+
+def _nearest_cell(at: Array, size: int) -> Array:
+    return np.asarray(np.clip(np.rint(at), 0, size - 1), np.intp)
+
+
 class Mosaic:
     """Where files overlap, the finest one with a value is used."""
 
@@ -99,16 +108,11 @@ class Mosaic:
         """Heights from one file. A cell that lies past its edge comes from a neighboring file."""
         raster = self.rasters[number]
         row, column = raster.placement.place(lat, lon)
-        inside = (np.abs(row - (raster.height - 1) / 2) <= raster.height / 2 + _ON_A_CENTER) & (
-            np.abs(column - (raster.width - 1) / 2) <= raster.width / 2 + _ON_A_CENTER
-        )
+        inside = _is_on_grid(row, raster.height) & _is_on_grid(column, raster.width)
         row, column = np.where(inside, row, 0), np.where(inside, column, 0)
         if not interpolate:
-            nearest = (
-                np.clip(np.rint(at), 0, size - 1).astype(np.intp)
-                for at, size in ((row, raster.height), (column, raster.width))
-            )
-            return np.where(inside, self._cells(number, *nearest), np.nan)
+            nearest = self._cells(number, _nearest_cell(row, raster.height), _nearest_cell(column, raster.width))
+            return np.where(inside, nearest, np.nan)
         top, left = (np.floor(at + _ON_A_CENTER).astype(np.intp) for at in (row, column))
         down, right = row - top, column - left
         total = np.where(inside, 0.0, np.nan)
@@ -118,12 +122,11 @@ class Mosaic:
                 heights = self._cells(number, *clipped)
                 matters = (row_weight > _ON_A_CENTER) & (column_weight > _ON_A_CENTER)
                 if (beyond := np.flatnonzero(matters & ((clipped[0] != rows) | (clipped[1] != columns)))).size:
-                    other = self.heights(
-                        *raster.placement.center(rows[beyond], columns[beyond]), coarsest, interpolate=False
-                    )
+                    centers = raster.placement.center(rows[beyond], columns[beyond])
+                    other = self.heights(*centers, coarsest, interpolate=False)
                     # With no neighbor, the edge cell stands for its own outer half.
                     heights[beyond] = np.where(other.source < 0, heights[beyond], other.meters)
-                    found.helpers[beyond] = np.maximum(found.helpers[beyond], other.source)
+                    found.neighbor[beyond] = np.maximum(found.neighbor[beyond], other.source)
                 total += np.where(matters, heights, np.nan_to_num(heights)) * row_weight * column_weight
         return total
 
@@ -135,8 +138,10 @@ class Mosaic:
         }
         for number in sorted(numbers, key=lambda number: (round(spacing[number], 3), self.paths[number].name)):
             at = np.flatnonzero(np.isnan(found.meters) & self._within(number, lat, lon))
-            self.used |= {number} if at.size else set()
-            if at.size and number in self.rasters and round(spacing[number], 3) <= coarsest:
+            if not at.size:
+                continue
+            self.used.add(number)
+            if number in self.rasters and round(spacing[number], 3) <= coarsest:
                 part = Heights.none(len(at))
                 try:
                     meters = self._from_file(number, lat[at], lon[at], part, coarsest, interpolate)
@@ -145,7 +150,7 @@ class Mosaic:
                 else:
                     better = ~np.isnan(meters) | (found.source[at] < 0)
                     found.meters[at] = meters
-                    found.source[at[better]], found.helpers[at[better]] = number, part.helpers[better]
+                    found.source[at[better]], found.neighbor[at[better]] = number, part.neighbor[better]
                     continue
             found.refused[at] = number
         return found

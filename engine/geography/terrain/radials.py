@@ -1,6 +1,7 @@
 """Terrain along radials. The span, points and exclusion all come from the calling rule."""
 
 import math
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,10 @@ _MOST_POINTS, _LONGEST_KM = 20_000, 1_000
 _LOOK_STEP_KM = 5.0  # a chord this long stays within a meter of the geodesic
 _RESULTS_KEPT = 200_000
 _VALUES = ("average", "used", "excluded", "void", "off_land", "average_of_all", "files")
+_PAST_THE_LIMITS = (0, 0, 0, 0, 0, 0, "", f"the rule asks for a radial past {_LONGEST_KM} km or {_MOST_POINTS} points")
+
+Radial = tuple[float, float, float]  # latitude, longitude and azimuth
+Summary = tuple[Any, ...]  # a radial's `_VALUES`, and then its fault
 
 
 class Method(NamedTuple):
@@ -53,9 +58,8 @@ def profiles(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: M
         leaving = leaving[~on_land[leaving, -1]]
         beyond = np.linspace(method.end, method.look_to, math.ceil((method.look_to - method.end) / _LOOK_STEP_KM) + 1)
         if leaving.size:
-            counted[
-                leaving[outlines.lines_meet_land(*points_along(lat[leaving], lon[leaving], azimuth[leaving], beyond))]
-            ] = True
+            farther = points_along(lat[leaving], lon[leaving], azimuth[leaving], beyond)
+            counted[leaving[outlines.lines_meet_land(*farther)]] = True
     return Profiles(heights, on_land, counted)
 
 
@@ -65,7 +69,8 @@ def _mean(meters: Array, chosen: Array) -> Array:
 
 
 def _file_names(surface: Surface, heights: Heights) -> list[str]:
-    numbers = np.concatenate([heights.source, heights.helpers], axis=1)
+    """For each row of points. The names are joined once for each distinct set of files."""
+    numbers = np.concatenate([heights.source, heights.neighbor], axis=1)
     present = [number for number in range(int(numbers.max()) + 1) if (numbers == number).any()]
     cases, position = distinct_rows([(numbers == number).any(axis=1) for number in present])
     names = [
@@ -85,8 +90,7 @@ def _fault(surface: Surface, heights: Heights, lacking: Array, method: Method) -
     return f"over {method.voids_allowed:g} of a radial's points are voids in the elevation data\n{FETCH}"
 
 
-def _summaries(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: Method) -> list[tuple[Any, ...]]:
-    """For each radial, the values in `_VALUES` and then its fault."""
+def _summaries(surface: Surface, lat: Array, lon: Array, azimuth: Array, method: Method) -> list[Summary]:
     heights, on_land, counted = profiles(surface, lat, lon, azimuth, method)
     present = ~np.isnan(heights.meters)
     used, lacking = counted & present, counted & ~present
@@ -99,7 +103,7 @@ def _summaries(surface: Surface, lat: Array, lon: Array, azimuth: Array, method:
     return list(zip(*columns, strict=True))
 
 
-def _is_sound(method: Method) -> bool:
+def _is_within_limits(method: Method) -> bool:
     in_reach = 0 <= method.start <= method.end <= _LONGEST_KM and method.look_to <= _LONGEST_KM
     return in_reach and 1 <= method.points <= _MOST_POINTS
 
@@ -109,31 +113,32 @@ def _by_place(lat: Array, lon: Array) -> Array:
     return np.lexsort((lat, np.floor(lon), np.floor(lat)))
 
 
-def averages(surface: Surface, arguments: dict[str, Array], known: dict[Any, Any]) -> Answer:
-    """`known` keeps results between calls, since several rules ask about the same radials."""
+def _summaries_by_radial(surface: Surface, radials: list[Radial], method: Method) -> Iterator[tuple[Radial, Summary]]:
+    is_allowed = _is_within_limits(method)
+    yield from ((radial, _PAST_THE_LIMITS) for radial in radials if not is_allowed or abs(radial[0]) > 90)
+    radials = [radial for radial in radials if is_allowed and not abs(radial[0]) > 90]
+    if not radials:
+        return
+    lat, lon, azimuth = np.array(radials).T
+    order, step = _by_place(lat, lon), max(1, _POINTS_AT_ONCE // int(method.points))
+    for start in range(0, len(order), step):
+        rows = order[start : start + step]
+        summaries = _summaries(surface, lat[rows], lon[rows], azimuth[rows], method)
+        yield from zip((radials[row] for row in rows.tolist()), summaries, strict=True)
+
+
+def averages(surface: Surface, arguments: dict[str, Array], known: dict[Any, Summary]) -> Answer:
+    """`known` keeps results between calls, by method and radial, since several rules ask about the same ones."""
     methods, method_of = distinct_rows([arguments[name] for name in Method._fields])
-    keys = [
-        (methods[number], *place)
-        for number, *place in zip(
-            method_of.tolist(), *(arguments[name].tolist() for name in ("lat", "lon", "azimuth")), strict=True
-        )
-    ]
+    radials = zip(*(arguments[name].tolist() for name in ("lat", "lon", "azimuth")), strict=True)
+    keys = [(methods[number], radial) for number, radial in zip(method_of.tolist(), radials, strict=True)]
     if len(known) > _RESULTS_KEPT:
         known.clear()
-    unsound = (0,) * (len(_VALUES) - 1) + (
-        "",
-        f"the rule asks for a radial past {_LONGEST_KM} km or {_MOST_POINTS} points",
-    )
-    for parameters in methods:
-        method = Method(*parameters)
-        wanted = [key for key in dict.fromkeys(keys) if key[0] == parameters and key not in known]
-        known |= {key: unsound for key in wanted if not _is_sound(method) or abs(key[1]) > 90}
-        if wanted := [key for key in wanted if key not in known]:
-            lat, lon, azimuth = np.array([key[1:] for key in wanted]).T
-            order, step = _by_place(lat, lon), max(1, _POINTS_AT_ONCE // int(method.points))
-            for rows in (order[start : start + step] for start in range(0, len(order), step)):
-                summaries = _summaries(surface, lat[rows], lon[rows], azimuth[rows], method)
-                known.update(zip((wanted[row] for row in rows.tolist()), summaries, strict=True))
+    unknown = [key for key in dict.fromkeys(keys) if key not in known]
+    for method in methods:
+        wanted = [radial for its_method, radial in unknown if its_method == method]
+        for radial, summary in _summaries_by_radial(surface, wanted, Method(*method)):
+            known[method, radial] = summary
     *values, faults = zip(*map(known.__getitem__, keys), strict=True)
     arrays = {
         name: np.array(each, object if name == "files" else float) for name, each in zip(_VALUES, values, strict=True)
@@ -147,10 +152,8 @@ def ground(surface: Surface, lat: Array, lon: Array, coarsest: Array) -> Answer:
     for limit in np.unique(coarsest).tolist():
         rows = np.flatnonzero(coarsest == limit)
         heights = surface.heights(lat[rows], lon[rows], limit, interpolate=True)
-        elevation[rows], files[rows] = (
-            heights.meters,
-            _file_names(surface, Heights(*(each[:, None] for each in heights))),
-        )
+        elevation[rows] = heights.meters
+        files[rows] = _file_names(surface, Heights(*(each[:, None] for each in heights)))
         for at in np.flatnonzero(np.isnan(heights.meters)).tolist():
             faults[rows[at]] = NO_DATA if heights.refused[at] < 0 else surface.refusal(int(heights.refused[at]), limit)
     return {"elevation": elevation, "files": files}, faults

@@ -30,7 +30,7 @@ class Cone:
         return []
 
 
-class Survey(Cone):
+class CellRecorder(Cone):
     """Flat ground that notes each one-degree cell it is asked about, by its south-west corner."""
 
     def __init__(self) -> None:

@@ -18,7 +18,7 @@ class Heights(NamedTuple):
 
     meters: Array
     source: Array
-    helpers: Array  # a second file, which lent a cell across an edge
+    neighbor: Array  # a second file, which gave a cell across an edge
     refused: Array  # a file that covers the point and cannot be used
 
     @staticmethod
