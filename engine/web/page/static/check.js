@@ -4,7 +4,10 @@ import { byId, explained, onClick, post, refusal, save } from "./common.js";
 let running = null;
 let shown = null; // the input of the report on the page
 
-export const say = (text) => (byId("said").textContent = text);
+// For a screen reader.
+export function announce(text) {
+  byId("said").textContent = text;
+}
 
 export function clearResult() {
   running?.abort();
@@ -12,7 +15,7 @@ export function clearResult() {
   byId("running").hidden = byId("result").hidden = byId("withdrawn").hidden = true;
   byId("refusal").replaceChildren();
   byId("report").replaceChildren();
-  say("");
+  announce("");
 }
 
 // A report, or a check under way, stands only for the input that it was given.
@@ -20,7 +23,7 @@ export function withdrawResult() {
   if (!running && !shown) return;
   clearResult();
   byId("withdrawn").hidden = false;
-  say(byId("withdrawn").textContent);
+  announce(byId("withdrawn").textContent);
 }
 
 async function* events(response) {
@@ -40,7 +43,7 @@ function showReport({ report, record }, input) {
   byId("record").hidden = !record;
   byId("record").textContent = record ? `Recorded in the audit trail as record ${record[0]}, with digest ${record[1]}.` : "";
   byId("result").hidden = false;
-  say("The report is ready.");
+  announce("The report is ready.");
 }
 
 // Runs `work` under the progress bar, and says whether it finished. Starting another cancels it.
@@ -49,7 +52,8 @@ async function cancelable(doing, work) {
   const own = (running = new AbortController());
   byId("refusal").replaceChildren();
   byId("progress").removeAttribute("value");
-  byId("doing").textContent = say(doing);
+  byId("doing").textContent = doing;
+  announce(doing);
   byId("running").hidden = false;
   byId("running").scrollIntoView({ block: "nearest" });
   try {
@@ -62,7 +66,7 @@ async function cancelable(doing, work) {
     if (running === own) {
       running = null;
       byId("running").hidden = true;
-      if (byId("said").textContent === doing) say("");
+      if (byId("said").textContent === doing) announce("");
     }
   }
 }
@@ -96,6 +100,6 @@ onClick("[data-format]", ({ dataset: { format } }) =>
   cancelable("Preparing the download…", async (signal) => {
     const response = await post("/page/download", [...shown, ["format", format]], signal);
     save(await response.blob(), `report.${format}`);
-    say("The report was downloaded.");
+    announce("The report was downloaded.");
   }),
 );

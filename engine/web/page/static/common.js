@@ -25,7 +25,7 @@ export async function send(url, options) {
   return response;
 }
 
-export function formData(entries) {
+function formData(entries) {
   const data = new FormData();
   for (const [name, value] of entries) data.append(name, value);
   return data;

@@ -1,5 +1,5 @@
 // Check files: holds what was chosen, and checks it whenever that changes. Any other change withdraws the report.
-import { check, clearResult, say, withdrawResult } from "./check.js";
+import { announce, check, clearResult, withdrawResult } from "./check.js";
 import { hasChanges, mapping, showColumns } from "./columns.js";
 import { all, byId, element, example, explained, onClick, onDrop, onFiles, save } from "./common.js";
 
@@ -14,12 +14,12 @@ function chip(text, remove) {
   button.addEventListener("click", () => {
     remove();
     all("[data-opens]")[0].focus();
-    run();
+    checkChosen();
   });
   return element("li", {}, element("span", {}, text), button);
 }
 
-async function run() {
+async function checkChosen() {
   byId("chosen").replaceChildren(
     ...files.map((file) => chip(file.name, () => (files = files.filter((each) => each !== file)))),
     ...[...extras].map(([part, file]) => chip(KINDS[part] + file.name, () => extras.delete(part))),
@@ -41,7 +41,7 @@ async function run() {
 
 function choose(chosen) {
   files = chosen;
-  run();
+  checkChosen();
 }
 
 onFiles(byId("files"), choose);
@@ -50,14 +50,14 @@ onClick("[data-example]", (button) => example(button.dataset.example).then((file
 for (const input of all("[data-part]")) {
   onFiles(input, ([file]) => {
     extras.set(input.dataset.part, file);
-    run();
+    checkChosen();
   });
 }
 
 byId("options").addEventListener("submit", (event) => {
   event.preventDefault();
   if (hasChanges()) byId("columns").requestSubmit();
-  else run();
+  else checkChosen();
 });
 
 for (const id of ["options", "columns"]) byId(id).addEventListener("input", withdrawResult);
@@ -68,10 +68,10 @@ byId("columns").addEventListener("submit", async (event) => {
     const file = await mapping(extras.get("columns"));
     if (event.submitter?.value === "save") {
       save(file, file.name);
-      say("The mapping was saved.");
+      announce("The mapping was saved.");
     } else {
       extras.set("columns", file);
-      run();
+      checkChosen();
     }
   } catch (error) {
     complain(error);

@@ -23,6 +23,9 @@ export function replace(next) {
 
 export const valueAt = (place) => place.reduce((value, key) => value?.[key], filing);
 
+// The rows that a link's drop-down chooses among.
+export const targetsOf = (select) => valueAt(select.dataset.link.split("."));
+
 // An undefined value removes what is there.
 export function put(place, value) {
   const holder = place.slice(0, -1).reduce((outer, key) => (outer[key] ??= {}), filing);

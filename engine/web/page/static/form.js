@@ -1,5 +1,5 @@
 // The form. The server lays it out and checks it; this keeps the filing in step with the controls.
-import { check, say, withdrawResult } from "./check.js";
+import { announce, check, withdrawResult } from "./check.js";
 import { all, byId, example, explained, onClick, onDrop, onFiles, post, save, send } from "./common.js";
 import { blank, filing, put, replace } from "./filing.js";
 import { addRow, followEdit, holdLinks, nameRows, removeRow } from "./rows.js";
@@ -8,10 +8,10 @@ import { arrange, forgetShown, mark, offerLinks, toggle } from "./showing.js";
 const PAUSE_MS = 250;
 const form = byId("filing");
 let edits = 0; // tells whether an answer is still about the filing as it stands
-let replacements = 0;
+let loads = 0; // tells whether a later load has overtaken this one
 let isPreviewing = false;
 let timer;
-let before; // the filing that Undo brings back
+let undoTo; // the filing that Undo brings back
 
 const complain = (error) => (byId("trouble").textContent = explained(error));
 const firstControl = (within) => all("input, select, textarea, button", within).find((each) => each.offsetParent);
@@ -52,12 +52,12 @@ async function askUntilCurrent(request) {
   }
 }
 
-function edited(pause = 0, told = "") {
+function edited(pause = 0, notice = "") {
   edits++;
   withdrawResult();
   nameRows();
-  byId("replaced").hidden = !told;
-  byId("replaced").firstChild.textContent = told;
+  byId("replaced").hidden = !notice;
+  byId("replaced").firstChild.textContent = notice;
   byId("live").ariaBusy = true;
   clearTimeout(timer);
   timer = setTimeout(preview, pause);
@@ -70,24 +70,24 @@ function showControls({ html, usual }) {
   arrange(usual);
 }
 
-// Takes up the filing that `fetchNext` gives. Until then the old one is dimmed and takes no typing.
-async function takeUp(fetchNext) {
-  const own = ++replacements;
+// Loads the filing that `fetchNext` gives. Until then the old one is dimmed and takes no typing.
+async function load(fetchNext) {
+  const own = ++loads;
   form.inert = true;
   try {
-    const { next, told } = await fetchNext();
+    const { next, notice } = await fetchNext();
     const controls = await ask("controls", next);
-    if (own !== replacements) return;
+    if (own !== loads) return;
     byId("trouble").textContent = "";
-    before = filing;
+    undoTo = filing;
     replace(next);
-    if (told) forgetShown();
+    if (notice) forgetShown();
     showControls(controls);
-    edited(0, told);
+    edited(0, notice);
   } catch (error) {
     complain(error);
   } finally {
-    if (own === replacements) form.inert = false;
+    if (own === loads) form.inert = false;
   }
 }
 
@@ -103,8 +103,8 @@ async function layOutAgain() {
 
 async function opened(file, isExample = false) {
   const { filing: next, comments } = await (await post("/page/form/open", [["file", file]])).json();
-  if (isExample) return { next, told: "An example was loaded. Its names and numbers are made up." };
-  return { next, told: `Opened ${file.name}.${comments ? " Its comments are not shown, and will not be saved." : ""}` };
+  if (isExample) return { next, notice: "An example was loaded. Its names and numbers are made up." };
+  return { next, notice: `Opened ${file.name}.${comments ? " Its comments are not shown, and will not be saved." : ""}` };
 }
 
 async function asFile(signal) {
@@ -133,13 +133,13 @@ onClick("[data-add]", (button) => {
 onClick("[data-remove]", (button) => {
   const [row, kept] = [button.closest(".row"), form.querySelector(".kept")];
   const next = row?.parentElement.querySelector(":scope > .add") ?? firstControl(form.querySelector(".scope"));
-  const told = `${button.textContent.replace("Remove", "Removed")}.`;
-  before = structuredClone(filing);
+  const notice = `${button.textContent.replace("Remove", "Removed")}.`;
+  undoTo = structuredClone(filing);
   if (row) removeRow(row);
   else put(JSON.parse(button.dataset.remove), undefined);
   next.focus();
   offerLinks();
-  edited(0, told);
+  edited(0, notice);
   if (!kept) return;
   kept.inert = true;
   layOutAgain().catch(complain);
@@ -164,17 +164,17 @@ onClick(".to-field", (link, event) => {
   control.focus();
 });
 
-onClick("[data-example]", (button) => takeUp(async () => opened(await example(button.dataset.example), true)));
-onFiles(byId("open"), ([file]) => takeUp(() => opened(file)));
-onDrop(([file]) => takeUp(() => opened(file)));
-onClick("#undo", () => takeUp(() => ({ next: before })).then(() => firstControl(form).focus()));
-onClick("#new", () => takeUp(() => ({ next: blank(), told: "The form was cleared." })));
+onClick("[data-example]", (button) => load(async () => opened(await example(button.dataset.example), true)));
+onFiles(byId("open"), ([file]) => load(() => opened(file)));
+onDrop(([file]) => load(() => opened(file)));
+onClick("#undo", () => load(() => ({ next: undoTo })).then(() => firstControl(form).focus()));
+onClick("#new", () => load(() => ({ next: blank(), notice: "The form was cleared." })));
 
 onClick("#save", async () => {
   const file = await asFile().catch((error) => void complain(error));
   if (!file) return;
   save(file, file.name);
-  say(`Saved as ${file.name}.`);
+  announce(`Saved as ${file.name}.`);
 });
 
 onClick("#submit", async () => {
@@ -184,4 +184,4 @@ onClick("#submit", async () => {
   }
 });
 
-takeUp(() => ({ next: filing }));
+load(() => ({ next: filing }));

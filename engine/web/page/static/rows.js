@@ -1,22 +1,21 @@
 // The rows of the form's lists. They are added and removed without the server, so that the next key finds its field.
 import { all, byId } from "./common.js";
-import { idsOf, put, valueAt } from "./filing.js";
+import { idsOf, put, targetsOf, valueAt } from "./filing.js";
 
 const linked = new WeakMap(); // for a link's drop-down, the filing's row that it names
 
 const idOf = (place) => `f-${place.join(".")}`;
 const rowsIn = (list) => all(":scope > .row", list);
-const targetsOf = (select) => valueAt(select.dataset.link.split("."));
 
-function withInside(element) {
-  return [element, ...[...(element.content ?? element).children].flatMap(withInside)];
+function withDescendants(element) {
+  return [element, ...[...(element.content ?? element).children].flatMap(withDescendants)];
 }
 
 // Gives a row, and all that it holds, another position in its list.
 function move(row, at) {
   const place = JSON.parse(row.dataset.row);
   const [before, after] = [idOf(place), idOf(place.with(-1, at))];
-  for (const attribute of withInside(row).flatMap((each) => [...each.attributes])) {
+  for (const attribute of withDescendants(row).flatMap((each) => [...each.attributes])) {
     if (["id", "for", "aria-describedby"].includes(attribute.name)) {
       attribute.value = attribute.value.replaceAll(before, after);
     } else if (["data-row", "data-place", "data-add", "data-remove"].includes(attribute.name)) {

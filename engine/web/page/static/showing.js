@@ -1,12 +1,14 @@
 // Which of the form's fields are in view, and the marks that findings put on them.
 import { all, byId, element } from "./common.js";
-import { idsOf, valueAt } from "./filing.js";
+import { idsOf, targetsOf, valueAt } from "./filing.js";
 
 const expanded = new Set(); // ids of the sections and rows that show all their fields
 const touched = new Set(); // ids of controls that must not vanish from under the user
 let usual = new Set();
 
 const controlOf = (part) => part.querySelector(":scope > :is(input, select, textarea, .add)");
+const isInUse = (part) => controlOf(part).value || controlOf(part) === document.activeElement || part.querySelector(".row, .marks p");
+const isSpare = (part) => part.dataset.usual && !usual.has(part.dataset.usual) && !touched.has(controlOf(part).id);
 
 export function forgetShown() {
   expanded.clear();
@@ -17,11 +19,8 @@ export function arrange(names = usual) {
   usual = new Set(names);
   for (const scope of all("#filing .scope")) {
     const parts = all(":scope > .grid > .field, :scope > .list", scope);
-    const spare = parts.filter((part) => {
-      const control = controlOf(part);
-      if (control.value || control === document.activeElement || part.querySelector(".row, .marks p")) touched.add(control.id);
-      return part.dataset.usual && !usual.has(part.dataset.usual) && !touched.has(control.id);
-    });
+    for (const part of parts.filter(isInUse)) touched.add(controlOf(part).id);
+    const spare = parts.filter(isSpare);
     const isOpen = expanded.has(scope.id);
     for (const part of parts) part.hidden = !isOpen && spare.includes(part);
     const more = scope.querySelector(":scope > [data-more], :scope > .row-end > [data-more]");
@@ -29,7 +28,10 @@ export function arrange(names = usual) {
     more.ariaExpanded = isOpen;
     more.firstChild.textContent = isOpen ? "Fewer fields" : "More fields";
     const opener = document.querySelector(`[data-section="${scope.id}"]`);
-    if (opener) opener.hidden = !(scope.hidden = parts.every((part) => part.hidden));
+    if (opener) {
+      scope.hidden = parts.every((part) => part.hidden);
+      opener.hidden = !scope.hidden;
+    }
   }
 }
 
@@ -40,7 +42,7 @@ export function toggle(scope) {
 
 export function offerLinks() {
   for (const select of all("[data-link]")) {
-    const rows = valueAt(select.dataset.link.split("."));
+    const rows = targetsOf(select);
     const chosen = valueAt(JSON.parse(select.dataset.place)) ?? "";
     const options = idsOf(rows).map((id, at) => new Option(rows[at]?.name ? `${id} – ${rows[at].name}` : id, id));
     if (chosen && !idsOf(rows).includes(chosen)) options.push(new Option(chosen));
@@ -60,6 +62,6 @@ export function mark(marks) {
     if (!control) continue;
     control.dataset.verdict ??= verdict;
     if (verdict !== "review" && !control.matches("button, fieldset")) control.setAttribute("aria-invalid", "true");
-    byId(`${id}-marks`).append(element("p", { className: verdict }, element("b", {}, `${verdict}: `), text));
+    byId(`${id}-marks`)?.append(element("p", { className: verdict }, element("b", {}, `${verdict}: `), text));
   }
 }
