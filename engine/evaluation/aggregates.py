@@ -1,6 +1,7 @@
 """sum, mean, min, max, count, any, all and join, over a series or over a filing's list."""
 
 from functools import reduce
+from itertools import pairwise
 from typing import Any, Protocol
 
 import numpy as np
@@ -42,13 +43,11 @@ class _Children:
     def __init__(self, sizes: Array) -> None:
         self.sizes = sizes
         self.total = int(sizes.sum())
-        self.starts = np.cumsum(sizes) - sizes
+        self.owners = np.repeat(np.arange(len(sizes)), sizes)
 
     def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array:
         reduced = np.full(len(self.sizes), empty, values.dtype)
-        if self.total:
-            filled = self.sizes > 0
-            reduced[filled] = operation.reduceat(np.broadcast_to(values, self.total), self.starts[filled])
+        operation.at(reduced, self.owners, np.broadcast_to(values, self.total))
         return reduced
 
     def reasons(self, why: Array) -> Array:
@@ -57,9 +56,7 @@ class _Children:
 
     def lists(self, values: Array) -> list[list[int]]:
         every = np.broadcast_to(values, self.total).tolist()
-        return [
-            every[start : start + size] for start, size in zip(self.starts.tolist(), self.sizes.tolist(), strict=True)
-        ]
+        return [every[start:stop] for start, stop in pairwise([0, *np.cumsum(self.sizes).tolist()])]
 
 
 def _aggregate(
@@ -72,7 +69,7 @@ def _aggregate(
         hit, miss = (body.is_false, body.is_true) if name == "all" else (body.is_true, body.is_false)
         doubts = np.where(miss, 0, doubts)
         if name != "count":
-            found = groups.reduce(np.logical_or, chosen & hit, False)
+            found = groups.reduce(np.maximum, np.asarray(chosen & hit, np.int8), 0) > 0
             open_why = groups.reasons(doubts) if doubts.any() else None
             return column(
                 found if name == "any" else ~found, None if open_why is None else np.where(found, 0, open_why)

@@ -79,7 +79,7 @@ class Measurement:
         ready = np.broadcast_to(why == 0, shape)
         self.why = np.broadcast_to(why, shape).astype(np.int32)
         self.values: dict[str, Array] = {
-            name: np.zeros(shape, DTYPES[parse_type(unit).kind]) for name, unit in provider.gives.items()
+            name: np.zeros((), DTYPES[parse_type(unit).kind]) for name, unit in provider.gives.items()
         }
         self.no_value = glossary.reason(UNDEFINED, f"`{node.value}` has no value here")
         if not ready.any():
@@ -96,10 +96,11 @@ class Measurement:
         results, faults = frame.context.outside(node.value, arguments)
         self.why[ready] = words(faults, lambda fault: glossary.reason(UNDEFINED, *fault.split("\n")) if fault else 0)
         for name, values in results.items():
+            self.values[name] = np.zeros(shape, self.values[name].dtype)
             self.values[name][ready] = words(values, glossary.word) if values.dtype == object else values
 
     def read(self, node: Node) -> Column:
         data = self.values[node.value]
-        if data.dtype.kind != "f":
+        if data.dtype.kind != "f" or np.isfinite(data).all():
             return column(data, self.why)
         return column(np.nan_to_num(data), np.where((self.why == 0) & np.isnan(data), self.no_value, self.why))

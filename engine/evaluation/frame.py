@@ -33,7 +33,10 @@ _FREE = frozenset({"number", "constant", "series", "unknown", "field", "as_of"})
 
 
 class Outside(Protocol):
-    """Computes the functions of `formula.providers`. Gives each value by name, and each row's fault or ""."""
+    """Computes the functions of `formula.providers`.
+
+    Gives each value by name, and each row's fault or "". One fault may stand for all rows.
+    """
 
     def __call__(self, name: str, arguments: dict[str, Array]) -> tuple[dict[str, Array], Array]: ...
 

@@ -177,7 +177,8 @@ def _function(frame: Frame, node: Node) -> Column:
             results.append((0, glossary.reason(UNDEFINED, f"{quoted(values[0])} {error.cause}", error.remedy)))
         except (ValueError, OverflowError):
             results.append((0, _no_value(frame)))
-    found = from_distinct(node.type.kind, results, position)
+    data, reasons = zip(*results, strict=True)
+    found = from_distinct(node.type.kind, data, reasons, position)
     return column(found.data, np.where(why.known, found.reasons, why.reasons))
 
 

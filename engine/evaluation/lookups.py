@@ -1,5 +1,6 @@
 """Table lookups. With a key missing or given as a span, every row it might pick is tried: they answer if they agree."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -79,6 +80,14 @@ class Found(NamedTuple):
         return frozenset(key for key, value in self.keys.items() if isinstance(value, range))
 
 
+class Answer(NamedTuple):
+    """A value, or a reason, or the missing keys to blame."""
+
+    value: Any = 0
+    why: int = 0
+    blamed: frozenset[str] = frozenset()
+
+
 class _Finder:
     """One table's indexes, and what has been found in it for this batch."""
 
@@ -86,6 +95,7 @@ class _Finder:
         self.table = table
         self.neighbors = neighbor_names(table)
         self.found: dict[tuple[int, ...], Found] = {}
+        self.answers: dict[tuple[str, str], dict[tuple[int, ...], Answer]] = defaultdict(dict)  # by what is read
         self._indexes: dict[int | None, RowIndex] = {}
 
     def index(self, edition: Edition) -> RowIndex:
@@ -169,16 +179,16 @@ class Lookup:
         for name, argument in zip(table.keys, node.args, strict=True):
             self.keys[name] = key = self._coded(frame, name, argument)
             codes.append(key.data if key.why is None else np.where(key.known, key.data, _MISSING))
-        combinations, self.position = distinct_rows(codes)
+        self.combinations, self.position = distinct_rows(codes)
         self.finder: _Finder = _finder(frame.context.memo, table)
         memo = self.finder.found
-        for combination in combinations:
+        for combination in self.combinations:
             if combination not in memo:
                 keys = {
                     name: self._key_value(name, code) for name, code in zip(table.keys, combination[1:], strict=True)
                 }
                 memo[combination] = self.finder.find(combination[0], keys)
-        self.found: list[Found] = [memo[combination] for combination in combinations]
+        self.found: list[Found] = [memo[combination] for combination in self.combinations]
 
     def _slot_count(self, name: str) -> int:
         return 2 * len(self.table.edges[name]) + 1
@@ -243,45 +253,52 @@ class Lookup:
             UNDEFINED, f"{title} has no row for {' with '.join(blamed) or 'this case'}", by_hand
         )
 
-    def _neighbor(self, found: Found, edition: Edition, key: str, side: str) -> tuple[Any, int, frozenset[str]]:
+    def _neighbor(self, found: Found, edition: Edition, key: str, side: str) -> Answer:
         if found.keys[key] is None:
-            return 0, 0, frozenset({key})
+            return Answer(blamed=frozenset({key}))
         value = self.finder.index(edition).neighbor(key, side, found.keys)
         if value is None:
             cause = f"the table “{self.table.title}” lists no {key.replace('_', ' ')} {side} this one"
-            return 0, self.glossary.reason(ABSENT, cause, "Check it against the rule by hand."), frozenset()
-        return value, 0, frozenset()
+            return Answer(why=self.glossary.reason(ABSENT, cause, "Check it against the rule by hand."))
+        return Answer(value)
 
-    def _answer(self, found: Found, node: Node) -> tuple[Any, int, frozenset[str]]:
-        """A value, or a reason, or the missing keys to blame."""
-        name, nothing = node.value, frozenset[str]()
+    def _answer(self, found: Found, node: Node) -> Answer:
+        name = node.value
         if found.edition is None:
-            return 0, self._no_answer(found, frozenset(), name), nothing
+            return Answer(why=self._no_answer(found, frozenset(), name))
         if name in found.edition.every_row:
-            return found.edition.every_row[name], 0, nothing
+            return Answer(found.edition.every_row[name])
         if meaning := self.finder.neighbors.get(name):
             return self._neighbor(found, found.edition, *meaning)
         if name != "found" and name not in self.table.columns:
-            return self._fact(found, found.edition, name), 0, nothing
+            return Answer(self._fact(found, found.edition, name))
         answers, keys = found.cases.answers(name)
-        keys -= found.spans
-        if found.spans and not keys and node.op != "cell":
+        spans = found.spans
+        keys -= spans
+        if spans and not keys and node.op != "cell":
             answers = answers - {None, _NO_ROW} or answers
         usable = not answers & {None, _NO_ROW}
         if name == "found" and not keys:
-            return usable, 0, nothing
+            return Answer(usable)
         if usable and (len(answers) == 1 or node.op != "cell"):
-            return (max if node.op == "highest" else min)(answers), 0, nothing
-        return 0, 0 if keys else self._no_answer(found, answers, name), keys
+            return Answer((max if node.op == "highest" else min)(answers))
+        return Answer(blamed=keys) if keys else Answer(why=self._no_answer(found, answers, name))
+
+    def _answers(self, node: Node) -> list[Answer]:
+        """One for each distinct set of keys, with text as words. Other chunks of the batch will ask the same."""
+        known = self.finder.answers[node.op, node.value]
+        for combination, found in zip(self.combinations, self.found, strict=True):
+            if combination not in known:
+                value, why, blamed = self._answer(found, node)
+                known[combination] = Answer(self.glossary.word(value) if isinstance(value, str) else value, why, blamed)
+        return list(map(known.__getitem__, self.combinations))
 
     def read(self, node: Node) -> Column:
-        answers = [self._answer(found, node) for found in self.found]
-        results = [(self.glossary.word(value) if isinstance(value, str) else value, why) for value, why, _ in answers]
-        values = from_distinct(node.type.kind, results, self.position)
-        whys = [values.why]
-        for name, key in self.keys.items():
-            blamed = np.array([name in keys for _, _, keys in answers])
-            if blamed.any():
-                whys.append(np.where(blamed.take(self.position), key.reasons, 0))
+        data, reasons, blamed = zip(*self._answers(node), strict=True)
+        values = from_distinct(node.type.kind, data, reasons, self.position)
+        whys, any_blamed = [values.why], frozenset[str]().union(*blamed)
+        for name in (name for name in self.keys if name in any_blamed):
+            is_blamed = np.array([name in keys for keys in blamed]).take(self.position)
+            whys.append(np.where(is_blamed, self.keys[name].reasons, 0))
         why = Column(values.data, self.glossary.merge(whys)).reasons
-        return column(values.data, np.where(self.dates.known, why, self.dates.reasons))
+        return column(values.data, why if self.dates.why is None else np.where(self.dates.known, why, self.dates.why))

@@ -107,9 +107,9 @@ class Terrain:
 
     def compute(self, name: str, arguments: dict[str, Array]) -> Answer:
         if name not in ("radial_profile", "ground"):
-            return _map_function(name)(**arguments), np.full(len(arguments["lat"]), "", object)
+            return _map_function(name)(**arguments), np.array([""], object)
         if not self.files and not self.stand_in:
-            return {}, np.full(len(arguments["lat"]), NO_DATA, object)
+            return {}, np.array([NO_DATA], object)
         from .terrain import radials
 
         if name == "ground":

@@ -1,5 +1,6 @@
 """Columns of values that know which rows are unknown, and why."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -20,6 +21,7 @@ DTYPES: dict[str, type] = {
 # Kinds of reason. Only the first counts as "not given".
 ABSENT, UNREADABLE, IMPOSSIBLE, UNDEFINED = "absent", "unreadable", "impossible", "undefined"
 BLANK = 1  # the reason code of an empty cell, before a formula has named the field
+_TOO_FEW_TO_COUNT, _NARROW_SPAN, _SPAN_PER_ENTRY = 64, 256, 4
 
 
 class Reason(NamedTuple):
@@ -96,20 +98,42 @@ def concatenate(parts: Sequence[tuple[int, Column]]) -> Column:
     return Column(data, np.concatenate([np.broadcast_to(part.reasons, (count,)) for count, part in parts]))
 
 
+def _counted(codes: Array, span: int) -> tuple[Array, Array]:
+    """`distinct` for codes from 0 to below `span`. Counting is far quicker than sorting."""
+    present = np.zeros(span, np.bool_)
+    present[codes] = True
+    values = np.flatnonzero(present)
+    positions = np.empty(span, np.intp)
+    positions[values] = np.arange(len(values))
+    return values, positions.take(codes)
+
+
 def distinct(codes: Array) -> tuple[Array, Array]:
     """The distinct integers in `codes`, and each entry's position among them."""
-    if codes.size > 64:
+    if codes.size > _TOO_FEW_TO_COUNT:
         low = int(codes.min())
         span = int(codes.max()) - low + 1
         if span == 1:
             return np.array([low]), np.zeros(codes.shape, np.intp)
-        if span <= 4 * codes.size:  # counting is far quicker than sorting
-            shifted = codes.astype(np.intp) - low
-            present = np.zeros(span, np.bool_)
-            present[shifted] = True
-            return np.flatnonzero(present) + low, (np.cumsum(present) - 1).take(shifted)
+        if span <= _SPAN_PER_ENTRY * codes.size:
+            values, position = _counted(np.subtract(codes, low, dtype=np.intp), span)
+            return values + low, position
     values, position = np.unique(codes, return_inverse=True)
     return values, position.reshape(codes.shape)
+
+
+def _numbered(array: Array) -> tuple[Array, int]:
+    """Integers from 0 in the order of the values, and a bound on them. There may be gaps."""
+    low, high = array.min(), array.max()
+    if low == high:
+        return np.zeros((), np.intp), 1
+    if array.dtype.kind == "f":
+        values, codes = np.unique(array, return_inverse=True)
+    elif (span := int(high) - int(low) + 1) <= _NARROW_SPAN:
+        return np.subtract(array, int(low), dtype=np.intp), span
+    else:
+        values, codes = distinct(array)
+    return codes.reshape(array.shape), len(values)
 
 
 def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array]:
@@ -118,18 +142,20 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
         dimensions = max((array.ndim for array in arrays), default=0)
         return [tuple(array.item() for array in arrays)], np.zeros((1,) * dimensions, np.intp)
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
-    position, count = np.zeros(shape, np.intp), 1
-    for array in arrays:
-        if array.size > 1:
-            values, codes = np.unique(array, return_inverse=True) if array.dtype.kind == "f" else distinct(array)
-            if len(values) > 1:
-                used, position = distinct(position * len(values) + codes.reshape(array.shape))
-                count = len(used)
-    if position.size == 0:
-        return [], position
-    sample = np.zeros(count, np.intp)
-    if count > 1:
-        sample[position.ravel()] = np.arange(position.size)
+    if not (size := math.prod(shape)):
+        return [], np.zeros(shape, np.intp)
+    codes, span = np.zeros((), np.intp), 1  # one number for each combination so far
+    for digits, base in (_numbered(array) for array in arrays if array.size > 1):
+        if span > 1 and span * base > _SPAN_PER_ENTRY * size:
+            used, codes = distinct(codes)
+            span = len(used)
+        if base > 1:
+            codes, span = codes * base + digits if span > 1 else digits, span * base
+    if span == 1:
+        return [tuple(array.item(0) for array in arrays)], np.zeros(shape, np.intp)
+    used, position = distinct(np.broadcast_to(codes, shape))
+    sample = np.zeros(len(used), np.intp)
+    sample[position.ravel()] = np.arange(size)
     picked = [np.broadcast_to(array, shape).flat[sample].tolist() for array in arrays]
     return list(zip(*picked, strict=True)), position
 
@@ -140,11 +166,14 @@ def map_distinct(function: Callable[..., Any], dtype: type, *arrays: Array) -> A
     return np.asarray(np.array([function(*combination) for combination in combinations], dtype).take(position))
 
 
-def from_distinct(kind: str, results: Sequence[tuple[Any, int]], position: Array) -> Column:
+def from_distinct(kind: str, values: Sequence[Any], reasons: Sequence[int], position: Array) -> Column:
     """A column from the value and reason of each distinct case."""
-    values, reasons = zip(*results, strict=True)
-    why = np.array(reasons, np.int32).take(position) if any(reasons) else None
-    return column(np.array(values, DTYPES[kind]).take(position), why)
+
+    def by_row(cases: Sequence[Any], dtype: type) -> Array:
+        listed: Array = np.array(cases, dtype)
+        return np.asarray(listed[0] if (listed == listed[0]).all() else listed.take(position))
+
+    return Column(by_row(values, DTYPES[kind]), by_row(reasons, np.int32) if any(reasons) else None)
 
 
 class Glossary:
