@@ -82,7 +82,7 @@ class Measurement:
             name: np.zeros((), DTYPES[parse_type(unit).kind]) for name, unit in provider.gives.items()
         }
         self.no_value = glossary.reason(UNDEFINED, f"`{node.value}` has no value here")
-        if not ready.any():
+        if not (count := int(np.count_nonzero(ready))):
             return
 
         def words(texts: Array, code: Any) -> Array:
@@ -90,7 +90,10 @@ class Measurement:
             codes = {text: code(text) for text in dict.fromkeys(listed)}
             return np.fromiter(map(codes.__getitem__, listed), np.int32, len(listed))
 
-        arguments = {name: np.broadcast_to(each.data, shape)[ready] for name, each in inputs.items()}
+        def of_ready_rows(data: Array) -> Array:
+            return np.broadcast_to(data.flat[0], count) if data.size == 1 else np.broadcast_to(data, shape)[ready]
+
+        arguments = {name: of_ready_rows(each.data) for name, each in inputs.items()}
         for name in (name for name, unit in provider.takes.items() if unit == "text"):
             arguments[name] = np.array([glossary.words[code] for code in arguments[name].tolist()], object)
         results, faults = frame.context.outside(node.value, arguments)

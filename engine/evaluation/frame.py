@@ -22,6 +22,7 @@ from ..values.columns import (
     Column,
     assemble,
     column,
+    distinct,
     map_distinct,
     take,
     unknown,
@@ -185,7 +186,7 @@ class Frame:
             return Column(np.zeros((), DTYPES[kind]), link.why)
         rows, position = np.broadcast_to(link.data, self.count), None
         if costly and self.count > 1:
-            rows, position = np.unique(rows, return_inverse=True)
+            rows, position = distinct(rows)
         frame = Frame(self.context, target.target, rows, self.rule)
         frame.role = f"`{target.key}` {target.target}" if target.key not in ("", target.target) else ""
         values = compute(frame) if position is None else compute(frame).take(position)
@@ -234,7 +235,7 @@ class Frame:
         """A frame for each version, with the rows it covers (None for all)."""
         uniform = numbers.size == 1 or numbers.min() == numbers.max()
         parts = []
-        for number in [int(numbers.flat[0])] if uniform else np.unique(numbers).tolist():
+        for number in [int(numbers.flat[0])] if uniform else np.flatnonzero(np.bincount(numbers)).tolist():
             index = None if uniform else np.flatnonzero(numbers == number)
             rows = self.rows if index is None else self.row_numbers(index)
             frame = Frame(self.context, self.entity, rows, rule, rule.versions[number])

@@ -9,7 +9,7 @@ from ..values.columns import UNDEFINED, Array, Column
 from .calls import FEW_ROWS, RuleUse, rule_over
 from .frame import Context, Frame
 
-CHUNK_ROWS = 65_536  # a chunk's columns stay in the processor's cache
+CHUNK_ROWS = 131_072  # a chunk's columns stay in the processor's cache
 UNDECIDED, NO_FINDING = -1, -2  # in place of an outcome's number
 NO_VERSION = -1
 OUTCOMES = (*VERDICTS, NOT_CHECKED)

@@ -74,7 +74,7 @@ class Causes:
             by_cause = self._parts(result)
         for key, parts in by_cause.items():
             cause = self._causes.setdefault(key, Cause(*key))
-            filings = np.unique(np.concatenate([each.filings for each in parts]))
+            filings, _ = distinct(np.concatenate([each.filings for each in parts]))
             cause.findings += sum(len(each.rows) for each in parts)
             cause.filings += len(filings)
             for judged in parts:

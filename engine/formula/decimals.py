@@ -43,7 +43,8 @@ def compare(sign: str, left: Array, right: Array) -> Any:
         return _EXACT[sign](left, right)
     slack = noise(right)
     if sign in ("==", "!="):
-        return _EXACT["<=" if sign == "==" else ">"](np.abs(left - right), slack)
+        is_near = (left >= right - slack) & (left <= right + slack)
+        return is_near if sign == "==" else ~is_near
     return _EXACT[sign](left, right + slack if sign in ("<=", ">") else right - slack)
 
 

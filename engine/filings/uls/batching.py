@@ -15,7 +15,7 @@ from ..batch import Batch, BatchBuilder, Reading
 from ..convert import Converter
 from .copies import Copies
 from .further import add_further
-from .joins import Joiner, key
+from .joins import Joiner, first_match, key
 from .records import Records, damage_in, typed_records
 from .register import Register
 from .sorting import Contents
@@ -49,7 +49,7 @@ def _report_rivals(builder: BatchBuilder, headers: Records, rivals: dict[int, st
 
 def _segments_with_no_path(segments: Records, paths: Records | None) -> int:
     known = key(paths.keys[FILING], paths.keys["path"]) if paths else np.zeros(0, np.int64)
-    return int(np.count_nonzero(~np.isin(key(segments.keys[FILING], segments.keys["path"]), known)))
+    return int(np.count_nonzero(first_match(key(segments.keys[FILING], segments.keys["path"]), known)[1] == 0))
 
 
 class Batcher:
