@@ -10,6 +10,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from contextlib import closing
 from functools import cache, partial
 from pathlib import Path
@@ -18,6 +19,7 @@ import data
 import filing_lines
 import numpy as np
 import polars as pl
+import uls_data
 from peers import plain_numpy
 from pyproj import Geod
 from timing import Timed, alternate, call, process
@@ -30,7 +32,7 @@ from cfrcheck.rulebook.pack_files import read_source
 
 PEERS = Path(__file__).parent / "peers"
 PYTHON, CFRCHECK = sys.executable, Path(sys.executable).with_name("cfrcheck")
-PATHS, SITES, LICENSES = 1_000_000, 2_000, 367_000
+PATHS, SITES, MICROWAVE_LICENSES, LAND_MOBILE_LICENSES = 1_000_000, 2_000, 367_000, 860_000
 FILINGS = 20_000
 LINEAR = 12  # ten times the work may take this many times as long
 HAS_OPENFISCA = importlib.util.find_spec("openfisca_core") is not None
@@ -239,23 +241,41 @@ def terrain() -> None:
 
 
 @cache
-def uls_download(count: int) -> tuple[Path, int]:
-    file = FOLDER / f"l_micro-{count}.zip"
-    return file, data.write_uls(file, count)
+def uls_download(make, count: int) -> tuple[Path, Counter[str]]:
+    file = FOLDER / f"{make.__name__}-{count}.zip"
+    return file, uls_data.write_download(file, make, count)
+
+
+def counts_in(report: str, *patterns: str) -> list[int]:
+    return [int(re.search(pattern, " ".join(report.split()))[1].replace(",", "")) for pattern in patterns]
+
+
+def beside_unzipping(file: Path) -> tuple[Timed, Timed, dict[str, int]]:
+    """Both sides, and the number of records of each type."""
+    sides = process(CFRCHECK, "check", file), process(PYTHON, PEERS / "plain_unzip.py", file)
+    process(CFRCHECK, "rules", "list")()  # fills the cache
+    ours, plain = alternate(3, *sides, warm_up=False)
+    lines = {name: int(count) for name, count in re.findall(r"(\w+)\.dat (\d+)", plain.answer)}
+    agree(f"{lines['HD']:,} filings" in ours.answer, "the number of licenses")
+    return ours, plain, lines
 
 
 def uls() -> None:
-    """A ULS zip of national size, all checks"""
-    file, wrong = uls_download(LICENSES)
-    ours, plain = alternate(3, process(CFRCHECK, "check", file), process(PYTHON, PEERS / "plain_unzip.py", file))
-    lines = {name: int(count) for name, count in re.findall(r"(\w+)\.dat (\d+)", plain.answer)}
-    text = " ".join(ours.answer.split())
-    passed, failed = (
-        int(re.search(pattern, text)[1].replace(",", ""))
-        for pattern in (r"Distance \(([\d,]+)\)", r"FAIL Distance, ([\d,]+)")
-    )
-    agree(f"{lines['HD']:,} filings" in text and passed + failed == lines["SG"] and failed == wrong, "the counts")
-    ratio(f"unzipping and splitting {lines['FR']:,} frequencies and the rest", ours, plain, 3, 2000)
+    """A microwave zip of national size, all checks"""
+    file, planted = uls_download(uls_data.microwave, MICROWAVE_LICENSES)
+    ours, plain, lines = beside_unzipping(file)
+    passed, failed = counts_in(ours.answer, r"Distance \(([\d,]+)\)", r"FAIL Distance, ([\d,]+)")
+    agree(passed + failed == lines["SG"] and failed == planted["wrong lengths"], "the lengths")
+    ratio(f"unzipping and splitting {sum(lines.values()):,} records", ours, plain, 2, 2000)
+
+
+def mobile() -> None:
+    """A land mobile zip of national size, all checks"""
+    file, planted = uls_download(uls_data.land_mobile, LAND_MOBILE_LICENSES)
+    ours, plain, lines = beside_unzipping(file)
+    agree(counts_in(ours.answer, r"FAIL Coordinates, ([\d,]+)") == [planted["impossible latitudes"]], "the latitudes")
+    sizes = f"{lines['FR']:,} frequencies, {lines['EM']:,} emissions and the rest"
+    ratio(f"unzipping and splitting {sizes}", ours, plain, 2.5, 2000)
 
 
 def scale() -> None:
@@ -268,14 +288,14 @@ def scale() -> None:
     for done in (FOLDER / "large.csv", path_table(10 * PATHS)):
         done.unlink()
     ratio("HAAT", *alternate(1, haat_side(10 * SITES), haat_side(SITES)), LINEAR)
-    sides = (process(CFRCHECK, "check", uls_download(count)[0]) for count in (10 * LICENSES, LICENSES))
-    large, usual = alternate(1, *sides, warm_up=False)
-    agree(f"{10 * LICENSES:,} filings" in large.answer, "the counts")
-    ratio("ULS", large, usual, LINEAR)
+    files = (uls_download(uls_data.microwave, times * MICROWAVE_LICENSES)[0] for times in (10, 1))
+    large, usual = alternate(1, *(process(CFRCHECK, "check", file) for file in files), warm_up=False)
+    agree(f"{10 * MICROWAVE_LICENSES:,} filings" in large.answer, "the counts")
+    ratio("ULS", large, usual, LINEAR, 2000)
 
 
 def main() -> int:
-    cases = {case.__name__: case for case in (memory, table, lines, start, serve, lookups, terrain, uls, scale)}
+    cases = {case.__name__: case for case in (memory, table, lines, start, serve, lookups, terrain, uls, mobile, scale)}
     if unknown := set(sys.argv[1:]) - cases.keys():
         sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(cases)}")
     os.environ["CFRCHECK_CACHE"] = str(FOLDER / "cache")

@@ -24,6 +24,7 @@ from ..values.columns import (
     distinct_rows,
     from_distinct,
     map_distinct,
+    one_if_alike,
     unknown,
 )
 from ..values.scalar import BadValueError
@@ -177,8 +178,7 @@ def _function(frame: Frame, node: Node) -> Column:
             results.append((0, glossary.reason(UNDEFINED, f"{quoted(values[0])} {error.cause}", error.remedy)))
         except (ValueError, OverflowError):
             results.append((0, _no_value(frame)))
-    data, reasons = zip(*results, strict=True)
-    found = from_distinct(node.type.kind, data, reasons, position)
+    found = from_distinct(node.type.kind, results, one_if_alike(results, position))
     return column(found.data, np.where(why.known, found.reasons, why.reasons))
 
 

@@ -10,7 +10,7 @@ from ..formula.nodes import SPAN
 from ..formula.types import Node
 from ..rulebook.model import Edition, Row, Table, full_citation, neighbor_names
 from ..rulebook.row_index import RowIndex, index_of, slots, slots_between
-from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct
+from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct, one_if_alike
 from ..values.dates import iso
 from .frame import Frame
 
@@ -295,7 +295,8 @@ class Lookup:
 
     def read(self, node: Node) -> Column:
         data, reasons, blamed = zip(*self._answers(node), strict=True)
-        values = from_distinct(node.type.kind, data, reasons, self.position)
+        results = list(zip(data, reasons, strict=True))
+        values = from_distinct(node.type.kind, results, one_if_alike(results, self.position))
         whys, any_blamed = [values.why], frozenset[str]().union(*blamed)
         for name in (name for name in self.keys if name in any_blamed):
             is_blamed = np.array([name in keys for keys in blamed]).take(self.position)

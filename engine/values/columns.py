@@ -166,14 +166,16 @@ def map_distinct(function: Callable[..., Any], dtype: type, *arrays: Array) -> A
     return np.asarray(np.array([function(*combination) for combination in combinations], dtype).take(position))
 
 
-def from_distinct(kind: str, values: Sequence[Any], reasons: Sequence[int], position: Array) -> Column:
+def from_distinct(kind: str, results: Sequence[tuple[Any, int]], position: Array) -> Column:
     """A column from the value and reason of each distinct case."""
+    values, reasons = zip(*results, strict=True)
+    why = np.array(reasons, np.int32).take(position) if any(reasons) else None
+    return column(np.array(values, DTYPES[kind]).take(position), why)
 
-    def by_row(cases: Sequence[Any], dtype: type) -> Array:
-        listed: Array = np.array(cases, dtype)
-        return np.asarray(listed[0] if (listed == listed[0]).all() else listed.take(position))
 
-    return Column(by_row(values, DTYPES[kind]), by_row(reasons, np.int32) if any(reasons) else None)
+def one_if_alike(results: Sequence[tuple[Any, int]], position: Array) -> Array:
+    """`position`, or a single one for all rows where every case gives the same."""
+    return position if len(set(results)) > 1 else np.zeros((), np.intp)
 
 
 class Glossary:

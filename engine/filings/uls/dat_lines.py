@@ -14,7 +14,7 @@ from ...support.threads import ahead
 from ...values.columns import Array
 from ..convert import DAMAGED
 
-BLOCK_CHARACTERS = 8 << 20
+BLOCK_CHARACTERS = 4 << 20
 _ROWS_TO_TRUST_A_NEW_WIDTH = 5
 _PIPE, _NEWLINE = ord("|"), ord("\n")
 

@@ -13,7 +13,7 @@ import polars as pl
 from ...support.errors import CfrcheckError
 
 PARTITION = "#partition"  # the column that says where each record goes
-CELLS_IN_MEMORY = 12_000_000  # each takes about 16 bytes
+CELLS_IN_MEMORY = 16_000_000  # each takes about 16 bytes
 RECORDS_AT_ONCE = 1_000_000
 
 
