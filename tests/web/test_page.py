@@ -10,6 +10,7 @@ import yaml
 from playwright.sync_api import expect, sync_playwright
 
 import cfrcheck
+from pack_parts import part
 from serving import eventually, uploads
 
 HOSTILE = '<img src=x onerror="document.title=1"><script>document.title=1</script>'
@@ -37,21 +38,44 @@ def browser():
     if not (chromium := shutil.which("chromium")):
         pytest.skip("Chromium is not on PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+        yield playwright.chromium.launch(executable_path=chromium, args=[*OFFLINE, "--disable-gpu"])
 
 
-@pytest.fixture
-def page(browser, server):
+@pytest.fixture(scope="module")
+def window(browser, server):
+    """A blank tab holds it open, because a new window costs Chromium four times what a new tab does."""
+    with browser.new_context(base_url=server.url) as context:
+        yield context.new_page()
+
+
+@contextmanager
+def watched_page(context):
     """A test fails if the page logs an error, breaks its policy, or asks another host for anything."""
     faults = []
-    with browser.new_context(base_url=server.url) as context:
-        context.set_default_timeout(60_000)
-        page = context.new_page()
+    context.set_default_timeout(60_000)
+    with context.new_page() as page:
         page.on("console", lambda said: said.type == "error" and faults.append(said.text))
         page.on("pageerror", faults.append)
         page.on("request", lambda sent: "//127.0.0.1:" in sent.url or faults.append(sent.url))
         yield page
     assert not faults
+
+
+@pytest.fixture
+def page(window, server):
+    """A new tab, which finds nothing that another test stored."""
+    session = window.context.new_cdp_session(window)
+    session.send("Storage.clearDataForOrigin", {"origin": server.url, "storageTypes": "all"})
+    session.detach()
+    with watched_page(window.context) as page:
+        yield page
+
+
+@pytest.fixture
+def page_in_own_window(browser, server):
+    """For a test that takes over the clock, which every tab of a window shares."""
+    with browser.new_context(base_url=server.url) as context, watched_page(context) as page:
+        yield page
 
 
 def downloaded(page, button, folder):
@@ -186,7 +210,8 @@ def test_a_failing_fee_is_pointed_at_fixed_reloaded_and_downloaded(page, tmp_pat
     expect(page.locator("#result")).to_be_hidden()
 
 
-def test_one_preview_is_in_flight_and_the_last_edit_is_the_one_answered(page):
+def test_one_preview_is_in_flight_and_the_last_edit_is_the_one_answered(page_in_own_window):
+    page = page_in_own_window
     open_form(page)
     load_example(page, "Coast")
     page.clock.install()
@@ -370,7 +395,7 @@ def test_hostile_text_stays_text_and_what_has_no_field_is_kept(page, tmp_path):
 def test_an_overlays_field_appears_and_only_a_submitted_check_is_recorded(page, start_server, tmp_path):
     (house := tmp_path / "house").mkdir()
     (house / "fields.yaml").write_text("format: 1\nfields: {filing: {matter_number: {unit: text, description: Ours}}}")
-    server = start_server("--rules", "built-in", "--rules", house, "--audit", tmp_path / "trail")
+    server = start_server("--rules", part("fee_amount"), "--rules", house, "--audit", tmp_path / "trail")
     open_form(page, server.url + "/form")
     load_example(page, "Coast")
     field(page, "Matter number").fill("M-12")

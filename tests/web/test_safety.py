@@ -20,6 +20,7 @@ from cfrcheck.web import bounds
 from cfrcheck.web.guard import Access, Guard
 from cfrcheck.web.uploads import safe_name
 from helpers import cli, cli_process, path_filing, write
+from pack_parts import part
 from serving import begun, eventually, refusal, uploads, workers
 
 # Far more work than any test waits for.
@@ -61,7 +62,7 @@ def test_its_own_page_is_answered_and_every_answer_has_the_policy(server):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux has 127.0.0.2 without setting it up")
 def test_another_address_needs_its_token(start_server):
-    server = start_server("--host", "127.0.0.2", "--allow-host", "Filings.Example")
+    server = start_server("--rules", part("distance"), "--host", "127.0.0.2", "--allow-host", "Filings.Example")
     token = server.link.partition("?token=")[2]
     assert len(token) >= 32
     for wrong in ({}, {"Authorization": "Bearer "}, {"Authorization": f"Bearer {token[:-1]}é"}):
@@ -175,7 +176,7 @@ def busy_workers(server):
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
 def test_work_ends_when_its_client_leaves_or_the_server_stops(start_server, tmp_path, stop):
-    server = start_server("--audit", tmp_path / "trail")
+    server = start_server("--rules", part("distance"), "--audit", tmp_path / "trail")
     with closing(begun(server, len(SLOW), SLOW)):
         (abandoned,) = eventually(lambda: busy_workers(server))
         assert server.post(json=path_filing()).headers["X-Audit-Record"] == "1"
@@ -199,7 +200,7 @@ def test_what_stops_it_from_starting_is_said_plainly(tmp_path):
             (["--terrain", tmp_path / "none"], "no such terrain"),
             (["--audit", write(tmp_path / "file", "")], "cannot write the audit record"),
         ]:
-            done = cli_process("serve", "--no-browser", "--port", port, *options)
+            done = cli_process("serve", "--rules", part("distance"), "--no-browser", "--port", port, *options)
             assert (done.returncode, words in done.stderr) == (2, True), done.stderr
 
 
