@@ -34,6 +34,7 @@ PEERS = Path(__file__).parent / "peers"
 PYTHON, CFRCHECK = sys.executable, Path(sys.executable).with_name("cfrcheck")
 PATHS, SITES, MICROWAVE_LICENSES, LAND_MOBILE_LICENSES = 1_000_000, 2_000, 367_000, 860_000
 FILINGS = 20_000
+APPLICATIONS = ("land-mobile", "microwave", "coast")
 LINEAR = 12  # ten times the work may take this many times as long
 HAS_OPENFISCA = importlib.util.find_spec("openfisca_core") is not None
 scratch = tempfile.TemporaryDirectory(prefix="cfrcheck-bench-")
@@ -143,30 +144,50 @@ def imports(*arguments: object) -> set[str]:
     return set(re.findall(r"\| +(\w+)", log))
 
 
+def example(kind: str) -> Path:
+    filing = FOLDER / f"{kind}.yaml"
+    filing.write_text(process(CFRCHECK, "new", kind)().answer)
+    return filing
+
+
 def start() -> None:
     """One filing, whole process"""
-    filing, cache_folder = FOLDER / "path.yaml", Path(os.environ["CFRCHECK_CACHE"])
-    filing.write_text(process(CFRCHECK, "new", "path")().answer)
-    fee = FOLDER / "fee.yaml"
-    fee.write_text(process(CFRCHECK, "new", "fee")().answer)
-    shutil.rmtree(cache_folder, ignore_errors=True)
-    cold = process(CFRCHECK, "check", filing, "--only", "distance")()
-    compiled = len(list((cache_folder / "kernels").iterdir()))
-    verdict("empty cache", compiled == 1, f"{cold.seconds:.3g} s for --only distance, compiling {compiled} rule")
-    sides = [
-        process(CFRCHECK, "check", filing),
-        process(CFRCHECK, "check", fee),
-        process(PYTHON, "-c", "import numpy, typer"),
-    ]
-    path, payment, bare, *fisca = alternate(15, *sides, *[process(PYTHON, PEERS / "openfisca_rule.py")] * HAS_OPENFISCA)
-    agree(all("1 filing: 1 pass" in each.answer for each in (path, payment)), "the verdict")
-    ratio("a path, against the imports", path, bare, 2.5)
-    ratio("a fee, against the imports", payment, bare, 2.5)
-    for each in fisca:
-        agree(each.answer.strip() == "pass", "the verdict")
-        print(f"          OpenFisca's cold start: {each.seconds:.3g} s, {path.seconds / each.seconds:.3g}x")
-    heavy = (imports("check", filing) | imports("check", fee)) & {"sympy", "polars", "rasterio", "jsonschema"}
+    filings = {kind: example(kind) for kind in ("path", "fee", *APPLICATIONS)}
+    sides = [process(CFRCHECK, "check", filing) for filing in filings.values()]
+    bare, *checks = alternate(15, process(PYTHON, "-c", "import numpy, typer"), *sides)
+    agree(all("1 filing: 1 pass" in each.answer for each in checks), "the verdict")
+    path, fee, *applications = checks
+    ratio("a path, against the imports", path, bare, 1.8)
+    ratio("a fee, against the imports", fee, bare, 1.8)
+    for kind, each in zip(APPLICATIONS, applications, strict=True):
+        print(f"          a whole {kind} application: {each.seconds:.3g} s, {each.seconds / bare.seconds:.3g}x")
+    if HAS_OPENFISCA:
+        ours, fisca = alternate(5, sides[0], process(PYTHON, PEERS / "openfisca_rule.py"))
+        agree(fisca.answer.strip() == "pass", "the verdict")
+        print(f"          OpenFisca's cold start: {fisca.seconds:.3g} s, {ours.seconds / fisca.seconds:.3g}x")
+    imported = imports("check", filings["path"]) | imports("check", filings["fee"])
+    heavy = imported & {"sympy", "polars", "rasterio", "jsonschema"}
     verdict("heavy imports", not heavy, ", ".join(heavy) or "none of sympy, polars, rasterio and jsonschema")
+    first_runs(filings["path"], filings["land-mobile"])
+
+
+def first_runs(*filings: Path) -> None:
+    """pip builds a wheel of this checkout, and installs it beside the dependencies that are here."""
+    source, installed = FOLDER / "source", FOLDER / "installed"
+    shutil.copytree(PEERS.parents[1], source, ignore=shutil.ignore_patterns(".*", "build", "__pycache__"))
+    subprocess.run([PYTHON, "-m", "pip", "install", "--quiet", "--no-deps", "--target", installed, source], check=True)
+
+    def check(filing: Path, cache_folder: Path) -> Timed:
+        settings = f"PYTHONPATH={installed}", f"CFRCHECK_CACHE={cache_folder}"
+        return process("env", *settings, installed / "bin" / "cfrcheck", "check", filing)()
+
+    def first(filing: Path) -> Timed:
+        return check(filing, Path(tempfile.mkdtemp(dir=FOLDER)))
+
+    for filing in filings:
+        cold, warm = alternate(5, partial(first, filing), partial(check, filing, FOLDER / "installed-cache"))
+        agree(cold.answer == warm.answer and "1 filing: 1 pass" in cold.answer, "the report")
+        ratio(f"first run after install, {filing.stem}, against a warm run", cold, warm, 3)
 
 
 def serve() -> None:
@@ -174,13 +195,12 @@ def serve() -> None:
     with subprocess.Popen([CFRCHECK, "serve", "--port", "0", "--no-browser"], stdout=subprocess.PIPE) as server:
         try:
             port = int(re.search(rb":(\d+)/", server.stdout.readline())[1])
-            for kind in ("path", "fee"):
-                filing = FOLDER / "request.yaml"
-                filing.write_text(process(CFRCHECK, "new", kind)().answer)
+            for kind in ("path", "fee", APPLICATIONS[0]):
+                filing = example(kind).rename(FOLDER / "request.yaml")
                 command = process(CFRCHECK, "check", filing.name, "--format", "json", cwd=FOLDER)
                 ours, theirs = alternate(15, call(partial(post, port, filing.read_bytes())), command)
                 agree(json.loads(ours.answer) == json.loads(theirs.answer), "the report")
-                ratio(f"a {kind}", ours, theirs, 1 / 5)
+                ratio(kind, ours, theirs, 1 / 5)
         finally:
             server.terminate()
 
