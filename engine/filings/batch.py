@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..formula.decimals import compare
 from ..rulebook.fields import FILING, PROBLEM, Entity
 from ..rulebook.model import Pack
 from ..support.yaml_json import Mapping
@@ -143,9 +144,7 @@ class BatchBuilder:
             if name not in rows.columns or floor_name not in rows.columns:
                 continue
             values, floor = rows.columns[name].spread(rows.count), rows.columns[floor_name]
-            # The same figure written in two units may differ in its last bits.
-            is_below = (values.data < floor.data) & ~np.isclose(values.data, floor.data, rtol=1e-12, atol=0)
-            is_below &= values.known & floor.known
+            is_below = compare("<", values.data, floor.data) & values.known & floor.known
             if is_below.any():
                 cause, remedy = f"`{name}` is below `{floor_name}`", "Check both, and that they are not swapped."
                 reason, index = self.glossary.reason(UNREADABLE, cause, remedy), np.flatnonzero(is_below)

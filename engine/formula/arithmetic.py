@@ -57,10 +57,12 @@ def expanded(tree: Tree) -> Tree:
     parts = [expanded(part) for part in tree[1:]]
     if not tree[0].startswith("convert"):
         return tree[0], *parts
-    figure, ratio, from_level, to_level = parts[0], parts[1], parts[2] == _YES, parts[3] == _YES
+    figure, ratio, *are_levels = parts
+    from_level, to_level = (each == _YES for each in are_levels)
     if from_level and to_level:
         return "+", figure, ("*", _TEN, ("log10", ratio))
-    linear = ("*", ("**", _TEN, ("/", figure, _TEN)) if from_level else figure, ratio)
+    amount = ("**", _TEN, ("/", figure, _TEN)) if from_level else figure
+    linear = "*", amount, ratio
     return ("*", _TEN, ("log10", linear)) if to_level else linear
 
 
@@ -184,9 +186,8 @@ def convert(node: Node, target: str, *, bare: bool = False) -> Node:
             "unit",
         )
     levels = (number(unit in _LEVELS) for unit in (old, new))
-    return _kernel(
-        "convert" if bare else f"convert {unit_name(new)}", BARE if bare else wanted, node, number(ratio), *levels
-    )
+    operator, result = ("convert", BARE) if bare else (f"convert {unit_name(new)}", wanted)
+    return _kernel(operator, result, node, number(ratio), *levels)
 
 
 def in_stored_units(kernel: Node) -> Tree:

@@ -9,16 +9,7 @@ from .nodes import PROBES, alike, choice, expect, named_arguments, probe, record
 from .patterns import check_pattern
 from .providers import PROVIDERS
 from .syntax import formula_error
-from .types import (
-    BARE,
-    DATE,
-    TEXT,
-    YES_NO,
-    Node,
-    Type,
-    parse_type,
-    shared_axis,
-)
+from .types import BARE, DATE, TEXT, YES_NO, Node, Type, parse_type, shared_axis
 
 AGGREGATES = {
     "sum": "the total",

@@ -12,14 +12,7 @@ from .nodes import SPAN, Formula, alike, choice, expect, truth
 from .operators import OPERATORS
 from .providers import PROVIDERS
 from .syntax import Syntax, formula_error, one_line, parse
-from .types import (
-    PLAIN,
-    TEXT,
-    YES_NO,
-    Node,
-    numeric,
-    shared_axis,
-)
+from .types import PLAIN, TEXT, YES_NO, Node, Type, numeric, shared_axis
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*?)(?::(\d))?(:bare)?\}")
 
@@ -54,6 +47,16 @@ def _is_aggregate(syntax: Syntax) -> bool:
 
 def _is_span(syntax: Syntax) -> bool:
     return syntax.kind == "call" and syntax.value == ("between", (None, None))
+
+
+def _reduced(aggregate: str, body: Node) -> tuple[Node, Type]:
+    """The body as the aggregate takes it, and the type of the result."""
+    result = numeric(PLAIN) if aggregate == "count" else body.type.over(None)
+    if aggregate in ("count", "any", "all", "join"):
+        return expect(body, TEXT if aggregate == "join" else YES_NO, f"what `{aggregate}` runs over"), result
+    if not (body.type.is_numeric or (body.type.kind == "date" and aggregate in ("min", "max"))):
+        raise formula_error(f"cannot take `{aggregate}` of {body.type.name}", "Give it numbers.", "unit")
+    return body, result
 
 
 class _Checker:
@@ -143,12 +146,7 @@ class _Checker:
                 f"`{name}` needs one series or one list of the filing to run over",
                 f"Write it like {name}(transmitters.erp_w), or give it two values.",
             )
-        result = body.type.over(None)
-        if name in ("count", "any", "all", "join"):
-            body = expect(body, TEXT if name == "join" else YES_NO, f"what `{name}` runs over")
-            result = numeric(PLAIN) if name == "count" else result
-        elif not (body.type.is_numeric or (body.type.kind == "date" and name in ("min", "max"))):
-            raise formula_error(f"cannot take `{name}` of {body.type.name}", "Give it numbers.", "unit")
+        body, result = _reduced(name, body)
         if rows is not None:
             return Node("over_rows", result, (body, where), (name, rows.value))
         return Node("over_series" if axis and axis.labels else "over_nearby", result, (body, where), (name, axis))

@@ -12,6 +12,14 @@ from ..values.columns import Array
 
 DIGITS = 12
 _NOISE = 10.0**-DIGITS
+_EXACT: dict[str, np.ufunc] = {
+    "<": np.less,
+    "<=": np.less_equal,
+    ">": np.greater,
+    ">=": np.greater_equal,
+    "==": np.equal,
+    "!=": np.not_equal,
+}
 
 
 def noise(value: Any) -> Any:
@@ -46,16 +54,6 @@ def compare(sign: str, left: Array, right: Array) -> Any:
         is_near = (left >= right - slack) & (left <= right + slack)
         return is_near if sign == "==" else ~is_near
     return _EXACT[sign](left, right + slack if sign in ("<=", ">") else right - slack)
-
-
-_EXACT: dict[str, np.ufunc] = {
-    "<": np.less,
-    "<=": np.less_equal,
-    ">": np.greater,
-    ">=": np.greater_equal,
-    "==": np.equal,
-    "!=": np.not_equal,
-}
 
 
 def decimal_value(value: float) -> float:

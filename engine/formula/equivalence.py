@@ -9,7 +9,7 @@ from typing import Any
 
 import sympy
 
-from .arithmetic import expanded
+from .arithmetic import Tree, expanded
 from .symbolic import to_sympy
 from .types import Node
 
@@ -53,6 +53,23 @@ class Prover:
                 return sympy.chebyshevt(abs(multiple), self.symbol("cos", _canonical(angle)))
         return self.symbol(name, frozenset(parts) if name in _UNORDERED else tuple(parts))
 
+    def _kernel(self, tree: Tree, inputs: list[Any]) -> Any:
+        # Stand-ins keep sympy from raising whole inlined formulas to a power.
+        stand_ins = sympy.symbols(f"i0:{len(inputs)}")
+        actual = dict(zip(stand_ins, inputs, strict=True))
+
+        def as_symbol(call: Any) -> Any:
+            return self.call(call.func.__name__, *(argument.xreplace(actual) for argument in call.args))
+
+        expression = to_sympy(expanded(tree), stand_ins.__getitem__)
+        return expression.replace(lambda part: part.is_Function, as_symbol).xreplace(actual)
+
+    def _comparison(self, sign: str, left: Any, right: Any) -> Any:
+        if sign in _MIRRORED:
+            sign, left, right = _MIRRORED[sign], right, left
+        differences = [left - right, right - left] if sign in ("==", "!=") else [left - right]
+        return self.symbol(sign, frozenset(map(_canonical, differences)))
+
     def expression(self, node: Node, inlined: Callable[[str], Node | None]) -> Any:
         """`inlined` gives the formula of a step that should be looked through."""
         if node.op == "number":
@@ -61,31 +78,16 @@ class Prover:
             return self.expression(formula, inlined)
         parts = [self.expression(argument, inlined) for argument in node.args]
         if node.op == "kernel":
-            # Stand-ins keep sympy from raising whole inlined formulas to a power.
-            inputs = sympy.symbols(f"i0:{len(parts)}")
-            actual = dict(zip(inputs, parts, strict=True))
-            opaque = to_sympy(expanded(node.value), inputs.__getitem__)
-            return opaque.replace(
-                lambda each: each.is_Function,
-                lambda each: self.call(each.func.__name__, *(a.xreplace(actual) for a in each.args)),
-            ).xreplace(actual)
+            return self._kernel(node.value, parts)
         if node.op == "compare":
-            left, right = parts[::-1] if node.value in _MIRRORED else parts
-            sides = (
-                {_canonical(left - right), _canonical(right - left)}
-                if node.value in ("==", "!=")
-                else {_canonical(left - right)}
-            )
-            return self.symbol(_MIRRORED.get(node.value, node.value), frozenset(sides))
+            return self._comparison(node.value, *parts)
         if node.op == "choice":  # the same whether it is written as cases or with `if`
             return self.symbol("choice", *map(_canonical, parts))
         if node.op == "output":  # which version has the step is the other rule's affair
             return self.symbol("output", *parts, next(filter(None, reversed(node.value))))
-        return (
-            self.call(node.op, *parts)
-            if node.op in _UNORDERED
-            else self.symbol(node.op, node.value, *map(_canonical, parts))
-        )
+        if node.op in _UNORDERED:
+            return self.call(node.op, *parts)
+        return self.symbol(node.op, node.value, *map(_canonical, parts))
 
     def same(self, first: Any, second: Any) -> bool:
         return bool(_canonical(first - second) == 0)

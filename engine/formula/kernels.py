@@ -29,6 +29,11 @@ def _as_float(fraction: str) -> np.float64:
         return np.float64(math.inf)
 
 
+def _can_write_into(register: Array, function: object, operands: list[Array]) -> bool:
+    has_result_shape = register.ndim > 0 and all(each.shape in ((), register.shape) for each in operands)
+    return isinstance(function, np.ufunc) and has_result_shape
+
+
 def _registers(program: Program, inputs: Sequence[Array], *, reuse: bool) -> list[Any]:
     """With `reuse`, a result overwrites an operand that is no longer needed, which is still in the cache."""
     registers: list[Any] = [array.astype(np.float64, copy=False) for array in inputs]
@@ -38,9 +43,10 @@ def _registers(program: Program, inputs: Sequence[Array], *, reuse: bool) -> lis
                 registers.append(_as_float(operands[0]))
                 continue
             function, values = INSTRUCTIONS[operator].floats, [registers[index] for index in operands]
-            out = registers[spare] if reuse and spare is not None and isinstance(function, np.ufunc) else None
-            fits = out is not None and out.ndim and all(each.shape in ((), out.shape) for each in values)
-            registers.append(function(*values, out=out) if fits else function(*values))
+            if reuse and spare is not None and _can_write_into(registers[spare], function, values):
+                registers.append(function(*values, out=registers[spare]))
+            else:
+                registers.append(function(*values))
     return registers
 
 
@@ -75,12 +81,16 @@ def _exact_cents(program: Program, inputs: Sequence[float]) -> float:
         return math.nan
 
 
+def _is_exactly_whole(values: Array) -> bool:
+    return bool(((np.abs(values) < _EXACT_IN_FLOATS) & (values == np.floor(values))).all())
+
+
 def run_money(program: Program, inputs: Sequence[Array]) -> tuple[Array, Array]:
     """Exact cents, rounded half-up once at the end, and where they are defined and in range."""
-    whole = all(instruction[0] in _WHOLE_OPERATORS for instruction in program.instructions) and not program.guards
-    registers = _registers(program, inputs, reuse=False) if whole else []
+    only_whole_operators = not program.guards and all(each[0] in _WHOLE_OPERATORS for each in program.instructions)
+    registers = _registers(program, inputs, reuse=False) if only_whole_operators else []
     # Floats add and multiply whole numbers exactly, up to a size. Anything else takes fractions.
-    if whole and all(((np.abs(value) < _EXACT_IN_FLOATS) & (value == np.floor(value))).all() for value in registers):
+    if registers and all(map(_is_exactly_whole, registers)):
         cents = np.asarray(registers[program.result])
     else:
         cents = map_distinct(lambda *row: _exact_cents(program, row), np.float64, *inputs)

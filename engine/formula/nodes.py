@@ -5,16 +5,7 @@ from typing import NamedTuple
 from ..support.errors import quoted, suggest
 from . import arithmetic
 from .syntax import formula_error
-from .types import (
-    RECORD,
-    TEXT,
-    YES_NO,
-    Node,
-    Type,
-    common,
-    shared_axis,
-    spelling_hint,
-)
+from .types import RECORD, TEXT, YES_NO, Node, Type, common, shared_axis, spelling_hint
 
 PROBES = {"given": YES_NO, "known": YES_NO, "certainly": YES_NO, "impossible": YES_NO, "why": TEXT}
 SPAN = "span"

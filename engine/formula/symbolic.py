@@ -67,17 +67,21 @@ def _one_cosine_per_angle(expression: Any) -> Any:
     return expression
 
 
+def _is_whole_figure(tree: Tree) -> bool:
+    return bool(tree[0] == "number" and tree[1].isdigit())
+
+
 def _risky_parts(tree: Tree) -> Iterator[Tree]:
     """Parts that may have no value. sympy can cancel them away, as in x/x, so they are watched separately."""
-    if tree[0] not in ("input", "number"):
-        if tree[0] == "/" and tree[2][0] != "number":
-            yield "/", ("number", "1"), tree[2]
-        elif tree[0] in ("sqrt", "log10", "ln", "mod") or (
-            tree[0] == "**" and not (tree[2][0] == "number" and tree[2][1].isdigit())
-        ):
-            yield tree
-        for part in tree[1:]:
-            yield from _risky_parts(part)
+    operator, *parts = tree
+    if operator in ("input", "number"):
+        return
+    if operator == "/" and parts[1][0] != "number":
+        yield "/", ("number", "1"), parts[1]
+    elif operator in ("sqrt", "log10", "ln", "mod") or (operator == "**" and not _is_whole_figure(parts[1])):
+        yield tree
+    for part in parts:
+        yield from _risky_parts(part)
 
 
 class _Emitter:
@@ -100,8 +104,8 @@ class _Emitter:
     def spare_registers(self, kept: set[int]) -> list[int | None]:
         uses = [[] if operator == "number" else operands for operator, *operands in self.instructions]
         last_use = {register: at for at, operands in enumerate(uses) for register in operands}
-        results = range(self.input_count, self.input_count + len(uses))
-        free = {register for register in results if uses[register - self.input_count]} - kept
+        # Only a computed register may be overwritten, and never an input or a figure.
+        free = {self.input_count + at for at, operands in enumerate(uses) if operands} - kept
         return [
             next((each for each in operands if each in free and last_use[each] == at), None)
             for at, operands in enumerate(uses)

@@ -105,6 +105,7 @@ def parse_type(text: str) -> Type:
     return declared._replace(kind="rate") if declared.kind == "money" and "/" in text else declared  # as USD/count
 
 
+@cache
 def unit_name(unit: Unit | None) -> str:
     def side(sign: int) -> list[str]:
         factors = [(symbol, exponent * sign) for symbol, exponent in unit or () if exponent * sign > 0]

@@ -21,13 +21,15 @@ _COUNTED_UNITS = ("year", "month", "day", "hour")
 def _dollars(rate: float, thousands: str = "") -> str:
     """With two decimals, or as many more as it has."""
     exact = Decimal(repr(decimal_value(rate)))
-    return f"{exact:{thousands}.{max(2, -int(exact.as_tuple().exponent))}f}"
+    places = max(2, -int(exact.as_tuple().exponent))
+    return f"{exact:{thousands}.{places}f}"
 
 
 def _digits(value: float, places: int) -> str:
     if not abs(value) < 1e15:
         return f"{value:.6g}"
-    digits = f"{value:.{min(places, max(0, _EXACT_DIGITS - len(str(int(value)))))}f}"
+    exact_places = max(0, _EXACT_DIGITS - len(str(int(value))))
+    digits = f"{value:.{min(places, exact_places)}f}"
     return digits.rstrip("0").rstrip(".") if "." in digits else digits
 
 
@@ -52,7 +54,9 @@ class Shown(NamedTuple):
         """What follows a number, or None when that depends on the number."""
         if self.bare or not self.unit:
             return ""
-        return None if self.unit in _COUNTED_UNITS else "°" if self.unit == "deg" else f" {self.unit}"
+        if self.unit in _COUNTED_UNITS:
+            return None
+        return "°" if self.unit == "deg" else f" {self.unit}"
 
     def rounded(self) -> "Shown":
         if self.type.kind != "number":

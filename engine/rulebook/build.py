@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ..formula.built_in_calls import AGGREGATES
 from ..formula.providers import PROVIDERS
+from ..formula.syntax import one_line
 from ..support.errors import CfrcheckError
 from ..support.yaml_json import Mapping
 from .declarations import Declarations, check_entity
@@ -89,7 +90,7 @@ def _rules(
 
 def _sources(layered: list[Layered]) -> tuple[str, ...]:
     cited = [each.document["citation"] for each in layered]
-    cited += [" ".join(amendment["source"].split()) for each in layered for amendment in each.amendments]
+    cited += [one_line(amendment["source"]) for each in layered for amendment in each.amendments]
     return tuple(dict.fromkeys(source for source in cited if "CFR" not in source))
 
 
@@ -103,13 +104,8 @@ def _unreached_outcomes(rules: dict[str, Rule]) -> list[Notice]:
     cause = "this outcome is never reached, because the one above takes every case"
     pairs = (pair for rule in rules.values() for version in rule.versions for pair in pairwise(version.outcomes))
     remedy = "Move it up, or give that one a `when`."
-    return list(
-        {
-            Notice(cause, remedy, later.file, later.line, code="outcomes"): None
-            for earlier, later in pairs
-            if not earlier.when
-        }
-    )
+    unreached = (later for earlier, later in pairs if not earlier.when)
+    return list(dict.fromkeys(Notice(cause, remedy, each.file, each.line, code="outcomes") for each in unreached))
 
 
 def _blame_amendments(fault: CfrcheckError, layered: list[Layered], source: PackSource) -> None:

@@ -69,7 +69,7 @@ def _with_point(digits: str, mark: str | None) -> str:
 def _options(text: str, key: TableColumn) -> list[str]:
     """A comma parts values too, except in free text such as a place's name."""
     is_list = text[0] + text[-1] == "[]" or key.type.kind != "text" or key.values or text == text.upper()
-    parts = re.split("[;|,]" if is_list else "[;|]", text.removeprefix("[").removesuffix("]") if is_list else text)
+    parts = re.split("[;|,]", text.removeprefix("[").removesuffix("]")) if is_list else re.split("[;|]", text)
     return [part.strip() for part in parts if part.strip()]
 
 
@@ -80,6 +80,16 @@ def _value(text: str, column: TableColumn | None, is_key: bool, mark: str | None
     if column and column.type.is_numeric and ("," in text or mark != "."):
         text = _DIGITS.sub(lambda digits: _with_point(digits[0], mark), text)
     return _options(text, column) if column and is_key else text
+
+
+def _decimal_mark(lines: list[Line], figures: list[int], delimiter: str) -> str | None:
+    """A spreadsheet that separates cells by anything but commas may write decimals with them."""
+    if delimiter == ",":
+        return "."
+    marks = decimal_marks(cells[at] for _, cells in lines[1:] for at in figures if at < len(cells))
+    if not marks and delimiter == "\t" and not any("," in cell for _, cells in lines for cell in cells):
+        return "."
+    return marks.pop() if len(marks) == 1 else None
 
 
 def csv_rows(table: Table, data: bytes, may_lack: set[str]) -> Iterator[tuple[dict[str, Any] | CfrcheckError, int]]:
@@ -93,16 +103,8 @@ def csv_rows(table: Table, data: bytes, may_lack: set[str]) -> Iterator[tuple[di
     if len(lines) < 2:
         raise _fault("the file has no rows", "Put the column names in the first row, and the rows under it.", 1)
     names, declared = _names(table, lines[0], may_lack), table.keys | table.columns
-    figures = [at for at, name in enumerate(names) if name in declared and declared[name].type.is_numeric]
-    # A spreadsheet that separates cells by anything but commas may write decimals with them.
-    marks = (
-        {"."}
-        if delimiter == ","
-        else decimal_marks(cells[at] for _, cells in lines[1:] for at in figures if at < len(cells))
-    )
-    if not marks and delimiter == "\t" and not any("," in cell for _, cells in lines for cell in cells):
-        marks = {"."}
-    mark = marks.pop() if len(marks) == 1 else None
+    numeric = {name for name, column in declared.items() if column.type.is_numeric}
+    mark = _decimal_mark(lines, figures=[at for at, name in enumerate(names) if name in numeric], delimiter=delimiter)
     width = max(at for at, name in enumerate(names) if name) + 1
     for line, cells in lines[1:]:
         if len(cells) < width or any(cell for at, cell in enumerate(cells) if at >= width or not names[at]):

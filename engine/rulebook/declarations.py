@@ -48,9 +48,11 @@ class Declarations:
         self.notices: list[Notice] = []
         self._layers: dict[tuple[str, str], int] = {}  # which pack declared each name, by kind of row
 
-    def _from_earlier_pack(self, owner: str, name: str, declared: Mapping) -> bool:
+    def _declare(self, owner: str, name: str, declared: Mapping) -> bool:
+        """Notes which pack declares the name, and says whether an earlier one did."""
         layer = layer_of(declared)
-        earlier, self._layers[owner, name] = self._layers.get((owner, name), layer), layer
+        earlier = self._layers.get((owner, name), layer)
+        self._layers[owner, name] = layer
         return earlier < layer
 
     def _names_in(self, entity: Entity) -> set[str]:
@@ -61,7 +63,8 @@ class Declarations:
         for name, spec in declared.items():
             with located(*declared.place_of(name)):
                 field, is_taken = _field(name, spec), name in self._names_in(entity)
-                if not self._from_earlier_pack(entity.name, name, declared) and is_taken:
+                is_redeclared = self._declare(entity.name, name, declared)
+                if is_taken and not is_redeclared:
                     raise _taken(f"a {entity.name} already has `{name}`")
                 if entity.fields.get(name, field) != field:
                     cause = f"this takes the place of the field `{name}` in an earlier pack"
@@ -78,24 +81,25 @@ class Declarations:
         if row in self.catalog:
             raise _taken(f"there is already a kind of row called `{row}`")
         groups = {field.partition(".")[0] for field in self.catalog[FILING].fields}
-        if name in {
-            *self.catalog[owner].fields,
-            *self.catalog[owner].links,
-            *groups,
-            *lists_of(self.catalog, FILING),
-            "id",
-        }:
+        owners_names = {*self.catalog[owner].fields, *self.catalog[owner].links, "id"}
+        if name in owners_names or name in groups or name in lists_of(self.catalog, FILING):
             raise _taken(f"a filing already has `{name}`")
         links = {owner: Link(owner, owner, only=True), FILING: Link(FILING, "")}
         return Entity(row, name, spec["description"], {}, links, owner=owner)
+
+    def _list_declared(self, name: str, lists: Mapping) -> Entity:
+        """An earlier pack's list, where this declares the same one again, or else a new one."""
+        spec, is_redeclared = lists[name], self._declare(FILING, name, lists)
+        earlier = self.catalog.get(spec["each"])
+        if is_redeclared and earlier and (earlier.list_name, earlier.owner) == (name, spec.get("of", FILING)):
+            return earlier
+        return self._new_list(name, spec)
 
     def add_lists(self, document: Mapping) -> None:
         lists = document.get("lists", Mapping())
         for name, spec in lists.items():
             with located(*lists.place_of(name)):
-                earlier = self.catalog.get(spec["each"]) if self._from_earlier_pack(FILING, name, lists) else None
-                same = earlier and (earlier.list_name, earlier.owner) == (name, spec.get("of", FILING))
-                entity = earlier if earlier and same else self._new_list(name, spec)
+                entity = self._list_declared(name, lists)
                 self._add_fields(entity, spec["fields"])
                 first = next(iter(entity.fields.values()))
                 # A comma may be part of a number, or of a name that stands among other fields.

@@ -1,8 +1,10 @@
 """A rule's versions with inheritance and amendments applied, before their formulas are checked."""
 
+from collections.abc import Collection
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..formula.syntax import one_line
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from ..values.dates import iso
@@ -10,6 +12,7 @@ from .literals import date_at, flag
 from .model import ALWAYS, AS_AMENDED
 
 _INHERITED = ("applies", "outcomes", "notes", "map", "version")
+_NOT_FOR_THE_ENTRY = ("format", "amends", "source", "from", "steps", "about", "examples")  # of an amendment's keys
 BODIES = ("formula", "cases", "text", "each_of")
 
 
@@ -27,6 +30,10 @@ class Draft(NamedTuple):
     amendment_examples: tuple[Mapping, ...] = ()
 
 
+def _without(mapping: Mapping, keys: Collection[str]) -> Mapping:
+    return mapping.overlaid(Mapping(mapping.line, mapping.file), keys)
+
+
 def _check_new_step(name: str, step: Mapping) -> None:
     for key, what, example in (("cite", "citation", "cite: (b)"), ("unit", "unit", "unit: km")):
         if key not in step and not (key == "cite" and "cases" in step):
@@ -41,9 +48,8 @@ def _with_steps(steps: dict[str, Mapping], written: Mapping) -> dict[str, Mappin
         file, line = written.place_of(name)
         if changes is None:
             if steps.pop(name, None) is None:
-                raise CfrcheckError(f"the step {quoted(name)} is empty", "Give it cite, unit and formula.").at(
-                    file, line
-                )
+                cause = f"the step {quoted(name)} is empty"
+                raise CfrcheckError(cause, "Give it cite, unit and formula.").at(file, line)
             continue
         is_new, new_body = name not in steps, any(key in changes for key in BODIES)
         step = steps[name] = steps.get(name, Mapping()).overlaid(changes, (*BODIES, "about") if new_body else ())
@@ -52,9 +58,8 @@ def _with_steps(steps: dict[str, Mapping], written: Mapping) -> dict[str, Mappin
             _check_new_step(name, step)
         if sum(key in step for key in BODIES) != 1:
             remedy = "Give exactly one of `formula`, `cases`, `text` and `each_of`."
-            raise CfrcheckError(
-                f"the step `{name}` {'is given twice over' if new_body else 'needs a `formula`'}", remedy, code="schema"
-            ).at(file, line)
+            cause = f"the step `{name}` {'is given twice over' if new_body else 'needs a `formula`'}"
+            raise CfrcheckError(cause, remedy, code="schema").at(file, line)
     return steps
 
 
@@ -104,15 +109,14 @@ def _split_at(drafts: list[Draft], day: int) -> list[Draft]:
     before = [draft for draft in drafts if draft.date <= day]
     if not before or before[-1].date == day:
         return drafts
-    begun = before[-1]._replace(date=day, name=f"{before[-1].name.partition(AS_AMENDED)[0]}{AS_AMENDED}{iso(day)}")
-    begun = begun._replace(entry=begun.entry.overlaid(Mapping(begun.entry.line, begun.entry.file), ["examples"]))
+    in_force = before[-1]
+    name = f"{in_force.name.partition(AS_AMENDED)[0]}{AS_AMENDED}{iso(day)}"
+    begun = in_force._replace(date=day, name=name, entry=_without(in_force.entry, ["examples"]))
     return [*before, begun, *drafts[len(before) :]]
 
 
 def _amended_entry(entry: Mapping, amendment: Mapping) -> Mapping:
-    changed = entry.overlaid(
-        amendment.overlaid(Mapping(), ("format", "amends", "source", "from", "steps", "about", "examples"))
-    )
+    changed = entry.overlaid(_without(amendment, _NOT_FOR_THE_ENTRY))
     changed.file, changed.line = entry.file, entry.line
     own = amendment.get("outcomes", [])
     takes_every_case = any("when" not in outcome for outcome in own)
@@ -123,10 +127,10 @@ def _amended_entry(entry: Mapping, amendment: Mapping) -> Mapping:
 
 
 def _amended(draft: Draft, amendment: Mapping) -> Draft:
-    written, source = amendment.get("steps", Mapping()), " ".join(amendment["source"].split())
+    written, source = amendment.get("steps", Mapping()), one_line(amendment["source"])
     # A change to a step that only other versions have is not for this one.
     elsewhere = [name for name, step in written.items() if name not in draft.steps and "unit" not in (step or ())]
-    written = written.overlaid(Mapping(), elsewhere)
+    written = _without(written, elsewhere)
     otherwise = amendment.keys() & {"applies", "outcomes", "repealed"}
     return draft._replace(
         entry=_amended_entry(draft.entry, amendment),

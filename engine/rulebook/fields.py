@@ -79,11 +79,11 @@ def _field(name: str, schema: dict[str, Any]) -> Field:
         positive=schema.get("exclusiveMinimum") == 0,
         is_code=schema.get("x-code", False),
         not_below=schema.get("x-not-below", ""),
-        **{
-            flag: schema[f"x-{flag}"]
-            for flag in ("whole", "upper", "digits", "prose", "tally")
-            if f"x-{flag}" in schema
-        },
+        whole=schema.get("x-whole", False),
+        upper=schema.get("x-upper", False),
+        digits=schema.get("x-digits", 0),
+        prose=schema.get("x-prose", False),
+        tally=schema.get("x-tally", ""),
     )
 
 
@@ -141,10 +141,8 @@ def declared_lists(catalog: Catalog, owner: Entity) -> list[Entity]:
 
 def split_entries(entity: Entity, text: str) -> list[str]:
     """The entries of a list that is written as one text."""
+    if text.strip().lower() in NOTHING:
+        return []
     breaks = r"\s" if " " in entity.separators else r"\n"
-    parts = (
-        re.split(f"[{re.escape(entity.separators)}{breaks}]", text)
-        if entity.separators and text.strip().lower() not in NOTHING
-        else [text]
-    )
+    parts = re.split(f"[{re.escape(entity.separators)}{breaks}]", text) if entity.separators else [text]
     return [part.strip() for part in parts if part.strip().lower() not in NOTHING]

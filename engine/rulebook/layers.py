@@ -3,6 +3,7 @@
 import posixpath
 from dataclasses import dataclass, field
 
+from ..formula.syntax import one_line
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from .model import Notice
@@ -30,7 +31,7 @@ def rows_file(document: Mapping) -> str:
 
 def _named_in_findings(document: Mapping) -> str:
     layer, name = split_layer(document.file)
-    return " ".join(document["source"].split()) if "edition_of" in document else f"{name} of pack {layer + 1}"
+    return one_line(document["source"]) if "edition_of" in document else f"{name} of pack {layer + 1}"
 
 
 @dataclass
@@ -70,9 +71,8 @@ class Layers:
     def declare(self, document: Mapping) -> None:
         name, earlier = document["id"], self.by_id.get(document["id"])
         layered = Layered(document)
-        if name in self.reserved or (
-            earlier and (layer_of(earlier.document) == layer_of(document) or earlier.is_rule != layered.is_rule)
-        ):
+        clashes = earlier and (layer_of(earlier.document) == layer_of(document) or earlier.is_rule != layered.is_rule)
+        if clashes or name in self.reserved:
             owner = split_layer(earlier.document.file)[1] if earlier else "a function of the language"
             fault = CfrcheckError(f"the id `{name}` already belongs to {owner}", "Choose another.", code="name")
             raise fault.at(*document.place_of("id"))
@@ -97,9 +97,8 @@ class Layers:
         return self.by_id[name]
 
     def add_edition(self, document: Mapping) -> None:
-        table = self._target(
-            document, "edition_of", [name for name, each in self.by_id.items() if not each.is_rule], "table"
-        )
+        tables = [name for name, each in self.by_id.items() if not each.is_rule]
+        table = self._target(document, "edition_of", tables, "table")
         same_day = (each for each in table.editions if each["from"] == document["from"])
         earlier = next((each for each in same_day if layer_of(each) < layer_of(document)), None)
         if earlier is not None and self._same(earlier, document):
@@ -108,9 +107,8 @@ class Layers:
             table.editions = [each for each in table.editions if each is not earlier]
             cause = f"this takes the place of an earlier pack's edition of {document['from']}"
             self._notice(document, "from", cause, "To change only some rows, use `amends`.")
-        if earlier is not None or any(
-            layer_of(each) < layer_of(document) for each in (table.document, *table.editions)
-        ):
+        adds_to_earlier_pack = any(layer_of(each) < layer_of(document) for each in (table.document, *table.editions))
+        if earlier is not None or adds_to_earlier_pack:
             table.changes.append(document)
         table.editions.append(document)
 
@@ -124,9 +122,8 @@ class Layers:
             if layer_of(other) == layer_of(document) and other.get("from") == document.get("from"):
                 for name in other.get("steps", {}).keys() & document.get("steps", {}).keys():
                     cause = f"{split_layer(other.file)[1]} amends `{name}` too, from the same date"
-                    raise CfrcheckError(cause, "Keep one of the two.", code="overlap").at(
-                        *document["steps"].place_of(name)
-                    )
+                    place = document["steps"].place_of(name)
+                    raise CfrcheckError(cause, "Keep one of the two.", code="overlap").at(*place)
         silences = any(outcome["verdict"] == "none" for outcome in document.get("outcomes", ()))
         for key in [key for key in document if key in ("applies", "repealed") or (key == "outcomes" and silences)]:
             cause = f"this changes which filings `{document['amends']}` checks"

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
 
+from ..formula.syntax import one_line
 from ..formula.types import parse_type
 from ..support import limits
 from ..support.errors import CfrcheckError, quoted
@@ -29,6 +30,10 @@ def located(file: str, line: int) -> Iterator[None]:
         yield
     except CfrcheckError as error:
         raise error.at(file, line) from None
+
+
+def table_fault(cause: str, remedy: str, code: str = "table") -> CfrcheckError:
+    return CfrcheckError(cause, remedy, code=code)
 
 
 def _plain_value(text: str, unit: str) -> float | None:
@@ -61,7 +66,7 @@ def literal(text: Any, unit: str) -> Any:
                 return parse_yes_no(text)
     except BadValueError as error:
         raise CfrcheckError(f"{quoted(text)} {error.cause}", error.remedy, code="value") from None
-    return " ".join(text.split())
+    return one_line(text)
 
 
 def date_at(mapping: Mapping, key: str) -> int | None:
@@ -75,7 +80,7 @@ def flag(mapping: Mapping, key: str) -> bool:
 
 def _interval(text: str, unit: str) -> Interval:
     """`5`, `3 to 8`, `over 3 to 8`, `3 to under 8`, `over 3`, `from 3`, `up to 8` or `under 8`."""
-    match = _RANGE.fullmatch(" ".join(text.split()))
+    match = _RANGE.fullmatch(one_line(text))
     if not match:
         raise CfrcheckError(
             f"{quoted(text)} is not a number or range",
@@ -86,7 +91,8 @@ def _interval(text: str, unit: str) -> Interval:
     if only_end:
         return Interval(-math.inf, literal(end, unit), False, only_end == "up to")
     bottom = literal(low, unit)
-    top = literal(high, unit) if high else math.inf if start else bottom
+    top_if_unstated = math.inf if start else bottom
+    top = literal(high, unit) if high else top_if_unstated
     if top < bottom:
         raise CfrcheckError(f"the range {quoted(text)} runs backward", "Put the lower figure first.", code="value")
     return Interval(bottom, top, start != "over", not under)
@@ -94,7 +100,7 @@ def _interval(text: str, unit: str) -> Interval:
 
 def intervals(text: str, unit: str) -> list[Interval]:
     """One number or range, or each value of a run such as `3 to 8 by 0.5`."""
-    span, by, step = " ".join(text.split()).partition(" by ")
+    span, by, step = one_line(text).partition(" by ")
     whole = _interval(span, unit)
     if not by:
         return [whole]

@@ -313,7 +313,9 @@ def names_used(pack: Pack, versions: Sequence[Version]) -> list[str]:
     def name(node: Node) -> Any:
         if node.op == "rule":
             return node.value[0]
-        return node.value if node.op in ("lookup", "near") else node.type.axis and node.type.axis.name
+        if node.op in ("lookup", "near"):
+            return node.value
+        return node.type.axis and node.type.axis.name  # a series may run over a table's rows
 
     nodes = (node for version in versions for formula in version.formulas() for node in walk(formula.node))
     return [each for each in dict.fromkeys(map(name, nodes)) if each in pack.rules or each in pack.tables]

@@ -160,13 +160,14 @@ def _read_pack(pack: Path, prefix: str) -> tuple[dict[str, bytes], list[Notice]]
     return {prefix + name: data for name, data in files.items()}, list(filter(None, unread))
 
 
+def _folder_named(name: str | os.PathLike[str]) -> Path:
+    return shipped("rules") if str(name) in ("", BUILT_IN) and not os.path.isdir(name) else Path(name)
+
+
 def read_source(packs: Packs = None) -> PackSource:
     """Each pack is a folder, or `built-in`. With none, it is the built-in pack."""
     named = [packs] if isinstance(packs, str | os.PathLike) else list(packs or ())
-    folders = tuple(
-        shipped("rules") if str(name) in ("", BUILT_IN) and not os.path.isdir(name) else Path(name)
-        for name in named or [""]
-    )
+    folders = tuple(map(_folder_named, named or [""]))
     files, unread = dict[str, bytes](), list[Notice]()
     for layer, folder in enumerate(folders):
         more_files, more_unread = _read_pack(folder, f".layer-{layer}/" if layer else "")

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from ..formula.arithmetic import in_stored_units
 from ..formula.nodes import Formula
+from ..formula.syntax import one_line
 from ..formula.types import DATE, TEXT, YES_NO, Node
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
@@ -58,7 +59,7 @@ class Resolver:
         if name not in draft.steps:
             fault = CfrcheckError(f"there is no step {quoted(name)}", suggest(name, draft.steps), code="name")
             raise fault.at(*errata.place_of(name))
-        return Erratum(name, errata[name]["printed"], " ".join(errata[name]["reason"].split()))
+        return Erratum(name, errata[name]["printed"], one_line(errata[name]["reason"]))
 
     def _attempt(self, build: Callable[..., Built], draft: Draft, *arguments: Any) -> Built | None:
         """Carry on past a fault, so that lint can list them all."""
@@ -80,7 +81,7 @@ class Resolver:
                 date=draft.date,
                 name=draft.name,
                 sole_edition=entry.get("edition", ""),
-                source=" ".join(entry["source"].split()),
+                source=one_line(entry["source"]),
                 confirmed_through=self._attempt(lambda _: date_at(entry, "confirmed_through"), draft),
                 repealed=flag(entry, "repealed"),
                 reported_as=self._attempt(self.steps.optional_template, draft, entry, "version"),
@@ -128,10 +129,10 @@ class Resolver:
             check=document.get("check", document["id"]),
             title=document["title"],
             citation=document["citation"],
-            about=" ".join(document.get("about", "").split()),
+            about=one_line(document.get("about", "")),
             entity=document["for_each"],
             result=result,
-            not_covered={cite: " ".join(what.split()) for cite, what in document.get("not_covered", {}).items()},
+            not_covered={cite: one_line(what) for cite, what in document.get("not_covered", {}).items()},
             versions=versions,
             kernels=tuple(dict.fromkeys(in_stored_units(node) for node in nodes if node.op == "kernel")),
             file=document.file,

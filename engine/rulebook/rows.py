@@ -5,21 +5,18 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
+from ..formula.syntax import one_line
 from ..support import limits
 from ..support.errors import CfrcheckError, quoted, suggest
 from ..support.yaml_json import Mapping
 from .csv_rows import csv_rows
 from .layers import rows_file
-from .literals import intervals, literal, located
+from .literals import intervals, literal, located, table_fault
 from .model import Interval, Match, Row, Table, TableColumn
 from .pack_files import is_yaml, split_layer
 
 ROW_WORDS = ("cite", "note", "or", "rows")
 _FAULTS_LISTED = 50
-
-
-def table_fault(cause: str, remedy: str, code: str = "table") -> CfrcheckError:
-    return CfrcheckError(cause, remedy, code=code)
 
 
 @contextmanager
@@ -68,7 +65,7 @@ def _flattened(rows: list[Mapping], shared: dict[str, Any]) -> Iterator[tuple[di
 def as_written(value: Any) -> str:
     if isinstance(value, dict):
         return " ".join(f"{key}: {as_written(item)};" for key, item in value.items()).rstrip(";")
-    return ", ".join(map(as_written, value)) if isinstance(value, list) else " ".join(str(value).split())
+    return ", ".join(map(as_written, value)) if isinstance(value, list) else one_line(str(value))
 
 
 def cell_value(name: str, written: Any, column: TableColumn) -> Any:
@@ -80,6 +77,21 @@ def cell_value(name: str, written: Any, column: TableColumn) -> Any:
             raise
 
 
+def _matches(table: Table, written: dict[str, Any]) -> tuple[Match, ...]:
+    """The row's own keys, and the same with the changes of each `or`."""
+    defaults = {name: key.default for name, key in table.keys.items() if key.default}
+    others = written.get("or", [])
+    alternatives: list[Any] = [{}, *(others if isinstance(others, list) else [others])]
+    matches = []
+    for changes in alternatives:
+        if not isinstance(changes, dict) or changes.keys() - table.keys.keys():
+            raise table_fault("`or` may only give other values for keys", f"The keys are {', '.join(table.keys)}.")
+        chosen = defaults | written | changes
+        stated = (name for name in table.keys if chosen.get(name, "any") != "any")
+        matches.append({name: _options(name, table.keys[name], chosen[name]) for name in stated})
+    return tuple(matches)
+
+
 def _row(table: Table, written: dict[str, Any], file: str, line: int, *, whole: bool) -> Row:
     for name in written:
         if name not in table.keys and name not in table.columns and name not in ROW_WORDS:
@@ -88,27 +100,14 @@ def _row(table: Table, written: dict[str, Any], file: str, line: int, *, whole: 
                 "Inside { }, quote text that holds a comma." if cut else suggest(name, [*table.keys, *table.columns])
             )
             raise table_fault(f"the table `{table.id}` has no column {quoted(name)}", remedy, "name")
-    others = written.get("or", [])
-    matches: list[Match] = []
-    alternatives: list[Any] = [{}, *(others if isinstance(others, list) else [others])]
-    for changes in alternatives:
-        if not isinstance(changes, dict) or changes.keys() - table.keys.keys():
-            raise table_fault("`or` may only give other values for keys", f"The keys are {', '.join(table.keys)}.")
-        chosen = {name: key.default for name, key in table.keys.items() if key.default} | written | changes
-        matches.append(
-            {
-                name: _options(name, key, chosen[name])
-                for name, key in table.keys.items()
-                if chosen.get(name, "any") != "any"
-            }
-        )
+    matches = _matches(table, written)
     cells = {}
     for name, column in table.columns.items():
         cells[name] = column.default if written.get(name) is None else cell_value(name, written[name], column)
         if whole and column.required and cells[name] is None:
             raise table_fault(f"the row lacks `{name}`", f"Add `{name}:`.")
     shown = {name: as_written(value) for name, value in written.items() if value is not None}
-    return Row(tuple(matches), cells, shown.get("cite", ""), shown.get("note", ""), shown, file, line)
+    return Row(matches, cells, shown.get("cite", ""), shown.get("note", ""), shown, file, line)
 
 
 def _grid(table: Table, written: dict[str, Any], across: dict[str, list[str]]) -> list[dict[str, Any]]:

@@ -1,7 +1,7 @@
 """What a name in a formula refers to: a step, a field, a linked row, a table or another rule."""
 
 from collections.abc import Iterator, Mapping
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from ..formula.arithmetic import number
 from ..formula.nodes import NOT_APPLICABLE, Formula, choice, expect, named_arguments, record
@@ -20,6 +20,15 @@ AS_OF = "as_of"
 _NEARBY_FACTS = {"distance": parse_type("km"), "inside": YES_NO, "citation": TEXT}
 _NEARBY_ARGUMENTS = {"lat": parse_type("deg"), "lon": parse_type("deg"), "within": parse_type("km")}
 _ANY_DISTANCE_KM = 20_004  # half way around the earth
+
+
+class Route(NamedTuple):
+    """The way from a row to a list."""
+
+    name: Path  # as a formula writes it
+    links: Path  # to the row that owns it
+    entity: str
+    link_back: str  # from an entry to its owner
 
 
 class Library(Protocol):
@@ -79,7 +88,8 @@ class RowScope:
 
     def find(self, path: Path) -> Node | None:
         head, rest, dotted = path[0], path[1:], ".".join(path)
-        if self.draft and head in self.draft.steps and not (head == self.defining and self.outside_steps(path)):
+        means_what_it_reads = head == self.defining and self.outside_steps(path)
+        if self.draft and head in self.draft.steps and not means_what_it_reads:
             if not rest or self.draft.steps[head]["unit"] == "record":
                 return self.step(self.library.step(self.draft, head), rest)
             if rest in (("citation",), ("because",)):
@@ -89,16 +99,18 @@ class RowScope:
         if dotted in self.entity.fields:
             return Node("field", parse_type(self.entity.fields[dotted].formula_unit), (), dotted)
         if head in self.entity.links:
-            inner = self.linked(head).find(rest) if rest else Node("link", parse_type("count"), (), head)
-            return inner and (Node("via", inner.type, (inner,), head) if rest else inner)
+            return self.through(head, rest) if rest else Node("link", parse_type("count"), (), head)
         if rest and head in self.library.drafts and self.library.drafts[head][0].entity == self.entity.name:
             return self.output(record("rule", (), (head, ())), rest)
         if len(rest) == 1 and head in self.library.tables:
             return _table_series(self.library.table(head), rest[0])
         if path == (AS_OF,):
             return Node(AS_OF, DATE)
-        inherited = self.linked(FILING).find(path) if FILING in self.entity.links else None
-        return inherited and Node("via", inherited.type, (inherited,), FILING)
+        return self.through(FILING, path) if FILING in self.entity.links else None
+
+    def through(self, link: str, path: Path) -> Node | None:
+        inner = self.linked(link).find(path)
+        return inner and Node("via", inner.type, (inner,), link)
 
     def outside_steps(self, path: Path) -> bool:
         """Whether the name means something besides a step. A step may be named after the field it reads."""
@@ -209,25 +221,27 @@ class RowScope:
         checked = tuple(expect(node, parse_type(units[step]), f"`{step}`") for step, node in arguments.items())
         return record("rule", checked, (name, tuple(arguments)))
 
-    def route(self, path: Path) -> tuple[Path, Path, str, str] | None:
-        """The list that `path` starts with: its name here, the links to its owner, its rows and their link back."""
+    def route(self, path: Path) -> Route | None:
+        """To the list that `path` starts with."""
         for name, (entity, link) in lists_of(self.library.catalog, self.entity.name).items():
-            if path[: name.count(".") + 1] == tuple(name.split(".")):
-                return tuple(name.split(".")), (), entity, link
+            parts = tuple(name.split("."))
+            if path[: len(parts)] == parts:
+                return Route(parts, (), entity, link)
         if path and path[0] in self.entity.links:
             found = self.linked(path[0]).route(path[1:])
-            return found and ((path[0], *found[0]), (path[0], *found[1]), *found[2:])
+            return found and found._replace(name=(path[0], *found.name), links=(path[0], *found.links))
         found = self.linked(FILING).route(path) if FILING in self.entity.links else None
-        return found and (found[0], (FILING, *found[1]), *found[2:])
+        return found and found._replace(links=(FILING, *found.links))
 
     def collection(self, path: Path) -> Path | None:
         found = None if self.draft and path[0] in self.draft.steps else self.route(path)
-        return found[0] if found else None
+        return found.name if found else None
 
     def each(self, collection: Path) -> tuple["EntryScope", Node]:
         found = self.route(collection)
         assert found
-        return EntryScope(self, collection, found[2]), Node("rows", TEXT, (), found[1:])
+        rows = Node("rows", TEXT, (), (found.links, found.entity, found.link_back))
+        return EntryScope(self, collection, found.entity), rows
 
     def outer(self) -> "RowScope | None":
         return None

@@ -27,12 +27,12 @@ def refuse_joined_documents(document: Any) -> None:
     starts = [line for key, line in document.repeated.items() if key in _OPENING_KEYS]
     starts += [document.line_of(key) for key in kinds[1:] if {key, kinds[0]} != {"fields", "lists"}]
     if starts and (len(document.repeated) > 1 or len(kinds) > 1):
-        format_line = document.line_of("format")
-        line = format_line if format_line == min(starts) - 1 and format_line > document.line else min(starts)
+        line = min(starts)
+        if document.line < document.line_of("format") == line - 1:  # the second one opens with its `format`
+            line -= 1
+        cause = "a second rule, table or list of fields starts here"
         remedy = "Put a line of `---` above it, or move it to a file of its own."
-        raise CfrcheckError("a second rule, table or list of fields starts here", remedy, code="yaml").at(
-            document.file, line
-        )
+        raise CfrcheckError(cause, remedy, code="yaml").at(document.file, line)
 
 
 def with_typing_hint(fault: CfrcheckError, data: bytes) -> str:
@@ -56,23 +56,24 @@ def with_typing_hint(fault: CfrcheckError, data: bytes) -> str:
     return fault.remedy
 
 
+def _cut_short(line: str) -> Iterator[tuple[str, str]]:
+    if match := _CUT_SHORT.fullmatch(line[:500].rstrip()):
+        key, _, spaces, comment = match.groups()
+        if comment[:1].strip() or (key in _SENTENCES and len(spaces) == 1):
+            remedy = "Put the text in quotes. A real comment goes two spaces off, as `  # why`."
+            yield f"the {key} stops at ` #`, which starts a comment", remedy
+
+
+def _misspelled_units(line: str) -> Iterator[tuple[str, str]]:
+    for unit in _UNIT.findall(line.partition("#")[0]):
+        for symbol in re.findall(r"[A-Za-z]+", unit):
+            if right := respelled(symbol):
+                remedy = f"Write `{right}`. A unit's capitals and spelling matter."
+                yield f"the unit `{symbol}` is not the same as `{right}`", remedy
+
+
 def silent_slips(name: str, data: bytes) -> Iterator[tuple[str, Notice]]:
     """Those that still load, each with its kind."""
     for number, line in enumerate(decode(data).split("\n"), 1):
-        cut = _CUT_SHORT.fullmatch(line[:500].rstrip())
-        if cut and (cut[4][:1].strip() or (cut[1] in _SENTENCES and len(cut[3]) == 1)):
-            cause = f"the {cut[1]} stops at ` #`, which starts a comment"
-            yield (
-                "yaml",
-                Notice(
-                    cause, "Put the text in quotes. A real comment goes two spaces off, as `  # why`.", name, number
-                ),
-            )
-        for unit in _UNIT.findall(line.partition("#")[0]):
-            for symbol in re.findall(r"[A-Za-z]+", unit):
-                if right := respelled(symbol):
-                    cause = f"the unit `{symbol}` is not the same as `{right}`"
-                    yield (
-                        "unit",
-                        Notice(cause, f"Write `{right}`. A unit's capitals and spelling matter.", name, number),
-                    )
+        yield from (("yaml", Notice(cause, remedy, name, number)) for cause, remedy in _cut_short(line))
+        yield from (("unit", Notice(cause, remedy, name, number)) for cause, remedy in _misspelled_units(line))

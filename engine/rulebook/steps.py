@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from ..formula.checker import check_formula, check_template
 from ..formula.nodes import Formula, expect, first_that_holds, probe
+from ..formula.syntax import one_line
 from ..formula.types import TEXT, YES_NO, Axis, Node, Type, parse_type
 from ..support import limits
 from ..support.errors import CfrcheckError, quoted, suggest
@@ -44,6 +45,10 @@ def _single(formula: Formula, what: str) -> Formula:
     return formula
 
 
+def _label(draft: Draft, name: str) -> str:
+    return str(draft.steps[name].get("label", name.replace("_", " ")))
+
+
 def _too_long(name: str) -> CfrcheckError:
     return TooDeepError(f"`{name}` rests on too long a chain of other steps", "Shorten the chain.", code="formula")
 
@@ -53,10 +58,10 @@ def _value(spec: Mapping, key: str, wanted: Type, scope: RowScope) -> Formula:
     key = "text" if "text" in spec else key
     with located(*spec.place_of(key)):
         try:
-            as_text = wanted == TEXT
-            formula = (
-                check_template(spec[key], scope) if key == "text" else check_formula(spec[key], scope, as_text=as_text)
-            )
+            if key == "text":
+                formula = check_template(spec[key], scope)
+            else:
+                formula = check_formula(spec[key], scope, as_text=wanted == TEXT)
             return formula._replace(node=expect(formula.node, wanted, f"`{scope.defining}`"))
         except CfrcheckError as error:
             if wanted == TEXT and key != "text" and error.file is None and _PLAIN_WORDS.fullmatch(spec[key]):
@@ -174,12 +179,11 @@ class StepChecker:
         for spec in draft.steps[name]["cases"]:
             if cases and cases[-1].when is None:
                 cause = "this case is never reached, because the one above has no `when`"
-                raise CfrcheckError(cause, "Move it up, or give that one a `when`.", code="cases").at(
-                    spec.file, spec.line
-                )
+                remedy = "Move it up, or give that one a `when`."
+                raise CfrcheckError(cause, remedy, code="cases").at(spec.file, spec.line)
             when = self.condition(draft, spec, "when", name, single=False)
             cases.append(Case(when, _value(spec, "then", wanted, scope), spec.get("cite", ""), None, spec.line))
-        label = draft.steps[name].get("label", name.replace("_", " "))
+        label = _label(draft, name)
         gap = f"no case of {draft.citation} settles “{label}” for this filing", "Check it against the rule by hand."
         otherwise = Node("unknown", wanted, (), ("undefined", *gap)) if cases[-1].when else cases[-1].then.node
         node = first_that_holds([(case.when.node, case.then.node) for case in cases if case.when], otherwise)
@@ -207,8 +211,7 @@ class StepChecker:
         axis = Axis(name) if node.op == "near" else node.type.axis
         reach.depth += max(_depth(node), _depth(when.node) if when else 0)
         if source := draft.amended_steps.get(name, ""):
-            label = spec.get("label", name.replace("_", " "))
-            reach.overlays[Overlay(f"{source} amends “{label}” in “{draft.title}”.", draft.date)] = None
+            reach.overlays[Overlay(f"{source} amends “{_label(draft, name)}” in “{draft.title}”.", draft.date)] = None
         return Step(
             name=name,
             formula=formula._replace(node=node._replace(type=node.type.over(axis))),
@@ -220,7 +223,7 @@ class StepChecker:
             decimals=int(spec["decimals"]) if "decimals" in spec else None,
             policy=flag(spec, "policy"),
             working=flag(spec, "working"),
-            about=" ".join(spec.get("about", "").split()),
+            about=one_line(spec.get("about", "")),
             file=spec.file,
             line=spec.line,
             cases=cases,

@@ -3,6 +3,7 @@
 import math
 from itertools import groupby, pairwise
 
+from ..formula.syntax import one_line
 from ..formula.types import parse_type
 from ..support.errors import quoted, suggest
 from ..support.yaml_json import Mapping
@@ -10,11 +11,11 @@ from ..values.dates import iso
 from ..values.scalar import name_key
 from .fields import COORDINATE_UNITS
 from .layers import Layered, has_rows, layer_of, precedence
-from .literals import date_at, flag, literal, located
+from .literals import date_at, flag, literal, located, table_fault
 from .model import ROW_FACTS, Edition, Interval, Places, Table, TableColumn
 from .pack_files import split_layer
 from .places import places_of
-from .rows import ROW_WORDS, RowReader, cell_value, table_fault
+from .rows import ROW_WORDS, RowReader, cell_value
 
 
 def _columns(declared: Mapping, code_lists: dict[str, Table], *, keys: bool) -> dict[str, TableColumn]:
@@ -36,15 +37,8 @@ def _columns(declared: Mapping, code_lists: dict[str, Table], *, keys: bool) -> 
             default = spec.get("default")
             if default is not None and not keys:
                 default = literal(default, spec["unit"])
-            built[name] = TableColumn(
-                kind,
-                spec["unit"],
-                default,
-                values,
-                flag(spec, "required"),
-                spec.get("about", ""),
-                spec.get("codes", ""),
-            )
+            required, about, codes = flag(spec, "required"), spec.get("about", ""), spec.get("codes", "")
+            built[name] = TableColumn(kind, spec["unit"], default, values, required, about, codes)
     return built
 
 
@@ -59,7 +53,7 @@ def _edition(table: Table, document: Mapping, reader: RowReader, amended_by: str
         date_at(document, "until"),
         document.get("gap", ""),
         document.get("source", ""),
-        " ".join(document.get("note", "").split()),
+        one_line(document.get("note", "")),
         every_row,
         tuple(row._replace(amended_by=amended_by) for row in reader.rows(table, document)),
         *document.place_of("from"),
@@ -72,15 +66,13 @@ def _split_at(editions: list[Edition], day: int) -> list[Edition]:
     before = [edition for edition in editions if (edition.start or 0) <= day]
     if not before or before[-1].start == day or day > (before[-1].until or day):
         return editions
-    ended, begun = (
-        before[-1]._replace(until=None, gap=""),
-        before[-1]._replace(start=day, continues=before[-1].named_for),
-    )
+    ended = before[-1]._replace(until=None, gap="")
+    begun = before[-1]._replace(start=day, continues=before[-1].named_for)
     return [*before[:-1], ended, begun, *editions[len(before) :]]
 
 
 def _amended(table: Table, editions: list[Edition], amendment: Mapping, rank: int, reader: RowReader) -> list[Edition]:
-    start, source = date_at(amendment, "from"), " ".join(amendment["source"].split())
+    start, source = date_at(amendment, "from"), one_line(amendment["source"])
     if not editions or (start is not None and editions[0].start is None):
         cause = f"the table `{table.id}` has no dated editions, so it cannot be changed from a date"
         raise table_fault(cause, "Remove `from`.", "dates").at(*amendment.place_of("from"))
@@ -157,7 +149,7 @@ def build_heading(document: Mapping, code_lists: dict[str, Table]) -> Table:
         document["id"],
         document["title"],
         document["citation"],
-        " ".join(document.get("about", "").split()),
+        one_line(document.get("about", "")),
         _columns(document.get("keys", Mapping()), code_lists, keys=True),
         _columns(document.get("columns", Mapping()), code_lists, keys=False),
         editions=(),
@@ -174,7 +166,7 @@ def build_heading(document: Mapping, code_lists: dict[str, Table]) -> Table:
 def build_table(layered: Layered, reader: RowReader, code_lists: dict[str, Table]) -> Table:
     document = layered.document
     table = build_heading(document, code_lists)
-    documents = [document] * has_rows(document) + layered.editions
+    documents = [document, *layered.editions] if has_rows(document) else layered.editions
     editions = [_edition(table, each, reader, layered.changed_by(each)) for each in documents]
     editions.sort(key=lambda edition: edition.start or -math.inf)
     _check_dates(editions)

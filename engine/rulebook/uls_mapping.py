@@ -68,12 +68,17 @@ def _join_faults(catalog: Catalog, records: Mapping, kind: str) -> Iterator[tupl
     if entity_of(catalog, kind, record) is None:
         lists = [each.list_name for each in catalog.values() if each.owner]
         yield f"the pack declares no list {quoted(record['list'])}", suggest(record["list"], lists)
-    elif (joined := MADE_FROM.get(owner := owner_of(catalog, record), "")) not in records:
+        return
+    owner = owner_of(catalog, record)
+    joined = MADE_FROM.get(owner, "")
+    if joined not in records:
         yield f"{kind} records cannot join a {owner}", f"They join a {' or '.join(MADE_FROM)} whose records are mapped."
-    else:
-        for key in (key for key in join_keys(record) if key not in records[joined].get("keys", ())):
+        return
+    for key in join_keys(record):
+        if key not in records[joined].get("keys", ()):
             yield f"{kind} records join {joined} by `{key}`, which {joined} lacks", f"Add it to the keys of {joined}."
-        for key in (key for key in _OWN_KEYS[owner] if key not in record["keys"]):
+    for key in _OWN_KEYS[owner]:
+        if key not in record["keys"]:
             yield f"{kind} records need the key `{key}` to find their {owner}", "Add its position under `keys`."
 
 
@@ -82,12 +87,18 @@ def _is_date(catalog: Catalog, kind: str, record: Mapping, name: str) -> bool:
     return name in record.get("fields", ()) and field is not None and field.kind == "date"
 
 
+def _lacking(record: Mapping) -> str:
+    """The first thing that every record needs and this one does not have."""
+    for key in ("widths", "sound_to", "keys"):
+        if key not in record:
+            return key
+    return "" if "usi" in record["keys"] else "usi"
+
+
 def _record_faults(catalog: Catalog, records: Mapping, kind: str) -> Iterator[tuple[str, str]]:
     record = records[kind]
-    if lacking := [key for key in ("widths", "sound_to", "keys") if key not in record] or ["usi"] * (
-        "usi" not in record["keys"]
-    ):
-        yield f"the mapping of {kind} lacks `{lacking[0]}`", "Add it."
+    if lacking := _lacking(record):
+        yield f"the mapping of {kind} lacks `{lacking}`", "Add it."
     elif kind in CORE_RECORDS and record.keys() & {"list", "adds_to"}:
         yield f"{kind} records make rows of their own", "Remove `list` and `adds_to`."
     elif kind not in CORE_RECORDS and (faults := list(_join_faults(catalog, records, kind))):

@@ -64,9 +64,11 @@ def _is_plainly_valid(document: Any, name: str) -> bool:
 def _line(document: Any, path: list[Any]) -> int:
     line, value = 1, document
     for key in path:
-        line = value.line_of(key) if isinstance(value, Mapping) else line
+        if isinstance(value, Mapping):
+            line = value.line_of(key)
         value = value[key]
-        line = value.line if isinstance(key, int) and isinstance(value, Mapping) else line
+        if isinstance(key, int) and isinstance(value, Mapping):  # a list does not know the lines of its items
+            line = value.line
     return line
 
 
