@@ -32,7 +32,6 @@ class County(NamedTuple):
 
 class Directory(NamedTuple):
     counties: list[County]
-    by_name: dict[str, list[int]]
     states: dict[str, str]  # each spelling's postal code
 
 
@@ -64,13 +63,20 @@ def spellings(name: str) -> list[str]:
 def directory() -> Directory:
     with NAMES.open(encoding="utf-8", newline="") as stream:
         counties = [County(**row) for row in csv.DictReader(stream)]
-    by_name = defaultdict(list)
-    for number, county in enumerate(counties):
-        for key in {_key(county.name), _key(county.full_name), county.code}:
-            by_name[key].append(number)
     codes = {county.state: county.state_name for county in counties}
     states = {_state_key(spelling): code for code, name in codes.items() for spelling in (code, name)}
-    return Directory(counties, dict(by_name), states)
+    return Directory(counties, states)
+
+
+@cache
+def _by_name(code: str | None) -> dict[str, list[int]]:
+    """The counties of one state, or of all. One filing seldom needs all, which takes 50 times as long."""
+    by_name = defaultdict(list)
+    for number, county in enumerate(directory().counties):
+        if code in (None, county.state):
+            for key in {_key(county.name), _key(county.full_name), county.code}:
+                by_name[key].append(number)
+    return dict(by_name)
 
 
 def state_code(state: str) -> str:
@@ -80,13 +86,12 @@ def state_code(state: str) -> str:
 @lru_cache(maxsize=20_000)
 def counties_called(names: str, state: str) -> tuple[int, ...]:
     """A bare name may mean both a city and a county, and with no state it means one in every state that has it."""
-    counties, by_name, _ = directory()
     code = state_code(state)
     if not names:
-        return tuple(number for number, county in enumerate(counties) if county.state == code)
+        return tuple(number for number, county in enumerate(directory().counties) if county.state == code)
+    by_name = _by_name(code if state else None)
     matches: list[int] = []
     for name in names.split(";"):
         tries = (by_name.get(spelling.replace(" ", ""), []) for spelling in spellings(name))
-        in_state = ([number for number in found if not state or counties[number].state == code] for found in tries)
-        matches += next(filter(None, in_state), [])
+        matches += next(filter(None, tries), [])
     return tuple(matches)
