@@ -29,6 +29,10 @@ class Grid(NamedTuple):
     rows: list[list[str]]
     notes: list[str]
 
+    @property
+    def characters(self) -> int:
+        return sum(len(cell) for row in (*self.head, *self.rows) for cell in row)
+
     def lines(self) -> list[str]:
         rows = (" | ".join(row) for row in (*self.head, *self.rows))
         return [line for line in (self.caption, *rows, *self.notes) if line]
@@ -153,6 +157,12 @@ def parse_sections(data: bytes, file: str) -> list[Section]:
     sections = [_section(each, title) for each in root.iter("DIV8")]
     if not sections:
         raise wrong_file("it holds no section of the CFR", file)
+    tables = (table for section in sections for paragraph in section.paragraphs for table in paragraph.tables)
+    if sum(table.characters for table in tables) > limits.REGULATION_SPAN_GROWTH * len(data):
+        cause = (
+            f"its merged cells repeat their text to over the limit of {limits.REGULATION_SPAN_GROWTH} times its size"
+        )
+        raise wrong_file(cause, file)
     return sections
 
 

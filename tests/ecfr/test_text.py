@@ -53,6 +53,10 @@ def test_a_paragraph_keeps_what_follows_it():
         (b'<DIV8 N="9.1"><P>(a) Cut sho', "damaged"),
         (b'<?xml version="1.0" encoding="nonesuch"?><a/>', "encoding"),
         (b"<a>" * 40, "deeper than the limit"),
+        (
+            b'<DIV8><TABLE><TR><TD colspan="99" rowspan="99">1 2 3</TD></TR>' + b"<TR/>" * 99 + b"</TABLE></DIV8>",
+            "merged",
+        ),
         (b"<a/>", "no section"),
     ],
 )

@@ -6,6 +6,7 @@ exit code 1. Each is printed once, and its input is kept in build/fuzz.
 
 import faulthandler
 import os
+import re
 import resource
 import shutil
 import signal
@@ -26,6 +27,7 @@ MEMORY_BYTES, GROWTH_KIB = 3 << 30, 500 << 10
 CPU_SECONDS_EACH, SECONDS_EACH = 10, 120
 KEPT = Path(__file__).resolve().parents[2] / "build" / "fuzz"
 MODULES = ("value_targets", "filing_targets", "pack_targets", "server_targets")
+ACCEPTED = "accepted"
 
 
 class Hang(BaseException):
@@ -41,20 +43,20 @@ def peak_kib() -> int:
 
 
 def outcome(target: Target, files: Files, folder: Path) -> str:
-    """Raises a find."""
+    """Gives ACCEPTED or the cause of a refusal, and raises a find."""
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     for name, data in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
-    peak, result = peak_kib(), "accepted"
+    peak, result = peak_kib(), ACCEPTED
     signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS_EACH)
     signal.alarm(SECONDS_EACH)
     try:
         target.attempt(files, folder)
     except (CfrcheckError, BadValueError) as error:
         assert any(map(str.isalpha, error.cause)), "a refusal with no cause"
-        result = "refused"
+        result = re.sub(r"`.*`|[0-9]+", "…", error.cause, flags=re.DOTALL)
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)
         signal.alarm(0)
@@ -71,15 +73,17 @@ def fuzz(name: str, target: Target, seconds: float, folder: Path) -> int:
         except KeyboardInterrupt:
             break
         except BaseException as error:  # a panic in a Rust library is no Exception
-            counts["failed"] += 1
+            counts["a find"] += 1
             if (place := traceback.extract_tb(error.__traceback__)[-1][:2]) not in places:
                 places.add(place)
                 kept = KEPT / f"{name}-{len(places)}"
                 shutil.rmtree(kept, ignore_errors=True)
                 shutil.copytree(folder, kept)
                 print(f"{kept}\n{traceback.format_exc(-5)[-2000:]}", flush=True)
-    print(f"{name}: {counts.total():,} tries, {counts['accepted']:,} accepted, {len(places)} finds")
-    return int(bool(places) or not counts["accepted"])  # seeds that are never accepted try only the refusals
+    print(f"{name}: {counts.total():,} tries, {len(counts)} outcomes, {len(places)} finds. The commonest:")
+    for cause, count in counts.most_common(4):
+        print(f"{count:>8,}  {cause[:100]}")
+    return int(bool(places) or not counts[ACCEPTED])  # seeds that are never accepted try only the refusals
 
 
 def main(name: str = "", seconds: str = "60", seed: str = "1") -> int | str:

@@ -37,6 +37,7 @@ _TEMPLATES = {
     path.name: path.read_bytes() for path in sorted((shipped("rules").parent / "engine/commands/templates").iterdir())
 }
 _TABLES = seeds("tables")
+_LINKS_AND_MAP = {"links.csv": _TABLES["links.csv"], "columns.yaml": _TABLES["columns.yaml"] + b"named_by: [Hop]\n"}
 _CELLS = [
     ["id", "filed_on", "service", "lat1", "lon1", "lat2", "lon2", "claimed_distance_km"],
     ["A", datetime.date(2024, 3, 4), "IG", 47.61, "122-19-48 W", 47.3127, -123.3721, 85.25],
@@ -131,7 +132,7 @@ TARGETS = {
     "filings": Target(one_of(_TEMPLATES), check),
     "tables": Target(with_one_mutated(_TABLES, "links.csv", "sites.csv"), check),
     "uls": Target(with_one_mutated({f"{kind}.dat": _uls_file(kind) for kind in _ULS}), check),
-    "columns": Target(with_one_mutated(_TABLES, "columns.yaml"), columns),
+    "columns": Target(with_one_mutated(_LINKS_AND_MAP, "columns.yaml"), columns),
     "accept": Target(with_one_mutated(_TABLES, "accept.yaml"), accept),
     "workbooks": Target(mutated_workbook, partial(check, only=FEW_CHECKS)),
 }

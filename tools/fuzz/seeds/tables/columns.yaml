@@ -1,5 +1,4 @@
 format: 1
-named_by: [Hop]
 columns:
   Hop: id
   Site A: lat1
