@@ -39,6 +39,14 @@ def first_rows(cells: Cells) -> Array:
     return np.asarray(frame.select(pl.col("row").min().over("text")).to_series().to_numpy(), np.intp)
 
 
+def are_all_different(cells: Cells) -> bool:
+    """Sorting hashes is several times quicker than `first_rows`. Two that clash give a false no."""
+    if isinstance(cells, list):
+        return len(set(cells)) == len(cells)
+    hashes = np.sort(cells.hash().to_numpy())
+    return not (hashes[1:] == hashes[:-1]).any()
+
+
 def distinct_texts(cells: Cells) -> tuple[list[str], Array]:
     if not isinstance(cells, list) and len(cells) and (cells == cells[0]).all():
         return [cells[0]], np.zeros(len(cells), np.intp)

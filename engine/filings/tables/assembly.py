@@ -71,11 +71,12 @@ class _GridReader:
         self.count = len(grid.lines)
         self.ids = self._names() if header.named_by else grid.columns[header.id_column]
         self.unnamed = ~text_cells.is_filled(self.ids)
-        # A row with no id is never taken to belong with another.
-        stands_alone = self.unnamed | bool(header.named_by)
-        self.first_rows, self.filing = distinct(
-            np.where(stands_alone, np.arange(self.count), text_cells.first_rows(self.ids))
-        )
+        self.first_rows = self.filing = np.arange(self.count)
+        if not (header.named_by or text_cells.are_all_different(self.ids)):
+            # A row with no id is never taken to belong with another.
+            self.first_rows, self.filing = distinct(
+                np.where(self.unnamed, self.filing, text_cells.first_rows(self.ids))
+            )
 
     def _names(self) -> list[str]:
         columns = (text_cells.as_list(self.grid.columns[at]) for at in self.header.named_by)
@@ -134,7 +135,7 @@ class _GridReader:
                 own[_PAYMENT + name] = column(values.data, np.where(is_line, BLANK, values.reasons))
 
     def filing_ids(self) -> Cells:
-        ids = text_cells.pick(self.ids, self.first_rows)
+        ids = self.ids if len(self.first_rows) == self.count else text_cells.pick(self.ids, self.first_rows)
         if not self.unnamed.any():
             return ids
         lines = self.grid.lines[self.first_rows].tolist()

@@ -31,7 +31,7 @@ class _Block(NamedTuple):
 
     data: bytes
     first_line: int
-    ends: Array
+    line_count: int  # of lines
 
 
 def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
@@ -63,35 +63,37 @@ def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
             data = data if data.isascii() else data.decode("utf-8", WINDOWS_FALLBACK).encode()
             data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
             data = data if data.endswith(b"\n") else data + b"\n"
-            ends = np.flatnonzero(np.frombuffer(data, np.uint8) == _NEWLINE)
-            yield _Block(data, line, ends)
-            line += len(ends)
+            block = _Block(data, line, int(np.count_nonzero(np.frombuffer(data, np.uint8) == _NEWLINE)))
+            yield block
+            line += block.line_count
 
 
 def _is_regular(block: _Block, layout: Layout) -> bool:
     """Whether each line is one whole row, which polars can split alone."""
     characters = np.frombuffer(block.data, np.uint8)
+    ends = np.flatnonzero(characters == _NEWLINE)
     separators = characters == ord(layout.delimiter)
     if b'"' in block.data:
         opening = np.flatnonzero(characters == _QUOTE)[::2]
         quoted = np.logical_xor.accumulate(characters == _QUOTE)
         starts_cell = np.isin(characters[opening - 1], [ord(layout.delimiter), _NEWLINE, _QUOTE])
-        if not starts_cell.all() or quoted[block.ends].any():
+        if not starts_cell.all() or quoted[ends].any():
             return False
         separators &= ~quoted
     places, each = np.flatnonzero(separators), len(layout.header.titles) - 1
-    if not each or len(places) != len(block.ends) * each:
+    if not each or len(places) != len(ends) * each:
         return False
-    return bool((places[each - 1 :: each] < block.ends).all() and (places[each::each] > block.ends[:-1]).all())
+    return bool((places[each - 1 :: each] < ends).all() and (places[each::each] > ends[:-1]).all())
 
 
 def _by_polars(block: _Block, layout: Layout, wanted: list[int]) -> pl.DataFrame | None:
     with suppress(pl.exceptions.PolarsError):
         schema = {str(at): pl.String for at in range(len(layout.header.titles))}
         scan = pl.scan_csv(block.data, has_header=False, separator=layout.delimiter, schema=schema)
+        has_formula = b'"' in block.data and b'="' in block.data  # a lone character is found far sooner
         cells = pl.col(map(str, wanted))
         cells = cells.str.strip_chars() if _has_space(block) else cells
-        cells = cells.str.replace(AS_TEXT, "$1").str.strip_chars() if b'="' in block.data else cells
+        cells = cells.str.replace(AS_TEXT, "$1").str.strip_chars() if has_formula else cells
         return scan.select(cells.fill_null("")).collect()
     return None
 
@@ -109,7 +111,7 @@ def _has_odd_row(frame: pl.DataFrame, header: Header) -> bool:
 
 
 def _frame(block: _Block, layout: Layout) -> pl.DataFrame:
-    header, count = layout.header, len(block.ends)
+    header, count = layout.header, block.line_count
     frame = _by_polars(block, layout, list(range(len(header.titles)))) if _is_regular(block, layout) else None
     if frame is not None and frame.height == count and not _has_odd_row(frame, header):
         lines = pl.int_range(block.first_line, block.first_line + count)
@@ -127,6 +129,11 @@ def _ids_and_dates(block: _Block, layout: Layout) -> pl.DataFrame:
     return _frame(block, layout) if frame is None else frame
 
 
+def _distinct_hashes(ids: pl.Series) -> Array:
+    hashes = np.sort(ids.hash().to_numpy())
+    return np.delete(hashes, np.flatnonzero(hashes[1:] == hashes[:-1]))
+
+
 def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array, dict[int, set[str]]]:
     """A first pass: the hashes of ids that span blocks, the last block of each, and the dates in each column."""
     header, hashes = layout.header, []
@@ -134,7 +141,7 @@ def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array, dict[i
     for block in ahead(_blocks(path, layout, file)):
         frame = _ids_and_dates(block, layout)
         ids = frame[str(header.id_column)]
-        hashes.append(ids.filter(ids != "").hash().unique().to_numpy())
+        hashes.append(_distinct_hashes(ids.filter(ids != "")))
         for at, seen in dates.items():
             seen.update(text.partition(" ")[0] for text in frame[str(at)].unique().str.head(10).unique())
     every = np.concatenate([np.zeros(0, np.uint64), *hashes])
