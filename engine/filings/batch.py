@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import PurePath
 from typing import Any
 
@@ -25,6 +26,11 @@ from ..values.columns import (
 )
 
 NO_LINK = Column(np.zeros((), np.intp), np.asarray(BLANK, np.int32))
+
+
+@lru_cache(maxsize=16)
+def _short_name(file: str) -> str:
+    return PurePath(file).name
 
 
 def _ignore(*_: object) -> None:
@@ -94,26 +100,42 @@ class BatchBuilder:
         self.glossary = Glossary()
         self.rows: dict[str, Rows] = {}
         self.unread_lists: dict[str, int] = {}
-        self._problems: list[tuple[int, int, int, int, bool, bool]] = []
+        # A problem is six numbers: its filing, line, cause and remedy, whether data was lost, and whether it repeats.
+        self._problems: list[tuple[int, ...]] = []
+        self._earlier_problems: list[Array] = []
 
     def problem(
-        self,
-        filing: int,
-        line: int,
-        cause: str,
-        remedy: str,
-        *,
-        data_lost: bool = True,
-        repeated: bool = False,
-        file: str = "",
+        self, filing: int, line: int, cause: str, remedy: str, *, data_lost: bool = True, file: str = ""
     ) -> None:
-        """`data_lost` is false when the input may be harmless, such as a field we do not know.
-
-        `repeated` marks a fault of the whole file that an earlier filing has too.
-        """
+        """`data_lost` is false when the input may be harmless, such as a field we do not know."""
         word = self.glossary.word
-        cause = cause if repeated else f"{PurePath(file or self.file).name}, line {line}: {cause}"
-        self._problems.append((filing, line, word(cause), word(remedy), data_lost, repeated))
+        cause = f"{_short_name(file or self.file)}, line {line}: {cause}"
+        self._problems.append((filing, line, word(cause), word(remedy), data_lost, False))
+
+    def repeated_problems(self, filings: Array, lines: Array, cause: str, remedy: str, *, data_lost: bool) -> None:
+        """A fault of the whole file, in the filings after the first that has it."""
+        word = self.glossary.word
+        parts = np.broadcast_arrays(filings, lines, word(cause), word(remedy), data_lost, True)
+        self._earlier_problems += [self._take_problems(), np.stack(parts, axis=1)]
+
+    def _take_problems(self) -> Array:
+        taken, self._problems = dict.fromkeys(self._problems), []
+        return np.array(list(taken), np.intp).reshape(-1, 6)
+
+    def _add_problems(self) -> None:
+        problems = np.concatenate([*self._earlier_problems, self._take_problems()])
+        if len(problems):
+            filings, lines, causes, remedies, lost, repeated = problems.T
+            order = np.lexsort([lines, filings])
+            columns = {"cause": causes, "remedy": remedies, "data_lost": lost != 0, "repeated": repeated != 0}
+            self.rows[PROBLEM] = Rows(
+                len(order),
+                self.file,
+                lines[order],
+                np.asarray(self.glossary.word(FILING)),
+                {name: Column(values[order]) for name, values in columns.items()},
+                {FILING: Column(filings[order])},
+            )
 
     def report_unreadable(self, why: Array | None, filings: Array, lines: Array, file: str = "") -> None:
         if why is not None:
@@ -211,13 +233,7 @@ class BatchBuilder:
                 self._add_implied(self.catalog[name], implies)
         for entity in (each for each in self.catalog.values() if each.owner and each.name in self.rows):
             self._name_entries(entity)
-        if self._problems:
-            ordered = sorted(dict.fromkeys(self._problems), key=lambda problem: problem[:2])
-            filings, lines, causes, remedies, lost, repeated = map(np.array, zip(*ordered, strict=True))
-            columns = {"cause": Column(causes), "remedy": Column(remedies), "data_lost": Column(lost)}
-            columns["repeated"] = Column(repeated)
-            subject = np.asarray(self.glossary.word(FILING))
-            self.rows[PROBLEM] = Rows(len(lines), self.file, lines, subject, columns, {FILING: Column(filings)})
+        self._add_problems()
         return Batch(ids, self.rows, self.glossary, self.unread_lists)
 
 

@@ -22,10 +22,28 @@ def as_list(cells: Cells) -> list[str]:
     return cells if isinstance(cells, list) else cells.to_list()
 
 
+def like(cells: Cells, texts: list[str]) -> Cells:
+    """`texts` in the same form as `cells`."""
+    return texts if isinstance(cells, list) else type(cells)(cells.name, texts, cells.dtype)
+
+
+def end_to_end(parts: list[Cells]) -> Cells:
+    if isinstance(parts[0], list):
+        return [cell for part in parts for cell in part]
+    import polars as pl
+
+    return pl.concat(parts)
+
+
 def is_filled(cells: Cells) -> Array:
     if isinstance(cells, list):
         return np.array([bool(cell) for cell in cells], np.bool_)
     return np.asarray((cells.str.len_bytes() > 0).to_numpy())
+
+
+def replaced(cells: Cells, text: str) -> Cells:
+    """With `text` in every cell that is filled."""
+    return [text if cell else "" for cell in cells] if isinstance(cells, list) else cells.str.replace("(?s).+", text)
 
 
 def first_rows(cells: Cells) -> Array:

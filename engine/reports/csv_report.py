@@ -36,7 +36,8 @@ class Report(Renderer):
             self.header = b""
 
     def write_lines(self, lines: Lines) -> None:
-        self.stream.write(lines.encoded())
+        for data in lines.encoded():
+            self.stream.write(data)
 
     def add(self, result: BatchResult) -> None:
         self.start()

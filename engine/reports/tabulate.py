@@ -25,6 +25,7 @@ COLUMNS = (
     "filing,check,subject,verdict,citation,version,as_of,value,unit,message,remedy,notes,file,line,not_checked,accepted"
 )
 LINE_END = "\r\n"
+_LINES_IN_ONE_WRITE = 8_000  # few enough to stay in the processor's cache
 _VALUE_DECIMALS = 6
 _MOST_PLAIN_DECIMALS, _SMALLEST_PLAIN, _LARGEST_PLAIN = 6, 1e-4, 1e9
 
@@ -98,7 +99,7 @@ class _GroupCells:
             pieces += [escaped(part)] if isinstance(part, str) else self.value_in_text(part)
         kinds = [part.type.kind for part in phrase if isinstance(part, Shown)]
         always_quoted = any(isinstance(piece, str) and needs_quotes(piece) for piece in pieces)
-        if not opening or (not closing and kinds[-1] == "text"):
+        if not opening.strip() or (not closing and kinds[-1] == "text"):
             pieces = [_expression(pieces).str.strip_chars()]
         if not opening[:1].isalnum():
             pieces = [inert_column(_expression(pieces))]
@@ -143,9 +144,10 @@ class Lines(NamedTuple):
     by_group: list[pl.Expr]
     order: Array  # of the groups' lines, laid end to end
 
-    def encoded(self) -> bytes:
-        lines = pl.concat([pl.select(line=each) for each in self.by_group])["line"]
-        return lines.gather(self.order).str.join("").cast(pl.Binary).item()  # type: ignore[no-any-return]
+    def encoded(self) -> Iterator[bytes]:
+        lines = pl.concat([pl.select(line=each) for each in self.by_group])["line"].gather(self.order)
+        for start in range(0, len(lines), _LINES_IN_ONE_WRITE):
+            yield lines.slice(start, _LINES_IN_ONE_WRITE).str.join("").cast(pl.Binary).item()
 
 
 class Tabulator:

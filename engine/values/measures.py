@@ -65,6 +65,7 @@ _SPELLINGS = {unit.lower(): unit for unit in MEASURES} | {
 }
 
 
+@cache
 def spellings(unit: str) -> dict[str, str]:
     """Each lower-case word for a unit that converts into `unit`, with the unit it names."""
     return {unit.lower(): unit} | {word: other for word, other in _SPELLINGS.items() if converts(other, unit)}

@@ -15,6 +15,7 @@ _FORMS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}([, ']\d{3})+)(\.\d*)?"),
     ",": re.compile(r"(\d*|[1-9]\d{0,2}([. ']\d{3})+)(,\d*)?"),
 }
+_DIGITS_ALIKE = str.maketrans("23456789", "1" * 8)  # the forms tell only a zero from other digits
 _USUAL = re.compile(r"-?\d{1,20}(\.\d{1,20})?", re.ASCII)
 _DOLLARS = re.compile(r"(?i)US ?\$|USD|\$|dollars?")
 _NOT_A_NUMBER = ("is not a number", "Write digits with a decimal point, such as 85.25.")
@@ -22,12 +23,14 @@ _NOT_A_NUMBER = ("is not a number", "Write digits with a decimal point, such as 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
     """The decimal marks that these cells show beyond doubt."""
+    text = "\n".join(cell[: limits.VALUE_CHARACTERS] for cell in cells)
+    shapes = text.translate(_DIGITS_ALIKE).split("\n")
+    figures = re.findall(r"\d[\d.,]*\d", "\n".join(set(shapes)))
     marks = set()
-    for cell in cells:
-        for digits in re.findall(r"\d[\d.,]*\d", cell[: limits.VALUE_CHARACTERS]):
-            fitting = [mark for mark, form in _FORMS.items() if form.fullmatch(digits)]
-            if len(fitting) == 1:
-                marks.update(fitting)
+    for digits in set(figures):
+        fitting = [mark for mark, form in _FORMS.items() if form.fullmatch(digits)]
+        if len(fitting) == 1:
+            marks.update(fitting)
     return marks
 
 

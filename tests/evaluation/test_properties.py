@@ -13,7 +13,7 @@ from strategies import FILINGS
 import cfrcheck
 from cfrcheck.evaluation import verdicts
 from cfrcheck.findings.run import Options, Run
-from cfrcheck.reports.csv_report import inert
+from cfrcheck.reports.csv_cells import inert
 from cfrcheck.reports.renderer import Style, renderer_for
 from cfrcheck.rulebook.pack_files import read_source
 from helpers import cli, fee_filing, filing, finding, path_filing, write_raster

@@ -225,3 +225,22 @@ def test_a_subtotal_is_no_second_payment(tmp_path):
     rows = "id,filed_on,service,purpose,applicant_type,notes,amount\n"
     rows += "1,3/4/2024,MC,NE,business,,252.50\n1,,,,,Subtotal,252.50"
     assert finding(write(tmp_path / "a.csv", rows), "fee_amount").verdict == "fail"
+
+
+def test_a_large_table_of_two_way_links_is_read_like_a_small_one(tmp_path, monkeypatch):
+    chance = random.Random(7)
+    columns = {
+        "frequency_mhz at 1": ["6004.5", "6034.15", "", "n/a"],
+        "frequency_mhz at 2": ["6256.54", ""],
+        "eirp_dbw at 2": ["30", "-inf", ""],
+        "emissions": ["30M0D7W", "10M0D7W 5M00D7W", "n/a", ""],
+        "antenna_heigth_m1": ["30", ""],
+    }
+    rows = [f"{PATH_HEADER},{','.join(columns)}"]
+    rows += (f"{number // 2}{PATH_ROW},{','.join(map(chance.choice, columns.values()))}" for number in range(120))
+    file = write(tmp_path / "a.csv", "\n".join(rows).replace(",IG,", ",MG,"))
+    whole = cfrcheck.check(file, only=["frequency", "emission"])
+    monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 3_000)
+    monkeypatch.setattr(streaming, "BLOCK_CHARACTERS", 5_000)
+    assert cfrcheck.check(file, only=["frequency", "emission"]).filings == whole.filings
+    assert "transmitter 4" in {each.subject for filing in whole.filings for each in filing.findings}

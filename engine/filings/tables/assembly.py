@@ -82,9 +82,9 @@ class _GridReader:
         columns = (text_cells.as_list(self.grid.columns[at]) for at in self.header.named_by)
         return [" / ".join(text for text in row if text and text != DAMAGED) for row in zip(*columns, strict=True)]
 
-    def report(self, rows: Array, cause: str, remedy: str, *, data_lost: bool = True, repeated: bool = False) -> None:
+    def report(self, rows: Array, cause: str, remedy: str, *, data_lost: bool = True) -> None:
         for filing, line in zip(self.filing[rows].tolist(), self.grid.lines[rows].tolist(), strict=True):
-            self.builder.problem(filing, line, cause, remedy, data_lost=data_lost, repeated=repeated)
+            self.builder.problem(filing, line, cause, remedy, data_lost=data_lost)
 
     def report_flaws(self) -> None:
         damaged, width = self.grid.flaws == DAMAGED_ROW, len(self.header.titles)
@@ -104,7 +104,9 @@ class _GridReader:
             once_each = filled[np.unique(self.filing[filled], return_index=True)[1]]
             first = 0 if at in self.table.reported else 1
             self.report(once_each[:first], cause, remedy, data_lost=name.misspelled)
-            self.report(once_each[first:], cause, remedy, data_lost=name.misspelled, repeated=True)
+            later = once_each[first:]
+            filings, lines = self.filing[later], self.grid.lines[later]
+            self.builder.repeated_problems(filings, lines, cause, remedy, data_lost=name.misspelled)
             self.table.reported.update([at] if filled.size else [])
 
     def withheld(self) -> Iterator[RoleCells]:
@@ -114,7 +116,7 @@ class _GridReader:
             role = name.misspelled and vocabulary.role(name.nearest, self.header.layout)
             if vocabulary.withholds_misspelled and role and role.field and role[:2] not in given:
                 given.add(role[:2])
-                yield role, [UNREAD if text else "" for text in text_cells.as_list(self.grid.columns[at])]
+                yield role, text_cells.replaced(self.grid.columns[at], UNREAD)
 
     def add_payment_lines(self, own: dict[str, Column], other_rows: Array) -> None:
         """A filing's rows that give a payment and nothing else are the lines of its Form 159."""

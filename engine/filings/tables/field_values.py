@@ -72,7 +72,7 @@ class ColumnReader:
             )
         if len(parts) == 1:
             return figures[0]
-        blank = [""] * len(self.lines) if isinstance(figures[0], list) else figures[0].str.head(0)
+        blank = text_cells.replaced(figures[0], "")
         return text_cells.joined_coordinate([*figures, parts.get(_HEMISPHERE_PART, blank)])
 
     def _whole(self, field: Field, given: list[RoleCells]) -> list[tuple[Cells, str | None]]:
@@ -104,7 +104,7 @@ class ColumnReader:
         rounding = np.zeros(len(self.lines))
         if field.kind == "number" and not (field.whole or field.tally):
             texts, position = text_cells.distinct_texts(cells)
-            raised = [_half_a_step_up(text, self.converter.mark) for text in texts]
+            raised = text_cells.like(cells, [_half_a_step_up(text, self.converter.mark) for text in texts])
             above = self.converter.column(field, raised, written_in)[0].take(position)
             rounding = np.where(above.known & values.known, np.abs(above.data - values.data), 0)
         return _Figure(values, rounding, remarks.data if remarks else np.zeros((), np.int32))

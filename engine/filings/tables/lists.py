@@ -7,12 +7,12 @@ for it are one entry. It belongs to the site, path, transmitter or entry on its 
 import numpy as np
 
 from ...rulebook.fields import FILING, Entity, Field, split_entries
-from ...values.columns import BLANK, Array, Column, column, distinct, distinct_rows
+from ...values.columns import BLANK, Array, Column, column, distinct
 from .. import cells as text_cells
-from ..batch import BatchBuilder, Rows
+from ..batch import BatchBuilder, Rows, positions_within
 from ..cells import Cells
 from ..convert import DAMAGED, Converter
-from ..merging import agreed
+from ..merging import agreed, first_alike
 
 ListColumn = tuple[Field, Cells, str | None]  # with the unit that its title gives
 _NONE, _SEVERAL = -1, -2
@@ -50,28 +50,27 @@ class ListReader:
 
     def _spread_out(self, entity: Entity, columns: list[ListColumn], rows: Array) -> tuple[Array, list[ListColumn]]:
         """The row of each entry, and the columns with a cell for each. Only the first field lists several."""
-        first, filled = (
-            next(iter(entity.fields.values())),
-            [(f, text_cells.pick(c, rows), unit) for f, c, unit in columns],
-        )
+        first = next(iter(entity.fields.values()))
+        filled = [(field, text_cells.pick(cells, rows), unit) for field, cells, unit in columns]
         listing = next((cells for field, cells, _ in filled if field == first), None)
         if listing is None:
             return rows, filled
         texts, position = text_cells.distinct_texts(listing)
         parts = [split_entries(entity, text) for text in texts]
-        # A cell that lists nothing, such as n/a, is no entry unless another cell of the row makes it one.
-        others = [each for each in filled if each[0] != first]
         sizes = np.array([len(each) for each in parts], np.intp)[position]
-        if others:
-            sizes[rows_filled(others)] = np.maximum(sizes[rows_filled(others)], 1)
-        entries = [
-            text
-            for at, size in zip(position.tolist(), sizes.tolist(), strict=True)
-            for text in parts[at] or [""] * size
-        ]
+        # A cell that lists nothing, such as n/a, is no entry unless another cell of the row makes it one.
+        if others := [each for each in filled if each[0] != first]:
+            described = rows_filled(others)
+            sizes[described] = np.maximum(sizes[described], 1)
+        parts = [each or [""] for each in parts]
+        starts = np.cumsum([0, *map(len, parts)])  # of each text's parts, once all are laid end to end
         repeat = np.repeat(np.arange(len(rows)), sizes)
-        spread = [(f, entries if f == first else text_cells.pick(cells, repeat), unit) for f, cells, unit in filled]
-        return rows[repeat], spread
+        every_part = text_cells.like(listing, [part for each in parts for part in each])
+        entries = text_cells.pick(every_part, starts[position[repeat]] + positions_within(repeat) - 1)
+        return rows[repeat], [
+            (field, entries if field == first else text_cells.pick(cells, repeat), unit)
+            for field, cells, unit in filled
+        ]
 
     def _labels(self, labels: Cells | None, rows: Array) -> Array:
         if labels is None:
@@ -84,7 +83,7 @@ class ListReader:
             self._spread_out(entity, columns, rows_filled(columns)) if columns else (np.zeros(0, np.intp), [])
         )
         named = np.zeros(0, np.intp) if labels is None else np.flatnonzero(text_cells.is_filled(labels))
-        only_named = np.setdiff1d(named, rows)
+        only_named = named[~np.isin(named, rows)]
         every_row = np.concatenate([rows, only_named])
         if not every_row.size:
             return
@@ -94,19 +93,20 @@ class ListReader:
         for at in np.flatnonzero(holders < 0).tolist():
             cause = f"the row gives a {entity.name}, but no one {kind} for it to belong to"
             self.builder.problem(int(filings[at]), int(lines[at]), cause, f"Put it on the row of its {kind}.")
-        stands_alone = (names == 0) | (np.bincount(every_row)[every_row] > 1)
-        _, same = distinct_rows([filings, holders, names, np.where(stands_alone, np.arange(len(names)), -1)])
-        firsts, groups = distinct(np.unique(same, return_index=True)[1][same])
+        shares_its_row = np.bincount(every_row)[every_row] > 1
+        apart = np.where((names == 0) | shares_its_row, np.arange(len(names)), -1)
+        firsts, groups = distinct(first_alike([filings, holders, names, apart]))
         built = Rows(len(firsts), self.builder.file, lines[firsts], names[firsts])
         built.links[kind] = column(np.maximum(holders[firsts], 0), np.where(holders[firsts] < 0, BLANK, 0))
         built.links[FILING] = Column(filings[firsts])
         for field, cells, written_in in columns:
-            values, _ = self.converter.column(field, [*text_cells.as_list(cells), *[""] * len(only_named)], written_in)
+            padded = text_cells.end_to_end([cells, text_cells.like(cells, [""] * len(only_named))])
+            values, _ = self.converter.column(field, padded, written_in)
             self.builder.report_unreadable(values.why, filings, lines)
             built.columns[field.name] = agreed(self.builder, field.name, values, groups, filings, lines)
         self.builder.rows[entity.name] = built
         self.made_by[entity.name] = np.full(len(self.lines), _NONE)
-        self.made_by[entity.name][every_row] = np.where(np.bincount(every_row)[every_row] > 1, _SEVERAL, groups)
+        self.made_by[entity.name][every_row] = np.where(shares_its_row, _SEVERAL, groups)
 
     def add_all(self, columns: dict[str, list[ListColumn]], labels: dict[str, Cells]) -> None:
         for entity in self.builder.catalog.values():  # a list is declared after the one that holds it

@@ -66,16 +66,16 @@ def merged_sites(
     merged = values.take(first_rows)
     if len(first_rows) == len(first):
         return Sites(first_rows, of_row, merged, {})
-    for name, each in values.columns.items():
+    columns, own = dict(values.columns), {}
+    if is_mixed.any():
         # As in ULS, a site with several antennas has the figures of the highest.
-        if name in shared and is_mixed.any():
-            height = values.columns[shared[0]]
-            highest = first_alike([of_row], last=np.where(height.known, -height.data, np.inf))
-            each = each.spread(len(first)).take(np.where(is_mixed, highest, np.arange(len(first))))
+        height = columns[shared[0]]
+        highest = first_alike([of_row], last=np.where(height.known, -height.data, np.inf))
+        speaking_for_site = np.where(is_mixed, highest, np.arange(len(first)))
+        for name in shared:
+            own[name] = column(columns[name].data, np.where(is_mixed, columns[name].reasons, BLANK))
+            columns[name] = columns[name].spread(len(first)).take(speaking_for_site)
+    for name, each in columns.items():
         if name != _NAME:
             merged.columns[name] = agreed(builder, name, each, of_row, filings, lines, sharing="the same coordinates")
-    own = {
-        name: column(values.columns[name].data, np.where(is_mixed, values.columns[name].reasons, BLANK))
-        for name in shared
-    }
-    return Sites(first_rows, of_row, merged, own if is_mixed.any() else {})
+    return Sites(first_rows, of_row, merged, own)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...rulebook.fields import FILING
-from ...values.columns import BLANK, Array, Column, unknown
+from ...values.columns import BLANK, Array, Column, distinct, unknown
 from .. import cells as text_cells
 from ..batch import Rows, positions_within
 from ..cells import Cells
@@ -12,6 +12,11 @@ from .lists import ListColumn, ListReader, numbered, rows_filled
 from .same_site import merged_sites
 from .spreading import spread_transmitters
 from .vocabulary import ENDS, TRANSMITTER, transmitter_kinds
+
+
+def _union(first: Array, second: Array) -> Array:
+    """As `np.union1d`, which is many times slower for row numbers."""
+    return distinct(np.concatenate([first, second]))[0]
 
 
 def _interleaved(first: Column, second: Column, count: int) -> Column:
@@ -100,7 +105,7 @@ class Stations:
             return np.arange(self.senders.count), self.spread.rows
         sending = self.table.stating(TRANSMITTER)
         for name in (name for name in self.table.listed if self.builder.catalog[name].owner == TRANSMITTER):
-            sending = np.union1d(sending, np.intersect1d(rows, rows_filled(self.table.listed[name])))
+            sending = _union(sending, rows[np.isin(rows, rows_filled(self.table.listed[name]))])
         return sending, sending
 
     def _add_transmitters(self, own_rows: Array, links: dict[str, Array], more: dict[str, Column]) -> None:
@@ -133,7 +138,7 @@ class Stations:
         starts = 2 * np.arange(len(rows))
         if self.spread:
             sites = 2 * np.searchsorted(rows, self.spread.rows) + self.spread.at_far_end
-            starts = np.union1d(starts, sites)
+            starts = _union(starts, sites)
             links = {"site": sites, "path": np.searchsorted(starts, sites)}
             self._add_transmitters(np.arange(len(sites)), links, {})
         paths = self.table.child_rows("path", rows[starts // 2])
@@ -165,7 +170,7 @@ class Stations:
     def add(self, one_site_by: tuple[str, ...]) -> Array:
         """Returns the rows of the table that describe any."""
         rows = self.table.stating("path", *ENDS, "site", TRANSMITTER)
-        rows = np.union1d(rows, self.spread.rows) if self.spread else rows
+        rows = _union(rows, self.spread.rows) if self.spread else rows
         if rows.size and self.layout == "path":
             self._add_paths(rows)
         elif rows.size:

@@ -22,6 +22,7 @@ from .layout import Layout, too_long
 from .splitting import AS_TEXT, LINES_IN_ONE_ROW, grid_of, split_lines
 
 BLOCK_CHARACTERS = 12 << 20
+_BLOCK_LINES = 62_000  # about as many as the evaluator takes at once
 _LINE, _FLAW = "line", "flaw"
 _NEWLINE, _QUOTE = ord("\n"), ord('"')
 
@@ -34,11 +35,22 @@ class _Block(NamedTuple):
     line_count: int  # of lines
 
 
+def _in_plain_utf8(data: bytes) -> bytes:
+    """With no NUL, and a newline alone at the end of every line."""
+    data = data.replace(b"\0", b"")
+    if not data.isascii():
+        data = data.decode("utf-8", WINDOWS_FALLBACK).encode()
+    if b"\r" in data:
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return data if data.endswith(b"\n") else data + b"\n"
+
+
 def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
     with path.open("rb") as raw:
-        # Decoding is a fifth of the work of reading, and plain ASCII needs none.
         head = raw.read(limits.LINE_BYTES)
         raw.seek(0)
+        size = min(BLOCK_CHARACTERS, _BLOCK_LINES * len(head) // (head.count(b"\n") + 1))
+        # Decoding is a fifth of the work of reading, and plain ASCII needs none.
         text = text_stream(raw)
         as_bytes = text.encoding.startswith("utf-8") and head.count(b"\r") == head.count(b"\r\n")
         stream: IO[Any] = raw if as_bytes else text
@@ -52,17 +64,15 @@ def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
         for _ in range(layout.first_line - 1):
             whole_line()
         line = layout.first_line
-        while chunk := stream.read(BLOCK_CHARACTERS):
-            data = (chunk if as_bytes else chunk.encode()) + whole_line()
+        while chunk := stream.read(size):
+            parts = [chunk if as_bytes else chunk.encode(), whole_line()]
             # An odd number of quotes may mean that a cell runs on.
-            quotes = data.count(b'"') if b'"' in data else 0
+            quotes = sum(part.count(b'"') for part in parts if b'"' in part)
             for _ in range(LINES_IN_ONE_ROW):
-                if quotes % 2 and (more := whole_line()):
-                    data, quotes = data + more, quotes + more.count(b'"')
-            data = data.replace(b"\0", b"")
-            data = data if data.isascii() else data.decode("utf-8", WINDOWS_FALLBACK).encode()
-            data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
-            data = data if data.endswith(b"\n") else data + b"\n"
+                if quotes % 2:
+                    parts.append(whole_line())
+                    quotes += parts[-1].count(b'"')
+            data = _in_plain_utf8(b"".join(parts))
             block = _Block(data, line, int(np.count_nonzero(np.frombuffer(data, np.uint8) == _NEWLINE)))
             yield block
             line += block.line_count

@@ -108,7 +108,7 @@ class _Names:
                 names |= _list_names(listed) | names
 
     def _at_an_end(self, key: str) -> Role | None:
-        for end, mark in ((end, mark) for end, marks in ENDS.items() for mark in marks):
+        for end, mark in ((end, mark) for end, marks in ENDS.items() for mark in marks if mark in key):
             for found in re.finditer(mark, key):
                 field, spelling = self.at_ends.get(key[: found.start()] + key[found.end() :], (None, None))
                 if spelling and (found.start() in (0, len(spelling.stem)) or found.end() == len(key)):
