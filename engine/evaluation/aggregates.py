@@ -9,7 +9,7 @@ import numpy as np
 from ..formula.types import Node
 from ..support.limits import CENTS
 from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column, unknown
-from .frame import Frame
+from .frame import Context, Frame
 
 
 class _Groups(Protocol):
@@ -144,11 +144,20 @@ def listed_entries(frame: Frame, node: Node) -> tuple[Frame, Array, Column]:
     return entries, sizes, owners
 
 
+def _over_nothing(context: Context, node: Node, none: tuple[str, str]) -> Column:
+    """What an empty list gives, which is the same for every row. Most rules ask about lists that a filing lacks."""
+    kind = node.args[0].type.kind
+    if (key := ("no entries", node.value[0], kind, none)) not in context.memo:
+        body, where = Column(np.zeros((), DTYPES[kind])), Column(np.asarray(False))
+        context.memo[key] = _aggregate(context.glossary, node, _Children(np.zeros(1, np.intp)), body, where, none)
+    return context.memo[key]  # type: ignore[no-any-return]
+
+
 def over_entries(entries: Frame, sizes: Array, node: Node, none: tuple[str, str]) -> Column:
-    body, where = Column(np.zeros((), DTYPES[node.args[0].type.kind])), Column(np.asarray(False))
-    if entries.count:
-        where = entries.column(node.args[1])
-        body = entries.where(node.args[0], ~where.is_false)
+    if not entries.count:
+        return _over_nothing(entries.context, node, none)
+    where = entries.column(node.args[1])
+    body = entries.where(node.args[0], ~where.is_false)
     return _aggregate(entries.context.glossary, node, _Children(sizes), body, where, none)
 
 

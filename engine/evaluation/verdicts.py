@@ -38,6 +38,8 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
     if version.repealed and blocked.why is None:
         return outcomes, why
     applies = frame.column(version.applies.node) if version.applies else Column(np.asarray(True))
+    if applies.why is None and not np.count_nonzero(applies.data):  # as for most rules and any one filing
+        return outcomes, why
     doubt = np.where(blocked.known, applies.reasons, blocked.reasons)
     relevant = ~applies.is_false & ~(blocked.known & version.repealed)
     if not relevant.any():
