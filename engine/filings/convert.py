@@ -11,16 +11,17 @@ import numpy as np
 
 from ..rulebook.fields import COORDINATE_UNITS, Field
 from ..rulebook.model import Pack
-from ..support.errors import nearest, quoted, suggest
+from ..support.errors import quoted
 from ..support.yaml_json import BareNumber
 from ..values.columns import BLANK, IMPOSSIBLE, UNDEFINED, UNREADABLE, Array, Column, Glossary, column, from_distinct
 from ..values.coordinates import parse_coordinate, usual_coordinate
 from ..values.dates import DAY_FIRST, from_serial, iso, parse_date
 from ..values.measures import convert
 from ..values.numbers import decimal_marks, parse_money, parse_number, parse_rate, usual_number
-from ..values.scalar import NOTHING, BadValueError, name_key, parse_yes_no, tidy
+from ..values.scalar import NOTHING, BadValueError, parse_yes_no, tidy
 from . import cells as text_cells
 from .cells import Cells
+from .codes import find_code, without_name
 from .names import DMS
 
 DAMAGED = "\ue000"  # stands for a cell of a row that could not be split with certainty
@@ -29,8 +30,6 @@ NO_RESULT = "\ue002"  # stands in a cell whose formula gave no value
 REFUSED = "\ue001"  # encloses the cause and remedy that stand in a cell which a reader would not take
 
 _LARGEST_TALLY_DIGITS = 4
-_CODE_AND_NAME = re.compile(r"(?P<code>\w{1,8})(?: ?[-:] ?| (?=\())(?P<name>.*(?:[a-z]{3}|[A-Z]{5}).*)")
-_NAME_AND_CODE = re.compile(r"(?P<name>.*[A-Za-z]{3}.*) \((?P<code>\w{1,8})\)")
 
 
 class Entry(NamedTuple):
@@ -44,41 +43,6 @@ NO_ENTRY = Entry(0, BLANK)
 
 def refused(cause: str, remedy: str) -> str:
     return REFUSED.join(("", cause, remedy, ""))
-
-
-def code_name(pack: Pack, field: Field, code: str) -> str:
-    """The full name of a code, or the code itself."""
-    table = pack.tables.get(field.codes)
-    rows = [row for edition in table.editions for row in edition.rows] if table else []
-    named = (row for row in rows if any(code in options for options in row.matches[0].values()))
-    return next((str(row.cells.get("name") or code) for row in named), code)
-
-
-def _code_beside_its_name(text: str, spellings: dict[str, str]) -> str | None:
-    """As in `CF-Common Carrier Fixed`. Each program has its own short names, so any will do but another code's."""
-    for match in filter(None, (pattern.fullmatch(text) for pattern in (_CODE_AND_NAME, _NAME_AND_CODE))):
-        if code := spellings.get(name_key(match["code"])):
-            if (named := spellings.get(name_key(match["name"]), code)) != code:
-                raise BadValueError(f"has the code of {code} and the name of {named}", "Give one of the two.")
-            return code
-    return None
-
-
-def find_code(pack: Pack, field: Field, text: str) -> str:
-    table = pack.tables.get(field.codes)
-    spellings = table.spellings if table else {name_key(choice): choice for choice in field.choices}
-    if not spellings:
-        return text
-    if code := spellings.get(name_key(text)) or _code_beside_its_name(text, spellings):
-        return code
-    key = name_key(text)
-    containing = [spelling for spelling in spellings if len(key) > 3 and key in spelling]
-    codes = list(dict.fromkeys(spellings[hit] for hit in containing + nearest(key, spellings, 6, 0.5)))[:4]
-    if not codes:
-        raise BadValueError("is not known", suggest(text, spellings.values()))
-    names = {code: code_name(pack, field, code) for code in codes}
-    listed = (code if name_key(name) == name_key(code) else f"{code} ({name})" for code, name in names.items())
-    raise BadValueError("is not known", f"The nearest are: {'; '.join(listed)}.")
 
 
 def _check_bounds(field: Field, value: float) -> None:
@@ -147,8 +111,8 @@ class Converter:
             text = re.sub(r"\.0$|[ -]", "", text)
             if zeros_lost and len(text) < field.digits:
                 return text.zfill(field.digits), f"was written as {text}, and its leading zeros were put back"
-        if field.is_code and (match := _CODE_AND_NAME.fullmatch(text)):
-            text = match["code"]
+        if field.is_code:
+            text = without_name(text)
         return find_code(self.pack, field, text.upper() if field.upper else text), ""
 
     def _date(self, field: Field, text: str, written_in: str | None) -> int:

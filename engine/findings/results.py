@@ -11,7 +11,7 @@ from ..evaluation.interpreter import HANDLERS
 from ..evaluation.verdicts import INFO, PASS, UNDETERMINED, Judged, judge
 from ..filings.batch import Batch
 from ..filings.cells import as_list, pick
-from ..filings.convert import code_name
+from ..filings.codes import code_name
 from ..rulebook.fields import FILING, PROBLEM
 from ..rulebook.model import VERDICTS, Pack, Rule
 from ..support.errors import CfrcheckError, quoted, suggest

@@ -8,6 +8,7 @@ from .terminal import printable
 
 _FORMULA_STARTS = "=+-@"
 _NEEDS_QUOTES = '[",]'  # `printable` leaves no line break
+_PLAIN_CELL = '^[0-9A-Za-z][ -~&&[^",]]*$'  # as polars reads it: printable ASCII, with no quote or comma
 
 
 def inert(text: str) -> str:
@@ -40,5 +41,5 @@ def cell(text: str) -> str:
 
 def cells(texts: pl.Series) -> pl.Series:
     """`cell` for each, of which few are any different."""
-    odd = texts.str.contains(f"^[^0-9A-Za-z]|[^ -~]|{_NEEDS_QUOTES}").arg_true()
+    odd = (~texts.str.contains(_PLAIN_CELL)).arg_true()
     return texts.clone().scatter(odd, [cell(text) for text in texts.gather(odd)]) if len(odd) else texts

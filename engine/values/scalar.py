@@ -12,6 +12,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad", "")
 )
+_NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 NOTHING = frozenset({"", "-", "--", "—", "–", "n/a", "na", "null"})  # ways to leave a value blank
 _ANSWERS = dict.fromkeys(("true", "yes", "y", "t", "1", "x"), True) | dict.fromkeys(
     ("false", "no", "n", "f", "0"), False
@@ -39,7 +40,7 @@ def tidy(text: str) -> str:
 
 def name_key(text: str) -> str:
     """A name without its case, spacing or punctuation."""
-    return re.sub(r"[\W_]+", "", text.casefold())
+    return _NOT_ALPHANUMERIC.sub("", text.casefold())
 
 
 def parse_yes_no(text: str) -> bool:

@@ -3,7 +3,7 @@ import random
 import pytest
 
 import cfrcheck
-from cfrcheck.filings.tables import delimited, streaming
+from cfrcheck.filings.tables import blocks, delimited
 from helpers import PATH_HEADER, PATH_ROW, finding, findings, values, write
 
 CLEAN = f"{PATH_HEADER}\n{PATH_ROW}\n"
@@ -155,7 +155,7 @@ def test_a_large_shuffled_table_streams_to_the_same_findings(tmp_path, monkeypat
     file = write(tmp_path / "a.csv", "\r\n".join(["Title", PATH_HEADER, *rows]), "cp1252")
     whole = essence(file)
     monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 60_000)
-    monkeypatch.setattr(streaming, "BLOCK_CHARACTERS", 9_000)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 9_000)
     assert essence(file) == whole
 
 
@@ -215,7 +215,7 @@ def test_a_large_table_takes_the_same_liberties(tmp_path, monkeypatch):
     file = write(tmp_path / "a.csv", "\n".join([f"{PATH_HEADER},distance_mi,Crew", *rows, "Total,,,,,,,51150,,"]))
     whole = cfrcheck.check(file, only="distance")
     monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 9_000)
-    monkeypatch.setattr(streaming, "BLOCK_CHARACTERS", 9_000)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 9_000)
     streamed = cfrcheck.check(file, only="distance")
     assert (streamed.filings, sorted(streamed.warnings)) == (whole.filings, sorted(whole.warnings))
     assert (whole.filings[3].id, whole.filings[3].as_of, whole.summary["pass"]) == ("0003", "2024-03-04", 600)
@@ -241,6 +241,6 @@ def test_a_large_table_of_two_way_links_is_read_like_a_small_one(tmp_path, monke
     file = write(tmp_path / "a.csv", "\n".join(rows).replace(",IG,", ",MG,"))
     whole = cfrcheck.check(file, only=["frequency", "emission"])
     monkeypatch.setattr(delimited, "SMALL_CHARACTERS", 3_000)
-    monkeypatch.setattr(streaming, "BLOCK_CHARACTERS", 5_000)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 5_000)
     assert cfrcheck.check(file, only=["frequency", "emission"]).filings == whole.filings
     assert "transmitter 4" in {each.subject for filing in whole.filings for each in filing.findings}

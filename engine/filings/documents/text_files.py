@@ -29,24 +29,26 @@ def _filings(documents: Iterable[Any]) -> Iterator[Any]:
 
 def _refuse_unless_filings(documents: Iterable[Any], file: str) -> None:
     """Reads no further than it must, which is seldom past the second document."""
-    first_error, all_failed, any_filled = None, True, False
-    seen, last_mapping = 0, None
+    first, all_failed, any_filled, count = None, True, False, 0
+    mapping: Mapping | None = None
     for document in documents:
-        first_error = first_error or document
+        first = first or document
         all_failed &= isinstance(document, CfrcheckError)
         for filing in _filings([document]):
-            seen, any_filled = seen + 1, any_filled or bool(filing)
-            last_mapping = filing if isinstance(filing, Mapping) else last_mapping
-            if seen > 1 and any_filled and last_mapping is not None:
+            count += 1
+            any_filled |= bool(filing)
+            if isinstance(filing, Mapping):
+                mapping = filing
+            if count > 1 and any_filled and mapping is not None:
                 return
-    if first_error and all_failed:
-        raise first_error
+    if first and all_failed:
+        raise first
     if not any_filled:
         raise CfrcheckError("the file is empty: it holds no filing", "`cfrcheck new` prints a template.", file=file)
-    if last_mapping is None:
+    if mapping is None:
         remedy = "Write `name: value` lines, as `cfrcheck new` does."
         raise CfrcheckError("the file holds no filing, only plain values", remedy, file=file)
-    refuse_repeats(last_mapping, file)  # a lone filing has no others to spare
+    refuse_repeats(mapping, file)  # a lone filing has no others to spare
 
 
 def read_document(path: Path, file: str, reading: Reading) -> Batch:

@@ -15,7 +15,8 @@ def with_date_order(header: Header, cells: dict[int, set[str]], file: str, warn:
     roles = list(header.roles)
     for at, own in orders.items():
         role = roles[at]
-        if not day_first or role is None or role.written_in or len(own.month_first) >= max(len(own.day_first), 1):
+        is_mostly_month_first = own.month_first and len(own.month_first) >= len(own.day_first)
+        if not day_first or role is None or role.written_in or is_mostly_month_first:
             continue
         if own.month_first or (own.either and has_month_first and not own.day_first):
             month_first = min(text for each in orders.values() for text in each.month_first)

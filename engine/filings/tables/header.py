@@ -76,8 +76,11 @@ class HeaderFinder:
 
     def score(self, rows: Iterable[Sequence[str]]) -> tuple[int, int]:
         """How many columns the likeliest header names, and (negated) which row it is."""
-        scores = ((len(set(filter(None, self.reader.meanings(row).roles))), -at) for at, row in enumerate(rows))
-        return max(scores, default=(0, 0))
+        best = 0, 0
+        for at, row in enumerate(rows):
+            if len(row) > best[0]:  # or else it cannot name more
+                best = max(best, (len(set(filter(None, self.reader.meanings(row).roles))), -at))
+        return best
 
     def _id_column(self, found: Meanings, below: Sequence[Sequence[str]]) -> int | None:
         """Without an `id`, a call sign or one of the pack's names for an id will do. One with no blanks is best."""
@@ -105,9 +108,10 @@ class HeaderFinder:
                 seen[role[:4]] = title
 
     def _naming_columns(self, titles: list[str], maps: list[ColumnMap]) -> list[int]:
-        keys, wanted = [*map(title_key, titles)], next((each.named_by for each in maps if each.named_by), [])
-        for title in (title for title in wanted if title_key(title) not in keys):
-            raise CfrcheckError(f"the table has no column {quoted(title)}", "Correct the column map's `named_by`.")
+        keys = [title_key(title) for title in titles]
+        wanted = next((each.named_by for each in maps if each.named_by), [])
+        if missing := [title for title in wanted if title_key(title) not in keys]:
+            raise CfrcheckError(f"the table has no column {quoted(missing[0])}", "Correct the column map's `named_by`.")
         return [keys.index(title_key(title)) for title in wanted]
 
     def _unknown(self, name: str, layout: str) -> UnknownName:
@@ -118,10 +122,31 @@ class HeaderFinder:
             return found._replace(nearest=name_of(role._replace(written_in=unit), self.vocabulary.catalog))
         return found
 
+    def _unknown_and_unchecked(
+        self, titles: list[str], found: Meanings, unread: list[int]
+    ) -> tuple[dict[int, UnknownName], list[int]]:
+        unknown, unchecked = {}, []
+        other_layout = "site" if found.layout == "path" else "path"
+        for at in unread:
+            name, is_mapped = found.names[at], found.mapped[at]
+            if is_mapped and name == IGNORE:
+                continue
+            if (is_mapped and name == UNCHECKED) or self.vocabulary.is_unchecked(name):
+                unchecked.append(at)
+            elif is_mapped and self.reader.roles([name], other_layout)[0]:
+                raise CfrcheckError(
+                    f"{quoted(titles[at])} is mapped to {quoted(name)}, which a table of {found.layout}s cannot hold",
+                    "In a table of paths, a site's field ends in 1 or 2, and a transmitter's in `at 1` or `at 2`.",
+                )
+            else:
+                unknown[at] = self._unknown(name, found.layout)
+        return unknown, unchecked
+
     def _in_two_rows(self, rows: Sequence[Sequence[str]], row: int) -> Header | None:
-        for top in (
-            top for top in (row - 1, row) if 0 <= top < len(rows) - 1 and not looks_like_data(rows[top + 1], 0)
-        ):
+        """A header that joins this row with the one above or below, if that names more columns."""
+        for top in (row - 1, row):
+            if not 0 <= top < len(rows) - 1 or looks_like_data(rows[top + 1], 0):
+                continue
             joined = [*rows[: top + 1], self.reader.stacked(rows[top], rows[top + 1]), *rows[top + 2 : ROWS_SEARCHED]]
             with suppress(CfrcheckError):
                 header = self.header_at(joined, top + 1)
@@ -144,19 +169,8 @@ class HeaderFinder:
         id_column = named_by[0] if named_by else self._id_column(found, rows[row + 1 : ROWS_SEARCHED])
         if id_column is not None and not named_by:
             roles[id_column] = Role(FILING)
-        unknown, unchecked = {}, []
-        for at, name in enumerate(found.names):
-            if roles[at] or at in named_by or (name == IGNORE and found.mapped[at]):
-                continue
-            if (name == UNCHECKED and found.mapped[at]) or self.vocabulary.is_unchecked(name):
-                unchecked.append(at)
-            elif found.mapped[at] and self.reader.roles([name], "site" if found.layout == "path" else "path")[0]:
-                raise CfrcheckError(
-                    f"{quoted(titles[at])} is mapped to {quoted(name)}, which a table of {found.layout}s cannot hold",
-                    "In a table of paths, a site's field ends in 1 or 2, and a transmitter's in `at 1` or `at 2`.",
-                )
-            else:
-                unknown[at] = self._unknown(name, found.layout)
+        unread = [at for at, role in enumerate(roles) if not role and at not in named_by]
+        unknown, unchecked = self._unknown_and_unchecked(titles, found, unread)
         id_column = -1 if id_column is None else id_column
         return Header(row, titles, roles, id_column, found.layout, unknown, unchecked, named_by, self.vocabulary, units)
 
@@ -165,18 +179,20 @@ class HeaderFinder:
         count, position = self.score(rows[:ROWS_SEARCHED])
         if not count:
             raise CfrcheckError("no row names the columns of a filing table", _NO_HEADER, file=file, code="no-header")
+        row, line = -position, 1 - position
         try:
-            header = self._in_two_rows(rows, -position) or self.header_at(rows, -position)
+            header = self._in_two_rows(rows, row) or self.header_at(rows, row)
         except CfrcheckError as error:
-            raise error.at(file, 1 - position) from None
+            raise error.at(file, line) from None
         if header.id_column < 0:
             code = "no-header" if count == 1 else "error"
-            raise CfrcheckError("the table has no `id` column", _NO_HEADER, file=file, line=1 - position, code=code)
-        for line in (at for at, row in enumerate(rows[:-position], 1) if looks_like_data(row, len(header.titles))):
-            raise CfrcheckError(
-                f"this row looks like data, but stands above the header on line {1 - position}",
-                "Move the header to the top, and keep each table in a file or sheet of its own.",
-                file=file,
-                line=line,
-            )
+            raise CfrcheckError("the table has no `id` column", _NO_HEADER, file=file, line=line, code=code)
+        for line_above, cells in enumerate(rows[:row], 1):
+            if looks_like_data(cells, len(header.titles)):
+                raise CfrcheckError(
+                    f"this row looks like data, but stands above the header on line {line}",
+                    "Move the header to the top, and keep each table in a file or sheet of its own.",
+                    file=file,
+                    line=line_above,
+                )
         return header

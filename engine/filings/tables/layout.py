@@ -49,9 +49,9 @@ def opening_rows(lines: list[str], delimiter: str) -> list[list[str]]:
 
 
 def find_layout(lines: list[str], file: str, reading: Reading) -> Layout:
-    finder = HeaderFinder(reading)
-
-    delimiter = max(DELIMITERS, key=lambda delimiter: finder.score(opening_rows(lines, delimiter)))
+    finder, opening = HeaderFinder(reading), "".join(lines[:ROWS_SEARCHED])
+    candidates = [each for each in DELIMITERS if each in opening] or [DELIMITERS[0]]
+    delimiter = max(candidates, key=lambda delimiter: finder.score(opening_rows(lines, delimiter)))
     header = finder.find(opening_rows(lines, delimiter), file)
     if len(header.titles) > limits.TABLE_COLUMNS:
         raise CfrcheckError(
@@ -61,7 +61,8 @@ def find_layout(lines: list[str], file: str, reading: Reading) -> Layout:
     first_line = starts[header.row + 1] if header.row + 1 < len(starts) else min(len(lines), ROWS_SEARCHED) + 1
     width = len(header.titles)
     sample = list(split_lines(lines[first_line - 1 : _SAMPLE_LINES], delimiter, first_line, width))
+    # Most rows may end in spare separators.
     widths = Counter(len(cells) for _, cells, _ in sample if any(cells) and not any(cells[width:]))
-    widest = max([width, *sorted(widths, key=lambda each: (-widths[each], each))[:1]])
+    widest = max(width, max(sorted(widths), key=widths.__getitem__, default=0))
     mark = decimal_mark(grid_of(sample, header, widest), header, usual_mark(delimiter))
     return Layout(delimiter, header, first_line, widest, mark)

@@ -74,11 +74,8 @@ class TitleReader:
         word = unit_within(f"({unit})", field)
         if word and word != unit.lower():  # as in `ft AMSL`, which does not fit the name
             return None
-        if (
-            word
-            and spellings(field.unit).get(word) != (role.written_in or field.unit)
-            and not field.name.endswith(word)
-        ):
+        is_other_unit = spellings(field.unit).get(word) != (role.written_in or field.unit)
+        if word and is_other_unit and not field.name.endswith(word):
             cause = f"the column {quoted(title)} is in {unit}, but is read as {quoted(name)}"
             raise CfrcheckError(cause, "Make the two units agree, or leave one out.")
         is_repeated = word or name_key(name).endswith(name_key(unit))
@@ -95,14 +92,14 @@ class TitleReader:
             if at and unit and not titles[at]:
                 names[at], roles[at] = names[at - 1], target_role(self.vocabulary, names[at - 1], found.layout)
             if (role := roles[at]) and role.field and role.field.kind in ("number", "money") and unit:
-                is_units |= (
-                    unit == "$" or unit.lower() in _ANGLE_NOTATIONS or bool(unit_within(f"({unit})", role.field))
-                )
+                is_units |= unit.lower() in ("$", *_ANGLE_NOTATIONS) or bool(unit_within(f"({unit})", role.field))
         if not is_units:
             return None
         for at, (role, unit) in enumerate(zip(roles, units, strict=True)):
             if role and unit and (found_role := self._in_unit(names[at], role, unit, found.layout, titles[at])) != role:
-                roles[at], names[at] = found_role, names[at] if found_role else f"{names[at]} ({unit})"
+                roles[at] = found_role
+                if not found_role:
+                    names[at] += f" ({unit})"
         return found._replace(names=names, roles=roles)
 
     def with_titles_units(self, titles: list[str], found: Meanings) -> Meanings:

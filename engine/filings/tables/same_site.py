@@ -14,6 +14,13 @@ _DECIMALS = 7  # one place, written in two ways, differs by less
 _NAME = "name"  # no verdict rests on it, so rows need not agree on it
 
 
+class SiteRows(NamedTuple):
+    filings: Array
+    lines: Array
+    labels: Array  # the id of each one's site, or 0
+    sends: Array  # whether it has a transmitter
+
+
 class Sites(NamedTuple):
     first_rows: Array
     of_row: Array
@@ -50,10 +57,7 @@ def _differ(values: Column, sites: Array) -> Array:
     return np.isin(sites, sites[stating[odd]])
 
 
-def merged_sites(
-    builder: BatchBuilder, values: Values, by: tuple[str, ...], rows: tuple[Array, Array, Array, Array]
-) -> Sites:
-    """`rows` holds each row's filing, line, the id of its site, and whether it has a transmitter."""
+def merged_sites(builder: BatchBuilder, values: Values, by: tuple[str, ...], rows: SiteRows) -> Sites:
     filings, lines, labels, sends = rows
     first = _first_rows(values, by, builder.catalog, filings, labels)
     shared = [name for name in builder.catalog["site"].fields if name in builder.catalog["transmitter"].fields]

@@ -95,8 +95,9 @@ def _is_total(cells: list[str], header: Header) -> bool:
     not_summed = {at for at, field in fields.items() if field.kind in ("date", "text")}
     if not is_bare or labels[0] != at_id:  # `Total Wireless` may be a filing at a place
         not_summed |= {at for at, field in fields.items() if field.unit in COORDINATE_UNITS}
-    others = ((at, cell) for at, cell in enumerate(cells) if cell and at != labels[0] and not (at == at_id and is_bare))
-    return all(at not in {*not_summed, at_id} and _FIGURE.fullmatch(cell) for at, cell in others)
+    spared = {labels[0], at_id} if is_bare else {labels[0]}
+    others = [at for at, cell in enumerate(cells) if cell and at not in spared]
+    return all(at != at_id and at not in not_summed and _FIGURE.fullmatch(cells[at]) for at in others)
 
 
 def grid_of(records: Iterable[Record], header: Header, widest: int) -> Grid:
@@ -112,8 +113,9 @@ def grid_of(records: Iterable[Record], header: Header, widest: int) -> Grid:
             flaw = TOTAL
         elif not closed or len(cells) > widest or any(cells[width:]):
             # Only a first cell is certain to be in its place.
-            flaw, first, cells = DAMAGED_ROW, cells[0], [DAMAGED] * width
-            cells[header.id_column] = "" if header.id_column else first
+            certain_id = "" if header.id_column else cells[0]
+            flaw, cells = DAMAGED_ROW, [DAMAGED] * width
+            cells[header.id_column] = certain_id
         rows.append(cells[:width] + [""] * (width - len(cells)))
         lines.append(line)
         flaws.append(flaw)

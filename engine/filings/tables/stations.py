@@ -9,7 +9,7 @@ from ..batch import Rows, positions_within
 from ..cells import Cells
 from .field_values import ColumnReader, RoleCells, Values
 from .lists import ListColumn, ListReader, numbered, rows_filled
-from .same_site import merged_sites
+from .same_site import SiteRows, merged_sites
 from .spreading import spread_transmitters
 from .vocabulary import ENDS, TRANSMITTER, transmitter_kinds
 
@@ -153,13 +153,8 @@ class Stations:
         if self.table.one_row_each or not one_site_by:
             self.builder.rows["site"] = self.table.child_rows("site", rows)
         else:
-            reader = self.table.reader
-            facts = (
-                reader.filings[rows],
-                reader.lines[rows],
-                self.table.label_words("site", rows),
-                np.isin(rows, table_rows),
-            )
+            reader, labels = self.table.reader, self.table.label_words("site", rows)
+            facts = SiteRows(reader.filings[rows], reader.lines[rows], labels, sends=np.isin(rows, table_rows))
             sites = merged_sites(self.builder, self.table.of("site").take(rows), one_site_by, facts)
             self.builder.rows["site"] = self.table.child_rows("site", rows[sites.first_rows], sites.values)
             site_of_row, kept = sites.of_row, {name: each.take(places) for name, each in sites.own.items()}

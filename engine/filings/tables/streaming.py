@@ -2,191 +2,76 @@
 
 import tempfile
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
-from typing import IO, Any, NamedTuple
 
 import numpy as np
 import polars as pl
 
-from ...support import limits
-from ...support.files import WINDOWS_FALLBACK, text_stream
 from ...support.threads import ahead
-from ...values.columns import Array
+from ...values.columns import Array, distinct
 from ..batch import Batch, Reading
 from .assembly import TableReader
+from .blocks import blocks_of, rough_frame, whole_frame
 from .date_order import with_date_order
 from .grid import Grid, no_rows
-from .header import Header
-from .layout import Layout, too_long
-from .splitting import AS_TEXT, LINES_IN_ONE_ROW, grid_of, split_lines
-
-BLOCK_CHARACTERS = 12 << 20
-_BLOCK_LINES = 62_000  # about as many as the evaluator takes at once
-_LINE, _FLAW = "line", "flaw"
-_NEWLINE, _QUOTE = ord("\n"), ord('"')
+from .layout import Layout
 
 
-class _Block(NamedTuple):
-    """Whole rows in UTF-8, each ending in a newline."""
-
-    data: bytes
-    first_line: int
-    line_count: int  # of lines
+def _without_repeats(ordered: Array) -> Array:
+    return np.delete(ordered, np.flatnonzero(ordered[1:] == ordered[:-1]))
 
 
-def _in_plain_utf8(data: bytes) -> bytes:
-    """With no NUL, and a newline alone at the end of every line."""
-    data = data.replace(b"\0", b"")
-    if not data.isascii():
-        data = data.decode("utf-8", WINDOWS_FALLBACK).encode()
-    if b"\r" in data:
-        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    return data if data.endswith(b"\n") else data + b"\n"
+class _SpanningIds:
+    """The ids that stand in more than one block, as hashes. One too many merely makes a filing wait."""
+
+    def __init__(self, hashes_by_block: list[Array]) -> None:
+        every = np.concatenate([np.zeros(0, np.uint64), *hashes_by_block])
+        every.sort()
+        self.hashes = _without_repeats(every[1:][every[1:] == every[:-1]])
+        self.last_blocks = np.zeros(len(self.hashes), np.int32)
+        for number, hashes in enumerate(hashes_by_block if len(self.hashes) else ()):
+            places, is_found = self._find(hashes)
+            self.last_blocks[places[is_found]] = number
+
+    def _find(self, hashes: Array) -> tuple[Array, Array]:
+        places = np.minimum(np.searchsorted(self.hashes, hashes), len(self.hashes) - 1)
+        return places, self.hashes[places] == hashes
+
+    def rows_due(self, frame: pl.DataFrame, id_column: int, number: int, waiting: Path) -> pl.DataFrame:
+        """The rows of the filings that end in this block. The others wait in a folder for their last."""
+        if not len(self.hashes):
+            return frame
+        places, is_found = self._find(frame[str(id_column)].hash().to_numpy())
+        due = np.where(is_found, self.last_blocks[places], number)
+        for later in distinct(due[due != number])[0].tolist():
+            frame.filter(due == later).write_ipc(waiting / f"{later}-{number:06}")
+        earlier = [pl.read_ipc(part.read_bytes()) for part in sorted(waiting.glob(f"{number}-*"))]
+        return pl.concat([*earlier, frame.filter(due == number)])
 
 
-def _blocks(path: Path, layout: Layout, file: str) -> Iterator[_Block]:
-    with path.open("rb") as raw:
-        head = raw.read(limits.LINE_BYTES)
-        raw.seek(0)
-        size = min(BLOCK_CHARACTERS, _BLOCK_LINES * len(head) // (head.count(b"\n") + 1))
-        # Decoding is a fifth of the work of reading, and plain ASCII needs none.
-        text = text_stream(raw)
-        as_bytes = text.encoding.startswith("utf-8") and head.count(b"\r") == head.count(b"\r\n")
-        stream: IO[Any] = raw if as_bytes else text
-
-        def whole_line() -> bytes:
-            line = stream.readline(limits.LINE_BYTES + 1)
-            if len(line) > limits.LINE_BYTES:
-                raise too_long(file)
-            return line if as_bytes else line.encode()  # type: ignore[no-any-return]
-
-        for _ in range(layout.first_line - 1):
-            whole_line()
-        line = layout.first_line
-        while chunk := stream.read(size):
-            parts = [chunk if as_bytes else chunk.encode(), whole_line()]
-            # An odd number of quotes may mean that a cell runs on.
-            quotes = sum(part.count(b'"') for part in parts if b'"' in part)
-            for _ in range(LINES_IN_ONE_ROW):
-                if quotes % 2:
-                    parts.append(whole_line())
-                    quotes += parts[-1].count(b'"')
-            data = _in_plain_utf8(b"".join(parts))
-            block = _Block(data, line, int(np.count_nonzero(np.frombuffer(data, np.uint8) == _NEWLINE)))
-            yield block
-            line += block.line_count
-
-
-def _is_regular(block: _Block, layout: Layout) -> bool:
-    """Whether each line is one whole row, which polars can split alone."""
-    characters = np.frombuffer(block.data, np.uint8)
-    ends = np.flatnonzero(characters == _NEWLINE)
-    separators = characters == ord(layout.delimiter)
-    if b'"' in block.data:
-        opening = np.flatnonzero(characters == _QUOTE)[::2]
-        quoted = np.logical_xor.accumulate(characters == _QUOTE)
-        starts_cell = np.isin(characters[opening - 1], [ord(layout.delimiter), _NEWLINE, _QUOTE])
-        if not starts_cell.all() or quoted[ends].any():
-            return False
-        separators &= ~quoted
-    places, each = np.flatnonzero(separators), len(layout.header.titles) - 1
-    if not each or len(places) != len(ends) * each:
-        return False
-    return bool((places[each - 1 :: each] < ends).all() and (places[each::each] > ends[:-1]).all())
-
-
-def _by_polars(block: _Block, layout: Layout, wanted: list[int]) -> pl.DataFrame | None:
-    with suppress(pl.exceptions.PolarsError):
-        schema = {str(at): pl.String for at in range(len(layout.header.titles))}
-        scan = pl.scan_csv(block.data, has_header=False, separator=layout.delimiter, schema=schema)
-        has_formula = b'"' in block.data and b'="' in block.data  # a lone character is found far sooner
-        cells = pl.col(map(str, wanted))
-        cells = cells.str.strip_chars() if _has_space(block) else cells
-        cells = cells.str.replace(AS_TEXT, "$1").str.strip_chars() if has_formula else cells
-        return scan.select(cells.fill_null("")).collect()
-    return None
-
-
-def _has_space(block: _Block) -> bool:
-    return b" " in block.data or b"\t" in block.data or not block.data.isascii()
-
-
-def _has_odd_row(frame: pl.DataFrame, header: Header) -> bool:
-    """A blank id, a repeated header or a total is rare, and needs the careful reader."""
-    odd_ids = ["", *(form(header.titles[header.id_column]) for form in (str, str.lower, str.upper, "\ufeff".__add__))]
-    ids, totals = frame[str(header.id_column)], header.vocabulary.total_pattern
-    labels = frame.get_columns() if header.columns_of("money") else [ids]  # a subtotal may stand beside its id
-    return ids.is_in(odd_ids).any() or bool(totals and any(cells.str.contains(totals).any() for cells in labels))
-
-
-def _frame(block: _Block, layout: Layout) -> pl.DataFrame:
-    header, count = layout.header, block.line_count
-    frame = _by_polars(block, layout, list(range(len(header.titles)))) if _is_regular(block, layout) else None
-    if frame is not None and frame.height == count and not _has_odd_row(frame, header):
-        lines = pl.int_range(block.first_line, block.first_line + count)
-        return frame.with_columns(lines.alias(_LINE), pl.lit(0, pl.Int8).alias(_FLAW))
-    records = split_lines(block.data.decode().split("\n"), layout.delimiter, block.first_line, len(header.titles))
-    grid = grid_of(records, header, layout.widest)
-    columns = {str(at): pl.Series(cells, dtype=pl.String) for at, cells in enumerate(grid.columns)}
-    return pl.DataFrame(columns | {_LINE: pl.Series(grid.lines), _FLAW: pl.Series(grid.flaws)})
-
-
-def _ids_and_dates(block: _Block, layout: Layout) -> pl.DataFrame:
-    """Without quotes, a ragged row can only add an id too many, which merely makes a filing wait."""
-    wanted = [layout.header.id_column, *layout.header.columns_of("date")]
-    frame = None if b'"' in block.data else _by_polars(block, layout, wanted)
-    return _frame(block, layout) if frame is None else frame
-
-
-def _distinct_hashes(ids: pl.Series) -> Array:
-    hashes = np.sort(ids.hash().to_numpy())
-    return np.delete(hashes, np.flatnonzero(hashes[1:] == hashes[:-1]))
-
-
-def _survey(path: Path, layout: Layout, file: str) -> tuple[Array, Array, dict[int, set[str]]]:
-    """A first pass: the hashes of ids that span blocks, the last block of each, and the dates in each column."""
+def _survey(path: Path, layout: Layout, file: str) -> tuple[_SpanningIds, dict[int, set[str]]]:
+    """A first pass, for the ids that span blocks and the dates in each column."""
     header, hashes = layout.header, []
     dates: dict[int, set[str]] = {at: set() for at in header.columns_of("date")}
-    for block in ahead(_blocks(path, layout, file)):
-        frame = _ids_and_dates(block, layout)
+    for block in ahead(blocks_of(path, layout, file)):
+        frame = rough_frame(block, layout, [header.id_column, *dates])
         ids = frame[str(header.id_column)]
-        hashes.append(_distinct_hashes(ids.filter(ids != "")))
+        hashes.append(_without_repeats(np.sort(ids.filter(ids != "").hash().to_numpy())))
         for at, seen in dates.items():
             seen.update(text.partition(" ")[0] for text in frame[str(at)].unique().str.head(10).unique())
-    every = np.concatenate([np.zeros(0, np.uint64), *hashes])
-    every.sort()
-    spanning = np.unique(every[1:][every[1:] == every[:-1]])
-    last = np.zeros(len(spanning), np.int32)
-    for number, block_hashes in enumerate(hashes if len(spanning) else ()):
-        found, places = _find(spanning, block_hashes)
-        last[places[found]] = number
-    return spanning, last, dates
-
-
-def _find(ordered: Array, values: Array) -> tuple[Array, Array]:
-    at = np.minimum(np.searchsorted(ordered, values), len(ordered) - 1)
-    return ordered[at] == values, at
+    return _SpanningIds(hashes), dates
 
 
 def stream_batches(path: Path, layout: Layout, file: str, reading: Reading) -> Iterator[Batch]:
-    """Rows of a filing that goes on in a later block wait on disk for it."""
-    spanning, last, dates = _survey(path, layout, file)
+    spanning, dates = _survey(path, layout, file)
     table = TableReader(with_date_order(layout.header, dates, file, reading.warn), layout.mark, file, reading)
     size, done, any_rows = path.stat().st_size, 0, False
     with tempfile.TemporaryDirectory(prefix="cfrcheck-") as waiting:
-        frames = ((len(block.data), _frame(block, layout)) for block in _blocks(path, layout, file))
+        frames = ((len(block.data), whole_frame(block, layout)) for block in blocks_of(path, layout, file))
         for number, (length, frame) in enumerate(ahead(frames)):
-            if len(spanning):
-                found, at = _find(spanning, frame[str(layout.header.id_column)].hash().to_numpy())
-                due = np.where(found, last[at], number)
-                for later in np.unique(due[due != number]).tolist():
-                    frame.filter(due == later).write_ipc(Path(waiting, f"{later}-{number:06}"))
-                earlier = sorted(Path(waiting).glob(f"{number}-*"))
-                frame = pl.concat([*(pl.read_ipc(part.read_bytes()) for part in earlier), frame.filter(due == number)])
-            grid = table.without_totals(
-                Grid(frame.get_columns()[:-2], frame[_LINE].to_numpy(), frame[_FLAW].to_numpy())
-            )
+            frame = spanning.rows_due(frame, layout.header.id_column, number, Path(waiting))
+            *cells, lines, flaws = frame.get_columns()
+            grid = table.without_totals(Grid([*cells], lines.to_numpy(), flaws.to_numpy()))
             if len(grid.lines):
                 any_rows = True
                 yield table.batch(grid)

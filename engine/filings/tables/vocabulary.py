@@ -17,6 +17,7 @@ ENDS = {
     "start": ("1", "a", "tx", "from", "start", "site1", "sitea", "txsite"),
     "end": ("2", "b", "rx", "to", "end", "site2", "siteb", "rxsite"),
 }
+_END_MARKS = {mark: end for end, marks in ENDS.items() for mark in marks}
 _WORD = re.compile(r"[^\W\d_]+|\d+|#")
 _UNIT_THEN_DATUM = re.compile(r"[(\[](\w+)[ ,]+(\w+)[)\]]")  # as in (ft AGL)
 _CAPITAL_IN_A_WORD = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
@@ -89,27 +90,26 @@ class _Names:
         self.at_ends = {
             each.stem + each.ending: (field, each) for field in fields["site"] for each in spellings_of(field)
         }
-        self.paths, self.sites, self.transmitters = (
-            {
-                key: role
-                for kind in kinds
-                for field in fields.get(kind, ())
-                for key, role in _field_names(kind, field).items()
-            }
-            for kinds in (("path", FILING), (TRANSMITTER, "site", FILING), (TRANSMITTER,))
-        )
-        for names, holders in (
-            (self.paths, {"path", FILING}),
-            (self.sites, {"site", FILING}),
-            (self.transmitters, {""}),
-        ):
-            for entity in lists_within(catalog, {*holders - {""}, TRANSMITTER}):
+
+        def names(*kinds: str) -> Names:
+            """The fields of these kinds of row, and of the lists that they or a transmitter hold."""
+            found: Names = {}
+            for kind in kinds:
+                for field in fields.get(kind, ()):
+                    found |= _field_names(kind, field)
+            for entity in lists_within(catalog, {*kinds, TRANSMITTER}):
                 listed = entity._replace(fields={field.name: field for field in fields[entity.name]})
-                names |= _list_names(listed) | names
+                found |= _list_names(listed) | found  # a name that is taken stays so
+            return found
+
+        self.paths = names("path", FILING)
+        self.sites = names(TRANSMITTER, "site", FILING)
+        self.transmitters = names(TRANSMITTER)
 
     def _at_an_end(self, key: str) -> Role | None:
-        for end, mark in ((end, mark) for end, marks in ENDS.items() for mark in marks if mark in key):
-            for found in re.finditer(mark, key):
+        """The mark stands first, last, or between the field's stem and its unit."""
+        for mark, end in _END_MARKS.items():
+            for found in re.finditer(mark, key) if mark in key else ():
                 field, spelling = self.at_ends.get(key[: found.start()] + key[found.end() :], (None, None))
                 if spelling and (found.start() in (0, len(spelling.stem)) or found.end() == len(key)):
                     return Role(end, field, spelling.written_in, spelling.part)
@@ -198,8 +198,7 @@ class Vocabulary:
     def is_unchecked(self, title: str) -> bool:
         """Its unit, and the end that it describes, make no difference."""
         key = self.spelled_out(re.sub(r"[(\[][^()\[\]]*[)\]]", "", title[:200]))
-        marks = [mark for marks in ENDS.values() for mark in marks]
-        bare = {key, *map(key.removeprefix, marks), *map(key.removesuffix, marks)}
+        bare = {key, *map(key.removeprefix, _END_MARKS), *map(key.removesuffix, _END_MARKS)}
         return key in self.ids or not bare.isdisjoint(self.unchecked)
 
     def field_names(self, layout: str) -> dict[str, str]:

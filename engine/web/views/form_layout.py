@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from typing import Any
 
-from ...filings.convert import find_code
+from ...filings.codes import find_code
 from ...filings.names import stem_of
 from ...reports.terminal import capitalized
 from ...rulebook.fields import COORDINATE_UNITS, FILING, Field
