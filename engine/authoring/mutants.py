@@ -5,7 +5,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from ..evaluation.lookups import Found
+from ..evaluation.row_finder import Found
 from ..formula.types import Node
 from ..rulebook.fields import COORDINATE_UNITS
 from ..rulebook.model import Table, TableColumn

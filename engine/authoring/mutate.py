@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ..evaluation.frame import Context, Frame
 from ..evaluation.interpreter import HANDLERS
-from ..evaluation.lookups import Found
+from ..evaluation.row_finder import Found
 from ..formula.arithmetic import Tree, in_stored_units
 from ..formula.program import Program
 from ..formula.types import Node

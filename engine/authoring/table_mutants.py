@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..evaluation.lookups import Found
+from ..evaluation.row_finder import Found
 from ..formula.types import Node
 from ..rulebook.model import Edition, Interval, Pack, Row, Table, walk
 from ..rulebook.pack_files import split_layer

@@ -11,6 +11,15 @@ from ..support.limits import CENTS
 from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column, unknown
 from .frame import Context, Frame
 
+# Such a node's `args` are its body and its `where`. Its `value` is its name, such as "sum", and what it runs over.
+AGGREGATE_OPS = ("over_rows", "over_series", "over_nearby")
+_REDUCTIONS = {  # each with the value that it starts from
+    "min": (np.minimum, np.inf),
+    "max": (np.maximum, -np.inf),
+    "sum": (np.add, 0.0),
+    "mean": (np.add, 0.0),
+}
+
 
 class _Groups(Protocol):
     """Entries that each belong to one row."""
@@ -51,6 +60,7 @@ class _Children:
         return reduced
 
     def reasons(self, why: Array) -> Array:
+        """That of each row's first entry to have one. A row with none points past the end, at a zero."""
         first = self.reduce(np.minimum, np.where(why != 0, np.arange(self.total), self.total), self.total)
         return np.asarray(np.append(np.broadcast_to(why, self.total), 0)[first])
 
@@ -59,37 +69,52 @@ class _Children:
         return [every[start:stop] for start, stop in pairwise([0, *np.cumsum(self.sizes).tolist()])]
 
 
+def _reasons(groups: _Groups, doubts: Array) -> Array:
+    why = groups.reasons(doubts) if doubts.any() else None
+    return np.zeros((), np.int32) if why is None else why
+
+
+def _count(groups: _Groups, marks: Array) -> Array:
+    return groups.reduce(np.add, np.asarray(marks, np.float64), 0)
+
+
+def _over_truths(name: str, groups: _Groups, body: Column, chosen: Array, doubts: Array) -> Column:
+    """`any` and `count` look for true entries, and `all` for false ones. One of the other kind never matters."""
+    sought, other = (body.is_false, body.is_true) if name == "all" else (body.is_true, body.is_false)
+    why = _reasons(groups, np.where(other, 0, doubts))
+    if name == "count":
+        return column(_count(groups, chosen & sought), why)
+    found = groups.reduce(np.maximum, np.asarray(chosen & sought, np.int8), 0) > 0
+    return column(found if name == "any" else ~found, np.where(found, 0, why) if why.any() else None)
+
+
+def _joined(glossary: Glossary, groups: _Groups, words: Array) -> Array:
+    """Each item once, even where an entry is itself a list."""
+    joined = []
+    for codes in groups.lists(words):
+        items = (item for code in codes if code for item in glossary.words[code].split(", "))
+        joined.append(glossary.word(", ".join(dict.fromkeys(items))))
+    return np.array(joined, np.int32)
+
+
 def _aggregate(
     glossary: Glossary, node: Node, groups: _Groups, body: Column, where: Column, none: tuple[str, str]
 ) -> Column:
     """`none` is the cause and remedy to give where there is no entry to take a value from."""
-    name, kind, chosen = node.value[0], node.type.kind, where.is_true
-    doubts = np.where(where.known, np.where(chosen, body.reasons, 0), where.reasons)
+    name, _ = node.value
+    kind, chosen = node.type.kind, where.is_true
+    doubts = np.where(where.known, np.where(chosen, body.reasons, 0), where.reasons)  # for each entry
     if name in ("any", "all", "count"):
-        hit, miss = (body.is_false, body.is_true) if name == "all" else (body.is_true, body.is_false)
-        doubts = np.where(miss, 0, doubts)
-        if name != "count":
-            found = groups.reduce(np.maximum, np.asarray(chosen & hit, np.int8), 0) > 0
-            open_why = groups.reasons(doubts) if doubts.any() else None
-            return column(
-                found if name == "any" else ~found, None if open_why is None else np.where(found, 0, open_why)
-            )
-        chosen = chosen & hit
-    why = Column(np.zeros(()), groups.reasons(doubts) if doubts.any() else None).reasons
-    count = groups.reduce(np.add, np.asarray(chosen, np.float64), 0)
-    if name == "count":
-        return column(count, why)
+        return _over_truths(name, groups, body, chosen, doubts)
+    why = _reasons(groups, doubts)
     if name == "join":
-        texts = groups.lists(np.where(chosen & body.known, body.data, 0))
-        items = ((item for code in codes if code for item in glossary.words[code].split(", ")) for codes in texts)
-        joined = [", ".join(dict.fromkeys(each)) for each in items]
-        return column(np.array([glossary.word(text) for text in joined], np.int32), why)
+        return column(_joined(glossary, groups, np.where(chosen & body.known, body.data, 0)), why)
     # Floats hold cents and days exactly, within the limit checked below.
-    operation, empty = {"min": (np.minimum, np.inf), "max": (np.maximum, -np.inf)}.get(name, (np.add, 0.0))
+    operation, empty = _REDUCTIONS[name]
     data = groups.reduce(operation, np.where(chosen & body.known, body.data.astype(np.float64), empty), empty)
+    count = _count(groups, chosen)
     if name != "sum":
-        nothing = glossary.reason(ABSENT, *none)
-        why = np.where((why == 0) & (count == 0), nothing, why)
+        why = np.where((why == 0) & (count == 0), glossary.reason(ABSENT, *none), why)
     if name == "mean":
         data = data / np.maximum(count, 1)
         data = np.copysign(np.floor(np.abs(data) + 0.5), data) if kind == "money" else data
@@ -98,14 +123,20 @@ def _aggregate(
     return column(np.where(in_range, data, 0).astype(DTYPES[kind]), why)
 
 
+def _body_and_where(entries: Frame, node: Node) -> tuple[Column, Column]:
+    body, condition = node.args
+    where = entries.column(condition)
+    return entries.where(body, ~where.is_false), where
+
+
 def _none_listed(name: str) -> tuple[str, str]:
     return f"the filing lists no {name.replace('_', ' ')} that counts here", "Add one."
 
 
 def over_series(frame: Frame, node: Node) -> Column:
-    glossary, axis = frame.context.glossary, node.value[1]
-    where = frame.column(node.args[1])
-    body = frame.where(node.args[0], ~where.is_false)
+    glossary = frame.context.glossary
+    _, axis = node.value
+    body, where = _body_and_where(frame, node)
     return _aggregate(glossary, node, _Series(len(axis.labels), glossary), body, where, _none_listed(axis.name))
 
 
@@ -120,6 +151,7 @@ def _children(frame: Frame, owners: Column, owner_entity: str, entity: str, link
         keys = np.where(back.known, back.data, owner_count)
         sizes = np.bincount(keys, minlength=owner_count + 1)
         context.memo["children", entity, link] = (np.argsort(keys, kind="stable"), np.cumsum(sizes) - sizes, sizes)
+    # `order` lists the entries by owner, and each owner's are the `all_sizes` from its place in `starts`.
     order, starts, all_sizes = context.memo["children", entity, link]
     rows_of_owner = np.broadcast_to(owners.data, frame.count)
     sizes = np.where(owners.known, all_sizes[rows_of_owner], 0)
@@ -135,7 +167,7 @@ def _follow(frame: Frame, links: tuple[str, ...]) -> Column:
 
 def listed_entries(frame: Frame, node: Node) -> tuple[Frame, Array, Column]:
     """A frame of the entries that each row's list holds, how many each row has, and the row that owns the list."""
-    links, entity, back_link = node.value[1]
+    _, (links, entity, back_link) = node.value
     owners = _follow(frame, links)
     owner_entity = frame.context.pack.catalog[entity].links[back_link].target
     rows, sizes = _children(frame, owners, owner_entity, entity, back_link)
@@ -146,8 +178,9 @@ def listed_entries(frame: Frame, node: Node) -> tuple[Frame, Array, Column]:
 
 def _over_nothing(context: Context, node: Node, none: tuple[str, str]) -> Column:
     """What an empty list gives, which is the same for every row. Most rules ask about lists that a filing lacks."""
+    name, _ = node.value
     kind = node.args[0].type.kind
-    if (key := ("no entries", node.value[0], kind, none)) not in context.memo:
+    if (key := ("no entries", name, kind, none)) not in context.memo:
         body, where = Column(np.zeros((), DTYPES[kind])), Column(np.asarray(False))
         context.memo[key] = _aggregate(context.glossary, node, _Children(np.zeros(1, np.intp)), body, where, none)
     return context.memo[key]  # type: ignore[no-any-return]
@@ -156,13 +189,13 @@ def _over_nothing(context: Context, node: Node, none: tuple[str, str]) -> Column
 def over_entries(entries: Frame, sizes: Array, node: Node, none: tuple[str, str]) -> Column:
     if not entries.count:
         return _over_nothing(entries.context, node, none)
-    where = entries.column(node.args[1])
-    body = entries.where(node.args[0], ~where.is_false)
+    body, where = _body_and_where(entries, node)
     return _aggregate(entries.context.glossary, node, _Children(sizes), body, where, none)
 
 
 def over_rows(frame: Frame, node: Node) -> Column:
-    if unread := frame.context.batch.unread_lists.get(node.value[1][1]):
+    _, (_, entity, _) = node.value
+    if unread := frame.context.batch.unread_lists.get(entity):
         return unknown(node.type.kind, unread)
     entries, sizes, owners = listed_entries(frame, node)
     result = over_entries(entries, sizes, node, _none_listed(entries.entity))

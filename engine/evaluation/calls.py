@@ -1,5 +1,6 @@
 """Values that come several at a time: another rule's steps, and measurements of the terrain."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from ..formula.providers import PROVIDERS
 from ..formula.types import Node, parse_type
 from ..values.columns import DTYPES, UNDEFINED, Array, Column, assemble, column, unknown
-from .frame import Frame
+from .frame import Frame, merged_reasons
 
 FEW_ROWS = 200  # for a batch of so few, all that was worked out is kept for the wording of its findings
 
@@ -24,10 +25,14 @@ class RuleUse:
         for _, index, part in self.parts:
             part.memo |= {step: value if index is None else value.take(index) for step, value in replaced.items()}
 
-    def gather(self, kind: str, compute: Any) -> Column:
+    def gather(self, kind: str, compute: Callable[[int, Frame], Column]) -> Column:
         """`compute(version number, frame)` for every row."""
-        parts = [(index, compute(number, frame)) for number, index, frame in self.parts]
-        values = parts[0][1] if parts[0][0] is None else assemble(self.count, kind, parts)  # type: ignore[arg-type]
+        first = self.parts[0]
+        if first.rows is None:
+            values = compute(first.number, first.frame)
+        else:
+            parts = [(rows, compute(number, frame)) for number, rows, frame in self.parts if rows is not None]
+            values = assemble(self.count, kind, parts)
         why = self.versions.why
         return values if why is None else Column(values.data, np.where(why != 0, why, values.reasons))
 
@@ -74,7 +79,7 @@ class Measurement:
     def __init__(self, frame: Frame, node: Node) -> None:
         glossary, provider = frame.context.glossary, PROVIDERS[node.value]
         inputs = dict(zip(provider.takes, map(frame.column, node.args), strict=True))
-        why = Column(np.zeros(()), glossary.merge(each.why for each in inputs.values())).reasons
+        why = merged_reasons(glossary, (each.why for each in inputs.values()))
         shape = np.broadcast_shapes(why.shape, (1,), *(each.data.shape for each in inputs.values()))
         ready = np.broadcast_to(why == 0, shape)
         self.why = np.broadcast_to(why, shape).astype(np.int32)

@@ -1,7 +1,7 @@
 """A frame is some rows of one kind, under one version of one rule, with the values worked out so far."""
 
-from collections.abc import Callable
-from typing import Any, Protocol
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from ..filings.batch import NO_LINK, Batch
 from ..filings.convert import Converter
 from ..formula.arithmetic import in_stored_units
 from ..formula.kernels import programs_for
+from ..formula.nodes import Formula
 from ..formula.program import Program
 from ..formula.types import Node
 from ..rulebook.fields import FILING
@@ -20,6 +21,7 @@ from ..values.columns import (
     UNDEFINED,
     Array,
     Column,
+    Glossary,
     assemble,
     column,
     distinct,
@@ -90,8 +92,14 @@ class _PartOfRecord:
         return _PartOfRecord(self, index)
 
 
-def part_of(value: Any, index: Array) -> Any:
+def _part_of(value: Any, index: Array) -> Any:
     return value.take(index) if isinstance(value, Column) else _PartOfRecord(value, index)
+
+
+def merged_reasons(glossary: Glossary, whys: Iterable[Array | None]) -> Array:
+    """As `Glossary.merge`, but with a zero where all is known."""
+    merged = glossary.merge(whys)
+    return np.zeros((), np.int32) if merged is None else merged
 
 
 class Frame:
@@ -115,6 +123,10 @@ class Frame:
     def column(self, node: Node) -> Column:
         return self.context.handlers[node.op](self, node)  # type: ignore[no-any-return]
 
+    def holds(self, condition: Formula | None) -> Column:
+        """A condition that a rule leaves out holds for every row."""
+        return self.column(condition.node) if condition else Column(np.asarray(True))
+
     def where(self, node: Node, needed: Array) -> Column:
         """`node` for the rows that need it. The others get an arbitrary value, and cost little or nothing."""
         if node.op in _FREE or (node.op == "step" and node.value in self.memo):
@@ -136,14 +148,24 @@ class Frame:
     def part(self, index: Array) -> "Frame":
         frame = Frame(self.context, self.entity, self.row_numbers(index), self.rule, self.version)
         frame.whole, frame.role = (self, index), self.role
-        frame.outer = self.outer and (self.outer[0], self.outer[1][index])
+        if self.outer:
+            outer, owners = self.outer
+            frame.outer = outer, owners[index]
         return frame
 
     def recall(self, key: Any) -> Any:
         """A value that this frame, or one it is part of, has already."""
-        if key not in self.memo and self.whole and (value := self.whole[0].recall(key)) is not None:
-            self.memo[key] = part_of(value, self.whole[1])
+        if key not in self.memo and self.whole:
+            whole, index = self.whole
+            if (value := whole.recall(key)) is not None:
+                self.memo[key] = _part_of(value, index)
         return self.memo.get(key)
+
+    def of_owners(self, node: Node) -> Any:
+        """Inside an aggregate, a value of each row's owner."""
+        assert self.outer
+        outer, owners = self.outer
+        return _part_of(outer.evaluate(node), owners)
 
     def remembered(self, key: Any, compute: Callable[[], Any]) -> Any:
         if self.recall(key) is None:
@@ -231,14 +253,22 @@ class Frame:
             why = np.where((why == 0) & (found < 0), too_early, why)
         return column(np.where(dates.known, np.maximum(found, 0), len(starts) - 1), why)
 
-    def by_version(self, rule: Rule, numbers: Array) -> list[tuple[int, Array | None, "Frame"]]:
-        """A frame for each version, with the rows it covers (None for all)."""
-        uniform = numbers.size == 1 or numbers.min() == numbers.max()
-        parts = []
-        for number in [int(numbers.flat[0])] if uniform else np.flatnonzero(np.bincount(numbers)).tolist():
-            index = None if uniform else np.flatnonzero(numbers == number)
-            rows = self.rows if index is None else self.row_numbers(index)
+    def by_version(self, rule: Rule, numbers: Array) -> list["VersionPart"]:
+        def under(number: int, rows: Array | slice) -> Frame:
             frame = Frame(self.context, self.entity, rows, rule, rule.versions[number])
             frame.role = self.role
-            parts.append((number, index, frame))
-        return parts
+            return frame
+
+        if numbers.size == 1 or numbers.min() == numbers.max():
+            only = int(numbers.flat[0])
+            return [VersionPart(only, None, under(only, self.rows))]
+        covered = {each: np.flatnonzero(numbers == each) for each in np.flatnonzero(np.bincount(numbers)).tolist()}
+        return [VersionPart(each, index, under(each, self.row_numbers(index))) for each, index in covered.items()]
+
+
+class VersionPart(NamedTuple):
+    """The rows of a frame that one version of a rule is in force for."""
+
+    number: int
+    rows: Array | None  # their places in that frame, or None for all
+    frame: Frame

@@ -29,7 +29,7 @@ from ..values.columns import (
 )
 from ..values.scalar import BadValueError
 from . import aggregates, calls, lookups, nearby
-from .frame import Frame, part_of
+from .frame import Frame, merged_reasons
 from .templates import fill_template
 
 
@@ -79,11 +79,6 @@ def _via(frame: Frame, node: Node) -> Column:
     inner = node.args[0]
     costly = inner.op not in ("field", "remark", "link")
     return frame.through(node.value, node.type.kind, lambda target: target.column(inner), costly=costly)
-
-
-def _outer(frame: Frame, node: Node) -> Any:
-    assert frame.outer
-    return part_of(frame.outer[0].evaluate(node.args[0]), frame.outer[1])
 
 
 def step_value(frame: Frame, name: str) -> Any:
@@ -139,18 +134,20 @@ def _facts_lacking(frame: Frame, choice: Node, condition: Column, unsettled: Arr
     """Among cases, a later one may lack a fact of its own, and all are asked for at once."""
     whys, later = [condition.why], choice.args[2]
     while choice.value == CASE and later.op == "choice" and later.value == CASE and unsettled.any():
-        holds = frame.where(later.args[0], unsettled)
+        test, _, later = later.args
+        holds = frame.where(test, unsettled)
         whys.append(np.where(unsettled, holds.reasons, 0))
-        unsettled, later = unsettled & ~holds.is_true, later.args[2]
-    return Column(condition.data, frame.context.glossary.merge(whys)).reasons
+        unsettled = unsettled & ~holds.is_true
+    return merged_reasons(frame.context.glossary, whys)
 
 
 def _choice(frame: Frame, node: Node) -> Column:
-    condition = frame.column(node.args[0])
+    test, if_true, if_false = node.args
+    condition = frame.column(test)
     if condition.why is None and condition.data.size == 1:
-        return frame.column(node.args[1] if condition.data.flat[0] else node.args[2])
-    then = frame.where(node.args[1], ~condition.is_false)
-    otherwise = frame.where(node.args[2], ~condition.is_true)
+        return frame.column(if_true if condition.data.flat[0] else if_false)
+    then = frame.where(if_true, ~condition.is_false)
+    otherwise = frame.where(if_false, ~condition.is_true)
     data = np.where(condition.data, then.data, otherwise.data)
     if condition.why is None and then.why is None and otherwise.why is None:
         return Column(data)
@@ -166,11 +163,13 @@ def _choice(frame: Frame, node: Node) -> Column:
 def _function(frame: Frame, node: Node) -> Column:
     glossary, compute = frame.context.glossary, FUNCTIONS[node.value].compute
     inputs = [frame.column(argument) for argument in node.args]
-    why = Column(np.zeros(()), glossary.merge(each.why for each in inputs))
-    combinations, position = distinct_rows([why.known, *(each.data for each in inputs)])
+    why = merged_reasons(glossary, (each.why for each in inputs))
+    all_known = np.asarray(why == 0)
+    combinations, position = distinct_rows([all_known, *(each.data for each in inputs)])
+    are_text = [argument.type.kind == "text" for argument in node.args]
     results = []
     for known, *values in combinations:
-        values = [glossary.words[v] if a.type.kind == "text" else v for v, a in zip(values, node.args, strict=True)]
+        values = [glossary.words[value] if is_text else value for value, is_text in zip(values, are_text, strict=True)]
         try:
             result = compute(*values) if known else 0
             results.append((glossary.word(result) if isinstance(result, str) else result, 0))
@@ -179,7 +178,7 @@ def _function(frame: Frame, node: Node) -> Column:
         except (ValueError, OverflowError):
             results.append((0, _no_value(frame)))
     found = from_distinct(node.type.kind, results, one_if_alike(results, position))
-    return column(found.data, np.where(why.known, found.reasons, why.reasons))
+    return column(found.data, np.where(all_known, found.reasons, why))
 
 
 def _probe(frame: Frame, node: Node) -> Column:
@@ -216,7 +215,7 @@ HANDLERS: dict[str, Callable[[Frame, Node], Any]] = {
     "remark": _remark,
     "link": _link,
     "via": _via,
-    "outer": _outer,
+    "outer": lambda frame, node: frame.of_owners(node.args[0]),
     "as_of": lambda frame, _: frame.as_of(),
     "step": lambda frame, node: step_value(frame, node.value),
     "kernel": _kernel,
@@ -235,5 +234,5 @@ HANDLERS: dict[str, Callable[[Frame, Node], Any]] = {
     "lookup": lookups.Lookup,
     "provider": calls.Measurement,
     "rule": calls.use_rule,
-    **dict.fromkeys(("cell", "lowest", "highest", "measured", "output"), _member),
+    **dict.fromkeys((*lookups.CELL_READS, "measured", "output"), _member),
 }

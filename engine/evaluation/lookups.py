@@ -1,83 +1,23 @@
 """Table lookups. With a key missing or given as a span, every row it might pick is tried: they answer if they agree."""
 
-from collections import defaultdict
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..formula.nodes import SPAN
 from ..formula.types import Node
-from ..rulebook.model import Edition, Row, Table, full_citation, neighbor_names
-from ..rulebook.row_index import RowIndex, index_of, slots, slots_between
-from ..values.columns import ABSENT, UNDEFINED, Array, Column, column, distinct_rows, from_distinct, one_if_alike
+from ..rulebook.model import Edition, Table, full_citation
+from ..rulebook.row_index import slots, slots_between
+from ..values.columns import ABSENT, UNDEFINED, Column, column, distinct_rows, from_distinct, one_if_alike
 from ..values.dates import iso
-from .frame import Frame
+from .frame import Frame, merged_reasons
+from .row_finder import NO_ROW, Found, RowFinder, periods_of
 
+CELL_READS = ("cell", "lowest", "highest")  # the nodes that read a column from a lookup
 AMENDED_BY = "amended by"  # read like a column, for marking values
 _MISSING = -1
-_NO_ROW = object()
-_CASES_TRIED = 5_000
-_VALUES_PER_CASE = 100  # trying this many of a key's values counts as one more case
-
-
-def governing(rows: tuple[Row, ...], name: str) -> list[Row]:
-    """Of the rows that fit a case, those that give a column: the last amendment to state it, or else the first rows."""
-    stating = [row.rank for row in rows if row.rank and (name in row.written or name not in row.cells)]
-    rank = max(stating) if stating else min((row.rank for row in rows), default=0)
-    return [row for row in rows if row.rank == rank]
-
-
-class Cases(NamedTuple):
-    """The rows that fit, or else a missing key and the cases that its values lead to."""
-
-    rows: tuple[Row, ...] = ()
-    key: str = ""
-    branches: tuple["Cases", ...] = ()
-
-    def every_row(self, name: str = "") -> list[Row]:
-        """With a column's name, only those that give it."""
-        own = governing(self.rows, name) if name else self.rows
-        return [*own, *(row for branch in self.branches for row in branch.every_row(name))]
-
-    def answers(self, name: str) -> tuple[frozenset[Any], frozenset[str]]:
-        """Every value that the column may have, and the missing keys that decide between them."""
-        if not self.key:
-            values = frozenset(row.cells.get(name, True) for row in governing(self.rows, name))
-            return values or frozenset({_NO_ROW}), frozenset()
-        answers, keys = zip(*(branch.answers(name) for branch in self.branches), strict=True)
-        deciding = {self.key} if len(set(answers)) > 1 else set()
-        return frozenset().union(*answers), frozenset(deciding.union(*keys))
-
-
-def _explore(index: RowIndex, among: Array, missing: dict[str, range | None], budget: list[int]) -> Cases:
-    key = next((key for key in missing if (among & ~index.spans[key].unstated).any()), "")
-    if not key:
-        return Cases(index.rows(among))
-    codes = index.telling_codes(key, among, missing[key])
-    budget[0] -= 1 + len(codes) // _VALUES_PER_CASE
-    if budget[0] < 0:  # too many cases to try, so the key counts as deciding
-        return Cases((), key, (Cases(index.rows(among)), Cases()))
-    rest = {other: span for other, span in missing.items() if other != key}
-    branches: dict[bytes, Cases] = {}
-    for narrowed in (among & index.meeting(key, code, code) for code in codes):
-        if (identity := np.flatnonzero(narrowed).tobytes()) not in branches:
-            branches[identity] = _explore(index, narrowed, rest, budget)
-    return Cases((), key, tuple(branches.values()))
-
-
-class Found(NamedTuple):
-    """`keys` holds None for a missing key, a number as its slot, and a span as a range of slots."""
-
-    edition: Edition | None
-    cases: Cases
-    keys: dict[str, Any]
-    note: str = ""
-    carried: bool = False
-
-    @property
-    def spans(self) -> frozenset[str]:
-        return frozenset(key for key, value in self.keys.items() if isinstance(value, range))
+_MOST_PARAGRAPHS_CITED = 3
+_BY_HAND = "Check it against the rule by hand."
 
 
 class Answer(NamedTuple):
@@ -88,60 +28,6 @@ class Answer(NamedTuple):
     blamed: frozenset[str] = frozenset()
 
 
-class _Finder:
-    """One table's indexes, and what has been found in it for this batch."""
-
-    def __init__(self, table: Table) -> None:
-        self.table = table
-        self.neighbors = neighbor_names(table)
-        self.found: dict[tuple[int, ...], Found] = {}
-        self.answers: dict[tuple[str, str], dict[tuple[int, ...], Answer]] = defaultdict(dict)  # by what is read
-        self._indexes: dict[int | None, RowIndex] = {}
-
-    def index(self, edition: Edition) -> RowIndex:
-        if edition.start not in self._indexes:
-            self._indexes[edition.start] = index_of(self.table, edition)
-        return self._indexes[edition.start]
-
-    def _cases(self, edition: Edition, keys: dict[str, Any]) -> Cases:
-        index = self.index(edition)
-        missing = {key: value for key, value in keys.items() if value is None or isinstance(value, range)}
-        return _explore(index, index.fitting(keys), missing, [_CASES_TRIED])
-
-    def _carried(self, begun: int, keys: dict[str, Any]) -> Found | None:
-        """The last value before a gap, if the first one after it is the same or there is none."""
-
-        def first_with_rows(editions: Sequence[Edition]) -> tuple[Edition, Cases] | None:
-            held = ((edition, self._cases(edition, keys)) for edition in editions)
-            return next((each for each in held if each[1].every_row()), None)
-
-        table = self.table
-        before, after = first_with_rows(table.editions[:begun][::-1]), first_with_rows(table.editions[begun:])
-        if not before:
-            return None
-        edition, cases = before
-        lead = f"No edition of {table.citation} is held for this date."
-        if not after:
-            return Found(edition, cases, keys, f"{lead} The last one held ({edition.source}) is carried forward.", True)
-        if any(cases.answers(name) != after[1].answers(name) for name in table.columns):
-            return None
-        return Found(edition, cases, keys, f"{lead} Those before and after it agree, so their value is carried across.")
-
-    def find(self, period: int, keys: dict[str, Any]) -> Found:
-        """`period` is twice the number of editions begun, plus one if the last of them has ended."""
-        begun = period // 2
-        edition = self.table.editions[begun - 1] if begun and not period % 2 else None
-        cases = self._cases(edition, keys) if edition else Cases()
-        carried = self._carried(begun, keys) if self.table.carries and not cases.every_row() else None
-        return carried or Found(edition, cases, keys)
-
-
-def _finder(memo: dict[Any, Any], table: Table) -> _Finder:
-    if ("lookup", table.id) not in memo:
-        memo["lookup", table.id] = _Finder(table)
-    return memo["lookup", table.id]  # type: ignore[no-any-return]
-
-
 def _described(key: str, value: Any, is_number: bool) -> str:
     name = key.replace("_", " ")
     if isinstance(value, bool):
@@ -149,21 +35,15 @@ def _described(key: str, value: Any, is_number: bool) -> str:
     return f"this {name}" if is_number else f"the {name} {value}"
 
 
-def _periods(table: Table, dates: Array) -> Array:
-    begun = np.searchsorted([edition.start or 0 for edition in table.editions], dates, "right")
-    ends = np.array([np.inf, *(np.inf if edition.until is None else edition.until for edition in table.editions)])
-    return np.asarray(2 * begun + (dates > ends[begun]))
-
-
 def _dates_held(table: Table) -> str:
-    spans: list[list[int | None]] = []
+    spans: list[tuple[int, int | None]] = []
+    is_open = False  # the last span has no end, so the next edition continues it
     for edition in table.editions:
-        until = None if table.carries else edition.until
-        if spans and spans[-1][1] is None:
-            spans[-1][1] = until
-        else:
-            spans.append([edition.start, until])
-    return ", ".join(f"{iso(start or 0)} {'onward' if end is None else 'to ' + iso(end)}" for start, end in spans)
+        start = spans.pop()[0] if is_open else edition.start or 0
+        end = None if table.carries else edition.until
+        spans.append((start, end))
+        is_open = end is None
+    return ", ".join(f"{iso(start)} onward" if end is None else f"{iso(start)} to {iso(end)}" for start, end in spans)
 
 
 class Lookup:
@@ -175,20 +55,22 @@ class Lookup:
         self.table = table = frame.context.pack.tables[node.value]
         self.keys: dict[str, Column] = {}
         self.dates = frame.as_of() if table.dated else Column(np.zeros(()))
-        codes = [_periods(table, self.dates.data) if table.dated else np.asarray(2)]
+        codes = [periods_of(table, self.dates.data)]
         for name, argument in zip(table.keys, node.args, strict=True):
             self.keys[name] = key = self._coded(frame, name, argument)
             codes.append(key.data if key.why is None else np.where(key.known, key.data, _MISSING))
         self.combinations, self.position = distinct_rows(codes)
-        self.finder: _Finder = _finder(frame.context.memo, table)
-        memo = self.finder.found
+        self._memo = frame.context.memo
+        if ("lookup", table.id) not in self._memo:
+            self._memo["lookup", table.id] = RowFinder(table)
+        self.finder: RowFinder = self._memo["lookup", table.id]
+        found = self.finder.found
         for combination in self.combinations:
-            if combination not in memo:
-                keys = {
-                    name: self._key_value(name, code) for name, code in zip(table.keys, combination[1:], strict=True)
-                }
-                memo[combination] = self.finder.find(combination[0], keys)
-        self.found: list[Found] = [memo[combination] for combination in self.combinations]
+            if combination not in found:
+                period, *key_codes = combination
+                keys = {name: self._key_value(name, code) for name, code in zip(table.keys, key_codes, strict=True)}
+                found[combination] = self.finder.find(period, keys)
+        self.found = [found[combination] for combination in self.combinations]
 
     def _slot_count(self, name: str) -> int:
         return 2 * len(self.table.edges[name]) + 1
@@ -217,7 +99,7 @@ class Lookup:
         if name == "citation":
             first, *others = dict.fromkeys(row.cite for row in rows if row.cite or not row.rank) or [""]
             cited = full_citation(self.table.citation, first, self.sources)
-            cited = " or ".join([cited, *others]) if len(others) < 3 else self.table.citation
+            cited = " or ".join([cited, *others]) if len(others) < _MOST_PARAGRAPHS_CITED else self.table.citation
             return f"{cited}, as amended by {amended_by}" if amended_by else cited
         if name == "note":
             shared = {row.note for row in rows if row.note or not row.rank}
@@ -226,23 +108,23 @@ class Lookup:
             AMENDED_BY: amended_by,
             "carried": found.carried,
             "source": edition.source,
-            "edition": iso(edition.named_for or 0) * self.table.dated,
+            "edition": iso(edition.named_for or 0) if self.table.dated else "",
         }[name]
 
     def _no_answer(self, found: Found, answers: frozenset[Any], name: str) -> int:
         table = self.table
-        title, by_hand = f"the table “{table.title}” ({table.citation})", "Check it against the rule by hand."
+        title = f"the table “{table.title}” ({table.citation})"
         if found.edition is None:
             remedy = f"The editions held cover {_dates_held(table) or 'no dates'}. Add one to a rule pack."
             return self.glossary.reason(UNDEFINED, f"no edition of {title} is held for this date", remedy)
         if answers == {None}:
-            return self.glossary.reason(ABSENT, f"{title} leaves its `{name}` column blank for this case", by_hand)
+            return self.glossary.reason(ABSENT, f"{title} leaves its `{name}` column blank for this case", _BY_HAND)
         if found.spans and len(answers) > 1:
             span = f"this range of {' and '.join(sorted(found.spans)).replace('_', ' ')}"
-            gap = "has no row for part of" if _NO_ROW in answers else f"gives more than one `{name}` across"
+            gap = "has no row for part of" if NO_ROW in answers else f"gives more than one `{name}` across"
             return self.glossary.reason(UNDEFINED, f"{title} {gap} {span}", "Give each band of the range by itself.")
-        if _NO_ROW not in answers:
-            return self.glossary.reason(UNDEFINED, f"rows of {title} that fit this case differ on `{name}`", by_hand)
+        if NO_ROW not in answers:
+            return self.glossary.reason(UNDEFINED, f"rows of {title} that fit this case differ on `{name}`", _BY_HAND)
         # The keys to blame are those without which some row would fit.
         blamed = [
             _described(key, value, key in table.edges)
@@ -250,7 +132,7 @@ class Lookup:
             if value is not None and self.finder.index(found.edition).fitting(found.keys | {key: None}).any()
         ]
         return self.glossary.reason(
-            UNDEFINED, f"{title} has no row for {' with '.join(blamed) or 'this case'}", by_hand
+            UNDEFINED, f"{title} has no row for {' with '.join(blamed) or 'this case'}", _BY_HAND
         )
 
     def _neighbor(self, found: Found, edition: Edition, key: str, side: str) -> Answer:
@@ -259,7 +141,7 @@ class Lookup:
         value = self.finder.index(edition).neighbor(key, side, found.keys)
         if value is None:
             cause = f"the table “{self.table.title}” lists no {key.replace('_', ' ')} {side} this one"
-            return Answer(why=self.glossary.reason(ABSENT, cause, "Check it against the rule by hand."))
+            return Answer(why=self.glossary.reason(ABSENT, cause, _BY_HAND))
         return Answer(value)
 
     def _answer(self, found: Found, node: Node) -> Answer:
@@ -276,17 +158,19 @@ class Lookup:
         spans = found.spans
         keys -= spans
         if spans and not keys and node.op != "cell":
-            answers = answers - {None, _NO_ROW} or answers
-        usable = not answers & {None, _NO_ROW}
+            answers = answers - {None, NO_ROW} or answers
+        usable = not answers & {None, NO_ROW}
         if name == "found" and not keys:
             return Answer(usable)
         if usable and (len(answers) == 1 or node.op != "cell"):
-            return Answer((max if node.op == "highest" else min)(answers))
+            return Answer(max(answers) if node.op == "highest" else min(answers))
         return Answer(blamed=keys) if keys else Answer(why=self._no_answer(found, answers, name))
 
     def _answers(self, node: Node) -> list[Answer]:
         """One for each distinct set of keys, with text as words. Other chunks of the batch will ask the same."""
-        known = self.finder.answers[node.op, node.value]
+        known: dict[tuple[int, ...], Answer] = self._memo.setdefault(
+            ("answers", self.table.id, node.op, node.value), {}
+        )
         for combination, found in zip(self.combinations, self.found, strict=True):
             if combination not in known:
                 value, why, blamed = self._answer(found, node)
@@ -301,5 +185,5 @@ class Lookup:
         for name in (name for name in self.keys if name in any_blamed):
             is_blamed = np.array([name in keys for keys in blamed]).take(self.position)
             whys.append(np.where(is_blamed, self.keys[name].reasons, 0))
-        why = Column(values.data, self.glossary.merge(whys)).reasons
+        why = merged_reasons(self.glossary, whys)
         return column(values.data, why if self.dates.why is None else np.where(self.dates.known, why, self.dates.why))

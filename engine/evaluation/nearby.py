@@ -13,7 +13,7 @@ from ..rulebook.model import Step, Table, row_citation
 from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, assemble, column
 from ..values.coordinates import LARGEST
 from .aggregates import over_entries
-from .frame import Context, Frame, part_of
+from .frame import Context, Frame, merged_reasons
 
 if TYPE_CHECKING:
     from ..geography.place_index import Nearby, PlaceIndex
@@ -39,7 +39,7 @@ class _NearbyRows:
         cells = [row_citation(table, row) if name == "citation" else row.cells[name] for row in table.editions[0].rows]
         blank = glossary.reason(ABSENT, f"the table “{table.title}” leaves its `{name}` column blank for a row nearby")
         values = [glossary.word(cell) if isinstance(cell, str) else cell or 0 for cell in cells]
-        return column(np.array(values, DTYPES[kind]), [blank * (cell is None) for cell in cells])
+        return column(np.array(values, DTYPES[kind]), [blank if cell is None else 0 for cell in cells])
 
     def read(self, node: Node) -> Column:
         if node.value in ("distance", "inside"):
@@ -62,9 +62,9 @@ def _index(context: Context, table: Table) -> "PlaceIndex":
 def _searched(frame: Frame, step: Step) -> tuple[Array, list[Array], Array]:
     """The rows to search around, their points and reaches, and why each other row has no answer."""
     glossary = frame.context.glossary
-    applies = frame.column(step.when.node) if step.when else Column(np.asarray(True))
+    applies = frame.holds(step.when)
     point = [frame.where(argument, applies.is_true) for argument in step.formula.node.args]
-    why = Column(np.zeros(()), glossary.merge(each.why for each in point)).reasons
+    why = merged_reasons(glossary, (each.why for each in point))
     off_earth = (why == 0) & (np.abs(point[0].data) > LARGEST["latitude"])
     why = np.where(off_earth, glossary.reason(UNDEFINED, "a latitude is past the pole"), why)
     why = np.broadcast_to(np.where(applies.is_true, why, applies.reasons), frame.count)
@@ -89,13 +89,14 @@ def is_pairs(frame: Frame) -> bool:
 def search(frame: Frame, step: Step) -> tuple[Iterator[Pairs], Array]:
     """The pairs in runs, and each row's reason for having none. A search that fits one run is made once."""
     if (key := ("nearby", step.name)) in frame.memo:
-        return iter(frame.memo[key][0]), frame.memo[key][1]
+        only_run, why = frame.memo[key]
+        return iter([only_run]), why
     rows, point, why = _searched(frame, step)
 
     def runs() -> Iterator[Pairs]:
         for pairs in _pairs_of(frame, step, rows, point):
             if len(pairs.rows) == len(rows):
-                frame.memo[key] = [pairs], why
+                frame.memo[key] = pairs, why
             yield pairs
 
     return runs(), why
@@ -103,15 +104,16 @@ def search(frame: Frame, step: Step) -> tuple[Iterator[Pairs], Array]:
 
 def over_nearby(frame: Frame, node: Node) -> Column:
     if is_pairs(frame):  # an aggregate inside another is the same for all of a row's pairs
-        assert frame.outer
-        return part_of(frame.outer[0].column(node), frame.outer[1])  # type: ignore[no-any-return]
+        return frame.of_owners(node)  # type: ignore[no-any-return]
     assert frame.version
-    step = frame.version.steps[node.value[1].name]
+    _, axis = node.value
+    step = frame.version.steps[axis.name]
     title = frame.context.pack.tables[step.formula.node.value].title
     none = f"no row of the table “{title}” that counts here is near enough", ""
     runs, why = search(frame, step)
     # A row that was not searched has what an empty list gives.
-    parts = [(np.arange(frame.count), over_entries(frame.part(np.zeros(0, np.intp)), np.zeros(1, np.intp), node, none))]
+    of_no_entries = over_entries(frame.part(np.zeros(0, np.intp)), np.zeros(1, np.intp), node, none)
+    parts = [(np.arange(frame.count), of_no_entries)]
     parts += [(pairs.rows, over_entries(pairs.frame, pairs.sizes, node, none)) for pairs in runs]
     found = assemble(frame.count, node.type.kind, parts)
     return column(found.data, np.where(why != 0, why, found.reasons))

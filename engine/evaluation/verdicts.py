@@ -30,6 +30,14 @@ class Judged(NamedTuple):
     def pick(self, index: Array | slice) -> "Judged":
         return Judged(self.rule, *(array[index] for array in self[1:]))
 
+    def places_of(self, first: int, last: int) -> range:
+        """Where the findings of these filings stand, the last included."""
+        return range(*np.searchsorted(self.filings, np.array([first, last + 1], self.filings.dtype)))
+
+
+def chunks_of(count: int) -> list[slice]:
+    return [slice(start, min(start + CHUNK_ROWS, count)) for start in range(0, count, CHUNK_ROWS)]
+
 
 def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Array]:
     """Each row's outcome, and the reason where it is undecided. `blocked` says why a row has no version."""
@@ -37,7 +45,7 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
     why = np.zeros(frame.count, np.int32)
     if version.repealed and blocked.why is None:
         return outcomes, why
-    applies = frame.column(version.applies.node) if version.applies else Column(np.asarray(True))
+    applies = frame.holds(version.applies)
     if applies.why is None and not np.count_nonzero(applies.data):  # as for most rules and any one filing
         return outcomes, why
     doubt = np.where(blocked.known, applies.reasons, blocked.reasons)
@@ -62,8 +70,9 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
             return outcomes, why
         if remaining <= frame.count / 2:
             kept = np.flatnonzero(open_rows)
-            frame, index, open_rows = (frame.part(kept), kept if index is None else index[kept], open_rows[kept])
-        holds = frame.column(outcome.when.node) if outcome.when else Column(np.asarray(True))
+            frame, open_rows = frame.part(kept), open_rows[kept]
+            index = kept if index is None else index[kept]
+        holds = frame.holds(outcome.when)
         if holds.why is None and not holds.data.any():
             continue
         if holds.is_true.any():
@@ -71,13 +80,16 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
         if holds.why is not None:
             settle(open_rows & ~holds.known, UNDECIDED, holds.why)
         open_rows = open_rows & holds.is_false
-    gap = f"the rule `{frame.rule.id}` has no outcome for this case"
-    settle(
-        open_rows,
-        UNDECIDED,
-        frame.context.glossary.reason(UNDEFINED, gap, "End its outcomes with one that has no `when`."),
-    )
+    cause = f"the rule `{frame.rule.id}` has no outcome for this case"
+    remedy = "End its outcomes with one that has no `when`."
+    settle(open_rows, UNDECIDED, frame.context.glossary.reason(UNDEFINED, cause, remedy))
     return outcomes, why
+
+
+def _verdicts_of(version: Version, outcomes: Array) -> Array:
+    by_outcome = [OUTCOMES.index(each.verdict) if each.verdict in OUTCOMES else INFO for each in version.outcomes]
+    # NO_FINDING and UNDECIDED are negative, so they take the last two.
+    return np.array([*by_outcome, INFO, UNDETERMINED], np.int8).take(outcomes)
 
 
 def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, Column]) -> Judged:
@@ -88,19 +100,19 @@ def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, 
     for number, index, frame in use.parts:
         version, at = rule.versions[number], slice(None) if index is None else index
         blocked = use.versions if index is None else use.versions.take(index)
-        outcomes[at], why[at] = decided = _decide(frame, version, blocked)
-        if (decided[0] == NO_FINDING).all():
+        decided, why[at] = _decide(frame, version, blocked)
+        outcomes[at] = decided
+        if (decided == NO_FINDING).all():
             continue
         versions[at] = np.where(blocked.known, number, NO_VERSION)
-        codes = [OUTCOMES.index(each.verdict) if each.verdict in OUTCOMES else INFO for each in version.outcomes]
-        verdicts[at] = np.array([*codes, INFO, UNDETERMINED], np.int8).take(decided[0])
+        verdicts[at] = _verdicts_of(version, decided)
     rows = np.arange(span.start, span.stop, dtype=np.int32)
     filings = context.batch.rows[rule.entity].filings(rows).astype(np.int32, copy=False)
     judged = Judged(rule, rows, filings, versions, outcomes, why, verdicts)
     return judged.pick(outcomes != NO_FINDING) if outcomes.min() == NO_FINDING else judged
 
 
-def _whole(chunks: list[Judged]) -> Judged:
+def _in_filing_order(chunks: list[Judged]) -> Judged:
     arrays = zip(*(chunk[1:] for chunk in chunks), strict=True)
     judged = chunks[0] if len(chunks) == 1 else Judged(chunks[0].rule, *map(np.concatenate, arrays))
     in_order = len(judged.rows) < 2 or (judged.filings[1:] >= judged.filings[:-1]).all()
@@ -128,17 +140,17 @@ def judge(context: Context, rules: list[Rule]) -> list[Judged]:
     rules = [rule for rule in rules if rule.entity in context.batch.rows]
     chunks: dict[str, list[Judged]] = {rule.id: [] for rule in rules}
     answering = [each for each in context.pack.rules.values() if each.answers]
-    kept: dict[Any, Any] | None = {} if sum(rows.count for rows in context.batch.rows.values()) <= FEW_ROWS else None
+    is_small = sum(rows.count for rows in context.batch.rows.values()) <= FEW_ROWS
+    kept: dict[Any, Any] | None = {} if is_small else None  # what was worked out, for the wording of findings
     for entity in dict.fromkeys(rule.entity for rule in rules):
-        chosen, count = [rule for rule in rules if rule.entity == entity], context.batch.rows[entity].count
-        answers = {rule.id: [*filter(rule.is_answered_by, answering if rule.topic else ())] for rule in chosen}
+        chosen = [rule for rule in rules if rule.entity == entity]
+        answers = {rule.id: list(filter(rule.is_answered_by, answering)) if rule.topic else [] for rule in chosen}
         needed = {rule.id: rule for group in (chosen, *answers.values()) for rule in group}
-        for start in range(0, count, CHUNK_ROWS):
-            span = slice(start, min(start + CHUNK_ROWS, count))
+        for span in chunks_of(context.batch.rows[entity].count):
             context.shared = {} if kept is None else kept
             judged = {name: _judge_chunk(context, rule, span, {}) for name, rule in needed.items()}
             for name, others in answers.items():
                 own = judged[name]
                 chunks[name].append(_unanswered(own, [judged[each.id] for each in others], span) if others else own)
     context.shared = kept
-    return [_whole(chunks.pop(rule.id)) for rule in rules]
+    return [_in_filing_order(chunks.pop(rule.id)) for rule in rules]

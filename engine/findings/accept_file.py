@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..evaluation.verdicts import REVIEW
 from ..filings.cells import as_list
@@ -15,18 +16,22 @@ from .results import BatchResult
 
 EMPTY = b"format: 1\naccepted:\n"
 
-Problem = tuple[Finding, str]  # with its fingerprint
+
+class Problem(NamedTuple):
+    finding: Finding
+    fingerprint: str
 
 
 def _problems(result: BatchResult, filing: str, check: str) -> Iterator[Problem]:
     numbers = [number for number, name in enumerate(as_list(result.batch.ids)) if name == filing]
-    for judged in (
-        each for each in result.judged if name_key(check) in map(name_key, (each.rule.check, each.rule.title))
-    ):
-        for chosen in (judged.pick((judged.filings == number) & (judged.verdicts <= REVIEW)) for number in numbers):
+    for judged in result.judged:
+        if name_key(check) not in (name_key(judged.rule.check), name_key(judged.rule.title)):
+            continue
+        for number in numbers:
+            chosen = judged.pick((judged.filings == number) & (judged.verdicts <= REVIEW))
             if len(chosen.rows):
                 digests = (digest for _, digest in fingerprints(result.context, chosen))
-                yield from zip(result.findings(chosen), digests, strict=True)
+                yield from map(Problem, result.findings(chosen), digests)
 
 
 def problems_to_accept(results: Iterator[BatchResult], filing: str, check: str, subject: str | None) -> list[Problem]:
@@ -43,7 +48,7 @@ def problems_to_accept(results: Iterator[BatchResult], filing: str, check: str, 
             f"{quoted(filing)} has no problem under `{check}`",
             suggest(check, titles) if titles else "There is nothing to accept.",
         )
-    chosen = [each for each in found if subject is None or name_key(each[0].subject) == name_key(subject)]
+    chosen = [each for each in found if subject is None or name_key(each.finding.subject) == name_key(subject)]
     if not chosen:
         subjects = ", ".join(dict.fromkeys(finding.subject for finding, _ in found))
         raise CfrcheckError(

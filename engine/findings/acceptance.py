@@ -24,7 +24,7 @@ UNUSED, LAPSED, EXPIRED, USED = "unused", "lapsed", "expired", "used"
 _STATES = (UNUSED, LAPSED, EXPIRED, USED)  # an entry is in the last of these that any finding put it in
 _FINGERPRINT_DIGITS = 16
 _WHY_IDLE = {
-    UNUSED: "matches no problem in this run",
+    UNUSED: "is unused: it matches no problem in this run",
     LAPSED: "has lapsed, because the finding's values have changed",
     EXPIRED: "expired on {until}",
 }
@@ -92,11 +92,13 @@ class Acceptances:
         about = [each for each in entries if name_key(each.subject) in ("", name_key(subject))]
         same = [each for each in about if each.fingerprint in ("", fingerprint)]
         current = [each for each in same if (each.acceptance.until or self.today) >= self.today]
-        # An entry that a newer one has taken over from is merely unused.
-        for state, reached in ((USED, current),) if current else ((LAPSED, about), (EXPIRED, same)):
-            for entry in reached:
-                entry.reach(state)
-        return current[-1].acceptance if current else None
+        if current:  # an entry that a newer one has taken over from is merely unused
+            for entry in current:
+                entry.reach(USED)
+            return current[-1].acceptance
+        for entry in about:
+            entry.reach(EXPIRED if entry in same else LAPSED)
+        return None
 
     def match(self, context: Context, judged: list[Judged]) -> dict[str, Accepted]:
         """For each rule, the problems that an entry accepts."""
@@ -108,10 +110,8 @@ class Acceptances:
             problems = each.pick(is_named[each.filings] & (each.verdicts <= REVIEW))
             if not len(problems.rows):
                 continue
-            places = zip(
-                problems.rows.tolist(), problems.filings.tolist(), fingerprints(context, problems), strict=True
-            )
-            for row, filing, facts in places:
+            rows, filings = problems.rows.tolist(), problems.filings.tolist()
+            for row, filing, facts in zip(rows, filings, fingerprints(context, problems), strict=True):
                 if acceptance := self._accept(self._by_place.get((ids[filing], each.rule.check), []), *facts):
                     found.setdefault(each.rule.id, {})[row] = acceptance
         return found
@@ -123,5 +123,4 @@ class Acceptances:
                 entry.reach(EXPIRED)
             what = ", ".join(filter(None, [entry.filing, entry.check, entry.subject]))
             why = _WHY_IDLE[entry.state].format(until=entry.acceptance.until)
-            unused = "is unused: it " * (entry.state == UNUSED)
-            yield entry, f"{self.file}:{entry.line}: the entry for {what} {unused}{why}"
+            yield entry, f"{self.file}:{entry.line}: the entry for {what} {why}"

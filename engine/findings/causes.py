@@ -51,11 +51,10 @@ class Causes:
             is_accepted = result.is_accepted(judged)
             for group in groups(result.context, judged) if len(judged.rows) else ():
                 cases, position = distinct(2 * kinds(group).astype(np.int64) + is_accepted[group.positions])
-                order = np.argsort(position, kind="stable")
-                for case, rows in zip(
-                    cases.tolist(), np.split(order, np.cumsum(np.bincount(position))[:-1]), strict=True
-                ):
-                    key = result.batch.glossary.words[case // 2], bool(case % 2)
+                rows_by_case = np.split(np.argsort(position, kind="stable"), np.cumsum(np.bincount(position))[:-1])
+                for case, rows in zip(cases.tolist(), rows_by_case, strict=True):
+                    kind, accepted = divmod(case, 2)
+                    key = result.batch.glossary.words[kind], bool(accepted)
                     parts.setdefault(key, []).append(judged.pick(group.positions[rows]))
         return parts
 

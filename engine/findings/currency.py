@@ -16,9 +16,17 @@ def _note(amendments: list[Amendment]) -> str:
     """For one section."""
     last = max(amendments, key=lambda each: each.day)
     cited = list(dict.fromkeys(label for each in amendments for label in each.paragraphs))
-    where = ", ".join(cited[:_PARAGRAPHS_NAMED]) + " and more" * (len(cited) > _PARAGRAPHS_NAMED)
-    what = "removed" if last.is_removed else f"amended in {where or 'a paragraph that the rule does not cite'}, last"
+    where = ", ".join(cited[:_PARAGRAPHS_NAMED]) or "a paragraph that the rule does not cite"
+    if len(cited) > _PARAGRAPHS_NAMED:
+        where += " and more"
+    what = "removed" if last.is_removed else f"amended in {where}, last"
     return f"{AMENDED_LEAD}{last.section} was {what} on {iso(last.day)}. See `cfrcheck rules outdated`."
+
+
+def _oldest_confirmation(day: int, age: int, unconfirmed: int) -> str:
+    ago = "1 day ago" if age == 1 else f"{age:,} days ago"
+    others = {0: "", 1: "; 1 rule has none"}.get(unconfirmed, f"; {unconfirmed:,} rules have none")
+    return f"Oldest rule confirmation: {iso(day)}, {ago}{others}."
 
 
 class Currency:
@@ -46,7 +54,8 @@ class Currency:
         while waiting:
             for name in set(names_used(self.pack, waiting.pop().versions[-1:])) - reached:
                 reached.add(name)
-                waiting += [self.pack.rules[name]] if name in self.pack.rules else []
+                if name in self.pack.rules:
+                    waiting.append(self.pack.rules[name])
         return reached
 
     def _amendments(self, rule: Rule) -> dict[str, list[Amendment]]:
@@ -54,7 +63,8 @@ class Currency:
         if self._known and rule.id not in self._by_rule:
             reach, found = self._reach(rule), dict[str, list[Amendment]]()
             for each in self._known:
-                if (each.owner == rule.id or (each.owner in reach and each.paragraphs)) and self._still_holds(each):
+                bears_on_rule = each.owner == rule.id or (each.owner in reach and each.paragraphs)
+                if bears_on_rule and self._still_holds(each):
                     found.setdefault(each.section, []).append(each)
             self._by_rule[rule.id] = found
         return self._by_rule.get(rule.id, {})
@@ -63,25 +73,34 @@ class Currency:
         """For findings under the rule's newest version."""
         return [*map(_note, self._amendments(rule).values())]
 
-    def to_dict(self) -> dict[str, Any]:
+    def _confirmations(self) -> tuple[tuple[int, str] | None, list[str]]:
+        """The oldest, as a day and a rule, and the rules that have none."""
         days = {name: confirmed_through(rule) for name, rule in self._used.items() if not is_policy(rule)}
         oldest = min(((day, name) for name, day in days.items() if day is not None), default=None)
+        return oldest, sorted(name for name, day in days.items() if day is None)
+
+    def _amended_sections(self) -> list[str]:
+        return sorted({section for rule in self._used.values() for section in self._amendments(rule)})
+
+    def to_dict(self) -> dict[str, Any]:
+        oldest, unconfirmed = self._confirmations()
+        day, rule = oldest or (None, None)
         return {
-            "oldest": oldest and iso(oldest[0]),
-            "rule": oldest and oldest[1],
-            "unconfirmed": sorted(name for name, day in days.items() if day is None),
-            "amended": sorted({section for rule in self._used.values() for section in self._amendments(rule)}),
+            "oldest": None if day is None else iso(day),
+            "rule": rule,
+            "unconfirmed": unconfirmed,
+            "amended": self._amended_sections(),
         }
 
     def sentences(self) -> list[str]:
         """For the close of a report."""
-        facts = self.to_dict()
-        count = len(facts["unconfirmed"])
-        said = ["None of the rules used has been confirmed against the CFR."] if count else []
-        if facts["rule"]:
-            age = max(self.today - (confirmed_through(self._used[facts["rule"]]) or 0), 0)
-            others = f"; {count:,} {'rule has' if count == 1 else 'rules have'} none" if count else ""
-            said = [f"Oldest rule confirmation: {facts['oldest']}, {age:,} day{'s' * (age != 1)} ago{others}."]
-        if facts["amended"]:
-            said.append(f"{AMENDED_LEAD}{'; '.join(facts['amended'])}. See `cfrcheck rules outdated`.")
+        oldest, unconfirmed = self._confirmations()
+        said = []
+        if oldest:
+            day, _ = oldest
+            said.append(_oldest_confirmation(day, max(self.today - day, 0), len(unconfirmed)))
+        elif unconfirmed:
+            said.append("None of the rules used has been confirmed against the CFR.")
+        if amended := self._amended_sections():
+            said.append(f"{AMENDED_LEAD}{'; '.join(amended)}. See `cfrcheck rules outdated`.")
         return said

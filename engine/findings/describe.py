@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from ..evaluation.aggregates import AGGREGATE_OPS
 from ..evaluation.frame import Frame
 from ..evaluation.interpreter import step_value
-from ..evaluation.lookups import AMENDED_BY
+from ..evaluation.lookups import AMENDED_BY, CELL_READS
 from ..evaluation.verdicts import REVIEW
 from ..formula.types import TEXT, Node
 from ..formula.writing import Shown, exported, told_apart
@@ -14,7 +15,7 @@ from .finding import Finding, Value
 from .kinds import kinds
 from .wording import Group, Phrase, citations, split_notes, text_of, wording, words
 
-_IN_OTHER_ROWS = ("via", "over_rows", "over_series", "over_nearby")
+_IN_OTHER_ROWS = ("via", *AGGREGATE_OPS)
 
 
 def _joined(frame: Frame, phrase: Phrase) -> list[str]:
@@ -27,7 +28,7 @@ def _amended_by(frame: Frame, step: Step) -> list[str]:
     """The source of a later pack's change to the step, or to the table row that it reads."""
     assert frame.version
     sources = [step.amended_by] * frame.count
-    reads = (node for node in walk(step.formula.node, _IN_OTHER_ROWS) if node.op in ("cell", "lowest", "highest"))
+    reads = (node for node in walk(step.formula.node, _IN_OTHER_ROWS) if node.op in CELL_READS)
     for node in reads if frame.version.overlay_notes and not step.type.axis else ():
         of_row = words(frame, frame.text(Node("cell", TEXT, node.args, AMENDED_BY)))
         sources = [own or other for own, other in zip(sources, of_row, strict=True)]
@@ -65,7 +66,9 @@ def describe_group(group: Group, verdicts: Array) -> list[Finding]:
     values: list[dict[str, Value]] = [{} for _ in range(frame.count)]
     steps = [step for step in frame.version.steps.values() if step.reported] if frame.version else []
     shown = [Shown(step_value(frame, step.name), step.type, step.decimals) for step in steps]
-    for step, each in zip(steps, told_apart(shown) if group.outcome and group.outcome.objects else shown, strict=True):
+    if group.outcome and group.outcome.objects:
+        shown = told_apart(shown)
+    for step, each in zip(steps, shown, strict=True):
         _add_values(frame, step, each, values)
     texts = {name: _joined(frame, phrase) for name, phrase in wording(group).items()}
     problem_kinds = words(frame, kinds(group)) if verdicts[0] <= REVIEW else [""] * frame.count

@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any, NamedTuple
 
+from ..evaluation.aggregates import AGGREGATE_OPS
+from ..evaluation.lookups import CELL_READS
 from ..evaluation.nearby import is_pairs
 from ..formula.nodes import SPAN
 from ..formula.types import Node
-from .spots import AGGREGATES, Spot, deciding_entries, deciding_parts
+from .entries import deciding_entries, entries_of
+from .spots import Spot, deciding_parts
 from .wording import Group
 from .workings import deciding_conditions
 
@@ -32,15 +35,15 @@ def _parts(spot: Spot, node: Node) -> Iterator[tuple[int, Spot, Node]]:
     elif node.op == "step":
         step = spot.step(node.value)
         yield _SAME, spot if step.type.is_ragged else asker, step.formula.node
-    elif node.op in ("cell", "lowest", "highest", "measured"):
+    elif node.op in (*CELL_READS, "measured"):
         call = spot.origin(node.args[0])
         yield from ((_ASIDE, asker if call.op == "near" else spot, argument) for argument in call.args)
     elif node.op == "choice":
         if branch := spot.branch(node):
             yield _SAME, spot, branch
         yield _ASIDE, spot, node.args[0]
-    elif node.op in AGGREGATES:
-        entries = spot.entries(node)
+    elif node.op in AGGREGATE_OPS:
+        entries = entries_of(spot, node)
         for at in deciding_entries(entries, node)[:_ENTRIES_FOLLOWED]:
             yield _SAME, entries.spot(at), node.args[0]
     elif node.op == SPAN:
@@ -72,6 +75,6 @@ def fields_read(group: Group, row: int) -> dict[FieldRead, int]:
         seen[identity] = spot
         if node.op in ("field", "remark"):
             found.setdefault(FieldRead(spot.frame.entity, spot.row_number, node.value), distance)
-        for further, *part in _parts(spot, node):
-            heapq.heappush(waiting, (distance + further, next(order), *part))  # type: ignore[misc]
+        for further, part_spot, part in _parts(spot, node):
+            heapq.heappush(waiting, (distance + further, next(order), part_spot, part))
     return found

@@ -20,10 +20,11 @@ def radials_of(frame: Frame, version: Version) -> list[list[dict[str, float]]]:
             shape = (len(node.type.axis.labels), frame.count)
             columns = [frame.column(argument) for argument in node.args]
             known = step_value(frame, step.name).read(Node("measured", node.type, (), "used")).known
-            known = known & (frame.column(step.when.node).is_true if step.when else True)
-            arrays = [np.broadcast_to(each.data, shape) for each in columns]
+            known = known & frame.holds(step.when).is_true
+            names_taken = PROVIDERS[node.value].takes
+            arguments = {
+                name: np.broadcast_to(each.data, shape) for name, each in zip(names_taken, columns, strict=True)
+            }
             for at, row in np.argwhere(np.broadcast_to(known, shape)).tolist():
-                found[row].append(
-                    dict(zip(PROVIDERS[node.value].takes, (a[at, row].item() for a in arrays), strict=True))
-                )
+                found[row].append({name: values[at, row].item() for name, values in arguments.items()})
     return found

@@ -167,17 +167,15 @@ class BatchResult:
 
     def _between(self, first: int, last: int) -> Iterator[Judged]:
         for judged in self.judged:
-            bounds = np.searchsorted(judged.filings, np.array([first, last + 1], judged.filings.dtype))
-            if bounds[0] < bounds[1]:
-                yield judged.pick(slice(*bounds))
+            if places := judged.places_of(first, last):
+                yield judged.pick(slice(places.start, places.stop))
 
     def in_parts(self, findings: int) -> Iterator[list[Judged]]:
         """Runs of whole filings that hold about so many findings."""
         step = max(1, self.count * findings // max(int(self.finding_counts.sum()), 1))
-        return filter(
-            None,
-            (list(self._between(first, min(first + step, self.count) - 1)) for first in range(0, self.count, step)),
-        )
+        for first in range(0, self.count, step):
+            if part := list(self._between(first, min(first + step, self.count) - 1)):
+                yield part
 
     def filings(self, numbers: Array | None = None, *, worst: int = INFO, workings: str = "") -> Iterator[Filing]:
         """The chosen filings in rising order, with their findings down to the verdict `worst`.
@@ -190,8 +188,7 @@ class BatchResult:
             filings = self._bare_filings(some)
             for nearby in self._between(some[0], some[-1]):
                 judged = nearby.pick(np.isin(nearby.filings, some) & (nearby.verdicts <= worst))
-                for number, finding in zip(
-                    judged.filings.tolist(), self.findings(judged, workings=workings), strict=True
-                ):
+                findings = self.findings(judged, workings=workings)
+                for number, finding in zip(judged.filings.tolist(), findings, strict=True):
                     filings[number].findings.append(finding)
             yield from filings.values()

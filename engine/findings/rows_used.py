@@ -1,11 +1,11 @@
 """Names the row of a table that a lookup used, or says that none matched."""
 
 from dataclasses import dataclass, field
-from functools import partial
 
-from ..evaluation.lookups import Found, Lookup
+from ..evaluation.lookups import Lookup
+from ..evaluation.row_finder import Found
 from ..formula.nodes import ends_of
-from ..formula.types import TEXT, YES_NO, Node, parse_type
+from ..formula.types import TEXT, YES_NO, Node, Type, parse_type
 from ..rulebook.model import Interval, Row, Table, row_citation
 from ..rulebook.pack_files import is_yaml
 from ..values.dates import iso
@@ -28,7 +28,8 @@ class RowUsed:
 
     def worked(self) -> WorkedStep:
         cells = ", ".join(f"{spaced(name)} {text}" for name, text in self.cells.items())
-        return WorkedStep(self.rule, "", "", f"{self.sentence}{': ' * bool(cells)}{cells}.", self.citation)
+        sentence = f"{self.sentence}: {cells}." if cells else f"{self.sentence}."
+        return WorkedStep(self.rule, "", "", sentence, self.citation)
 
 
 def _asked(spot: Spot, table: Table, key: str, node: Node, row: Row | None) -> str:
@@ -55,37 +56,43 @@ def _telling_keys(lookup: Lookup, found: Found, rows: list[Row]) -> list[str]:
 
 def row_used(spot: Spot, call: Node) -> RowUsed:
     lookup: Lookup = spot.evaluated(call)
-    table, found, rule = lookup.table, lookup.found[spot.pick(lookup.position)], spot.frame.rule.id
+    table, rule = lookup.table, spot.frame.rule.id
+    found = lookup.found[spot.pick(lookup.position)]
     if found.edition is None:
-        return RowUsed(rule, f"No edition of “{table.title}” is held for this date", table.citation, [], False)
-    title = f"“{table.title}”" + (f" of {iso(found.edition.named_for)}" if found.edition.named_for else "")
+        return RowUsed(rule, f"No edition of “{table.title}” is held for this date", table.citation, [], is_found=False)
+    day = found.edition.named_for
+    title = f"“{table.title}” of {iso(day)}" if day else f"“{table.title}”"
     rows = list({id(row): row for row in found.cases.every_row()}.values())
     arguments = dict(zip(table.keys, call.args, strict=True))
     keys = {key: arguments[key] for key in _telling_keys(lookup, found, rows)}
+    # A row and its amendments, one of each rank, count as a single row.
     only = rows[-1] if rows and len({row.rank for row in rows}) == len(rows) else None
     lacking = [key for key, node in keys.items() if any(map(spot.why, ends_of(node)))]
     asked = ", ".join(_asked(spot, table, key, node, only) for key, node in keys.items() if key not in lacking)
-    missing = " and ".join(map(spaced, lacking))
     read = [end for node in keys.values() for end in ends_of(node)]
     if not rows:
-        return RowUsed(rule, f"No row of {title} matches {asked or 'this case'}", table.citation, read, False)
-    sentence = f"{title}, the row{f' for {asked}' if asked else ''}"
+        return RowUsed(rule, f"No row of {title} matches {asked or 'this case'}", table.citation, read, is_found=False)
+    for_keys = f" for {asked}" if asked else ""
     if only is None:
-        sentence = f"{title}, {len(rows):,} rows that may apply{f' for {asked}' if asked else ''}"
+        sentence = f"{title}, {len(rows):,} rows that may apply{for_keys}"
     else:
-        sentence += _line_of(only)
-    sentence += f", with {missing} unknown" if missing else ""
-    citation = spot.frame.context.glossary.words[spot.pick(lookup.read(Node("cell", TEXT, (), "citation")).data)]
-    return RowUsed(rule, sentence, citation or table.citation, read, True, only is not None)
+        sentence = f"{title}, the row{for_keys}{_line_of(only)}"
+    if lacking:
+        sentence += f", with {' and '.join(map(spaced, lacking))} unknown"
+    citations = lookup.read(Node("cell", TEXT, (), "citation"))
+    citation = spot.frame.context.glossary.words[spot.pick(citations.data)]
+    return RowUsed(rule, sentence, citation or table.citation, read, is_found=True, is_single=only is not None)
 
 
 def row_nearby(entry: Spot, node: Node, table: Table, row: Row) -> RowUsed:
     """`entry` is one of the rows that the aggregate `node` runs over."""
-    rows = entry.reference(entry.step(node.value[1].name))
-    distance, inside = (
-        entry.kept((rows.value, name), partial(Node, "measured", kind, (rows,), name))
-        for name, kind in (("distance", parse_type("km")), ("inside", YES_NO))
-    )
+    _, axis = node.value
+    rows = entry.reference(entry.step(axis.name))
+
+    def measured(name: str, kind: Type) -> Node:
+        return entry.cached((axis.name, name), lambda: Node("measured", kind, (rows,), name))  # type: ignore[no-any-return]
+
+    distance, inside = measured("distance", parse_type("km")), measured("inside", YES_NO)
     where = "the point is inside it" if entry.value(inside) else f"it is {entry.text(distance)} away"
     sentence = f"“{table.title}”, {entry.name}{_line_of(row)}: {where}"
-    return RowUsed(entry.frame.rule.id, sentence, row_citation(table, row), [], True)
+    return RowUsed(entry.frame.rule.id, sentence, row_citation(table, row), [], is_found=True)

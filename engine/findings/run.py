@@ -96,7 +96,8 @@ class Options:
         )
 
 
-def _located(source: Source, reading: Reading) -> Iterator[Batch]:
+def _batches_of(source: Source, reading: Reading) -> Iterator[Batch]:
+    """An error that names no file is given the source's name."""
     try:
         yield from read_batches(source, reading)
     except CfrcheckError as error:
@@ -145,7 +146,8 @@ class Run:
         self._neighborhood: Neighborhood | None = None
         if options.complete and _COMPLETE_FIELD not in self.pack.catalog[FILING].fields:
             raise CfrcheckError("the rule pack has no rule that uses --complete", "Leave it out, or use a newer pack.")
-        for notice in (*(each for each in source.unread if not each.deliberate), *self.pack.notices):
+        unread = [each for each in source.unread if not each.deliberate]
+        for notice in (*unread, *self.pack.notices):
             self.warn(f"{source.shown(notice.file)}: {notice.cause}")
 
     def warn(self, message: str) -> None:
@@ -165,7 +167,7 @@ class Run:
         reading = Reading(self.pack, active_only=True, progress=self.reading.progress)
         today = Dates(self.options.dates.today, self.options.dates.today)
         latest = with_latest_copies(sources, self.reading)
-        contexts = (self._context(batch, today) for source in latest for batch in _located(source, reading))
+        contexts = (self._context(batch, today) for source in latest for batch in _batches_of(source, reading))
         with np.errstate(all="ignore"):
             self._neighborhood = Neighborhood(self.pack, [source.name for source in sources], contexts, self.warn)
         self._sources += sources
@@ -181,7 +183,11 @@ class Run:
         self.currency.add(judged.rule for judged in result.judged)
         if self._acceptances:
             result.accepted = self._acceptances.match(result.context, result.judged)
-            self.accepted += sum(map(len, result.accepted.values()))
+        self._add_to_totals(result)
+        return result
+
+    def _add_to_totals(self, result: BatchResult) -> None:
+        self.accepted += sum(map(len, result.accepted.values()))
         for judged, counts in zip(result.judged, result.finding_counts, strict=True):
             self.by_title[judged.rule.title] = self.by_title.get(judged.rule.title, 0) + counts
         self.filing_counts += np.bincount(result.verdicts, minlength=len(VERDICTS))
@@ -191,10 +197,10 @@ class Run:
             self.topics_not_checked[topic] += int(np.count_nonzero(reduce(np.logical_or, masks)))
         self.dated_today += int(np.count_nonzero(result.dated_today))
         dates = result.context.as_of.spread(1)
-        if (used := dates.data[np.broadcast_to(dates.known, dates.data.shape)]).size:
+        used = dates.data[np.broadcast_to(dates.known, dates.data.shape)]
+        if used.size:
             ends = [*self.date_range, int(used.min()), int(used.max())]
             self.date_range = [min(ends), max(ends)]
-        return result
 
     def batches(self, sources: Sequence[Source], mappings: Sequence[Any] = ()) -> Iterator[Batch]:
         """A file that cannot be read does not stop the others. When nothing can be read, its error is raised."""
@@ -204,7 +210,7 @@ class Run:
         self._sources += sources
         for source in with_latest_copies(sources, self.reading):
             try:
-                for batch in _located(source, self.reading):
+                for batch in _batches_of(source, self.reading):
                     any_read = True
                     yield batch
             except CfrcheckError as error:
@@ -250,4 +256,5 @@ class Run:
             return COULD_NOT_RUN
         if self.filing_counts[FAIL]:
             return SOME_FAILED
-        return ALL_PASSED if 0 < self.filing_counts[PASS] == self.filing_counts.sum() else NEEDS_ATTENTION
+        passed = self.filing_counts[PASS]
+        return ALL_PASSED if passed and passed == self.filing_counts.sum() else NEEDS_ATTENTION

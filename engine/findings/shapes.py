@@ -47,7 +47,9 @@ def _own_shapes(frame: Frame, mark: Mark) -> Iterator[Shape]:
     steps, table_rows = frame.version.steps, None
     count = len(mark.axis.labels) if mark.axis else 1
     if mark.axis and not mark.axis.labels:
-        if not (pairs := next(search(frame, steps[mark.axis.name])[0], None)) or not pairs.frame.count:
+        runs, _ = search(frame, steps[mark.axis.name])
+        pairs = next(runs, None)
+        if not pairs or not pairs.frame.count:
             return
         frame, table_rows, count = pairs.frame, pairs.table_rows, pairs.frame.count
     step = steps[mark.path[0]] if mark.kind == "place" else None
@@ -74,12 +76,14 @@ def _own_shapes(frame: Frame, mark: Mark) -> Iterator[Shape]:
 
 def _in_other_rule(frame: Frame, path: tuple[str, ...]) -> Frame | None:
     pack = frame.context.pack
-    for name in path[:-1]:
+    *links, rule_name = path
+    for name in links:
         if not (link := frame.link(name)).known.all():
             return None
         frame = Frame(frame.context, pack.catalog[frame.entity].links[name].target, np.ravel(link.data), frame.rule)
-    versions = frame.versions(pack.rules[path[-1]])
-    return frame.by_version(pack.rules[path[-1]], versions.data)[0][2] if versions.known.all() else None
+    rule = pack.rules[rule_name]
+    versions = frame.versions(rule)
+    return frame.by_version(rule, versions.data)[0].frame if versions.known.all() else None
 
 
 def shapes_of(frame: Frame, depth: int = 0) -> list[Shape]:
@@ -88,7 +92,7 @@ def shapes_of(frame: Frame, depth: int = 0) -> list[Shape]:
     for mark in frame.version.marks if frame.version and depth < _MOST_RULES_DEEP else ():
         if mark.kind != "map_of":
             shapes += list(_own_shapes(frame, mark))[:_MOST_SHAPES]
-        elif not mark.when or frame.column(mark.when.node).is_true.all():
+        elif frame.holds(mark.when).is_true.all():
             other = _in_other_rule(frame, mark.path)
             shapes += shapes_of(other, depth + 1) if other else ()
     return list(dict.fromkeys(shapes))

@@ -84,12 +84,10 @@ def _sites_at(result: BatchResult, entity: str, row: int, sites: dict[int, Site]
 
 
 def _scenes(result: BatchResult, filing: int, sites: dict[int, Site]) -> Iterator[Scene]:
-    found = [
-        (judged, at)
-        for judged in result.judged
-        for at in range(*np.searchsorted(judged.filings, np.array([filing, filing + 1], judged.filings.dtype)))
-    ]
-    for number, (judged, at) in sorted(enumerate(found), key=lambda each: each[1][0].verdicts[each[1][1]]):
+    found = [(judged, at) for judged in result.judged for at in judged.places_of(filing, filing)]
+    verdicts = [judged.verdicts[at] for judged, at in found]
+    for number in sorted(range(len(found)), key=verdicts.__getitem__):
+        judged, at = found[number]
         rule, row = judged.rule, int(judged.rows[at])
         version = None if judged.versions[at] == NO_VERSION else rule.versions[judged.versions[at]]
         if version and version.marks:
@@ -119,6 +117,7 @@ def site_plan(result: BatchResult, filing: int) -> SitePlan | None:
         scenes.setdefault((scene.sites, scene.shapes), scene)
         if len(scenes) > _MOST_SCENES:
             break
-    unplaced, is_cut = len(rows[:_MOST_ROWS]) - len(sites), max(len(rows), len(path_rows)) > _MOST_ROWS
+    unplaced = len(rows[:_MOST_ROWS]) - len(sites)
+    cut_at = _MOST_ROWS if max(len(rows), len(path_rows)) > _MOST_ROWS else 0
     shown = list(scenes.values())[:_MOST_SCENES]
-    return SitePlan(list(sites.values()), paths, shown, unplaced, _MOST_ROWS * is_cut, len(scenes) > _MOST_SCENES)
+    return SitePlan(list(sites.values()), paths, shown, unplaced, cut_at, len(scenes) > _MOST_SCENES)

@@ -43,7 +43,8 @@ def groups(context: Context, judged: Judged) -> Iterator[Group]:
         version = None if number == NO_VERSION else rule.versions[number]
         frame = Frame(context, rule.entity, judged.rows[positions].astype(np.intp), rule, version)
         if version and context.shared:  # the frame that judged these rows may be there, with its values
-            ((_, _, frame),) = rule_over(frame, rule.id).parts
+            (part,) = rule_over(frame, rule.id).parts
+            frame = part.frame
         chosen = version.outcomes[outcome] if version and outcome != UNDECIDED else None
         yield Group(positions, frame, chosen, judged.why[positions])
 
@@ -95,7 +96,7 @@ def _note_lists(frame: Frame, depth: int = 0) -> Array:
         return np.zeros((), np.int32)
     columns = []
     for note in (*version.overlay_notes, *version.notes):
-        wanted = frame.column(note.when.node).is_true if note.when else np.asarray(True)
+        wanted = frame.holds(note.when).is_true
         if wanted.any():
             text = frame.where(note.text.node, wanted) if note.text else _notes_of(frame, note.links, note.rule, depth)
             columns.append(np.where(wanted & text.known, text.data, 0))
@@ -122,10 +123,8 @@ def wording(group: Group) -> dict[str, Phrase]:
     """The texts of a group's findings, by the name that reports give each."""
     frame, outcome = group.frame, group.outcome
     if outcome:
-        message, remedy = (
-            pieces(frame, outcome.message.node, objects=outcome.objects),
-            pieces(frame, outcome.remedy.node),
-        )
+        message = pieces(frame, outcome.message.node, objects=outcome.objects)
+        remedy = pieces(frame, outcome.remedy.node)
     else:
         message, remedy = map(_phrase, undecided(frame, group.why))
     return {
