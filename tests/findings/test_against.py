@@ -64,6 +64,13 @@ def test_each_conflict_is_one_finding_and_other_stations_give_none(tmp_path):
     assert any("2 rows lack coordinates" in warning for warning in report.warnings)
 
 
+def test_stations_come_in_the_order_of_their_licenses_whatever_that_of_their_records(tmp_path):
+    first, second = station(1, 27), station(2, 40)
+    against = licenses(tmp_path, first[:1], second, first[1:])
+    found = cfrcheck.check(PROPOSAL, against=against).filings[0].findings
+    assert [each.subject.split()[0] for each in found if each.verdict == "fail"] == ["WQAA001", "WQAA002"]
+
+
 def test_a_clear_channel_passes_and_an_unsearched_one_is_not_checked(tmp_path):
     report = cfrcheck.check(PROPOSAL, against=licenses(tmp_path, station(1, 70), station(2, 200)))
     assert separations(report) == [("pass", "transmitter")] * 2
