@@ -96,12 +96,19 @@ class Converter:
     """
 
     def __init__(
-        self, pack: Pack, glossary: Glossary, mark: str | None = None, warn: Callable[[str, str], None] | None = None
+        self,
+        pack: Pack,
+        glossary: Glossary,
+        mark: str | None = None,
+        warn: Callable[[str, str], None] | None = None,
+        *,
+        is_mark_fixed: bool = False,
     ) -> None:
         self.warn = warn
         self.pack = pack
         self.glossary = glossary
         self.mark = mark
+        self.is_mark_fixed = is_mark_fixed  # by the format, so that no cell puts it in doubt
 
     def _text(self, field: Field, text: str, zeros_lost: bool) -> tuple[str, str]:
         if field.prose or not (field.codes or field.choices or field.upper or field.digits):
@@ -220,7 +227,7 @@ class Converter:
         if not rest.size:
             return Column(data), None
         texts, position = text_cells.distinct_texts(text_cells.pick(cells, rest))
-        if self.mark and decimal_marks(texts) - {self.mark}:
+        if self.mark and not self.is_mark_fixed and decimal_marks(texts) - {self.mark}:
             # A large table's mark is taken from its first rows, and these later ones put it in doubt.
             return Converter(self.pack, self.glossary).column(field, cells, written_in)
         values, remarks = self._each_distinct(field, texts, position, written_in)

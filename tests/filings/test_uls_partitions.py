@@ -13,7 +13,8 @@ from cfrcheck.filings.sources import find_sources
 from cfrcheck.filings.uls import dat_lines, partitions, sorting
 from cfrcheck.findings.run import Options, Run
 from cfrcheck.rulebook.pack_files import read_source
-from helpers import REFERENCE, cli, findings, needs_reference
+from helpers import REFERENCE, cli, findings, needs_reference, write
+from pack_parts import part
 from uls_records import download, record
 
 CHECKS = ["distance", "emission", "construction"]
@@ -61,6 +62,24 @@ def test_partitions_change_nothing_whatever_is_lost_repeated_or_damaged(tmp_path
         cut_finely(patch, cells_in_memory=40)
         patch.setattr(dat_lines, "BLOCK_CHARACTERS", 150)
         assert report(folder, only=CHECKS, status=status) == whole
+
+
+def test_a_license_whose_emissions_join_nothing_reads_the_same_in_a_batch_of_its_own(tmp_path, monkeypatch):
+    rule = "{id: t, title: T, citation: H, for_each: transmitter, versions: [{from: 2000-01-01, source: s,\n"
+    rule += " outcomes: [{when: count(emissions) > 0, verdict: pass, message: some}, {verdict: fail, message: none}]}]}"
+    packs = [part(), write(tmp_path / "house/a.yaml", rule).parent]
+    orphan = record("EM", {6: 1, 7: 1, 10: "10M0D7W", 13: 9}, 4)
+    folder = download(tmp_path / "uls", [orphan if line.startswith("EM|4") else line for line in LINES])
+    cut_finely(monkeypatch)
+    assert [each.verdict for each in findings(folder, "t", rules=packs)] == ["pass", "pass", "pass", "fail"]
+
+
+def test_one_licenses_decimal_comma_does_not_change_how_another_is_read(tmp_path, monkeypatch):
+    lengths = {"SG|1": "1,423", "SG|2": "1,5"}
+    download(tmp_path, [line.replace("1.423", lengths.get(line[:4], "1.423")) for line in LINES])
+    whole = report(tmp_path, only=CHECKS)
+    cut_finely(monkeypatch)
+    assert report(tmp_path, only=CHECKS) == whole
 
 
 @needs_reference

@@ -49,7 +49,8 @@ def _report_rivals(builder: BatchBuilder, headers: Records, rivals: dict[int, st
 
 def _segments_with_no_path(segments: Records, paths: Records | None) -> int:
     known = key(paths.keys[FILING], paths.keys["path"]) if paths else np.zeros(0, np.int64)
-    return int(np.count_nonzero(first_match(key(segments.keys[FILING], segments.keys["path"]), known)[1] == 0))
+    _, paths_matched = first_match(key(segments.keys[FILING], segments.keys["path"]), known)
+    return int(np.count_nonzero(paths_matched == 0))
 
 
 class Batcher:
@@ -68,17 +69,23 @@ class Batcher:
         self.name = name
         self.reading = reading
         self.rivals = copies.rivals if copies else {}
-        records, further = mapping["records"], (kind for kind in joined_kinds(mapping) if kind not in CORE_RECORDS)
-        self.further = [kind for kind in further if kind in contents.wanted or not flag(records[kind], "optional")]
+        further = [kind for kind in joined_kinds(mapping) if kind not in CORE_RECORDS]
+        optional = {kind for kind in further if flag(mapping["records"][kind], "optional")}
+        self.further = [kind for kind in further if kind in contents.wanted or kind not in optional]
+        self.entities_seen: set[str] = set()  # the kinds of row that some batch has had
         self.has_receivers = False
         self.unjoined: Counter[str] = Counter()  # counts records by type
 
     def _typed(self, tables: dict[str, pl.DataFrame], first: int, builder: BatchBuilder) -> dict[str, Records]:
         """`first` is the number of the batch's first filing in the download."""
-        converter, typed = Converter(self.reading.pack, builder.glossary, "."), {}
-        for kind in (kind for kind in self.contents.files if kind in tables):
-            table, record = tables.pop(kind).with_columns(pl.col(FILING) - first), self.mapping["records"][kind]
-            records = typed[kind] = typed_records(table, kind, record, converter, self.contents.files[kind])
+        converter = Converter(self.reading.pack, builder.glossary, ".", is_mark_fixed=True)
+        typed = {}
+        for kind, file in self.contents.files.items():
+            if kind not in tables:
+                continue
+            table = tables.pop(kind).with_columns(pl.col(FILING) - first)
+            record = self.mapping["records"][kind]
+            records = typed[kind] = typed_records(table, kind, record, converter, file)
             if kind == "HD":
                 is_decided = self.register.is_decided[first : first + records.count]
                 _blank_once_decided(records, record.get("fields", {}), is_decided)
@@ -88,15 +95,16 @@ class Batcher:
     def _add_further(
         self, builder: BatchBuilder, typed: dict[str, Records], made_from: dict[str, Records | None]
     ) -> None:
-        """A list is unknown, and not empty, when the download lacks its records or none of them joins."""
+        """A list is unknown, and not empty, when the download lacks its records or none so far has joined."""
         for kind in self.further:
             record = self.mapping["records"][kind]
             if kind in typed:
                 self.unjoined[kind] += add_further(builder, record, typed[kind], made_from)
             elif kind in self.contents.wanted:
                 continue  # other licenses have them, and these have none
+            self.entities_seen.update(builder.rows)
             entity = entity_of(builder.catalog, kind, record)
-            if entity and entity not in builder.rows and "list" in record:
+            if entity and entity not in self.entities_seen and "list" in record:
                 cause = f"the download has no {kind} records that could be joined"
                 builder.unread_lists[entity] = builder.glossary.reason(UNDEFINED, cause, "Check it, and their mapping.")
 

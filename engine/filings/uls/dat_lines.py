@@ -66,7 +66,8 @@ def _field_counts(characters: Array, starts: Array) -> Array:
 
 def _file_width(counts: Array, layout: RecordLayout) -> int:
     """Files carry no version mark, so the commonest width tells the layout."""
-    tally = Counter(dict(zip(*(each.tolist() for each in np.unique(counts, return_counts=True)), strict=True)))
+    widths, times_seen = np.unique(counts, return_counts=True)
+    tally = Counter(dict(zip(widths.tolist(), times_seen.tolist(), strict=True)))
     for width, rows in tally.most_common(1):
         if width > layout.widths[0] and rows >= max(_ROWS_TO_TRUST_A_NEW_WIDTH, 0.9 * len(counts)):
             return int(width)
@@ -101,7 +102,8 @@ class _Splitter:
             begins &= characters.take(starts + offset, mode="clip") == character
         self.width = self.width or _file_width(counts[begins], self.layout)
         keep = np.ones(len(starts), np.bool_)
-        parts, damage, strays, done = [], dict[int, str](), [], 0
+        parts, damage, strays = list[bytes](), dict[int, str](), list[int]()
+        done = 0  # lines before this one are in `parts`, or were dropped
         for at in np.flatnonzero(~begins | (counts != self.width)).tolist():
             if at < done:
                 continue
@@ -114,10 +116,12 @@ class _Splitter:
                 fields, fault = _mended(re.sub(rb"[\r\n]+", b" ", record).strip().split(b"|"), self.width, self.layout)
                 parts.append(b"|".join(fields) + b"\n")
                 keep[at + 1 : done] = False
-                damage |= {self.next_line + at: fault} if fault else {}
+                if fault:
+                    damage[self.next_line + at] = fault
             else:
                 keep[at] = False
-                strays += [self.next_line + at] * bool(record.strip(b" \t\r\n\x1a"))
+                if record.strip(b" \t\r\n\x1a"):
+                    strays.append(self.next_line + at)
         parts.append(data[starts[done] :] if done < len(starts) else b"")
         lines = (np.flatnonzero(keep) + self.next_line).astype(np.int32)
         self.next_line += len(starts)

@@ -26,7 +26,8 @@ def _pairs(records: Records, owners: Records, keys: list[str]) -> tuple[Array, A
 
 
 def _fill_in(builder: BatchBuilder, entity: str, records: Records, owners: Array) -> None:
-    rows, (stating, groups) = builder.rows[entity], np.unique(owners, return_inverse=True)
+    rows = builder.rows[entity]
+    stating, groups = np.unique(owners, return_inverse=True)
     for name, values in records.columns.items():
         merged = agreed(builder, name, values, groups, records.keys[FILING], records.lines, records.file)
         spread = assemble(rows.count, builder.catalog[entity].fields[name].kind, [(stating, merged)], BLANK)

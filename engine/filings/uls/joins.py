@@ -22,6 +22,10 @@ def key(filings: Array, *numbers: Array) -> Array:
     return packed
 
 
+def _antenna_keys(records: Records) -> Array:
+    return key(records.keys[FILING], records.keys["location"], records.keys["antenna"])
+
+
 def matches(wanted: Array, offered: Array) -> tuple[Array, Array, Array]:
     """An order of `offered`, and where each wanted key's matches start in it, and how many there are."""
     order = np.argsort(offered, kind="stable")
@@ -31,6 +35,7 @@ def matches(wanted: Array, offered: Array) -> tuple[Array, Array, Array]:
 
 
 def first_match(wanted: Array, offered: Array) -> tuple[Array, Array]:
+    """For each wanted key, the first row that offers it (or 0), and how many do."""
     order, start, count = matches(wanted, offered)
     return np.append(order, 0)[np.where(count > 0, start, len(order))], count
 
@@ -137,14 +142,14 @@ class Joiner:
         if not paths:
             return None, NO_LINK
         multipoint = paths.columns.get("multipoint", Column(np.asarray(False))).is_true
-        offered = np.where(multipoint, -1, key(paths.keys[FILING], paths.keys["location"], paths.keys["antenna"]))
-        wanted = key(frequencies.keys[FILING], frequencies.keys["location"], frequencies.keys["antenna"])
-        order, start, count = matches(wanted, offered)
+        offered = np.where(multipoint, -1, _antenna_keys(paths))
+        order, start, count = matches(_antenna_keys(frequencies), offered)
         rows = None
         if count.max() > 1:
             copies = np.maximum(count, 1)
             rows = np.repeat(np.arange(frequencies.count, dtype=np.int32), copies)
-            start, count = (start - (np.cumsum(copies) - copies))[rows] + np.arange(len(rows)), count[rows]
+            copy_numbers = np.arange(len(rows)) - (np.cumsum(copies) - copies)[rows]  # from 0 for each frequency
+            start, count = start[rows] + copy_numbers, count[rows]
         return rows, column(order.take(start, mode="clip").astype(np.int32), np.where(count > 0, 0, BLANK))
 
     def _not_borrowed(self, name: str, own: Column, site: Column) -> Column:
@@ -173,21 +178,20 @@ class Joiner:
         built = self.builder.rows["transmitter"] = self.rows(frequencies, subjects)
         built.links |= {"site": self.site_link(frequencies, "location"), "path": on_path}
         if antennas := self.records.get("AN"):
-            own, count = first_match(
-                *(
-                    key(each.keys[FILING], each.keys["location"], each.keys["antenna"])
-                    for each in (frequencies, antennas)
-                )
-            )
+            own, count = first_match(_antenna_keys(frequencies), _antenna_keys(antennas))
             for name, values in antennas.columns.items():
                 built.columns[name] = self._not_borrowed(name, _pulled(values, own, count > 0), built.links["site"])
-        for name, values in _prefixed(places := self.records.get("LO"), "transmitter"):
-            assert places
+        if places := self.records.get("LO"):
+            self._add_area_fields(built, places)
+
+    def _add_area_fields(self, transmitters: Rows, places: Records) -> None:
+        """A transmitter takes the greatest value among its location and the areas that lie around it."""
+        for name, values in _prefixed(places, "transmitter"):
             center = self.site_link(places, "around")
             groups = np.where(center.known & (places.keys["around"] > 0), center.data, np.arange(places.count))
             widest, present = greatest(groups, places.count, values)
-            site = built.links["site"]
-            built.columns[name] = _pulled(values, widest[site.data], present[site.data] & site.known)
+            site = transmitters.links["site"]
+            transmitters.columns[name] = _pulled(values, widest[site.data], present[site.data] & site.known)
 
     def _replaceable(self, name: str, stated: Column | None) -> Array:
         """Where an application's field in HD may override what AD states."""
@@ -225,12 +229,11 @@ class Joiner:
         for kind, add in (("LO", self.add_sites), ("PA", self.add_paths), ("FR", self.add_transmitters)):
             if records := self.records.get(kind):
                 add(records)
-        return {entity: self.records.get(kind) for entity, kind in MADE_FROM.items()} | {
-            "transmitter": self.transmitters
-        }
+        made_from = {entity: self.records.get(kind) for entity, kind in MADE_FROM.items()}
+        return made_from | {"transmitter": self.transmitters}
 
 
-def _prefixed(records: Records | None, prefix: str) -> Iterator[tuple[str, Column]]:
-    for name, values in records.columns.items() if records else ():
+def _prefixed(records: Records, prefix: str) -> Iterator[tuple[str, Column]]:
+    for name, values in records.columns.items():
         if name.startswith(f"{prefix}."):
             yield name.removeprefix(f"{prefix}."), values

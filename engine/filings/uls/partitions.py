@@ -6,6 +6,7 @@ import tempfile
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import chain
 from typing import IO, Self
 
 import polars as pl
@@ -87,13 +88,14 @@ class Partitions:
                 run, size = [], 0
             run.append(number)
             size += self._sizes[number]
-        yield from [run] if run else []
+        if run:
+            yield run
 
     def in_order(self) -> Iterator[dict[str, pl.DataFrame]]:
         """A few partitions at a time, by record type. Within a partition, records keep their order."""
         self._sort(to_file=self._file is not None)
         for run in self._runs():
             by_kind: dict[str, list[pl.DataFrame]] = defaultdict(list)
-            for kind, piece in (each for number in run for each in self._pieces.pop(number)):
+            for kind, piece in chain.from_iterable(map(self._pieces.pop, run)):
                 by_kind[kind].append(self._read(piece))
             yield {kind: pl.concat(pieces, how="diagonal", rechunk=True) for kind, pieces in by_kind.items()}

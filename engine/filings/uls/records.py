@@ -140,9 +140,9 @@ def typed_records(table: pl.DataFrame, kind: str, mapping: Mapping, converter: C
         spec = field_of(converter.pack.catalog, kind, mapping, name)
         assert spec  # a mapping with faults is refused
         values, remarks = converter.column(spec, _mapped(source, cells, table.height))
-        is_coordinate = isinstance(source, list)
-        records.columns[name] = (
-            _with_hemisphere(values, cells[int(source[-1])], spec, converter) if is_coordinate else values
-        )
-        records.remarks |= {name: remarks} if remarks else {}
+        if isinstance(source, list):  # a coordinate, whose last part is its letter
+            values = _with_hemisphere(values, cells[int(source[-1])], spec, converter)
+        records.columns[name] = values
+        if remarks:
+            records.remarks[name] = remarks
     return records

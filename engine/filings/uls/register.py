@@ -35,9 +35,10 @@ def _filing_ids(headers: pl.DataFrame) -> pl.Series:
     """A license goes by its call sign and an application by its file number. The USI tells namesakes apart."""
     sign, number, usi = pl.col("call_sign"), pl.col("file_number"), pl.format("USI {}", "usi")
     goes_by_number = (number != "") & (pl.col("is_application") | (sign == ""))
-    names = headers.select("usi", name=pl.when(goes_by_number).then(number).when(sign != "").then(sign).otherwise(usi))
+    own_name = pl.when(goes_by_number).then(number).when(sign != "").then(sign).otherwise(usi)
     name = pl.col("name")
-    return names.select(pl.when(name.is_duplicated()).then(pl.format("{} ({})", name, usi)).otherwise(name)).to_series()
+    unique_name = pl.when(name.is_duplicated()).then(pl.format("{} ({})", name, usi)).otherwise(name)
+    return headers.select("usi", name=own_name).select(unique_name).to_series()
 
 
 def _statuses(headers: pl.DataFrame, details: pl.DataFrame | None, active: Mapping) -> tuple[Array, Array]:

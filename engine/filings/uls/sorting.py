@@ -1,7 +1,9 @@
 """The first pass over a download, which sorts the records that are wanted into partitions by their license."""
 
+import heapq
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import chain
 
 import numpy as np
 import polars as pl
@@ -30,8 +32,7 @@ class Strays:
 
     def add(self, lines: list[int], cause: str) -> None:
         self.count += len(lines)
-        listed = [(line, cause) for line in sorted(lines)[:_MOST_STRAYS_LISTED]]
-        self.first = sorted(self.first + listed)[:_MOST_STRAYS_LISTED] if listed else self.first
+        self.first = heapq.nsmallest(_MOST_STRAYS_LISTED, chain(self.first, ((line, cause) for line in lines)))
 
 
 @dataclass
@@ -57,7 +58,8 @@ def keys_of(members: dict[str, Member], kind: str, mapping: Mapping, name: str) 
 def _is_live(records: pl.DataFrame, active: Mapping, reading: Reading) -> Array:
     """Those that an application does not delete and, with --status active, that are not terminated."""
     live = np.ones(records.height, np.bool_)
-    for name, codes in (("action", active["deleted_row"]), ("row_status", active["ended_row"] * reading.active_only)):
+    ended = active["ended_row"] if reading.active_only else []
+    for name, codes in (("action", active["deleted_row"]), ("row_status", ended)):
         if codes and name in records.columns:
             live &= ~records[name].is_in(codes).to_numpy()
     return live
@@ -87,8 +89,9 @@ class Sorter:
 
     def sort(self, members: dict[str, Member], name: str, tell_share: Callable[[float], None]) -> Contents:
         total, done = sum(member.size for member in members.values()) + 1, 0
-        filings_in_one = max(1, len(self.register.usis) * BYTES_IN_A_PARTITION // total)
-        partition = (pl.col(FILING) // min(filings_in_one, len(self.register.usis))).alias(PARTITION)
+        filings = len(self.register.usis)
+        filings_in_one = max(1, min(filings, filings * BYTES_IN_A_PARTITION // total))
+        partition = (pl.col(FILING) // filings_in_one).alias(PARTITION)
         for kind, member in members.items():
             strays = Strays(f"{name}/{member.name}")
             with member.text() as stream:
@@ -99,5 +102,6 @@ class Sorter:
                         self.partitions.add(kind, records.with_columns(partition))
                     tell_share((done + stream.buffer.tell()) / total)
             done += member.size
-            self.contents.strays += [strays] if strays.count else []
+            if strays.count:
+                self.contents.strays.append(strays)
         return self.contents
