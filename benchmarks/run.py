@@ -26,7 +26,8 @@ from timing import Timed, alternate, call, process
 
 from cfrcheck.filings.sources import find_sources
 from cfrcheck.findings.results import BatchResult
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.rulebook.model import VERDICTS
 from cfrcheck.rulebook.pack_files import read_source
 

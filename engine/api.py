@@ -10,7 +10,8 @@ from typing import Any
 from .filings.sources import find_sources
 from .findings.finding import Filing
 from .findings.inputs import find_filings
-from .findings.run import Options, Run
+from .findings.run import Run
+from .findings.run_options import Options
 from .reports.json_report import closing, opening
 from .rulebook.pack_files import read_source
 

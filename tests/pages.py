@@ -4,7 +4,8 @@ import io
 from html.parser import HTMLParser
 from xml.etree.ElementTree import TreeBuilder
 
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.reports.html_report import Report
 from cfrcheck.reports.renderer import Style
 from cfrcheck.rulebook.pack_files import read_source

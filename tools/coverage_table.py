@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from cfrcheck.evaluation.verdicts import FAIL, PASS, REVIEW
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.rulebook.model import Pack
 from cfrcheck.rulebook.pack_files import PackSource
 from cfrcheck.values.dates import iso

@@ -19,7 +19,7 @@ import yaml
 
 from cfrcheck.authoring.verification import Verifier
 from cfrcheck.ecfr.text_sources import SavedTexts
-from cfrcheck.findings.run import today
+from cfrcheck.findings.run_options import today
 from cfrcheck.rulebook.drafts import drafts_of
 from cfrcheck.rulebook.layers import Layered
 from cfrcheck.rulebook.pack_files import read_source

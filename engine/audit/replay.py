@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 from ..filings.sources import Source
 from ..findings.finding import AMENDED_LEAD
 from ..findings.results import Dates
-from ..findings.run import Options, Run, date_option
+from ..findings.run import Run
+from ..findings.run_options import Options, date_option
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError, quoted
 from ..support.files import HeldFile

@@ -11,7 +11,8 @@ import numpy as np
 from ..filings.sources import Source, with_latest_copies
 from ..findings.finding import Filing, Finding, Value
 from ..findings.results import BatchResult, chosen_rules, refuse_unknown_checks
-from ..findings.run import Options, Run
+from ..findings.run import Run
+from ..findings.run_options import Options
 from ..formula.decimals import decimal_value
 from ..rulebook.load import pack_from
 from ..rulebook.model import Rule

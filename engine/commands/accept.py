@@ -34,7 +34,8 @@ def accept(
     from ..findings.accept_file import EMPTY, problems_to_accept, with_entries
     from ..findings.finding import Acceptance
     from ..findings.inputs import find_filings
-    from ..findings.run import Options, Run, date_option
+    from ..findings.run import Run
+    from ..findings.run_options import Options, date_option
     from ..reports.text_layout import first_lines
     from ..rulebook.pack_files import read_source
     from ..support.files import HeldFile, replacing

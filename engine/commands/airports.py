@@ -22,7 +22,7 @@ def airports(
     Then check with --rules built-in --rules DIR.
     """
     from ..authoring.ourairports import write_overlay
-    from ..findings.run import date_option
+    from ..findings.run_options import date_option
     from ..rulebook.pack_files import BUILT_IN, read_source
     from ..values.dates import iso
 

@@ -56,7 +56,8 @@ def check(
     Exits 0 when all passed, 1 when something failed, 2 when it could not run,
     and 3 when nothing failed but something needs review or is undetermined.
     """
-    from ..findings.run import Options, Run
+    from ..findings.run import Run
+    from ..findings.run_options import Options
     from ..jobs.checking import Audit, as_typed, write_report
     from ..reports.renderer import Style, format_for, renderer_for
     from ..reports.run_totals import filing_totals

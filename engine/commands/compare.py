@@ -90,7 +90,8 @@ def impact(
     """
     from ..authoring.impact import Impact, runs_to_compare
     from ..findings.inputs import find_filings
-    from ..findings.run import COULD_NOT_RUN, Options
+    from ..findings.run import COULD_NOT_RUN
+    from ..findings.run_options import Options
     from ..reports.impact_report import WRITERS
     from ..reports.renderer import format_for
 

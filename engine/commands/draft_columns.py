@@ -16,7 +16,8 @@ def columns(
 ) -> None:
     """Show how a table's headers are read, as a file to fill in for --columns."""
     from ..filings.drafting import draft_lines, draft_of
-    from ..findings.run import Options, Run
+    from ..findings.run import Run
+    from ..findings.run_options import Options
     from ..rulebook.pack_files import read_source
 
     console.refuse_existing(output)

@@ -30,7 +30,8 @@ def explain(
     from ..filings.sources import find_sources
     from ..findings.finding import Filing
     from ..findings.inputs import find_filings
-    from ..findings.run import Options, Run
+    from ..findings.run import Run
+    from ..findings.run_options import Options
     from ..findings.workings import DECIDING, EVERY_STEP
     from ..reports.explanation_text import explained_filing
     from ..rulebook.pack_files import read_source

@@ -20,7 +20,7 @@ _FOUND_FAULTS = 1
 
 
 def _day(as_of: str | None) -> int | None:
-    from ..findings.run import date_option
+    from ..findings.run_options import date_option
 
     return None if as_of is None else date_option(as_of, "--as-of")
 
@@ -90,7 +90,7 @@ def lint(rules: Rules = None) -> None:
     """Find faults in a rule pack. Exits 1 on any error or warning."""
     from ..authoring.lint import lint as lint_pack
     from ..authoring.lint_levels import ERROR, INFORMATION, WARNING
-    from ..findings.run import today
+    from ..findings.run_options import today
     from ..rulebook.pack_files import read_source
 
     found = lint_pack(read_source(rules), today())
@@ -144,7 +144,7 @@ def test(
 ) -> None:
     """Run the examples inside the rule files. Exits 1 on a mismatch, or an uncaught figure of law."""
     from ..authoring.examples import run_examples
-    from ..findings.run import today
+    from ..findings.run_options import today
     from ..rulebook.load import pack_from
     from ..rulebook.pack_files import read_source
 

@@ -32,7 +32,8 @@ def verify(
     from ..authoring.verification import verify as verify_pack
     from ..ecfr.client import Ecfr
     from ..ecfr.text_sources import SavedTexts, ServedTexts
-    from ..findings.run import ALL_PASSED, NEEDS_ATTENTION, SOME_FAILED, date_option, today
+    from ..findings.run import ALL_PASSED, NEEDS_ATTENTION, SOME_FAILED
+    from ..findings.run_options import date_option, today
     from ..reports.verify_report import verification_json, verification_lines
     from ..rulebook.pack_files import read_source
 

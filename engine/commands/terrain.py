@@ -49,7 +49,8 @@ def fetch(
     Canada and Mexico too, but only parts of Alaska.
     """
     from ..findings.inputs import find_filings
-    from ..findings.run import COULD_NOT_RUN, Options, Run
+    from ..findings.run import COULD_NOT_RUN, Run
+    from ..findings.run_options import Options
     from ..geography.terrain.download import tile_name
     from ..jobs.calculating import typed_in
     from ..rulebook.pack_files import read_source

@@ -10,7 +10,8 @@ from ..evaluation.verdicts import REVIEW
 from ..filings.batch import Batch
 from ..findings.finding import Filing
 from ..findings.results import BatchResult
-from ..findings.run import ALL_PASSED, NEEDS_ATTENTION, SOME_FAILED, Options, Run
+from ..findings.run import ALL_PASSED, NEEDS_ATTENTION, SOME_FAILED, Run
+from ..findings.run_options import Options
 from ..reports.json_report import closing, opening
 from ..rulebook.pack_files import PackSource
 from ..support.errors import CfrcheckError

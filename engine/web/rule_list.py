@@ -1,6 +1,6 @@
 """Looks rules up in a worker. Pass these to `work.run`."""
 
-from ..findings.run import date_option
+from ..findings.run_options import date_option
 from ..reports import rule_json
 from ..reports.json_report import to_json
 from ..reports.rule_lookup import names_a_section

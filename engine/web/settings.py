@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..findings.run import Options, Run
+from ..findings.run import Run
+from ..findings.run_options import Options
 from ..rulebook.pack_files import PackSource, read_source
 
 if TYPE_CHECKING:

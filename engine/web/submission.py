@@ -4,7 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
-from ..findings.run import Options, Run
+from ..findings.run import Run
+from ..findings.run_options import Options
 from ..jobs.checking import Audit, as_typed, write_report
 from ..reports.renderer import Renderer, Style, format_for, renderer_for
 from ..support.errors import CfrcheckError

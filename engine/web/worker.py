@@ -9,7 +9,8 @@ from collections.abc import Callable
 from contextlib import chdir, suppress
 from typing import Any, BinaryIO, NamedTuple
 
-from ..findings.run import Options, Run
+from ..findings.run import Run
+from ..findings.run_options import Options
 from ..reports.renderer import Style, renderer_for
 from ..support.errors import CfrcheckError
 from ..support.files import shipped

@@ -8,7 +8,7 @@ import pytest
 
 from cfrcheck.authoring.diff import Side, differences
 from cfrcheck.authoring.examples import run_examples
-from cfrcheck.findings.run import today
+from cfrcheck.findings.run_options import today
 from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 from helpers import PATH_HEADER, PATH_ROW, cli, edit, fee_filing, finding, path_filing, values, write

@@ -8,7 +8,7 @@ from cfrcheck.authoring import mutate, table_mutants
 from cfrcheck.authoring.examples import run_examples
 from cfrcheck.authoring.mutate import run_mutants
 from cfrcheck.authoring.written_pack import WrittenPack
-from cfrcheck.findings.run import today
+from cfrcheck.findings.run_options import today
 from cfrcheck.rulebook.load import pack_from
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.support.errors import CfrcheckError

@@ -12,7 +12,8 @@ from strategies import FILINGS
 
 import cfrcheck
 from cfrcheck.evaluation import verdicts
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.reports.csv_cells import inert
 from cfrcheck.reports.renderer import Style, renderer_for
 from cfrcheck.rulebook.pack_files import read_source

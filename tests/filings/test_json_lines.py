@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 import cfrcheck
 from cfrcheck.filings.documents import text_files
 from cfrcheck.filings.sources import find_sources
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.support import limits
 from helpers import path_filing, write

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 import cfrcheck
 from cfrcheck.filings.sources import find_sources
 from cfrcheck.filings.uls import dat_lines, partitions, sorting
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.rulebook.pack_files import read_source
 from helpers import REFERENCE, cli, findings, needs_reference, write
 from pack_parts import part

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from strategies import FILING
 
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.findings.workings import DECIDING, EVERY_STEP
 from cfrcheck.reports.explanation_text import explained_filing
 from cfrcheck.rulebook.load import load_pack

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 import cfrcheck
 from cfrcheck.evaluation.verdicts import PASS
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 from helpers import ROOT, fee_filing, filing, path_filing

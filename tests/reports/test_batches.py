@@ -9,7 +9,8 @@ import openpyxl
 import pytest
 
 from cfrcheck.filings.documents.mappings import as_document, read_filings
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.reports import xlsx_report
 from cfrcheck.reports.renderer import FORMATS, Style, renderer_for
 from cfrcheck.rulebook.pack_files import read_source

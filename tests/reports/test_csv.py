@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from cfrcheck.findings.run import Options, Run
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options
 from cfrcheck.reports.renderer import Style, renderer_for
 from cfrcheck.rulebook.pack_files import read_source
 from helpers import filing, small_pack

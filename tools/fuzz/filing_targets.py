@@ -16,7 +16,8 @@ from cfrcheck.filings.drafting import draft_lines, draft_of
 from cfrcheck.filings.sources import Source, find_sources
 from cfrcheck.findings.accept_file import problems_to_accept, with_entries
 from cfrcheck.findings.finding import Acceptance
-from cfrcheck.findings.run import Options, Run, today
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options, today
 from cfrcheck.reports.renderer import FORMATS, Style, renderer_for
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.support.files import shipped

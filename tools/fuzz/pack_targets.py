@@ -14,7 +14,8 @@ from cfrcheck.authoring.verification import verify
 from cfrcheck.ecfr.changes import changes_between
 from cfrcheck.ecfr.text import parse_sections
 from cfrcheck.ecfr.text_sources import SavedTexts
-from cfrcheck.findings.run import Options, Run, today
+from cfrcheck.findings.run import Run
+from cfrcheck.findings.run_options import Options, today
 from cfrcheck.findings.workings import EVERY_STEP
 from cfrcheck.reports.rule_text import rule_lines, table_lines
 from cfrcheck.reports.verify_report import verification_json, verification_lines

@@ -9,7 +9,8 @@ from typing import Any
 import jinja2
 from markupsafe import Markup, escape
 
-from ...findings.run import Options, Run
+from ...findings.run import Run
+from ...findings.run_options import Options
 from ...reports import html_report
 from ...reports.html_text import Notes, with_code
 from ...reports.terminal import capitalized

@@ -3,7 +3,7 @@
 import re
 from itertools import groupby
 
-from ...findings.run import date_option
+from ...findings.run_options import date_option
 from ...findings.speech import spaced
 from ...reports import rule_json
 from ...reports.rule_lookup import editions_on, named, names_a_section, rules_and_tables
