@@ -45,14 +45,10 @@ class PackSource:
         self.files = files
         self.unread = unread
 
-    @cached_property
-    def digests(self) -> dict[str, str]:
-        return {name: hashlib.sha256(data).hexdigest() for name, data in self.files.items()}
-
     @property
     def manifest(self) -> bytes:
         """Each file's digest and name, as sha256sum lists them."""
-        lines = (f"{digest}  {name}\n" for name, digest in sorted(self.digests.items()))
+        lines = (f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(self.files.items()))
         return "".join(lines).encode(errors="replace")
 
     @cached_property

@@ -1,6 +1,7 @@
 """Makes a pack's documents, tables and rules. Each is cached by what went into it, so an edit redoes only its own."""
 
 import hashlib
+import re
 from collections.abc import Iterable
 
 from ..support.errors import CfrcheckError
@@ -8,13 +9,20 @@ from ..support.files import decode
 from ..support.yaml_json import Mapping, parse_yaml, refuse_repeats
 from .layers import Layered, rows_file
 from .model import Rule, Table
-from .pack_files import PackSource
+from .pack_files import PackSource, is_yaml
 from .resolve import Resolver
 from .rows import RowReader
 from .slips import refuse_joined_documents
 from .stored import packed_rule, packed_table, recall, remember
 from .tables import build_heading, build_table
 from .validate import schema_faults
+
+_SCHEMA_COMMENT = re.compile(rb"\A# yaml-language-server: \$schema=[\w./-]+(?=\r?\n)")
+
+
+def _file_digest(name: str, data: bytes) -> str:
+    """Without the opening comment that `rules export` rewrites, so that a copy shares the built-in pack's parts."""
+    return hashlib.sha256(_SCHEMA_COMMENT.sub(b"", data) if is_yaml(name) else data).hexdigest()
 
 
 def _digest(*facts: object) -> str:
@@ -27,11 +35,12 @@ class Parts:
     def __init__(self, source: PackSource, faults: list[CfrcheckError]) -> None:
         self._source = source
         self._faults = faults
+        self._file_digests = {name: _file_digest(name, data) for name, data in source.files.items()}
         self._digests: dict[str, str] = {}  # of all that each rule and table is made from
         self._fields_digest = ""
 
     def _origins(self, documents: Iterable[Mapping]) -> list[object]:
-        digests = self._source.digests
+        digests = self._file_digests
         return [(each.file, each.line, digests[each.file], digests.get(rows_file(each))) for each in documents]
 
     def _layered_digest(self, layered: Layered, *more: object) -> str:
@@ -41,7 +50,7 @@ class Parts:
 
     def documents(self, name: str) -> list[Mapping]:
         """The valid ones in a file."""
-        key = _digest(name, self._source.digests[name])
+        key = _digest(name, self._file_digests[name])
         documents: list[Mapping] | None = recall("documents", key)
         if documents is not None:
             return documents

@@ -2,14 +2,15 @@
 
 import pytest
 
+from cfrcheck.authoring.export import export
 from cfrcheck.rulebook import stored
 from cfrcheck.rulebook.build import build_pack
-from cfrcheck.rulebook.load import load_pack
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.rulebook.resolve import Resolver
 from helpers import edit, write
 
-RULE = """
+RULE = """\
+# yaml-language-server: $schema=../schemas/rule.json
 id: {}
 title: T
 citation: House rules § 4
@@ -39,7 +40,8 @@ FILES = {
 
 
 @pytest.fixture
-def house(tmp_path):
+def house(tmp_path, monkeypatch):
+    monkeypatch.setenv("CFRCHECK_CACHE", str(tmp_path / "cache"))
     for name, text in FILES.items():
         write(tmp_path / "house" / name, text)
     assert not build_pack(read_source(tmp_path / "house"))[1]
@@ -91,14 +93,25 @@ def test_an_overlay_reaches_all_that_rests_on_it(house, tmp_path, monkeypatch, o
     assert_as_from_nothing(monkeypatch, house, write(tmp_path / "over/a.yaml", overlay).parent)
 
 
-def test_an_overlay_on_the_built_in_pack_checks_only_the_rules_that_it_touches(tmp_path, monkeypatch):
-    load_pack()
-    checked, check = [], Resolver.rule
-    monkeypatch.setattr(Resolver, "rule", lambda self, rule: checked.append(rule["id"]) or check(self, rule))
-    write(tmp_path / "a.yaml", f"amends: distance\nsource: {tmp_path.name}\nsteps: {{tolerance: {{formula: 0.01}}}}")
-    assert not built("built-in", tmp_path)[1]
-    assert "distance" in checked
-    assert "fee" not in checked
+@pytest.fixture
+def checked(house, monkeypatch):
+    """The ids of the rules that are checked once the house pack is in the cache."""
+    ids, check = [], Resolver.rule
+    monkeypatch.setattr(Resolver, "rule", lambda self, rule: ids.append(rule["id"]) or check(self, rule))
+    return ids
+
+
+def test_an_overlay_checks_only_the_rules_that_rest_on_what_it_changes(house, tmp_path, checked):
+    overlay = write(tmp_path / "over/a.yaml", "amends: widths\nsource: Policy 2\nrows: [{color: red, width: 2}]")
+    assert not built(house, overlay.parent)[1]
+    assert checked == ["middle", "outer"]
+
+
+def test_an_exported_copy_is_not_checked_again(house, tmp_path, checked):
+    export(read_source(house), tmp_path / "copy")
+    assert (tmp_path / "copy/outer.yaml").read_text() != FILES["outer.yaml"]
+    assert not built(tmp_path / "copy")[1]
+    assert not checked
 
 
 def test_a_long_chain_is_no_fault_because_its_lower_rules_came_from_the_cache(tmp_path):
