@@ -55,6 +55,14 @@ def finding(source, check, **options):
     return only
 
 
+def finding_of_each(sources, *checks):
+    """Each filing's one finding from these checks. A batch takes little longer than one filing does."""
+    assert sources
+    found = [[each for each in one.findings if each.check in checks] for one in cfrcheck.check(sources).filings]
+    assert [len(each) for each in found] == [1] * len(sources)
+    return [only for (only,) in found]
+
+
 def values(found):
     return {name: value.value for name, value in found.values.items()}
 

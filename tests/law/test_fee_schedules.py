@@ -6,7 +6,7 @@ import re
 import pytest
 
 import cfrcheck
-from helpers import fee_filing, finding, needs_reference, reference_rows, values
+from helpers import fee_filing, finding_of_each, needs_reference, reference_rows, values
 
 pytestmark = needs_reference
 
@@ -117,19 +117,17 @@ def test_itemised_schedules(name):
 
 @pytest.mark.parametrize("name", ["2022-04-19", "2023-03-02", "2025-05-23_DERIVED"])
 def test_category_schedules(name):
-    for row in reference_rows(f"fees/application_fees_{name}.csv"):
-        for facts in CATEGORY_ACTIONS[row["action_key"]]:
-            found = finding(
-                fee_filing(filed_on=name[:10], service=CATEGORY_SERVICES[row["category"]]) | facts, "fee_amount"
-            )
-            part = (
-                "additional_fee" if "call_signs" in facts else "waiver_fee" if "waiver" in facts else "application_fee"
-            )
-            assert (values(found)[part], found.values[part].citation) == (
-                row["fee_usd"],
-                f"47 CFR § {row['paragraph']}",
-            ), row
-            assert any("derived" in note for note in found.notes) == ("DERIVED" in name)
+    rows = reference_rows(f"fees/application_fees_{name}.csv")
+    cases = [(row, facts) for row in rows for facts in CATEGORY_ACTIONS[row["action_key"]]]
+    sources = [
+        fee_filing(filed_on=name[:10], service=CATEGORY_SERVICES[row["category"]]) | facts for row, facts in cases
+    ]
+    for (row, facts), found in zip(cases, finding_of_each(sources, "fee_amount"), strict=True):
+        part = "additional_fee" if "call_signs" in facts else "waiver_fee" if "waiver" in facts else "application_fee"
+        assert (values(found)[part], found.values[part].citation) == (row["fee_usd"], f"47 CFR § {row['paragraph']}"), (
+            row
+        )
+        assert any("derived" in note for note in found.notes) == ("DERIVED" in name)
 
 
 REGULATORY_SERVICES = {
@@ -161,10 +159,9 @@ EDITIONS = {
 
 @pytest.mark.parametrize(("edition", "day"), EDITIONS.items())
 def test_regulatory_rates(edition, day):
-    for row in reference_rows(f"fees/regulatory_fees_FY{edition}.csv"):
-        found = finding(
-            fee_filing(filed_on=day, service=REGULATORY_SERVICES[row["category_key"]], purpose="RO"), "fee_amount"
-        )
+    rows = reference_rows(f"fees/regulatory_fees_FY{edition}.csv")
+    sources = [fee_filing(filed_on=day, service=REGULATORY_SERVICES[row["category_key"]], purpose="RO") for row in rows]
+    for row, found in zip(rows, finding_of_each(sources, "fee_amount"), strict=True):
         expected = 0 if row["when_paid"] == "yearly" else 10 * float(row["annual_fee_usd"])
         assert values(found)["regulatory_fee"] == f"{expected:.2f}", row
 

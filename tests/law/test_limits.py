@@ -1,6 +1,20 @@
+from itertools import product
+
 import pytest
 
-from helpers import filing, finding, findings, needs_reference, path_filing, reference_rows, said, values
+import cfrcheck
+from cfrcheck.rulebook.load import load_pack
+from helpers import (
+    filing,
+    finding,
+    finding_of_each,
+    findings,
+    needs_reference,
+    path_filing,
+    reference_rows,
+    said,
+    values,
+)
 
 
 def station(service, haat=None, site=None, **sent):
@@ -65,31 +79,30 @@ def test_paging_skips_a_radial_over_the_sea():
 
 @needs_reference
 def test_every_row_of_the_height_tables():
+    cases = []  # a filing, the step that holds its limit, and that limit
     for row in reference_rows("technical/90.205_erp_haat.csv"):
         sent = {
             "frequency_mhz": float(row["band_mhz"][:3]) + 1,
             "erp_w": 1,
             "service_radius_km": row["service_radius_km"],
         }
-        assert (
-            values(power(station("IG", 2 * int(row["reference_haat_m"]), **sent)))["allowed_erp"]
-            == int(row["max_erp_w"]) / 4
+        cases.append(
+            (station("IG", 2 * int(row["reference_haat_m"]), **sent), "allowed_erp", int(row["max_erp_w"]) / 4)
         )
     for row in reference_rows("technical/90.635_erp_haat.csv"):
         for haat in filter(None, [row["haat_up_to_m"], row["haat_above_m"] and float(row["haat_above_m"]) + 0.01]):
-            assert values(power(station("GB", haat, frequency_mhz=856, erp_w=1)))["allowed_erp"] == int(
-                row["max_erp_w"]
-            )
+            cases.append((station("GB", haat, frequency_mhz=856, erp_w=1), "allowed_erp", int(row["max_erp_w"])))
     for row in reference_rows("technical/24.232_eirp_haat.csv"):
-        found = [power(station("CW", row["haat_up_to_m"], {"rural": rural}, eirp_w=1)) for rural in (False, True)]
-        assert [values(each)["allowed_eirp"] for each in found] == list(map(int, list(row.values())[1:]))
+        for rural, limit in zip((False, True), list(row.values())[1:], strict=True):
+            cases.append((station("CW", row["haat_up_to_m"], {"rural": rural}, eirp_w=1), "allowed_eirp", int(limit)))
     for row in reference_rows("technical/27.50_erp_haat.csv"):
-        cases = [({"rural": rural}, width) for width in (1, 10) for rural in (False, True)]
-        found = [
-            power(station("WU", row["haat_up_to_m"] or 2000, site, frequency_mhz=751, erp_w=1, bandwidth_mhz=width))
-            for site, width in cases
-        ]
-        assert [values(each)["allowed_power"] for each in found] == list(map(int, list(row.values())[2:]))
+        for (width, rural), limit in zip(product((1, 10), (False, True)), list(row.values())[2:], strict=True):
+            sent = {"frequency_mhz": 751, "erp_w": 1, "bandwidth_mhz": width}
+            source = station("WU", row["haat_up_to_m"] or 2000, {"rural": rural}, **sent)
+            cases.append((source, "allowed_power", int(limit)))
+    powers = [check for check in load_pack().checks if check.endswith("_power")]
+    for (source, step, limit), found in zip(cases, finding_of_each([each[0] for each in cases], *powers), strict=True):
+        assert values(found)[step] == limit, source
 
 
 @needs_reference
@@ -114,13 +127,12 @@ def test_every_cell_of_the_short_spacing_table():
 
 @needs_reference
 def test_every_band_of_the_eirp_table():
-    for row in reference_rows("technical/101.113_max_eirp.csv"):
+    sources, limits = [], []
+    for row, kind in product(reference_rows("technical/101.113_max_eirp.csv"), ("fixed", "mobile")):
         middle = (float(row["band_low_mhz"]) + float(row["band_high_mhz"])) / 2
-        for kind in ("fixed", "mobile"):
-            found = finding(station("MG", frequency_mhz=middle, eirp_dbw=0, mobile=kind == "mobile"), "max_eirp")
-            assert values(found).get("eirp_limit") == (
-                int(row[f"{kind}_max_eirp"]) if row[f"{kind}_max_eirp"] else None
-            )
+        sources.append(station("MG", frequency_mhz=middle, eirp_dbw=0, mobile=kind == "mobile"))
+        limits.append(int(row[f"{kind}_max_eirp"]) if row[f"{kind}_max_eirp"] else None)
+    assert [values(found).get("eirp_limit") for found in finding_of_each(sources, "max_eirp")] == limits
 
 
 @pytest.mark.parametrize(
@@ -144,10 +156,12 @@ def test_a_path_of_eight_and_a_half_kilometers(service, frequency, eirp, verdict
 def test_the_center_of_every_quiet_circle_and_field_office():
     bands = {"any": 460, "420-450": 430, "17700-19700": 18000, "1670-1675": 1672}
     rows = reference_rows("technical/1.924_circles.csv") + reference_rows("technical/0.121_protected_field_offices.csv")
+    sources = []
     for row in rows:
         place = {"lat": row["lat_nad83"], "lon": row["lon_nad83"]}
-        source = station("RS", None, place, frequency_mhz=bands[row.get("band_mhz", "any")], erp_w=1)
-        cited = [each.citation for each in findings(source, "quiet_zone") if each.verdict == "review"]
+        sources.append(station("RS", None, place, frequency_mhz=bands[row.get("band_mhz", "any")], erp_w=1))
+    for row, checked in zip(rows, cfrcheck.check(sources).filings, strict=True):
+        cited = [each.citation for each in checked.findings if (each.check, each.verdict) == ("quiet_zone", "review")]
         assert row.get("paragraph", "(c)")[:3] in " ".join(cited)
 
 

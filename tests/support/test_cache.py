@@ -36,7 +36,7 @@ def test_a_warm_run_imports_nothing_heavy(tmp_path, kind):
 
 
 def test_a_first_run_compiles_only_what_it_needs(check, tmp_path):
-    check("--only", "distance")
+    check("--rules", part("distance", "fee_amount"), "--only", "distance")
     assert len(list((tmp_path / "cache/kernels").iterdir())) == 1
 
 
