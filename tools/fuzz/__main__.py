@@ -56,7 +56,7 @@ def outcome(target: Target, files: Files, folder: Path) -> str:
         target.attempt(files, folder)
     except (CfrcheckError, BadValueError) as error:
         assert any(map(str.isalpha, error.cause)), "a refusal with no cause"
-        result = re.sub(r"`.*`|[0-9]+", "…", error.cause, flags=re.DOTALL)
+        result = re.sub(r"`[^`]*`|[0-9]+", "…", error.cause)
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)
         signal.alarm(0)

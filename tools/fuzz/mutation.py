@@ -7,6 +7,7 @@ import json
 import random
 import re
 from collections.abc import Callable, Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 from xml.dom import minidom
@@ -118,8 +119,10 @@ def mutated_tree(documents: list[Any]) -> list[Any]:
             break
         (holder, key), (other_holder, other_key) = chance.choices(places, k=2)
         value, other, roll = holder[key], copy.deepcopy(other_holder[other_key]), chance.random()
-        if roll < 0.55 and isinstance(value, str):
-            holder[key] = _mutated_value(value, [each[at] for each, at in places if isinstance(each[at], str)])
+        texts = [(each, at) for each, at in places if isinstance(each[at], str)]
+        if roll < 0.55 and texts:
+            holder, key = chance.choice(texts)
+            holder[key] = _mutated_value(holder[key], [each[at] for each, at in texts])
         elif roll < 0.7:
             del holder[key]
         elif roll < 0.85:
@@ -132,9 +135,13 @@ def mutated_tree(documents: list[Any]) -> list[Any]:
     return documents
 
 
+@cache
+def _documents(text: str) -> list[Any]:
+    return list(yaml.load_all(text, yaml.BaseLoader))
+
+
 def _mutated_yaml(text: str) -> str:
-    documents = mutated_tree(list(yaml.load_all(text, yaml.BaseLoader)))
-    return "\n---\n".join(json.dumps(each, ensure_ascii=False, indent=1) for each in documents)
+    return yaml.safe_dump_all(mutated_tree(_documents(text)), allow_unicode=True, sort_keys=False)
 
 
 def _mutated_json(text: str) -> str:
