@@ -118,6 +118,11 @@ def test_a_broken_link_marks_nothing_outside_its_row(ask, example, left_out, con
     assert all(each.startswith(controls) for each in marked)
 
 
+def test_a_mistyped_filing_date_is_marked_though_no_rule_has_a_working(ask):
+    answer = previewed(ask, "{id: a, service: MC, purpose: new, filed_on: 2024-0.1-04, payment: {amount: 5}}")
+    assert "f-filed_on" in [mark["id"] for mark in answer["marks"]]
+
+
 def test_a_misspelled_key_is_matched_within_its_group(ask):
     answer = previewed(ask, "id: a\npayment: {ammount: 5}")
     assert "Did you mean Amount paid?" in Markup(answer["html"]).striptags()
