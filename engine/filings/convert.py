@@ -4,7 +4,6 @@ import math
 import re
 import sys
 from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -184,30 +183,28 @@ class Converter:
             return Entry(0, self.glossary.reason(kind, f"`{field.name}` {quoted(text)} {error.cause}", error.remedy))
         return Entry(value, 0, self.glossary.word(remark))
 
-    def _usual_reader(self, field: Field, written_in: str | None) -> Callable[[str], float | None]:
-        """Reads the commonest spellings of a measure, and gives None for the rest."""
-        if field.unit in COORDINATE_UNITS:
-            return partial(usual_coordinate, axis=field.unit)
-        (least, greatest), unit = _sound_range(field), written_in or field.unit
-
-        def read(text: str) -> float | None:
-            if self.mark == "," or (number := usual_number(text)) is None:
-                return None
-            number = float(convert(number, unit, field.unit)) + 0.0
-            return number if least <= number <= greatest else None
-
-        return read
-
     def entry_reader(self, field: Field, written_in: str | None, *, zeros_lost: bool = False) -> Callable[[str], Entry]:
-        """`entry` for the many texts of one field. In a bare number, the zeros are always lost."""
-        usual = self._usual_reader(field, written_in) if _is_measure(field, written_in) else None
+        """`entry` for the many texts of one field, and quicker for the usual spellings of a measure."""
+        unit, (least, greatest) = field.unit, _sound_range(field)
 
         def read(text: str) -> Entry:
-            if usual and (number := usual(text)) is not None:
-                return Entry(number)
             return self.entry(field, text, written_in, zeros_lost=zeros_lost or isinstance(text, BareNumber))
 
-        return read
+        def read_coordinate(text: str) -> Entry:
+            degrees = usual_coordinate(text, unit)
+            return read(text) if degrees is None else Entry(degrees)
+
+        def read_number(text: str) -> Entry:
+            if (number := usual_number(text)) is None:
+                return read(text)
+            number = float(convert(number, written_in or unit, unit)) + 0.0
+            return Entry(number) if least <= number <= greatest else read(text)
+
+        if not _is_measure(field, written_in):
+            return read
+        if unit in COORDINATE_UNITS:
+            return read_coordinate
+        return read if self.mark == "," else read_number
 
     def _usual_column(self, field: Field, cells: Cells, written_in: str | None) -> Array:
         """What polars can read at once, with NaN where a cell needs the full parser."""

@@ -54,6 +54,7 @@ class Mapping(dict[str, Any]):
 class _JsonObject(Mapping):
     """Every key is taken to stand on its first line, which makes it several times cheaper to build."""
 
+    __slots__ = ("line",)
     file = ""
     other_files = lines = repeated = _NO_KEYS
     __init__ = dict.__init__
@@ -209,9 +210,8 @@ class JsonParser:
         )
 
     def _mapping(self, pairs: list[tuple[str, Any]]) -> Mapping:
-        line = next(self._lines, 1)
         built: Mapping = _JsonObject(pairs)
-        built.line = line
+        built.line = line = next(self._lines, 1)
         if len(built) < len(pairs):
             built = Mapping(line)
             for key, value in pairs:

@@ -15,8 +15,7 @@ _SHAPE = re.compile(r"([NSEW]?)\.? ?([+-]?) ?([\d._][\d.,_ :°'\"*-]*?)[ -]?([NS
 _PART = re.compile(r"\d+[.,]?\d*|[.,]\d+|_", re.ASCII)
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)?)", re.ASCII)
 _SCIENTIFIC = re.compile(r"-?\d(\.\d+)?[eE][+-]\d\d?", re.ASCII)
-_USUAL_DECIMAL = re.compile(r"-?\d{1,3}(\.\d{1,20})?", re.ASCII)
-_USUAL_DMS = re.compile(r"(\d{1,3})-([0-5]?\d)-([0-5]?\d(?:\.\d{1,20})?) ([NSEW])", re.ASCII)
+_USUAL = re.compile(r"(\d{1,3})-([0-5]?\d)-([0-5]?\d(?:\.\d{1,20})?) ([NSEW])|-?\d{1,3}(?:\.\d{1,20})?", re.ASCII)
 _SIXTY_SECONDS = "gives 60 seconds, which was carried into the minutes"
 
 
@@ -46,11 +45,14 @@ def _parts(body: str, axis: str, lettered: bool) -> list[str]:
 
 def usual_coordinate(text: str, axis: str) -> float | None:
     """What `parse_coordinate` gives for a sound one like `47.61` or `47-36-36.0 N`, in a tenth of the time."""
-    if _USUAL_DECIMAL.fullmatch(text):
+    if not (match := _USUAL.fullmatch(text)):
+        return None
+    degrees, minutes, seconds, letter = match.groups()
+    if not letter:
         value = float(text)
-    elif (match := _USUAL_DMS.fullmatch(text)) and match[4] in HEMISPHERES[axis]:
-        value = float(match[1]) + float(match[2]) / 60 + float(match[3]) / 3600
-        value = -value if match[4] in "SW" else value
+    elif letter in HEMISPHERES[axis]:
+        value = float(degrees) + float(minutes) / 60 + float(seconds) / 3600
+        value = -value if letter in "SW" else value
     else:
         return None
     return value + 0.0 if abs(value) <= LARGEST[axis] else None

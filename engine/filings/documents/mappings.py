@@ -2,11 +2,11 @@
 
 import datetime
 from collections.abc import Callable, Iterable
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import PurePath
-from typing import Any, NamedTuple
+from typing import Any
 
-from ...rulebook.fields import FILING, Entity, Field, split_entries
+from ...rulebook.fields import COORDINATE_UNITS, FILING, Entity, Field, split_entries
 from ...support import limits
 from ...support.errors import CfrcheckError, quoted
 from ...support.yaml_json import BareNumber, Mapping
@@ -20,7 +20,8 @@ from .written_rows import WrittenRows, as_columns
 
 FORMAT = "1"
 _ENVELOPE = ("format", "schema")
-_NESTED = (dict, list)
+_NESTED, _SINGLE = (dict, list), (str, bool)
+_SHAPES = {"id": "a single value", "group": "a mapping of fields"}
 
 
 def _as_text(value: Any) -> str:
@@ -32,17 +33,13 @@ def _as_text(value: Any) -> str:
     return str(value).lower()
 
 
-def _put_id(ids: dict[int, str], row: int, value: Any) -> None:
-    text = _as_text(value).strip()
-    if not text:
-        ids.pop(row, None)
-    else:
-        ids[row] = text if text.isascii() else text.encode(errors="replace").decode()  # JSON can hold half a character
+@lru_cache(maxsize=1024)  # the sites of most filings are 1 and 2
+def _as_id(value: str | bool) -> str:
+    return _as_text(value).encode(errors="replace").decode().strip()  # JSON can hold half a character
 
 
 def refuse_other_format(filing: Mapping, file: str) -> None:
-    stated = _as_text(filing.get("format") or FORMAT)
-    if stated.removesuffix(".0") != FORMAT:
+    if filing.get("format") and (stated := _as_text(filing["format"])).removesuffix(".0") != FORMAT:
         raise CfrcheckError(
             f"the filing is in format {quoted(stated)}, and this cfrcheck reads format {FORMAT}",
             "Correct `format`, or upgrade cfrcheck.",
@@ -51,37 +48,59 @@ def refuse_other_format(filing: Mapping, file: str) -> None:
         )
 
 
-class _FieldKey(NamedTuple):
-    field: Field
-    entry_of: Callable[[str], Entry]
+class _FieldKey:
+    """Reads the values that stand under one key."""
+
+    def __init__(self, converter: Converter, kind: WrittenRows, field: Field, written_in: str | None) -> None:
+        self.converter = converter
+        self.field = field
+        self.entries = kind.entries[field.name]
+        self.entry_of_text = converter.entry_reader(field, written_in)
+        if field.unit not in COORDINATE_UNITS:  # which seldom repeat
+            # Where leading zeros count, a bare number is not the same as its digits in quotes.
+            self.entry_of_text = lru_cache(maxsize=None, typed=bool(field.digits))(self.entry_of_text)
+
+    def entry_of(self, row: int, value: Any, *, is_repeated: bool) -> Entry:
+        field = self.field
+        is_flat_list = isinstance(value, list) and not any(isinstance(item, _NESTED) for item in value)
+        if isinstance(value, _NESTED) and not (field.prose or (field.tally and is_flat_list)):
+            entry = self.converter.refusal(field, "holds a list or mapping", "Give it a single value.")
+        else:
+            entry = self.entry_of_text(value if isinstance(value, str) else "none" if value == [] else _as_text(value))
+        if is_repeated or (self.entries.get(row, entry) != entry and not field.prose):
+            return self.converter.refusal(field, "is given twice", "Keep one of the two.")
+        return entry
 
 
-def _field_key(converter: Converter, field: Field, written_in: str | None) -> _FieldKey:
-    # By type too, since a bare number may mean more than the same digits in quotes.
-    return _FieldKey(field, lru_cache(maxsize=None, typed=True)(converter.entry_reader(field, written_in)))
-
-
-class _Keys(dict[str, tuple[str, Any]]):
+class _Keys:
     """The keys of one kind of mapping, as they are written. Each is worked out when it is first met."""
 
-    def __init__(self, reading: Reading, converter: Converter, entity: Entity, prefix: str) -> None:
-        self.entity = entity
+    def __init__(self, reading: Reading, converter: Converter, kind: WrittenRows, prefix: str) -> None:
+        self.kind = kind
         self.converter = converter
         self.ignored = reading.ignored
-        self.meanings = key_meanings(reading.pack.catalog, entity, prefix)
-        self.suggested = keys_to_suggest(reading.pack.catalog, entity, prefix)
+        self.meanings = key_meanings(reading.pack.catalog, kind.entity, prefix)
+        self.suggested = keys_to_suggest(reading.pack.catalog, kind.entity, prefix)
+        self.met: dict[str, tuple[str, Any]] = {}
 
-    def __missing__(self, key: str) -> tuple[str, Any]:
+    def meet(self, key: str) -> tuple[str, Any]:
         name = name_key(key)
         meaning, what = self.meanings.get(name, ("unknown", None))
-        if name in self.ignored or (meaning == "unknown" and self.entity.name == FILING and name in _ENVELOPE):
+        if name in self.ignored or (meaning == "unknown" and self.kind.entity.name == FILING and name in _ENVELOPE):
             meaning = "ignored field" if meaning == "field" else "ignored"
         elif meaning == "field":
-            what = _field_key(self.converter, *what)
+            what = _FieldKey(self.converter, self.kind, *what)
+        elif meaning in ("label", "link"):
+            meaning, what = "id", self.kind.ids if meaning == "label" else self.kind.links[what]
         elif meaning == "unknown":
             what = unknown_field(key, self.suggested)
-        self[key] = meaning, what
-        return meaning, what
+        return self.met.setdefault(key, (meaning, what))
+
+
+def _text_list_reader(converter: Converter, kind: WrittenRows) -> Callable[[str], list[Entry]]:
+    """A list that is written as text gives each entry its first field."""
+    read = converter.entry_reader(next(iter(kind.entity.fields.values())), "")
+    return cache(lambda text: [read(part) for part in split_entries(kind.entity, text)])
 
 
 class _DocumentReader:
@@ -89,11 +108,10 @@ class _DocumentReader:
 
     def __init__(self, reading: Reading, file: str) -> None:
         self.builder = BatchBuilder(reading, file)
-        self.converter = converter = Converter(reading.pack, self.builder.glossary)
-        catalog = reading.pack.catalog
-        self.kinds = {name: WrittenRows(entity) for name, entity in catalog.items()}
-        self.keys = cache(lambda kind, prefix: _Keys(reading, converter, catalog[kind], prefix))
-        self.first_field = cache(lambda kind: _field_key(converter, next(iter(catalog[kind].fields.values())), ""))
+        converter = Converter(reading.pack, self.builder.glossary)
+        self.kinds = {name: WrittenRows(entity) for name, entity in reading.pack.catalog.items()}
+        self.keys = cache(partial(_Keys, reading, converter))
+        self.text_list_reader = cache(partial(_text_list_reader, converter))
 
     def problem(self, line: int, cause: str, remedy: str, *, data_lost: bool = True) -> None:
         """In the filing that is being read."""
@@ -107,67 +125,59 @@ class _DocumentReader:
         if all(reason.kind == UNREADABLE for reason in glossary.reasons[why]):
             self.problem(line, glossary.cause(why), glossary.remedy(why))
 
-    def read_mapping(self, kind: WrittenRows, row: int, mapping: Mapping, prefix: str = "") -> None:
-        keys, repeated = self.keys(kind.entity.name, prefix), mapping.repeated
+    def read_mapping(self, keys: _Keys, row: int, mapping: Mapping) -> None:
+        """Every value of a file passes through here, so the commonest cases come first and call nothing."""
+        met, repeated = keys.met, mapping.repeated
         for key, value in mapping.items():
-            meaning, what = keys[key]
+            meaning, what = met.get(key) or keys.meet(key)
             if meaning == "field":
-                if value is not None and (why := self.read_field(kind, row, what, value, key in repeated)):
-                    self.report_if_unreadable(mapping.line_of(key), why)
+                if isinstance(value, str) and not repeated and row not in what.entries:
+                    entry = what.entry_of_text(value)
+                elif value is None:
+                    continue
+                else:
+                    entry = what.entry_of(row, value, is_repeated=key in repeated)
+                what.entries[row] = entry
+                if entry.why:
+                    self.report_if_unreadable(mapping.line_of(key), entry.why)
                 continue
-            if key in repeated and meaning != "ignored field":
+            if repeated and key in repeated and meaning != "ignored field":
                 self.problem(repeated[key], f"{quoted(key)} is repeated", "Keep one.")
-            if meaning == "unknown":
+            if meaning == "id" and isinstance(value, _SINGLE):
+                what[row] = _as_id(value)
+            elif meaning == "unknown":
                 cause, remedy, misspelled = what
                 self.problem(mapping.line_of(key), cause, remedy, data_lost=misspelled)
             elif value is None:
                 continue
-            elif meaning in ("label", "link"):
-                if isinstance(value, _NESTED):
-                    self.misshapen(mapping.line_of(key), key, "a single value")
-                else:
-                    _put_id(kind.ids if meaning == "label" else kind.links[what], row, value)
             elif meaning == "list":
-                self.read_list(self.kinds[what.name], kind, row, value, key, mapping.line_of(key))
-            elif meaning == "group":
-                if isinstance(value, Mapping):
-                    self.read_mapping(kind, row, value, what)
-                else:
-                    self.misshapen(mapping.line_of(key), key, "a mapping of fields")
+                self.read_list(self.kinds[what.name], keys.kind, row, value, key, mapping.line_of(key))
+            elif meaning == "group" and isinstance(value, Mapping):
+                self.read_mapping(self.keys(keys.kind, what), row, value)
+            elif meaning in _SHAPES:
+                self.misshapen(mapping.line_of(key), key, _SHAPES[meaning])
 
-    def entry_of_other(self, key: _FieldKey, value: Any) -> Entry:
-        """For a yes or no, a list or a mapping."""
-        is_flat_list = isinstance(value, list) and not any(isinstance(item, _NESTED) for item in value)
-        if isinstance(value, _NESTED) and not (key.field.prose or (key.field.tally and is_flat_list)):
-            return self.converter.refusal(key.field, "holds a list or mapping", "Give it a single value.")
-        return key.entry_of("none" if value == [] else _as_text(value))
-
-    def read_field(self, kind: WrittenRows, row: int, key: _FieldKey, value: Any, is_repeated: bool) -> int:
-        """Returns the reason that the value is unknown, or 0."""
-        field, entry_of = key
-        entry = entry_of(value) if isinstance(value, str) else self.entry_of_other(key, value)
-        entries = kind.entries[field.name]
-        if is_repeated or (row in entries and entries[row] != entry and not field.prose):
-            entry = self.converter.refusal(field, "is given twice", "Keep one of the two.")
-        entries[row] = entry
-        return entry.why
+    def keyed_items(self, entity: Entity, items: Mapping) -> list[Any]:
+        """A list that is written as a mapping from one of its fields to another."""
+        for name, line in items.repeated.items():
+            self.problem(line, f"{quoted(name)} is repeated", "Keep one.")
+        return [
+            as_document(dict(zip(entity.keyed, (name, value), strict=False)), line=items.line_of(name))
+            for name, value in items.items()
+        ]
 
     def read_list(self, kind: WrittenRows, holder: WrittenRows, row: int, items: Any, key: str, line: int) -> None:
-        entity, filing, first = kind.entity, holder.filings[row], len(kind.lines)
-        if isinstance(items, Mapping) and entity.keyed:
-            for name, where in items.repeated.items():
-                self.problem(where, f"{quoted(name)} is repeated", "Keep one.")
-            items = [
-                as_document(dict(zip(entity.keyed, (name, value), strict=False)), line=items.line_of(name))
-                for name, value in items.items()
-            ]
-        for item in items if isinstance(items, list) else [items]:
+        entity, keys, filing, first = kind.entity, self.keys(kind, ""), holder.filings[row], len(kind.lines)
+        if not isinstance(items, list):
+            items = self.keyed_items(entity, items) if entity.keyed and isinstance(items, Mapping) else [items]
+        for item in items:
             if isinstance(item, Mapping):
-                self.read_mapping(kind, kind.add(filing, item.line), item)
-            elif entity.owner and item is not None and not isinstance(item, list):
-                for text in split_entries(entity, _as_text(item)):
-                    if why := self.read_field(kind, kind.add(filing, line), self.first_field(entity.name), text, False):
-                        self.report_if_unreadable(line, why)
+                self.read_mapping(keys, kind.add(filing, item.line), item)
+            elif entity.owner and isinstance(item, _SINGLE):
+                for entry in self.text_list_reader(kind)(_as_text(item)):
+                    kind.entries[next(iter(entity.fields))][kind.add(filing, line)] = entry
+                    if entry.why:
+                        self.report_if_unreadable(line, entry.why)
             else:
                 self.misshapen(line, key, "a list of mappings of fields")
         if holder.entity.name != FILING:
@@ -183,10 +193,10 @@ class _DocumentReader:
             self.misshapen(line, f"entry {number_in_file}", "a mapping of fields")
         else:
             refuse_other_format(value, self.builder.file)
-            self.read_mapping(filings, row, value)
-            if row not in filings.ids:
+            self.read_mapping(self.keys(filings, ""), row, value)
+            if not filings.ids.get(row):
                 self.problem(line, "the filing has no `id`", "Add one.", data_lost=False)
-        if row not in filings.ids:
+        if not filings.ids.get(row):
             filings.ids[row] = f"{PurePath(self.builder.file).name}#{number_in_file}"
 
 

@@ -1,9 +1,8 @@
 """Rows as a document gives them, one at a time, and how they become columns."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from functools import cached_property
-from operator import itemgetter
-from typing import Any
+from itertools import chain
 
 import numpy as np
 
@@ -38,10 +37,12 @@ class WrittenRows:
         return [self.ids.get(row) or str(place) for row, place in enumerate(places)]
 
     @cached_property
-    def by_label(self) -> tuple[dict[tuple[int, str], int], Counter[tuple[int, str]]]:
-        """For each filing and label, the first row that has it, and how many do."""
-        keys = list(zip(self.filings, map(str.casefold, self.labels), strict=True))
-        return dict(zip(reversed(keys), reversed(range(len(keys))), strict=True)), Counter(keys)
+    def by_label(self) -> dict[tuple[int, str], list[int]]:
+        """The rows that have each filing and label."""
+        found = defaultdict(list)
+        for row, key in enumerate(zip(self.filings, map(str.casefold, self.labels), strict=True)):
+            found[key].append(row)
+        return found
 
     def only_rows(self, filings: list[int]) -> Array:
         """The one row that each of these filings has, or -1."""
@@ -60,17 +61,18 @@ def _link(builder: BatchBuilder, own: WrittenRows, name: str, targets: WrittenRo
     numbers = targets.only_rows(own.filings) if link.only else np.full(len(own.lines), -1)
     for kind, held in own.holders.items():
         numbers[list(held)] = list(held.values()) if kind == link.target else -1
-    faults, named = np.zeros(len(numbers), np.int32), own.links[name]
+    faults = np.zeros(len(numbers), np.int32)
+    named = {row: label for row, label in own.links[name].items() if label}
     if name == own.entity.owner:
         cause = f"the {own.entity.name} does not say which {link.target} it belongs to"
         for row in set(np.flatnonzero(numbers < 0).tolist()).difference(named, *own.holders.values()):
             builder.problem(own.filings[row], own.lines[row], cause, f"Write it inside its {link.target}.")
-    for row, label in named.items():
-        first_rows, counts = targets.by_label
-        key = own.filings[row], label.casefold()
-        numbers[row] = first_rows.get(key, -1)
-        if counts[key] != 1:
-            cause = f"`{link.key}` is {quoted(label)}, and {counts[key] or 'no'} {link.target}s have that id"
+    keys = zip(map(own.filings.__getitem__, named), map(str.casefold, named.values()), strict=True)
+    matches = [targets.by_label.get(key, ()) for key in keys]
+    numbers[list(named)] = [found[0] if found else -1 for found in matches]
+    for row, found in zip(named, matches, strict=True):
+        if len(found) != 1:
+            cause = f"`{link.key}` is {quoted(named[row])}, and {len(found) or 'no'} {link.target}s have that id"
             remedy = f"Give each {link.target} an id of its own, and name one of them."
             faults[row] = builder.glossary.reason(UNREADABLE, cause, remedy)
             builder.problem(own.filings[row], own.lines[row], cause, remedy)
@@ -89,24 +91,29 @@ def _subjects(builder: BatchBuilder, own: WrittenRows) -> Array:
     return np.array([words[label] for label in own.labels], np.int32)
 
 
-def _scattered(count: int, rows: Array | list[int], values: list[Any], dtype: type, rest: int = 0) -> Array:
+def _scattered(count: int, rows: Array | list[int], values: Array | list[int], dtype: type, rest: int = 0) -> Array:
     every: Array = np.full(count, rest, dtype)
     every[rows] = values
     return every
+
+
+def _column(entries: dict[int, Entry], count: int, dtype: type) -> tuple[Column, Array]:
+    """The values of one field, and their remarks."""
+    rows = np.fromiter(entries, np.intp)
+    # A float holds any amount in cents exactly, as it does a code or a date.
+    data, why, remarks = np.fromiter(chain.from_iterable(entries.values()), np.float64).reshape(-1, 3).T
+    values = column(_scattered(count, rows, data, dtype), _scattered(count, rows, why, np.int32, BLANK))
+    return values, _scattered(count, rows, remarks, np.int32)
 
 
 def _columns(builder: BatchBuilder, own: WrittenRows, kinds: dict[str, WrittenRows]) -> Rows:
     entity, count = own.entity, len(own.lines)
     built = Rows(count, builder.file, np.array(own.lines), _subjects(builder, own))
     for name, entries in own.entries.items():
-        rows = np.array(list(entries))
-        data, why, remarks = (list(map(itemgetter(part), entries.values())) for part in range(3))
-        built.columns[name] = column(
-            _scattered(count, rows, data, DTYPES[entity.fields[name].kind]),
-            _scattered(count, rows, why, np.int32, BLANK),
-        )
-        if any(remarks):
-            built.remarks[name] = Column(_scattered(count, rows, remarks, np.int32))
+        if entries:
+            built.columns[name], remarks = _column(entries, count, DTYPES[entity.fields[name].kind])
+            if remarks.any():
+                built.remarks[name] = Column(remarks)
     for name, link in entity.links.items():
         is_own = name == FILING
         built.links[name] = Column(np.array(own.filings)) if is_own else _link(builder, own, name, kinds[link.target])
