@@ -137,7 +137,7 @@ def lines() -> None:
     ratio("the same in CSV", ours, as_table, 2)
     (large,) = alternate(1, process(CFRCHECK, "check", filing_lines.write_both(FOLDER, 10 * FILINGS)[0]), warm_up=False)
     agree(f"{10 * FILINGS:,} filings" in large.answer, "the counts")
-    ratio("ten times as many", large, ours, LINEAR, 1.5 * ours.peak_mb)
+    ratio("ten times as many", large, ours, LINEAR, 2 * ours.peak_mb)  # a block is read while the last is still held
 
 
 def imports(*arguments: object) -> set[str]:
