@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ..ecfr.amended import Amendment, remember_amendments
 from ..ecfr.changes import RENUMBERED, Change, changes_between
-from ..ecfr.citations import ParagraphPath, Reference
 from ..ecfr.client import Ecfr, Entry, section_in
+from ..ecfr.references import ParagraphPath, Reference
 from ..ecfr.text import Section
 from ..rulebook.load import pack_from
 from ..rulebook.model import Rule, Table, confirmed_through, is_policy

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..ecfr.citations import Reference, references
+from ..ecfr.references import Reference, references
 from ..rulebook.model import Pack, Rule, Table, Version, full_citation
 from .verify_declared import Declared
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ..ecfr.citations import Reference
+from ..ecfr.references import Reference
 from ..ecfr.text_sources import Texts
 from ..rulebook.literals import flag
 from ..rulebook.load import pack_from

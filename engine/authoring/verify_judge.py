@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ..ecfr.citations import Reference, references_with_notes
 from ..ecfr.matching import Finder, Sighting
 from ..ecfr.passages import Passage, joined, passage_of
+from ..ecfr.references import Reference, references_with_notes
 from ..ecfr.text_sources import Texts
 from .verify_claims import Claim, Stated
 from .verify_declared import Declared

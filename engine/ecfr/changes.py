@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from itertools import product
 from typing import NamedTuple
 
-from .citations import ParagraphPath, as_label
+from .references import ParagraphPath, as_label
 from .text import Section
 
 CHANGED, ADDED, REMOVED, RENUMBERED, SAME = "changed", "added", "removed", "renumbered", "same"

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from .citations import ParagraphPath
+from .references import ParagraphPath
 
 # For each open paragraph: its level, its position among its siblings, and its designation.
 _Open = tuple[tuple[int, int, str], ...]

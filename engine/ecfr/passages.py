@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..values.measures import converts
-from .citations import ParagraphPath
 from .markup import RAISED_DIGITS
 from .printed import Printed, figures_in, unit_named
+from .references import ParagraphPath
 from .text import Grid, Paragraph, Section
 
 _MARK = re.compile(f"[{RAISED_DIGITS}]+")

@@ -9,9 +9,9 @@ from xml.etree.ElementTree import Element
 
 from ..support import limits
 from ..support.files import read_within
-from .citations import ParagraphPath, as_label
 from .markup import ITALIC_END, ITALIC_START, parse_xml, plain, with_italics, without_italics, wrong_file
 from .numbering import is_designation, paths_of
+from .references import ParagraphPath, as_label
 
 _MARK = rf"\({ITALIC_START}?(\w{{1,7}}){ITALIC_END}?\)"
 _OPENING = re.compile(rf"[ —{ITALIC_START}]*{_MARK}(?: ?(?:[-–]|through) ?{_MARK})?")

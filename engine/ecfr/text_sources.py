@@ -7,8 +7,8 @@ from typing import NamedTuple, Protocol
 
 from ..values.dates import parse_date
 from ..values.scalar import BadValueError
-from .citations import Reference
 from .client import Ecfr, section_in
+from .references import Reference
 from .text import Section, read_sections
 
 

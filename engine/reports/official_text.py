@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ..authoring.outdated_cites import citers, cites_in
-from ..ecfr.citations import Reference, references
 from ..ecfr.client import Ecfr, section_in
+from ..ecfr.references import Reference, references
 from ..ecfr.text import Section
 from ..rulebook.model import Pack, Rule, Table, Version, full_citation
 from .terminal import wrapped

@@ -7,8 +7,8 @@ import pytest
 
 import cfrcheck
 from cfrcheck.authoring.outdated import survey
-from cfrcheck.ecfr.citations import references
 from cfrcheck.ecfr.client import Ecfr
+from cfrcheck.ecfr.references import references
 from cfrcheck.reports.outdated_report import outdated_lines
 from cfrcheck.reports.renderer import FORMATS
 from cfrcheck.rulebook.pack_files import read_source
