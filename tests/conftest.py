@@ -1,3 +1,4 @@
+import functools
 import gc
 import os
 import shutil
@@ -23,6 +24,20 @@ def pytest_configure(config):
     config.add_cleanup(lambda: shutil.rmtree(cache))
     for name in ("CFRCHECK_TERRAIN", "CFRCHECK_TERRAIN_URL", "CFRCHECK_ECFR_URL", "CFRCHECK_DEBUG"):
         os.environ.pop(name, None)
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _built_in_files_read_once():
+    """No test changes them, and reading them takes a fifth of a check."""
+    from cfrcheck.rulebook import pack_files
+
+    read, built_in = pack_files._read_pack, pack_files.shipped("rules")
+    read_once = functools.cache(read)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            pack_files, "_read_pack", lambda pack, prefix: (read_once if pack == built_in else read)(pack, prefix)
+        )
+        yield
 
 
 @pytest.fixture

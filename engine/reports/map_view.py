@@ -31,6 +31,13 @@ def _middle(lat: Array, lon: Array) -> Point:
     return math.degrees(math.atan2(z, math.hypot(x, y))), math.degrees(math.atan2(y, x))
 
 
+def _clipped(geometry: Any, bounds: tuple[float, float, float, float]) -> Any:
+    try:
+        return shapely.clip_by_rect(geometry, *bounds)
+    except shapely.errors.GEOSException:  # the quick way gives up on a ring that it cuts down to a sliver
+        return shapely.intersection(geometry, shapely.box(*bounds))
+
+
 def _simple_parts(geometry: Any) -> Any:
     """Twice over, since a collection may hold multi-part shapes."""
     return shapely.get_parts(shapely.get_parts(geometry))
@@ -82,7 +89,7 @@ class View:
     def visible_part(self, outline: Any) -> Any:
         """Of a shipped outline, which has too many vertices to project them all."""
         degrees_per_unit = self.km_per_unit / _LEAST_KM_PER_DEGREE
-        inside = np.array([shapely.clip_by_rect(outline, *window.bounds) for window in self.windows])
+        inside = np.array([_clipped(outline, window.bounds) for window in self.windows])
         parts = _simple_parts(shapely.simplify(inside, degrees_per_unit * _DETAIL / 2, preserve_topology=False))
         parts = shapely.segmentize(parts[shapely.area(parts) > 0], degrees_per_unit * _MARGIN)
         if not len(parts):
@@ -96,7 +103,7 @@ class View:
             return geometry
         projected = shapely.transform(geometry, self._on_page)
         whole = projected if projected.is_valid else shapely.make_valid(projected)
-        return shapely.simplify(shapely.clip_by_rect(whole, -_BLEED, -_BLEED, WIDTH + _BLEED, HEIGHT + _BLEED), _DETAIL)
+        return shapely.simplify(_clipped(whole, (-_BLEED, -_BLEED, WIDTH + _BLEED, HEIGHT + _BLEED)), _DETAIL)
 
     def scale_bar(self) -> tuple[float, str]:
         """The length on the page of a round distance, and that distance."""

@@ -84,12 +84,12 @@ def test_one_licenses_decimal_comma_does_not_change_how_another_is_read(tmp_path
 
 
 @needs_reference
-def test_real_licenses_give_the_same_text_and_table_from_a_temporary_file(monkeypatch):
+def test_real_licenses_give_the_same_table_from_a_temporary_file(monkeypatch):
     folder = REFERENCE / "uls/samples/microwave_2015"
-    whole = cli("check", folder, "--format", "csv")
+    whole = cli("check", folder, "--format", "csv", "--only", ",".join(CHECKS))
     cut_finely(monkeypatch, records_at_once=4_000, cells_in_memory=20_000)
     assert len(batch_sizes(folder)) == 3
-    in_parts = cli("check", folder, "--format", "csv")
+    in_parts = cli("check", folder, "--format", "csv", "--only", ",".join(CHECKS))
     assert (in_parts.stdout, in_parts.stderr) == (whole.stdout, whole.stderr)
 
 

@@ -144,6 +144,7 @@ POINTS = st.tuples(st.floats(-90, 90), st.floats(-180, 180))
 
 @settings(max_examples=25, deadline=None, derandomize=True)
 @example([(52, 180), (52, -180)], (52, 180), 0)
+@example([(0, 81)], (0.75, 0), 9983)
 @example([(90, 0), (90, 100)], (90, -100), 50)
 @given(st.lists(POINTS, min_size=1, max_size=3), POINTS, st.floats(0, 30_000))
 def test_every_site_is_on_the_map_wherever_it_is(points, center, radius):
