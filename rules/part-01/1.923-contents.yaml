@@ -60,6 +60,13 @@ versions:
         message: it lacks {join(quoted, where=certainly(lacks))}
         because: each end of a path is described in full
         remedy: Add what is lacking. For an area of mobile or temporary use, set `mobile`.
+      - when: request.part == "90" and not given(lat) and count(transmitters) > 0 and certainly(all(transmitters.station.is_control))
+        verdict: fail
+        message: it lacks {join(quoted, where=certainly(lacks))}
+        because: a control station is described in full unless it meets § 90.119(b)
+        remedy: >
+          Add what is lacking. A control station needs no location if it is on its mobiles' frequency, outside 470-512 MHz,
+          and its `antenna_height_m` is at most 6.1 m above the ground or a building's `support_height_m` (§ 90.119(b)).
       - verdict: fail
         message: it lacks {join(quoted, where=certainly(lacks))}
         because: a fixed site is described in full
@@ -77,6 +84,8 @@ versions:
       - {given: {<<: *new, sites: [{mobile: yes}]}, expect: {verdict: none}}
       - {given: {<<: *new, sites: [{lat: 40, lon: -100}], transmitters: [{station_class: MO}]}, expect: {verdict: none}}
       - {given: {<<: *new, sites: [{mobile: yes}], transmitters: [{station_class: FB2}]}, expect: {verdict: fail}}
+      - {given: {<<: *new, sites: [{state: IL, antenna_height_m: 6}], transmitters: [{station_class: FX1}]}, expect: {verdict: none}}
+      - {given: {<<: *new, sites: [{state: IL, antenna_height_m: 9}], transmitters: [{station_class: FX1}]}, expect: {verdict: fail}}
       - name: the far end of a link
         given: {<<: *new, service: MG, sites: [{id: 2, lat: 40, lon: -99.5}, *whole], paths: [{from: 1, to: 2}]}
         expect: {transmits: no, verdict: fail}

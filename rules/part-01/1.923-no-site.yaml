@@ -22,6 +22,7 @@ versions:
           - when: certainly(station.is_mobile) or certainly(transmitter_use.movable_class)
             then: false
             because: it has no one fixed location
+          - {when: control_station.is_short, then: false, cite: § 90.119(b), because: a control station with a short antenna needs no location}
           - {when: not zone_purpose.builds_or_modifies, then: false, because: the filing is for no new or modified station}
           - {when: count(sites) > 0, then: true, because: "the filing has sites, and none is named as this transmitter's"}
           - {when: not given(purpose), then: false, because: the transmitter is checked by itself}

@@ -30,11 +30,24 @@ versions:
         cases:
           - {when: count(transmitters) > 0, then: false, because: the site holds a transmitter}
           - {then: receive_only}
+      holds_only_mobiles:
+        cite: § 1.923(c)
+        unit: yes/no
+        label: every transmitter is a mobile
+        formula: all(certainly(transmitters.station.is_mobile))
+      is_control_area:
+        cite: § 90.119(b)
+        unit: yes/no
+        label: an area of control stations
+        formula: >
+          not (given(lat) or given(lon)) and any(transmitters.control_station.is_short) and
+          all(transmitters.control_station.is_short or certainly(transmitters.station.is_mobile))
       permanent:
         unit: yes/no
         label: a permanent fixed location
         policy: true
         cases:
+          - {when: is_control_area, then: false, cite: § 90.119(b), because: control stations with short antennas need no location}
           - {when: not mobile, then: true}
           - when: any(certainly(transmitters.transmitter_use.permanent_class))
             then: true
@@ -53,6 +66,9 @@ versions:
       - {given: {sites: [{receive_only: yes}], transmitters: [{erp_w: 1}]}, expect: {only_receives: no}}
       - {given: {sites: [{mobile: yes}], transmitters: [{station_class: FB2}]}, expect: {permanent: yes}}
       - {given: {sites: [{mobile: yes}], transmitters: [{station_class: FB2T}]}, expect: {permanent: no}}
+      - {given: &control {service: IG, sites: [{state: IL, antenna_height_m: 6}], transmitters: [{station_class: FX1}]}, expect: {permanent: no}}
+      - {given: {<<: *control, sites: [{lat: 40, antenna_height_m: 6}]}, expect: {permanent: yes}}
+      - {given: {<<: *control, transmitters: [{station_class: FX1}, {station_class: FB}]}, expect: {permanent: yes}}
       - given: {sites: [{id: 1, mobile: yes}, {id: 2, lat: 40, lon: -100}], paths: [{from: 1, to: 2}]}
         expect: {permanent: yes}
       - given: {sites: [{id: 1, mobile: yes}, {id: 2, lat: 40, lon: -100}], paths: [{from: 2, to: 1}]}

@@ -63,12 +63,18 @@ versions:
         working: true
         formula: section == "90.309" and any(certainly(not tv_band_bottom <= transmitters.frequency_mhz <= tv_band_top))
       method: {cite: § 1.959, unit: record, formula: terrain_methods(section=section)}
+      is_astray:
+        cite: § 1.923(c)
+        unit: yes/no
+        label: far from the US with no terrain
+        working: true
+        formula: not certainly(sum(profile.used) > 0) and certainly(country == "US" and known(lat + lon) and not coordinates.near_us)
       lacks_data:
         cite: § 1.959
         unit: yes/no
         label: elevation data is lacking
         working: true
-        formula: not assumed and known(lat + lon) and known(section) and not known(sum(profile.used))
+        formula: not assumed and known(lat + lon) and known(section) and not known(sum(profile.used)) and not is_astray
 
       # (a) The average along each radial.
       azimuth: {cite: (b), unit: deg, working: true, each_of: [0, 45, 90, 135, 180, 225, 270, 315]}
@@ -104,8 +110,10 @@ versions:
         working: true
         when: not assumed
         cases:
+          - when: is_astray
+            then: unknown("the coordinates are far outside the US", "Correct `lat` and `lon` first. Look for a missing W or minus sign.")
           - when: sum(profile.used) == 0
-            then: unknown("no radial passes over US land", "The rule gives no average for such a site.")
+            then: unknown("no radial passes over US land", "Check `lat` and `lon`. If they are right, the rule gives no average for the site.")
           - {then: "mean(radial, where=profile.used > 0)"}
 
       # (c) Two counties in Florida may assume a figure in its place.
@@ -264,6 +272,7 @@ versions:
         given: {sites: [{lat: 20.73, lon: -156.45, antenna_height_m: 30}]}
         terrain: {elevation_m: 100}
         expect: {points_used_180: 3, points_used_225: 51, points_used_270: 0, average_terrain: 100, verdict: info}
+      - {name: a missing W, given: {service: CW, sites: [{lat: 44.4, lon: 71.2, claimed_haat_m: 9}]}, expect: {is_astray: yes, lacks_data: no}}
       - name: Miami may assume 3 m
         given: {sites: [{lat: 25.7743, lon: -80.1937, terrain_method: assumed}]}
         expect: {average_terrain: 3, verdict: info}

@@ -49,6 +49,16 @@ versions:
         label: ground elevation is in doubt
         working: true
         formula: abs(ground_elevation_m - measured.elevation) > far_from_data
+      confirm_first:
+        unit: text
+        label: what a remedy starts with
+        working: true
+        cases:
+          - when: certainly(ground_in_doubt)
+            text: >
+              First confirm the ground elevation and its unit: {ground_elevation_m} is stated, but the terrain data has
+              {measured.elevation:0}.
+          - {then: '""'}
 
       # A power rule tries its limit on the data's ground too, where that differs by more than the tolerance.
       ground_shift:
@@ -115,6 +125,11 @@ versions:
         message: claimed {claimed_haat_m}, computed {haat} by the method for 470-512 MHz
         because: the claim is {difference} off, but the site has other bands, whose method differs
         remedy: The site's other bands follow § 1.959. List them under a site of their own to check that figure.
+      - when: certainly(ground_in_doubt)
+        verdict: fail
+        message: claimed {claimed_haat_m}, but the HAAT is {haat} on the stated `ground_elevation_m`
+        because: the claim is off by more than other data could explain
+        remedy: "{confirm_first} On the data's ground the HAAT is {haat + ground_shift:1}. In a dispute, § 1.959 allows a manual determination."
       - verdict: fail
         message: claimed {claimed_haat_m}, but the HAAT is {haat}
         because: the claim is off by more than other data could explain
@@ -192,6 +207,13 @@ versions:
         message: claimed {claimed_haat_m}, computed {haat}
         because: the claim is off by more than the tolerance, but other data or another method could explain it
         remedy: Other lawful data or another method can explain {difference}. Say which was used.
+      - when: certainly(site.haat.ground_in_doubt)
+        verdict: fail
+        message: claimed {claimed_haat_m}, but the HAAT is {haat} on the stated `ground_elevation_m`
+        because: the claim is off by more than other data could explain
+        remedy: >
+          {site.haat.confirm_first} On the data's ground the HAAT is {antenna.haat_by_data:1}. In a dispute, § 1.959 allows a
+          manual determination.
       - verdict: fail
         message: claimed {claimed_haat_m}, but the HAAT is {haat}
         because: the claim is off by more than other data could explain

@@ -180,6 +180,12 @@ versions:
         unit: text
         label: the remedy where the ground decides
         text: Confirm the ground elevation and its unit. The data has {site.ground_elevation_m + site.haat.ground_shift:0}.
+      ground_first:
+        unit: text
+        label: what a remedy starts with where the limit rests on the HAAT
+        cases:
+          - {when: certainly(haat_use.is_needed) and known(computed), then: site.haat.confirm_first} 
+          - {then: '""'}
       caveat:
         unit: text
         when: (is_claimed and known(haat)) or site.haat.ground_in_doubt

@@ -151,8 +151,8 @@ versions:
         message: "a structure of {height} rises {above_surface} above {surface}, and no registration number is given"
         because: a structure above a slope from an airport must be registered unless it is exempt
         remedy: >
-          Notify the FAA, register the structure and give its `asr_number`, or show that it is shielded (§ 17.7(e)(1)).
-          For a short mast on a building, give `structure_type` and `support_height_m`.
+          {haat.confirm_first} {heights_agree.confirm_first} Notify the FAA, register the structure and give its `asr_number`,
+          or show that it is shielded (§ 17.7(e)(1)). For a short mast on a building, give `structure_type` and `support_height_m`.
       - when: height <= notice_above and not airport_slopes.tested
         verdict: pass
         cite: (a)
@@ -203,11 +203,12 @@ versions:
         message: "{height} is over {notice_above}, and no registration number is given"
         because: a structure this tall must be registered unless it is exempt
         remedy: >
-          Notify the FAA, register the structure and give its `asr_number`, or show that it is exempt (§ 1.923(d)).
+          {heights_agree.confirm_first} Notify the FAA, register the structure and give its `asr_number`, or show that it is exempt (§ 1.923(d)).
           For a short mast on a building, give `structure_type` and `support_height_m`.
     notes:
       - when: slopes_matter and not airport_slopes.tested and not registered
         text: Near an airport or heliport a lower structure may need notice too (§ 17.7(b)). That was not checked.
+      - {when: heights_agree.conflict, text: "The site's heights contradict each other, and the greatest was used."}
       - {notes_of: airport_slopes}
       - when: through and given(asr_number) and not registered
         text: "{asr_number} is not a registration number, which has seven digits. A Form 854 file number will do until grant."

@@ -196,8 +196,8 @@ versions:
         cite: (c)
         because: the verdict turns on a stated ground elevation that the data does not bear out
         message: >
-          the mean service distance is {service_distance} on the stated ground elevation, but {distance_by_data} on the
-          data's, and {allowed_distance} is allowed
+          the mean service distance is {service_distance} on the stated `ground_elevation_m`, but {distance_by_data} on the
+          terrain data's elevation, and {allowed_distance} is allowed
         remedy: "{antenna.confirm_ground}"
       - when: erp <= allowed_erp and may_be_foreign
         verdict: review
@@ -228,7 +228,7 @@ versions:
         cite: (c)
         because: the mean service distance is over the limit, and no waiver is asked for
         message: ERP {erp} gives a mean service distance of {service_distance}, over the {allowed_distance} allowed
-        remedy: Lower the ERP to about {erp_that_fits}, or lower the antenna.{exemption_hint}
+        remedy: "{antenna.ground_first} Lower the ERP to about {erp_that_fits}, or lower the antenna.{exemption_hint}"
     notes:
       - {when: two_way and paging_channel.for_paging, text: "It is marked `two_way`, but § 22.531 lists the channel for paging."}
       - {text: "{antenna.caveat}"}

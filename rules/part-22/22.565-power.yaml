@@ -204,8 +204,8 @@ versions:
         cite: (c)
         because: the verdict turns on a stated ground elevation that the data does not bear out
         message: >
-          the mean service distance is {service_distance} on the stated ground elevation, but {distance_by_data} on the
-          data's, and {allowed_distance} is allowed
+          the mean service distance is {service_distance} on the stated `ground_elevation_m`, but {distance_by_data} on the
+          terrain data's elevation, and {allowed_distance} is allowed
         remedy: "{antenna.confirm_ground}"
       - when: may_be_foreign
         verdict: review
@@ -228,7 +228,7 @@ versions:
         cite: (c)
         because: the mean service distance is over the limit, and no waiver is asked for
         message: ERP {erp} gives a mean service distance of {service_distance}, over the {allowed_distance} allowed
-        remedy: Lower the ERP or the antenna.{exemption_hint}
+        remedy: "{antenna.ground_first} Lower the ERP or the antenna.{exemption_hint}"
     notes:
       - {when: height_limited, text: "{antenna.caveat}"}
       - {when: height_limited and paging_contours.from_terrain, text: "Terrain is from {site.average_terrain.terrain_files}."}

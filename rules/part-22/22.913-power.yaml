@@ -165,8 +165,8 @@ versions:
         cite: "{cellular_limits.allowed_distance.citation}"
         because: the verdict turns on a stated ground elevation that the data does not bear out
         message: >
-          the mean distance to the service boundary is {distance} on the stated ground elevation, but
-          {cellular_boundary.distance_by_data} on the data's, and {allowed_distance} is allowed
+          the mean distance to the service boundary is {distance} on the stated `ground_elevation_m`, but
+          {cellular_boundary.distance_by_data} on the terrain data's elevation, and {allowed_distance} is allowed
         remedy: "{antenna.confirm_ground}"
       - when: distance > allowed_distance
         verdict: review
@@ -174,7 +174,7 @@ versions:
         because: a base may reach this far only under an exemption
         message: ERP {erp} puts the service boundary {distance} out on average, over the {allowed_distance} allowed
         remedy: >
-          Lower the ERP or the antenna, or get the concurrence of affected systems within 121 km. Since December 2017,
+          {antenna.ground_first} Lower the ERP or the antenna, or get the concurrence of affected systems within 121 km. Since December 2017,
           operating under the limits by the MHz lifts this one too.
       - verdict: pass
         cite: "{allowed_erp.citation}"

@@ -162,7 +162,7 @@ versions:
         cite: "{allowed_eirp.citation}"
         because: the verdict turns on a stated ground elevation that the data does not bear out
         message: >
-          EIRP {power}{basis} against {allowed_eirp} allowed on the stated ground elevation, but {eirp_by_data} on the data's
+          EIRP {power}{basis} against {allowed_eirp} allowed on the stated `ground_elevation_m`, but {eirp_by_data} on the terrain data's elevation
         remedy: "{antenna.confirm_ground}"
 
       # Over the limit.
@@ -183,7 +183,7 @@ versions:
         cite: "{allowed_eirp.citation}"
         because: the EIRP is over the limit, and no waiver is asked for
         message: EIRP {power}{basis} is over the {allowed_eirp}{basis} allowed
-        remedy: Lower it to {allowed_eirp}{basis}, or ask for a waiver.{rural_hint}
+        remedy: "{antenna.ground_first} Lower the EIRP to {allowed_eirp}{basis}, or ask for a waiver.{rural_hint}"
 
       # Within it. A license may list both sides of a pair at one site, so a row that states no class does not fail.
       - when: wrong_side and (station.is_mobile or starts_with(first(station_class, ""), "FB")) and not waiver

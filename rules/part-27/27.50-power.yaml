@@ -222,7 +222,7 @@ versions:
         cite: "{allowed_power.citation}"
         because: the verdict turns on a stated ground elevation that the data does not bear out
         message: >
-          ERP {power}{basis} against {allowed_power} allowed on the stated ground elevation, but {power_by_data} on the data's
+          ERP {power}{basis} against {allowed_power} allowed on the stated `ground_elevation_m`, but {power_by_data} on the terrain data's elevation
         remedy: "{antenna.confirm_ground}"
 
       # Over the limit.
@@ -251,7 +251,7 @@ versions:
         cite: "{allowed_power.citation}"
         because: the {measure} is over the limit, and no waiver is asked for
         message: "{measure} {power}{basis} is over the {allowed_power}{basis} allowed"
-        remedy: Lower it to {allowed_power}{basis}, or ask for a waiver.{rural_hint}
+        remedy: "{antenna.ground_first} Lower the power to {allowed_power}{basis}, or ask for a waiver.{rural_hint}"
       - when: too_high
         verdict: fail
         cite: (d)(4)

@@ -13,7 +13,7 @@ not_covered:
   (opening text): using no more power than is needed
   (d)(2), (h)(2): signal strength at the service edge
   (g), (n), (p), (q): limits set in other sections
-  (d), (h): a mobile's height and service area
+  (d), (h): the height and service area of a mobile, or of a control station under § 90.119(b)
   (j): § 90.542
   (k): broadband at 900 MHz, which is under Part 27
   (l): antenna heights
@@ -48,6 +48,14 @@ versions:
           - {when: known(touched.limited_by), then: lowest(touched.cap), cite: "{touched.citation}"}
           - {then: band.cap, cite: "{band.citation}"}
       only_J3E: {cite: (a), unit: yes/no, label: the limit is for J3E, working: true, formula: band.only_J3E and cap == band.cap}
+      is_area_control:
+        cite: § 90.119(b)
+        unit: yes/no
+        label: a control station with no HAAT or service area
+        policy: true
+        working: true
+        about: One that claims a HAAT, or states a service radius and a place, is held to them.
+        formula: control_station.is_short and not certainly(known(antenna.claimed) or (given(service_radius_km) and given(site.lat)))
       limited_by:
         cite: "{band.citation}"
         unit: text
@@ -58,6 +66,9 @@ versions:
             cite: § 90.541
             because: this station or channel has an ERP limit of its own
           - {when: not is_listed, text: another rule, cite: (r), because: the section lists no band that holds this frequency}
+          - when: band.limited_by == "service radius" and is_area_control
+            text: ERP
+            because: a control station under § 90.119(b) may stand anywhere, so it is held only to the table's greatest ERP
           - {when: not station.is_mobile, then: band.limited_by}
           - when: given(band.mobile_output)
             text: output
@@ -69,7 +80,7 @@ versions:
       mobile_in_table:
         cite: "{band.citation}"
         unit: yes/no
-        label: a mobile under Table 1 or 2
+        label: a mobile or control station under Table 1 or 2
         working: true
         formula: limited_by == "ERP" and not narrowband_limit.has_flat_limit and band.limited_by == "service radius"
       by_radius:
@@ -239,8 +250,8 @@ versions:
         cite: "{limit.citation}"
         because: the verdict turns on a stated ground elevation that the data does not bear out
         message: >
-          ERP {power} against {limit} allowed on the stated ground elevation of {site.ground_elevation_m}, but
-          {land_mobile_doubts.erp_by_data} on the data's
+          ERP {power} against {limit} allowed on the stated `ground_elevation_m` of {site.ground_elevation_m}, but
+          {land_mobile_doubts.erp_by_data} on the terrain data's elevation
         remedy: "{antenna.confirm_ground}"
       - when: (by_radius or by_height) and land_mobile_doubts.claim_decides
         verdict: undetermined
@@ -290,8 +301,8 @@ versions:
       - when: mobile_in_table
         verdict: review
         cite: "{limit.citation}"
-        because: a mobile with more ERP than any base station may have is probably misdescribed
-        message: a mobile's ERP of {power} is over the {limit} that any base station is allowed
+        because: more ERP than any base station may have is probably misdescribed
+        message: a {"control station" if is_area_control else "mobile"}'s ERP of {power} is over the {limit} that any base station is allowed
         remedy: Check the figure and the station class.
       - when: certainly(power <= next_column_erp)
         verdict: review
@@ -299,13 +310,13 @@ versions:
         because: the service radius lies between two columns, and only the higher allows this ERP
         message: >
           ERP {power} is over the {limit} allowed at {column}, and within the {next_column_erp} at {radius_limit.column_above}
-        remedy: The rule does not say how to read a radius between columns. Lower the ERP, or ask the coordinator.
+        remedy: "{antenna.ground_first} The rule does not say how to read a radius between columns. Lower the ERP, or ask the coordinator."
       - when: by_radius
         verdict: review
         cite: "{limit.citation}"
         because: more than the table allows may be granted on an engineering analysis
         message: ERP {power} is over the {limit} allowed
-        remedy: Lower it to {floor(limit * 10) / 10}, or attach the engineering analysis that § 90.205 asks for.
+        remedy: "{antenna.ground_first} Lower the ERP to {floor(limit * 10) / 10}, or attach the engineering analysis that § 90.205 asks for."
 
       # Over a fixed limit.
       - when: by_height and height_limit.near_excepted_peaks and power <= height_limit.peak_erp
@@ -342,13 +353,17 @@ versions:
         cite: "{limit.citation}"
         because: the {measure} is over the limit, and no waiver is asked for
         message: '{measure} {power} is over the {limit} allowed{" at the most favorable height" if any_height else ""}'
-        remedy: Lower it to {limit}, or ask for a waiver.
+        remedy: "{antenna.ground_first} Lower the {measure} to {limit}, or ask for a waiver."
     notes:
       - {when: by_radius or by_height, text: "{antenna.caveat}"}
       - {text: "{band.note}"}
       - when: pool_channel.in_pool and low_power.is_full_power
         text: By § 90.267(b)(3), its 21 dBu contour must stay 80 km from the largest cities. That is not checked.
-      - {when: mobile_in_table, text: A mobile is held only to the table's greatest ERP.}
+      - {when: mobile_in_table and not is_area_control, text: A mobile is held only to the table's greatest ERP.}
+      - when: mobile_in_table and is_area_control
+        text: A control station under the 6.1 m rule of § 90.119(b) needs no location, so it is held only to the table's greatest ERP.
+      - when: by_radius and radius_limit.is_borrowed
+        text: The control station states no service radius, so its system's is used, taken as {radius_limit.radius}.
       - when: narrowband_limit.in_band and station.is_mobile and not portable and power > narrowband_limit.portable_erp
         text: A hand-held unit is allowed only {narrowband_limit.portable_erp}, by § 90.541(d). Mark one as `portable`.
     examples:
@@ -381,6 +396,13 @@ versions:
       - name: a control station at 700 MHz
         given: {service: SG, transmitters: [{frequency_mhz: 800, erp_w: 201, station_class: FX1}]}
         expect: {allowed_erp: 200, verdict: fail}
+      - name: a control station with a short antenna
+        given: {service: IG, transmitters: [&control {frequency_mhz: 469.325, erp_w: 40, station_class: FX1, antenna_height_m: 6}]}
+        expect: {allowed_erp: 500, verdict: pass, note: 6.1 m rule}
+      - {given: {service: IG, transmitters: [{<<: *control, erp_w: 501}]}, expect: {verdict: review}}
+      - name: a taller one takes its system's radius
+        given: {service: IG, transmitters: [{<<: *control, antenna_height_m: 20, claimed_haat_m: 250}, {service_radius_km: 40}]}
+        expect: {column: 32, allowed_erp: 125, verdict: pass}
       - name: a flat cap
         given: {service: IG, transmitters: [{frequency_mhz: 33, output_w: 301}]}
         expect: {allowed_output: 300, verdict: fail}

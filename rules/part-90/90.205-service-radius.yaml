@@ -16,8 +16,25 @@ versions:
     steps:
       band: {cite: § 90.205, unit: record, formula: land_mobile_bands(frequency=land_mobile_range.frequency)}
 
+      # A control station serves no area of its own. It must reach a base from within the system's.
+      is_borrowed:
+        cite: "{band.citation}(1)"
+        unit: yes/no
+        label: the system's radius is used
+        policy: true
+        formula: not given(service_radius_km) and certainly(station.is_control) and any(known(transmitters.service_radius_km))
+      radius:
+        cite: "{band.citation}(1)"
+        unit: km
+        label: service radius
+        cases:
+          - when: is_borrowed
+            then: min(max(transmitters.service_radius_km, where=known(transmitters.service_radius_km)), band.usual_radius)
+            because: it is the system's, up to the greatest that needs no justification
+          - {then: service_radius_km}
+
       # (d)(1), (h)(1): the table's ERP for the service radius.
-      columns: {cite: "{band.citation}(1)", unit: record, formula: radius_columns(service_radius=service_radius_km)}
+      columns: {cite: "{band.citation}(1)", unit: record, formula: radius_columns(service_radius=radius)}
       column: {cite: "{band.citation}(1)", unit: km, label: table column, formula: columns.column}
       row: {cite: "{band.citation}(1)", unit: record, formula: "radius_table(table=band.table, radius=column)"}
       table_erp: {cite: "{row.citation}", unit: W, label: table ERP, formula: row.ERP}
@@ -40,7 +57,7 @@ versions:
             because: the antenna is above the reference HAAT
 
       # (d)(3), (h)(3): a large radius must be justified.
-      needs_justification: {cite: "{band.citation}(3)", unit: yes/no, formula: service_radius_km > band.usual_radius}
+      needs_justification: {cite: "{band.citation}(3)", unit: yes/no, formula: radius > band.usual_radius}
 
       # A radius between two columns might also be read by the higher one.
       column_above:
@@ -49,7 +66,7 @@ versions:
         label: next column
         policy: true
         cases:
-          - {when: service_radius_km <= column, then: column}
+          - {when: radius <= column, then: column}
           - {then: columns.next_column}
       next_row: {cite: "{band.citation}(1)", unit: record, formula: "radius_table(table=band.table, radius=column_above)"}
       next_column_erp:

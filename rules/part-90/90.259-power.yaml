@@ -37,7 +37,7 @@ versions:
           certainly(output_w <= allowed_output and (haat > allowed_haat) != (antenna.haat_by_data > allowed_haat))
         verdict: review
         because: the verdict turns on a stated ground elevation that the data does not bear out
-        message: the HAAT is {haat} on the stated ground elevation, but {antenna.haat_by_data:1} on the data's, and {allowed_haat} is allowed
+        message: the HAAT is {haat} on the stated `ground_elevation_m`, but {antenna.haat_by_data:1} on the terrain data's elevation, and {allowed_haat} is allowed
         remedy: "{antenna.confirm_ground}"
       - when: is_over and departure.may_be_allowed
         verdict: review
@@ -48,7 +48,7 @@ versions:
         verdict: fail
         because: it is over a limit, and no waiver is asked for
         message: "{excess}"
-        remedy: Lower it, or ask for a waiver.
+        remedy: "{antenna.ground_first} Lower what is over its limit, or ask for a waiver."
       - when: power_figures.erp_too_great and station.erp > allowed_output
         verdict: review
         because: the output is within its limit, but the ERP says that it is greater

@@ -113,7 +113,7 @@ versions:
       - when: ground_decides
         verdict: review
         cite: (a)
-        message: ERP {power} against {allowed_erp} allowed on the stated ground elevation, but the data's gives a HAAT of {antenna.haat_by_data:0}
+        message: ERP {power} against {allowed_erp} allowed on the stated `ground_elevation_m`, but the terrain data's elevation gives a HAAT of {antenna.haat_by_data:0}
         because: the verdict turns on a stated ground elevation that the data does not bear out
         remedy: "{antenna.confirm_ground}"
       - when: fault != "none" and land_mobile_plan.is_excused
@@ -127,7 +127,7 @@ versions:
         cite: "{fault.citation}"
         message: "{fault}"
         because: the limit protects television, and no waiver is asked for
-        remedy: Lower the ERP or the antenna, move the station, or ask for a waiver.
+        remedy: "{antenna.ground_first} Lower the ERP or the antenna, move the station, or ask for a waiver."
       - when: has_own_limits
         verdict: undetermined
         message: the limit at {station.frequency} here is set in § 90.303(c)(2) or § 90.315, which are not held

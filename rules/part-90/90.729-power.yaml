@@ -69,7 +69,7 @@ versions:
         verdict: review
         cite: "{allowed_erp.citation}"
         because: the verdict turns on a stated ground elevation that the data does not bear out
-        message: whether ERP {erp} is allowed turns on the stated ground elevation of {site.ground_elevation_m}
+        message: whether ERP {erp} is allowed turns on the stated `ground_elevation_m` of {site.ground_elevation_m}
         remedy: "{antenna.confirm_ground}"
       - when: is_upper and not is_unit and not given(station_class) and erp <= unit_erp and not certainly(erp <= allowed_erp)
         verdict: undetermined
@@ -88,7 +88,7 @@ versions:
         cite: "{allowed_erp.citation}"
         because: the ERP is over the limit, and no waiver is asked for
         message: ERP {erp} is over the {allowed_erp} allowed
-        remedy: Lower it, or ask for a waiver.
+        remedy: "{antenna.ground_first} Lower the power or the antenna, or ask for a waiver."
       - when: not is_unit and frequency_mhz < boundary < land_mobile_plan.last
         verdict: undetermined
         because: the two halves of the band have different limits
