@@ -17,6 +17,7 @@ from cfrcheck.web.views import calculator_pages, column_choices, form
 from cfrcheck.web.views.form_layout import Layout
 from cfrcheck.web.views.rendering import Fragment, labeled
 from cfrcheck.web.worker import Job
+from helpers import REFERENCE, needs_reference
 
 ODD = """\
 ID: odd
@@ -183,3 +184,14 @@ def test_a_batch_that_lacks_terrain_is_not_told_to_use_an_option():
     page = rendered({"id": "a", "sites": [site]}, {"id": "b", "sites": [site]}, renderer=Fragment, only=["haat"])
     assert "No elevation data" in page
     assert "--terrain" not in page
+
+
+@needs_reference
+def test_a_ground_elevation_that_decides_the_power_is_what_is_marked(ask, monkeypatch):
+    monkeypatch.setenv("CFRCHECK_TERRAIN", str(REFERENCE / "terrain/tiles"))
+    site = "{lat: 40-27-30 N, lon: 88-23-00 W, ground_elevation_m: 741, antenna_height_m: 45}"
+    transmitter = "{frequency_mhz: 464.325, erp_w: 200, service_radius_km: 32}"
+    answer = previewed(ask, f"{{id: a, service: IG, sites: [{site}], transmitters: [{transmitter}]}}")
+    (mark,) = answer["marks"]
+    assert mark["id"] == "f-sites.0.ground_elevation_m"
+    assert mark["text"].endswith("but 500 W on the terrain data's elevation")
