@@ -61,5 +61,10 @@ def first_few(names: Sequence[str], most: int = 3, separator: str = ", ") -> str
 
 
 def from_os_error(error: OSError, action: str, path: object) -> CfrcheckError:
-    remedy = "Check the path." if isinstance(error, FileNotFoundError) else "Check its permissions and the disk."
+    remedies = {
+        FileNotFoundError: "Check the path.",
+        IsADirectoryError: "Name a file, not a folder.",
+        NotADirectoryError: "Check the path, which has a file where a folder should be.",
+    }
+    remedy = remedies.get(type(error), "Check its permissions and the disk.")
     return CfrcheckError(f"cannot {action}: {error.strerror or error}", remedy, file=str(path))
