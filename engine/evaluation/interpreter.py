@@ -15,6 +15,7 @@ from ..support.errors import quoted
 from ..support.limits import CENTS
 from ..values.columns import (
     ABSENT,
+    BLANK,
     DTYPES,
     IMPOSSIBLE,
     UNDEFINED,
@@ -70,6 +71,10 @@ def _remark(frame: Frame, node: Node) -> Column:
     return Column(np.zeros((), np.int32)) if remarks is None else remarks.take(frame.rows)
 
 
+def _stated(frame: Frame, node: Node) -> Column:
+    return Column(np.asarray(frame.stored(node.value).reasons != BLANK))
+
+
 def _link(frame: Frame, node: Node) -> Column:
     link = frame.link(node.value)
     return Column(link.data.astype(np.float64), link.why)
@@ -77,7 +82,7 @@ def _link(frame: Frame, node: Node) -> Column:
 
 def _via(frame: Frame, node: Node) -> Column:
     inner = node.args[0]
-    costly = inner.op not in ("field", "remark", "link")
+    costly = inner.op not in ("field", "remark", "stated", "link")
     return frame.through(node.value, node.type.kind, lambda target: target.column(inner), costly=costly)
 
 
@@ -213,6 +218,7 @@ HANDLERS: dict[str, Callable[[Frame, Node], Any]] = {
     "unknown": _unknown,
     "field": lambda frame, node: frame.field(node.value),
     "remark": _remark,
+    "stated": _stated,
     "link": _link,
     "via": _via,
     "outer": lambda frame, node: frame.of_owners(node.args[0]),

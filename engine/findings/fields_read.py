@@ -73,7 +73,7 @@ def fields_read(group: Group, row: int) -> dict[FieldRead, int]:
         if identity in seen:
             continue
         seen[identity] = spot
-        if node.op in ("field", "remark"):
+        if node.op in ("field", "remark", "stated"):
             found.setdefault(FieldRead(spot.frame.entity, spot.row_number, node.value), distance)
         for further, part_spot, part in _parts(spot, node):
             heapq.heappush(waiting, (distance + further, next(order), part_spot, part))

@@ -23,6 +23,7 @@ AGGREGATES = {
 }
 SPECIAL = {
     "given": "given(x): the filing has it, legible or not",
+    "stated": "stated(field): the filing has it, and not only its default",
     "known": "known(x): it has a value",
     "certainly": "certainly(x): it is true, and not merely unknown",
     "impossible": "impossible(x): it was legible but cannot be, like 73 minutes",
@@ -93,6 +94,8 @@ def special_call(name: str, arguments: list[Node]) -> Node:
             node = probe(name, expect(subject, YES_NO, "a condition") if name == "certainly" else subject)
         elif name == "remark":
             node = _retargeted(subject, "field", "remark", TEXT)
+        elif name == "stated":
+            node = _retargeted(subject, "field", "stated", YES_NO)
         elif name in ("lowest", "highest") and (subject.type.is_numeric or subject.type.kind == "date"):
             node = _retargeted(subject, "cell", name, None)
     if node is None:

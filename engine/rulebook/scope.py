@@ -19,6 +19,7 @@ Path = tuple[str, ...]
 AS_OF = "as_of"
 _NEARBY_FACTS = {"distance": parse_type("km"), "inside": YES_NO, "citation": TEXT}
 _NEARBY_ARGUMENTS = {"lat": parse_type("deg"), "lon": parse_type("deg"), "within": parse_type("km")}
+_READS_A_ROW = ("field", "remark", "stated", "via", "link", "over_rows")
 _ANY_DISTANCE_KM = 20_004  # half way around the earth
 
 
@@ -187,7 +188,7 @@ class RowScope:
                 inner = self.library.step(draft, part.value)
                 for formula in filter(None, (inner.formula, inner.when)):
                     self.check_self_contained(draft, formula.node, settled, part.value)
-            elif part.op in ("field", "remark", "via", "link", "over_rows") or (part.op == "rule" and not part.args):
+            elif part.op in _READS_A_ROW or (part.op == "rule" and not part.args):
                 raise formula_error(
                     f"`{draft.rule}` reads `{step}` from a {draft.entity}, and this rule has none",
                     f"Pass it in: {draft.rule}({step}=…).",

@@ -93,6 +93,19 @@ versions:
           - {when: paid < application_fee, then: 0.25 * shortfall, cite: § 1.1118(b)}
           - {then: 0.25 * shortfall, cite: § 1.1164}
         detail: 25% of the shortfall
+      relief:
+        cite: § 1.1102
+        unit: text
+        label: exemption that explains an overpayment
+        working: true
+        when: paid > total_due
+        cases:
+          - {when: certainly(application_exemption.qualifies), text: "{application_exemption.qualifies.because}"}
+          - {when: 'not certainly(fee_class.action in ["new", "renewal", "renewal_modification"])', text: none}
+          - {when: certainly(fee_class.regulatory_class == "none"), text: none}
+          - {when: certainly(regulatory_exemption.qualifies), text: "{regulatory_exemption.qualifies.because}"}
+          - {when: cmrs and certainly(regulatory_charge.pays_yearly), text: a commercial mobile service pays its regulatory fee yearly instead}
+          - {text: none}
       pay_by:
         cite: § 1.1113(c)
         unit: text
@@ -128,6 +141,10 @@ versions:
         verdict: fail
         message: paid {paid}, but at least {least_due} is due
         remedy: The total is not known here, because {why(total_due)}.
+      - when: regulatory_charge.seems_public_coast and known(application_fee) and not (known(regulatory_charge.due) or has_payment)
+        verdict: info
+        message: "{application_fee} is due, and a regulatory fee too unless this public coast station states `cmrs: true`"
+        because: a commercial mobile service pays its regulatory fee yearly
       - when: total_due >= 0 and not has_payment
         verdict: info
         message: "{total_due} is due"
@@ -158,6 +175,10 @@ versions:
         message: paid the {paid} due, but with a quantity of {payment.quantity} where {application_charge.quantity} was expected
         remedy: Correct the quantity.
       - {when: paid == total_due, verdict: pass, message: "paid {paid}, the amount due"}
+      - when: paid > total_due and relief != "none"
+        verdict: review
+        message: paid {paid}, which is {paid - total_due} more than the {total_due} due
+        remedy: "An exemption applies: {relief}. An overpayment is refunded only if it is $10 or more."
       - when: paid > total_due
         verdict: review
         message: paid {paid}, which is {paid - total_due} more than the {total_due} due
@@ -186,7 +207,9 @@ versions:
       - {notes_of: fee_floor}
       - {notes_of: application_exemption}
       - {notes_of: regulatory_exemption}
-      - when: regulatory_charge.due and fee_class.regulatory_class in ["marine_coast", "land_mobile"] and paid == application_fee
+      - when: >
+          regulatory_charge.due and fee_class.regulatory_class in ["marine_coast", "land_mobile"] and paid == application_fee
+          and not stated(cmrs)
         text: A commercial mobile service, such as public coast or interconnected SMR, pays yearly instead. If this is one, set `cmrs`.
       - when: not itemised and (given(payment.code) or any(given(payment.lines.code)))
         text: This schedule prints no payment type codes, so the codes were not checked.
@@ -241,6 +264,19 @@ versions:
         expect: {total_due: 360, least_due: 340, verdict: review}
       - {given: {filed_on: 2024-03-04, service: HV, purpose: modification, payment: {amount: 0}}, expect: {verdict: review}}
       - {given: {filed_on: 2014-06-06, service: MC, purpose: sta, applicant: {type: business}, payment: {amount: 175}}, expect: {verdict: review}}
+      - name: a public coast station that does not state `cmrs`
+        given: &public {filed_on: 2024-03-04, service: MC, purpose: new, applicant: {type: business}, transmitters: [{station_class: FC}]}
+        expect: {application_fee: 105, verdict: info}
+      - {given: {<<: *public, payment: {amount: 105}}, expect: {verdict: undetermined}}
+      - {given: {<<: *public, payment: {amount: 505}}, expect: {verdict: undetermined}}
+      - {given: {<<: *public, payment: {amount: 104}}, expect: {verdict: fail}}
+      - {given: {<<: *public, payment: {amount: 105}, cmrs: true}, expect: {verdict: pass}}
+      - {given: {<<: *public, payment: {amount: 505}, cmrs: false}, expect: {verdict: pass}}
+      - name: a government that pays anyway
+        given: {filed_on: 2024-03-04, service: PW, purpose: new, applicant: {type: government}, payment: {amount: 205}}
+        expect: {relief: "the applicant is a government, so it pays no application fee", verdict: review}
+      - given: {filed_on: 2024-03-04, service: MC, purpose: new, applicant: {type: nonprofit}, payment: {amount: 505}}
+        expect: {relief: "the applicant is a nonprofit, so it pays no regulatory fee", verdict: review}
       - name: an amateur upgrade
         given: {filed_on: 2024-03-04, service: HA, purpose: modification, payment: {amount: 0}}
         expect: {total_due: 0, verdict: pass}

@@ -17,6 +17,14 @@ versions:
         cite: § 1.1152
         unit: yes/no
         formula: fee_class.regulatory_class == "yearly" or (cmrs and fee_class.regulatory_class in ["marine_coast", "land_mobile"])
+      seems_public_coast:
+        cite: § 1.1152
+        unit: yes/no
+        label: a public coast station that does not state `cmrs`
+        policy: true
+        formula: >
+          certainly(fee_class.regulatory_class == "marine_coast") and not stated(cmrs)
+          and any(certainly(transmitters.maritime_station.kind in ["public", "Alaska public"]))
       carrier:
         cite: § 1.1154
         unit: yes/no
@@ -45,6 +53,10 @@ versions:
             then: false
             cite: "{application_charge.row.citation}"
             because: the schedule marks no regulatory fee on this row
+          - when: seems_public_coast
+            then: >
+              unknown("a station has a public coast class, and the filing does not say whether it is a commercial mobile service",
+              "State `cmrs: true` if it is, and pay only the application fee. Otherwise state `cmrs: false`.")
           - {then: true}
       yearly: {cite: § 1.1152, unit: record, formula: "regulatory_fees(category=fee_class.regulatory_class, band=fee_class.fee_band)"}
       usual_term: {cite: § 1.1157(a)(1), unit: year, formula: 10, about: The usual term of every service that pays with its application.}
@@ -87,6 +99,12 @@ versions:
         expect: {regulatory_fee: 500, least: 500}
       - given: {filed_on: 2024-03-04, service: MC, purpose: new, cmrs: true, applicant: {type: business}}
         expect: {regulatory_fee: 0, in_brief: paid yearly instead}
+      - given: &public {filed_on: 2024-03-04, service: MC, purpose: new, applicant: {type: business}, transmitters: [{station_class: FC}]}
+        expect: {regulatory_fee: unknown, least: 0}
+      - {given: {<<: *public, cmrs: false}, expect: {regulatory_fee: 400}}
+      - {given: {<<: *public, purpose: sta}, expect: {regulatory_fee: 0}}
+      - {given: {<<: *public, service: MK, transmitters: [{station_class: APC}]}, expect: {regulatory_fee: unknown}}
+      - {given: {<<: *public, transmitters: [{station_class: FCL}]}, expect: {regulatory_fee: 400}}
       - {given: {filed_on: 2019-09-26, service: CF, purpose: new, applicant: {type: business}}, expect: {carrier: yes, regulatory_fee: 250}}
       - {given: {filed_on: 2015-09-17, service: AC, purpose: new, applicant: {type: business}}, expect: {regulatory_fee: 100}}
       - {given: {filed_on: 2015-09-16, service: ZA, purpose: new}, expect: {regulatory_fee: unknown}}

@@ -11,6 +11,9 @@ versions:
   - edition: policy
     source: cfrcheck's own policy
     confirmed_through: 2023-07-13
+    applies: >
+      not (given(purpose) and not fee_amount.has_payment
+           and certainly(fee_amount.total_due == 0 and not (application_exemption.only_claimed or regulatory_exemption.only_claimed)))
     outcomes:
       - when: given(payment.amount) or any(given(payment.lines.amount))
         verdict: undetermined
@@ -19,6 +22,7 @@ versions:
       - {verdict: not_checked, message: a payment}
     examples:
       - {given: {payment: {amount: 5}}, expect: {verdict: undetermined}}
+      - {name: nothing is due, given: {service: PW, purpose: new, applicant: {type: government}}, expect: {verdict: none}}
       - {given: {purpose: new}, expect: {verdict: not_checked}}
 ---
 id: payment_date_topic

@@ -225,3 +225,14 @@ def test_personal_modifications(service, major, unpaid, paid):
 def test_common_carrier_microwave_has_its_own_section():
     cited = [fee(service=service).values["regulatory_fee"].citation for service in ("CF", "MG")]
     assert cited == ["47 CFR § 1.1154", "47 CFR § 1.1152"]
+
+
+@pytest.mark.parametrize(("cmrs", "verdict"), [(None, "undetermined"), (True, "pass"), (False, "fail")])
+def test_a_public_coast_class_leaves_the_fee_open_until_cmrs_is_stated(cmrs, verdict):
+    found = fee(105, cmrs=cmrs, transmitters=[{"station_class": "FC"}])
+    assert (found.verdict, "`cmrs: true`" in said(found)) == (verdict, cmrs is None)
+
+
+def test_an_exempt_applicant_that_pays_is_told_of_its_exemption():
+    found = fee(505, applicant={"type": "government"})
+    assert (found.verdict, "is a government" in found.remedy) == ("review", True)
