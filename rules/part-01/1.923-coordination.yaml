@@ -94,6 +94,14 @@ versions:
         label: completed after the filing
         working: true
         formula: given(coordination.completed_on) and coordination.completed_on > filed
+      stale_after:
+        cite: § 1.923(a)
+        unit: month
+        label: a coordination is believed for
+        policy: true
+        working: true
+        about: Sections 90.175 and 80.513 set no term, but an older date is likely a slip, or another application's.
+        formula: 12
     outcomes:
       - {when: need == "none" and request.kind == "other" and not stated_coordination.is_mentioned, verdict: none}
       - when: need == "none"
@@ -135,6 +143,14 @@ versions:
         message: filed on {filed}, more than {microwave_coordination.life} after the coordination of {microwave_coordination.started_on}
         because: others may treat a notice as dropped if it is neither followed by an application nor renewed
         remedy: Give `coordination.renewed_on` if the notice was renewed. Otherwise coordinate again.
+      - when: >
+          not (is_microwave or request.from_uls) and request.kind == "new"
+          and certainly(filed_on > add_months(coordination.completed_on, stale_after))
+        verdict: review
+        cite: "{need.citation}"
+        message: coordination was completed on {coordination.completed_on}, more than {stale_after} before the filing
+        because: others may have been licensed since, though this limit is our own
+        remedy: Check the date, and ask the coordinator whether it still stands.
       - when: stated_coordination.is_stated
         verdict: pass
         cite: "{need.citation}"
@@ -188,6 +204,8 @@ versions:
       - {given: {<<: *uhf, waiver: yes}, expect: {verdict: review}}
       - {given: {<<: *uhf, coordination: {number: X-1}}, expect: {verdict: pass}}
       - {given: {<<: *uhf, coordination: {exemption: 90.175(j)(11)}}, expect: {verdict: review}}
+      - {given: {<<: *uhf, filed_on: 2024-03-04, coordination: {number: X, completed_on: 2023-03-04}}, expect: {verdict: pass}}
+      - {given: {<<: *uhf, filed_on: 2024-03-04, coordination: {number: X, completed_on: 2023-03-03}}, expect: {verdict: review}}
       - {given: {<<: *uhf, purpose: modification}, expect: {verdict: undetermined}}
       - {given: {<<: *uhf, purpose: modification, coordination: {exemption: 90.175(j)(21)}}, expect: {verdict: pass}}
       - {given: {<<: *uhf, purpose: renewal}, expect: {verdict: none}}

@@ -107,3 +107,10 @@ def test_real_licenses_are_flagged_only_where_the_fcc_has_a_termination_pending(
     report = cfrcheck.check(SAMPLE, status="active", only=PROCEDURE, complete=True)
     flagged = {one.id for one in report.filings for each in one.findings if each.verdict not in ("pass", "info")}
     assert (flagged <= pending, len(flagged)) == (True, 4)
+
+
+@pytest.mark.parametrize("slip", [{"antenna_gain_dbi": 404}, {"beamwidth_deg": 0}])
+def test_an_impossible_antenna_meets_no_standard(slip):
+    source = filing(service="MG", transmitters=[{"frequency_mhz": 11245} | slip])
+    verdicts = {each.verdict for each in findings(source, "microwave_standards")}
+    assert verdicts == {"undetermined"}
