@@ -1,5 +1,6 @@
 """Gives each row its verdict under a rule. No text is made here."""
 
+import gc
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -148,6 +149,8 @@ def judge(context: Context, rules: list[Rule]) -> list[Judged]:
         needed = {rule.id: rule for group in (chosen, *answers.values()) for rule in group}
         for span in chunks_of(context.batch.rows[entity].count):
             context.shared = {} if kept is None else kept
+            if not is_small:
+                gc.collect(1)  # frames that read each other are in cycles, and hold the last chunk's arrays
             judged = {name: _judge_chunk(context, rule, span, {}) for name, rule in needed.items()}
             for name, others in answers.items():
                 own = judged[name]

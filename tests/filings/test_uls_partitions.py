@@ -1,14 +1,17 @@
 """A download gives the same report however it is cut into partitions."""
 
 import errno
+import gc
 import io
 import tempfile
+import weakref
 
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import cfrcheck
+from cfrcheck.evaluation import verdicts
 from cfrcheck.filings.sources import find_sources
 from cfrcheck.filings.uls import dat_lines, partitions, sorting
 from cfrcheck.findings.run import Run
@@ -134,3 +137,19 @@ def test_an_interrupt_leaves_nothing_behind(tmp_path, monkeypatch):
 def test_a_record_with_256_fields_too_many_is_damaged(tmp_path):
     download(tmp_path, [line + "|" * 256 * line.startswith("FR|2") for line in LINES])
     assert ["has 286 fields" in each.message for each in findings(tmp_path, "input", only=CHECKS)] == [True]
+
+
+def test_a_batch_is_freed_though_the_collector_does_not_run_by_itself(tmp_path, monkeypatch):
+    """The command collects rarely, and a search for airports leaves frames in a cycle."""
+    near_ohare = {7: "F", 9: 1, 19: 200, 20: 41, 21: 59, 22: 0, 23: "N", 24: 87, 25: 52, 26: 0, 27: "W", 40: 30}
+    kinds = (("HD", {6: "A", 7: "IG"}), ("LO", near_ohare))
+    download(tmp_path, [record(kind, fields, usi) for usi in range(1, 5) for kind, fields in kinds])
+    monkeypatch.setattr(verdicts, "FEW_ROWS", 0)
+    cut_finely(monkeypatch)
+    results = Run(read_source(), Options.parse(only=["faa_notice"])).results(find_sources([tmp_path], print))
+    gc.disable()
+    try:
+        contexts = [weakref.ref(result.context) for result in results]
+        assert [each() for each in contexts[:3]] == [None] * 3
+    finally:
+        gc.enable()
