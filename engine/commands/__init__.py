@@ -80,6 +80,8 @@ def main() -> None:
     # Start-up makes many objects and no garbage, and nothing here multiplies matrices.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # polars' allocator would hand each block's memory back to the system, only to ask for it again.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:3000,muzzy_decay_ms:3000")
     try:
         try:
             app(prog_name="cfrcheck")

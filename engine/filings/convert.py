@@ -14,7 +14,7 @@ from ..support.errors import quoted
 from ..support.yaml_json import BareNumber
 from ..values.columns import BLANK, IMPOSSIBLE, UNDEFINED, UNREADABLE, Array, Column, Glossary, column, from_distinct
 from ..values.coordinates import parse_coordinate, usual_coordinate
-from ..values.dates import DAY_FIRST, from_serial, iso, parse_date
+from ..values.dates import DAY_FIRST, from_serial, iso, parse_date, usual_date
 from ..values.measures import convert
 from ..values.numbers import decimal_marks, parse_money, parse_number, parse_rate, usual_number
 from ..values.scalar import NOTHING, BadValueError, parse_yes_no, tidy
@@ -184,7 +184,7 @@ class Converter:
         return Entry(value, 0, self.glossary.word(remark))
 
     def entry_reader(self, field: Field, written_in: str | None, *, zeros_lost: bool = False) -> Callable[[str], Entry]:
-        """`entry` for the many texts of one field, and quicker for the usual spellings of a measure."""
+        """`entry` for the many texts of one field, and quicker for the usual spellings."""
         unit, (least, greatest) = field.unit, _sound_range(field)
 
         def read(text: str) -> Entry:
@@ -200,6 +200,18 @@ class Converter:
             number = float(convert(number, written_in or unit, unit)) + 0.0
             return Entry(number) if least <= number <= greatest else read(text)
 
+        def read_date(text: str) -> Entry:
+            days = usual_date(text, written_in == DAY_FIRST)
+            return read(text) if days is None else Entry(days)
+
+        def read_identifier(text: str) -> Entry:
+            is_whole = text.isdigit() and text.isascii() and len(text) >= (field.digits or 0)
+            return Entry(self.glossary.word(text)) if is_whole else read(text)
+
+        if field.kind == "date":
+            return read_date
+        if field.kind == "text" and not (field.codes or field.choices or field.tally):
+            return read_identifier
         if not _is_measure(field, written_in):
             return read
         if unit in COORDINATE_UNITS:

@@ -3,6 +3,8 @@
 import datetime
 import re
 from collections.abc import Iterable
+from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from .scalar import BadValueError, tidy
@@ -27,6 +29,8 @@ DAY_FIRST = "day first"
 _SERIAL = re.compile(r"(\d{5})([.,]\d+)?", re.ASCII)
 _SERIAL_EPOCH = datetime.date(1899, 12, 30).toordinal() - _EPOCH
 _SERIAL_YEARS = range(1980, 2070)
+_USUAL = re.compile(r"[0-9]{2}/[0-9]{2}/[0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_DATES_REMEMBERED = 32_768
 
 
 def to_days(date: datetime.date) -> int:
@@ -77,6 +81,15 @@ def parse_date(text: str, *, day_first: bool = False) -> int:
                 if name.startswith(match["month"]):
                     return _days(match["year"], number, int(match["day"]))
     raise BadValueError("is not a date", _REMEDY)
+
+
+@lru_cache(maxsize=_DATES_REMEMBERED)
+def usual_date(text: str, day_first: bool) -> int | None:
+    """A sound date in one of the two commonest spellings. A large file has the same ones in every batch."""
+    with suppress(BadValueError):
+        if _USUAL.fullmatch(text):
+            return parse_date(text, day_first=day_first)
+    return None
 
 
 def from_serial(text: str) -> int | None:

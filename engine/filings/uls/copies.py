@@ -14,7 +14,7 @@ from ...values.columns import Array
 from ...values.dates import parse_date
 from ...values.scalar import BadValueError
 from ..batch import Reading
-from .dat_lines import read_blocks
+from .dat_lines import read_blocks, trimmed
 from .downloads import Member, by_kind, creation_time, opened
 from .records import record_layout
 
@@ -40,6 +40,7 @@ def _cells(member: Member, kind: str, mapping: Mapping, wanted: list[int] | None
     with member.text() as stream:
         for block in read_blocks(stream, layout, member.name):
             frame = pl.DataFrame({str(position): text for position, text in block.cells.items()})
+            frame = frame.select(trimmed(pl.all()))
             yield frame.with_columns(usi=pl.col(str(usi)).cast(pl.Int64, strict=False)).drop_nulls("usi")
 
 

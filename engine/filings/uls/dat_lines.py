@@ -28,10 +28,14 @@ class RecordLayout(NamedTuple):
 
 
 class Block(NamedTuple):
-    cells: dict[int, pl.Series]
+    cells: dict[int, pl.Series]  # by position, not yet `trimmed`
     lines: Array
     damage: dict[int, str]  # by line
     strays: list[int]  # lines that belong to no record
+
+
+def trimmed(cells: pl.Expr) -> pl.Expr:
+    return cells.str.strip_chars().fill_null("")
 
 
 def _texts(stream: TextIO, kind: str, file: str) -> Iterator[bytes]:
@@ -133,7 +137,7 @@ class _Splitter:
         if count:
             schema = {str(position): pl.String for position in range(1, self.width + 1)}
             scan = pl.scan_csv(data, has_header=False, separator="|", quote_char=None, schema=schema)
-            frame = scan.select(pl.col(present).str.strip_chars().fill_null("")).collect()
+            frame = scan.select(present).collect()
         blank = pl.repeat("", count, dtype=pl.String, eager=True)
         return {position: frame.get_column(str(position), default=blank) for position in self.layout.positions}
 

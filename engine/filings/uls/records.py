@@ -13,7 +13,7 @@ from ...support.yaml_json import Mapping
 from ...values.columns import Array, Column, column
 from ..cells import joined_coordinate
 from ..convert import DAMAGED, Converter
-from .dat_lines import RecordLayout, read_blocks
+from .dat_lines import RecordLayout, read_blocks, trimmed
 
 NO_NUMBER = -1
 LINE, _DAMAGE = "#line", "#damage"
@@ -111,7 +111,7 @@ def keyed_blocks(stream: TextIO, kind: str, mapping: Mapping, file: str) -> Iter
     """The records that have a license, and that the mapping's `only` admits."""
     only = mapping.get("only", {})
     keys = {
-        name: _key(name, pl.col(f"#{int(position)}"), name in TEXT_KEYS or name in only)
+        name: _key(name, trimmed(pl.col(f"#{int(position)}")), name in TEXT_KEYS or name in only)
         for name, position in mapping["keys"].items()
     }
     texts = [f"#{position}" for position in _field_positions(mapping)]
@@ -119,7 +119,7 @@ def keyed_blocks(stream: TextIO, kind: str, mapping: Mapping, file: str) -> Iter
     admitted = [pl.col(name).is_in([*values, DAMAGED]) for name, values in only.items()]
     for cells, lines, damage, strays in read_blocks(stream, record_layout(kind, mapping), file):
         table = pl.DataFrame({LINE: lines} | {f"#{position}": text for position, text in cells.items()})
-        records = table.select(LINE, *texts, **keys)
+        records = table.lazy().select(LINE, *texts, **keys).collect()
         if damage:
             faults = pl.col(LINE).replace_strict(damage, default=None, return_dtype=pl.String)
             records = records.with_columns(faults.alias(_DAMAGE))
@@ -135,7 +135,8 @@ def damage_in(table: pl.DataFrame) -> list[tuple[int, str]]:
 def typed_records(table: pl.DataFrame, kind: str, mapping: Mapping, converter: Converter, file: str) -> Records:
     keys = {name: table[name].to_numpy() for name in table.columns if not name.startswith("#")}
     records = Records(file, table[LINE].to_numpy(), keys, {})
-    cells = {position: table[f"#{position}"] for position in _field_positions(mapping)}
+    positions = _field_positions(mapping)
+    cells = dict(zip(positions, table.select(trimmed(pl.col(f"#{at}")) for at in positions), strict=True))
     for name, source in mapping.get("fields", {}).items():
         spec = field_of(converter.pack.catalog, kind, mapping, name)
         assert spec  # a mapping with faults is refused

@@ -2,6 +2,7 @@
 
 import heapq
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -10,6 +11,7 @@ import polars as pl
 
 from ...rulebook.fields import FILING
 from ...rulebook.uls_mapping import TEXT_KEYS
+from ...support.threads import ahead
 from ...support.yaml_json import Mapping
 from ...values.columns import Array
 from ..batch import Reading
@@ -94,8 +96,9 @@ class Sorter:
         partition = (pl.col(FILING) // filings_in_one).alias(PARTITION)
         for kind, member in members.items():
             strays = Strays(f"{name}/{member.name}")
-            with member.text() as stream:
-                for block in keyed_blocks(stream, kind, self.mapping["records"][kind], strays.file):
+            record = self.mapping["records"][kind]
+            with member.text() as stream, closing(ahead(keyed_blocks(stream, kind, record, strays.file))) as blocks:
+                for block in blocks:
                     self.contents.files[kind] = strays.file
                     if (records := self._wanted(block, kind, strays)).height:
                         self.contents.wanted.add(kind)
