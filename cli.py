@@ -1,6 +1,6 @@
 """Run cfrcheck from a checkout whose dependencies are installed: python cli.py check FILE."""
 
-from engine.commands import main
+from engine.commands import program
 
 if __name__ == "__main__":
-    main()
+    program()

@@ -1,3 +1,3 @@
-from .commands import main
+from .commands import program
 
-main()
+program()

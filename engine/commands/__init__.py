@@ -1,5 +1,6 @@
 """The command line. Each command reads its options and calls the layers below."""
 
+import atexit
 import gc
 import os
 import sys
@@ -102,3 +103,19 @@ def main() -> None:
         remedy = "This is a bug. Set CFRCHECK_DEBUG=1 to see where, and please report it."
         print_error(CfrcheckError(f"cfrcheck went wrong: {error!r}", remedy))
     sys.exit(COULD_NOT_RUN)
+
+
+def program() -> None:
+    """`main` in a process of its own. Taking its objects apart at exit would add a tenth to a short run."""
+    code: object = None
+
+    def leave_at_once() -> None:
+        if isinstance(code, int):
+            os._exit(code)
+
+    atexit.register(leave_at_once)  # first, so that it runs after all the others
+    try:
+        main()
+    except SystemExit as stop:
+        code = stop.code
+        raise
