@@ -90,7 +90,7 @@ versions:
 id: missing_path
 title: Path length
 citation: 47 CFR § 1.958
-about: Between fixed sites that no path joins, no length is checked.
+about: Between fixed sites that no path joins, no length is checked. A whole application needs none unless it is for a link.
 for_each: filing
 check: coverage
 topic: path length
@@ -98,10 +98,12 @@ versions:
   - edition: policy
     source: cfrcheck's own policy
     confirmed_through: 2025-04-23
-    applies: count(not certainly(sites.mobile)) > 1 and count(paths) == 0
+    applies: count(not certainly(sites.mobile)) > 1 and count(paths) == 0 and not certainly(complete and not completeness.is_link)
     outcomes:
       - {verdict: not_checked, message: a path}
     examples:
       - {given: {sites: [{id: 1}, {id: 2}]}, expect: {verdict: not_checked}}
       - {given: {sites: [{id: 1}]}, expect: {verdict: none}}
       - {given: {sites: [{id: 1}, {id: 2, mobile: yes}]}, expect: {verdict: none}}
+      - {given: {complete: yes, service: IG, sites: [{id: 1}, {id: 2}]}, expect: {verdict: none}}
+      - {given: {complete: yes, service: MG, sites: [{id: 1}, {id: 2}]}, expect: {verdict: not_checked}}
