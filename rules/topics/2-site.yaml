@@ -90,7 +90,7 @@ versions:
 id: missing_path
 title: Path length
 citation: 47 CFR § 1.958
-about: Between fixed sites that no path joins, no length is checked. A whole application needs none unless it is for a link.
+about: Between fixed sites that no path joins, no length is checked. A whole land mobile or maritime application needs none.
 for_each: filing
 check: coverage
 topic: path length
@@ -98,7 +98,7 @@ versions:
   - edition: policy
     source: cfrcheck's own policy
     confirmed_through: 2025-04-23
-    applies: count(not certainly(sites.mobile)) > 1 and count(paths) == 0 and not certainly(complete and not completeness.is_link)
+    applies: count(not certainly(sites.mobile)) > 1 and count(paths) == 0 and not certainly(complete and request.part in ["80", "90"])
     outcomes:
       - {verdict: not_checked, message: a path}
     examples:
@@ -106,4 +106,4 @@ versions:
       - {given: {sites: [{id: 1}]}, expect: {verdict: none}}
       - {given: {sites: [{id: 1}, {id: 2, mobile: yes}]}, expect: {verdict: none}}
       - {given: {complete: yes, service: IG, sites: [{id: 1}, {id: 2}]}, expect: {verdict: none}}
-      - {given: {complete: yes, service: MG, sites: [{id: 1}, {id: 2}]}, expect: {verdict: not_checked}}
+      - {given: {complete: yes, service: TS, sites: [{id: 1}, {id: 2}]}, expect: {verdict: not_checked}}

@@ -25,7 +25,7 @@ class Block(NamedTuple):
 
     data: bytes
     first_line: int
-    line_count: int  # of lines
+    line_count: int
 
 
 def _in_plain_utf8(data: bytes) -> bytes:
