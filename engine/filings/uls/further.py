@@ -6,7 +6,7 @@ import polars as pl
 from ...rulebook.fields import FILING
 from ...rulebook.uls_mapping import entity_of, join_keys, owner_of
 from ...support.yaml_json import Mapping
-from ...values.columns import BLANK, Array, Column, assemble
+from ...values.columns import BLANK, Array, Column, assemble, distinct
 from ..batch import BatchBuilder, Rows
 from ..merging import agreed
 from .joins import greatest, overlaid
@@ -27,7 +27,7 @@ def _pairs(records: Records, owners: Records, keys: list[str]) -> tuple[Array, A
 
 def _fill_in(builder: BatchBuilder, entity: str, records: Records, owners: Array) -> None:
     rows = builder.rows[entity]
-    stating, groups = np.unique(owners, return_inverse=True)
+    stating, groups = distinct(owners)
     for name, values in records.columns.items():
         merged = agreed(builder, name, values, groups, records.keys[FILING], records.lines, records.file)
         spread = assemble(rows.count, builder.catalog[entity].fields[name].kind, [(stating, merged)], BLANK)
@@ -52,4 +52,5 @@ def add_further(builder: BatchBuilder, mapping: Mapping, records: Records, made_
         _fill_in(builder, entity, joined.at(latest[has_any]), np.flatnonzero(has_any))
     elif chosen.size:
         _fill_in(builder, entity, joined, owners)
-    return records.count - int(np.count_nonzero(np.bincount(chosen)))
+    joined_once, _ = distinct(chosen)
+    return records.count - len(joined_once)
