@@ -26,6 +26,11 @@ def pytest_configure(config):
         os.environ.pop(name, None)
 
 
+def pytest_sessionfinish():
+    """pytest collects garbage five times as it ends, and each time would search every pack."""
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True, scope="session")
 def _built_in_files_read_once():
     """No test changes them, and reading them takes a fifth of a check."""

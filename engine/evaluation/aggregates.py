@@ -8,7 +8,7 @@ import numpy as np
 
 from ..formula.types import Node
 from ..support.limits import CENTS
-from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, column, unknown
+from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, broadcast, column, unknown
 from .frame import Context, Frame
 
 # Such a node's `args` are its body and its `where`. Its `value` is its name, such as "sum", and what it runs over.
@@ -35,7 +35,7 @@ class _Series:
         self.glossary = glossary
 
     def entries(self, values: Array) -> Array:
-        return np.broadcast_to(values, np.broadcast_shapes(values.shape, (self.length, 1)))
+        return broadcast(values, self.length, values.shape[-1] if values.ndim else 1)
 
     def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array:
         # One entry at a time, so that a sum's rounding does not depend on the size of the batch.
@@ -52,20 +52,20 @@ class _Children:
     def __init__(self, sizes: Array) -> None:
         self.sizes = sizes
         self.total = int(sizes.sum())
-        self.owners = np.repeat(np.arange(len(sizes)), sizes)
+        self.owners = np.arange(len(sizes)).repeat(sizes)
 
     def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array:
         reduced = np.full(len(self.sizes), empty, values.dtype)
-        operation.at(reduced, self.owners, np.broadcast_to(values, self.total))
+        operation.at(reduced, self.owners, broadcast(values, self.total))
         return reduced
 
     def reasons(self, why: Array) -> Array:
         """That of each row's first entry to have one. A row with none points past the end, at a zero."""
         first = self.reduce(np.minimum, np.where(why != 0, np.arange(self.total), self.total), self.total)
-        return np.asarray(np.append(np.broadcast_to(why, self.total), 0)[first])
+        return np.asarray(np.append(broadcast(why, self.total), 0)[first])
 
     def lists(self, values: Array) -> list[list[int]]:
-        every = np.broadcast_to(values, self.total).tolist()
+        every = broadcast(values, self.total).tolist()
         return [every[start:stop] for start, stop in pairwise([0, *np.cumsum(self.sizes).tolist()])]
 
 
@@ -153,9 +153,9 @@ def _children(frame: Frame, owners: Column, owner_entity: str, entity: str, link
         context.memo["children", entity, link] = (np.argsort(keys, kind="stable"), np.cumsum(sizes) - sizes, sizes)
     # `order` lists the entries by owner, and each owner's are the `all_sizes` from its place in `starts`.
     order, starts, all_sizes = context.memo["children", entity, link]
-    rows_of_owner = np.broadcast_to(owners.data, frame.count)
-    sizes = np.where(owners.known, all_sizes[rows_of_owner], 0)
-    offsets = np.repeat(starts[rows_of_owner] - (np.cumsum(sizes) - sizes), sizes)
+    rows_of_owner = broadcast(owners.data, frame.count)
+    sizes = all_sizes[rows_of_owner] * owners.known
+    offsets = (starts[rows_of_owner] - (sizes.cumsum() - sizes)).repeat(sizes)
     return order[offsets + np.arange(len(offsets))], sizes
 
 
@@ -172,7 +172,7 @@ def listed_entries(frame: Frame, node: Node) -> tuple[Frame, Array, Column]:
     owner_entity = frame.context.pack.catalog[entity].links[back_link].target
     rows, sizes = _children(frame, owners, owner_entity, entity, back_link)
     entries = Frame(frame.context, entity, rows, frame.rule)
-    entries.outer = frame, np.repeat(np.arange(frame.count), sizes)
+    entries.outer = frame, np.arange(frame.count).repeat(sizes)
     return entries, sizes, owners
 
 

@@ -1,5 +1,6 @@
 """A frame is some rows of one kind, under one version of one rule, with the values worked out so far."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, Protocol
 
@@ -18,11 +19,14 @@ from ..values.columns import (
     ABSENT,
     BLANK,
     DTYPES,
+    NO_REASON,
+    TRUE,
     UNDEFINED,
     Array,
     Column,
     Glossary,
     assemble,
+    broadcast,
     column,
     distinct,
     map_distinct,
@@ -99,7 +103,7 @@ def _part_of(value: Any, index: Array) -> Any:
 def merged_reasons(glossary: Glossary, whys: Iterable[Array | None]) -> Array:
     """As `Glossary.merge`, but with a zero where all is known."""
     merged = glossary.merge(whys)
-    return np.zeros((), np.int32) if merged is None else merged
+    return NO_REASON if merged is None else merged
 
 
 class Frame:
@@ -125,11 +129,11 @@ class Frame:
 
     def holds(self, condition: Formula | None) -> Column:
         """A condition that a rule leaves out holds for every row."""
-        return self.column(condition.node) if condition else Column(np.asarray(True))
+        return self.column(condition.node) if condition else Column(TRUE)
 
     def where(self, node: Node, needed: Array) -> Column:
         """`node` for the rows that need it. The others get an arbitrary value, and cost little or nothing."""
-        if node.op in _FREE or (node.op == "step" and node.value in self.memo):
+        if needed is TRUE or node.op in _FREE or (node.op == "step" and node.value in self.memo):
             return self.column(node)
         needed = np.asarray(needed.any(axis=0)) if needed.ndim > 1 else needed
         wanted = np.count_nonzero(needed)
@@ -155,11 +159,12 @@ class Frame:
 
     def recall(self, key: Any) -> Any:
         """A value that this frame, or one it is part of, has already."""
-        if key not in self.memo and self.whole:
+        value = self.memo.get(key)
+        if value is None and self.whole:
             whole, index = self.whole
             if (value := whole.recall(key)) is not None:
-                self.memo[key] = _part_of(value, index)
-        return self.memo.get(key)
+                value = self.memo[key] = _part_of(value, index)
+        return value
 
     def of_owners(self, node: Node) -> Any:
         """Inside an aggregate, a value of each row's owner."""
@@ -188,6 +193,14 @@ class Frame:
         return unknown(kind, BLANK) if values is None else values.take(self.rows)
 
     def field(self, name: str) -> Column:
+        if name in self.context.batch.rows[self.entity].columns:
+            return self._field(name)
+        # Most of the fields that rules ask about are in no row of the batch.
+        if (key := ("absent", self.entity, self.role, name)) not in self.context.memo:
+            self.context.memo[key] = self._field(name)
+        return self.context.memo[key]  # type: ignore[no-any-return]
+
+    def _field(self, name: str) -> Column:
         values = self.stored(name)
         if values.why is None:
             return values
@@ -204,9 +217,9 @@ class Frame:
     def through(self, name: str, kind: str, compute: Callable[["Frame"], Column], *, costly: bool = True) -> Column:
         """Something worked out for the rows that a link points to."""
         link, target = self.link(name), self.context.pack.catalog[self.entity].links[name]
-        if not link.known.any():
+        if link.why is not None and link.why.all():
             return Column(np.zeros((), DTYPES[kind]), link.why)
-        rows, position = np.broadcast_to(link.data, self.count), None
+        rows, position = broadcast(link.data, self.count), None
         if costly and self.count > 1:
             rows, position = distinct(rows)
         frame = Frame(self.context, target.target, rows, self.rule)
@@ -219,7 +232,7 @@ class Frame:
         if template is None:
             return np.zeros((), np.int32)
         text = self.column(template)
-        return np.where(text.known, text.data, 0)
+        return text.data if text.why is None else np.where(text.known, text.data, 0)
 
     def citations(self, cite: Node | None) -> Array:
         """A `cite` as whole citations."""
@@ -240,7 +253,9 @@ class Frame:
         if oldest.stretches_back and len(rule.versions) == 1:
             return Column(np.zeros((), np.intp))
         dates = self.as_of()
-        starts = np.array([version.date for version in rule.versions], np.int32)
+        starts = [version.date for version in rule.versions]
+        if dates.is_constant and (begun := bisect_right(starts, dates.data.item())):
+            return Column(np.asarray(begun - 1))
         first, last = np.searchsorted(starts, [dates.data.min(), dates.data.max()], "right")
         found = np.asarray(first if first == last else np.searchsorted(starts, dates.data, "right")) - 1
         why = dates.reasons

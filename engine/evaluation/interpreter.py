@@ -17,7 +17,9 @@ from ..values.columns import (
     ABSENT,
     BLANK,
     DTYPES,
+    FALSE,
     IMPOSSIBLE,
+    TRUE,
     UNDEFINED,
     Array,
     Column,
@@ -112,22 +114,27 @@ def _kernel(frame: Frame, node: Node) -> Column:
 
 
 def _compare(frame: Frame, node: Node) -> Column:
-    left, right = map(frame.column, node.args)
-    why = frame.context.glossary.merge([left.why, right.why])
+    left, right = frame.column(node.args[0]), frame.column(node.args[1])
+    why = frame.context.glossary.merge((left.why, right.why))
     return Column(np.asarray(decimals.compare(node.value, left.data, right.data)), why)
 
 
 def _connective(frame: Frame, node: Node) -> Column:
     """One false settles `and`, and one true settles `or`, whatever else is unknown."""
-    settled, whys = np.asarray(False), []
+    settling, is_open, whys = node.op == "or", TRUE, []
     for argument in node.args:
-        value = frame.where(argument, ~settled)
-        settled = settled | (value.is_true if node.op == "or" else value.is_false)
+        value = frame.where(argument, is_open)
+        if value.is_constant:
+            if value.data.item() == settling:
+                return Column(TRUE if settling else FALSE)
+            continue
+        leaves_open = ~(value.is_true if settling else value.is_false)
+        is_open = leaves_open if is_open is TRUE else is_open & leaves_open
+        if not np.count_nonzero(is_open):
+            return Column(TRUE if settling else FALSE)
         whys.append(value.why)
-        if np.count_nonzero(settled) == settled.size:
-            break
     why = frame.context.glossary.merge(whys)
-    return column(settled if node.op == "or" else ~settled, None if why is None else np.where(settled, 0, why))
+    return column(~is_open if settling else is_open, None if why is None else why * is_open)
 
 
 def _not(frame: Frame, node: Node) -> Column:
@@ -149,8 +156,8 @@ def _facts_lacking(frame: Frame, choice: Node, condition: Column, unsettled: Arr
 def _choice(frame: Frame, node: Node) -> Column:
     test, if_true, if_false = node.args
     condition = frame.column(test)
-    if condition.why is None and condition.data.size == 1:
-        return frame.column(if_true if condition.data.flat[0] else if_false)
+    if condition.is_constant:
+        return frame.column(if_true if condition.data.item() else if_false)
     then = frame.where(if_true, ~condition.is_false)
     otherwise = frame.where(if_false, ~condition.is_true)
     data = np.where(condition.data, then.data, otherwise.data)

@@ -8,7 +8,7 @@ from ..formula.nodes import SPAN
 from ..formula.types import Node
 from ..rulebook.model import Edition, Table, full_citation
 from ..rulebook.row_index import slots, slots_between
-from ..values.columns import ABSENT, UNDEFINED, Column, column, distinct_rows, from_distinct, one_if_alike
+from ..values.columns import ABSENT, DTYPES, UNDEFINED, Column, column, distinct_rows, from_distinct, one_if_alike
 from ..values.dates import iso
 from .frame import Frame, merged_reasons
 from .row_finder import NO_ROW, Found, RowFinder, periods_of
@@ -179,6 +179,8 @@ class Lookup:
 
     def read(self, node: Node) -> Column:
         data, reasons, blamed = zip(*self._answers(node), strict=True)
+        if len(data) == 1 and not (reasons[0] or blamed[0]) and self.dates.why is None:
+            return Column(np.asarray(data[0], DTYPES[node.type.kind]))
         results = list(zip(data, reasons, strict=True))
         values = from_distinct(node.type.kind, results, one_if_alike(results, self.position))
         whys, any_blamed = [values.why], frozenset[str]().union(*blamed)

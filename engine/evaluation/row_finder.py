@@ -1,6 +1,7 @@
 """Finds the rows of a table that fit one set of keys, trying each value of a key that is missing or a span."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..values.columns import Array
 
 NO_ROW = object()  # among a column's possible values, for a case that no row fits
 _CASES_TRIED = 5_000
+_CASES_KEPT = 20_000
 _VALUES_PER_CASE = 100  # trying this many of a key's values counts as one more case
 
 
@@ -67,6 +69,13 @@ class _Explorer:
         return Cases((), key, tuple(branches.values()))
 
 
+@lru_cache(maxsize=_CASES_KEPT)
+def _cases_in(index: RowIndex, keys: tuple[tuple[str, Any], ...]) -> Cases:
+    """Kept, since the next batch will mostly ask the same."""
+    missing = {key: value for key, value in keys if value is None or isinstance(value, range)}
+    return _Explorer(index).cases(index.fitting(dict(keys)), missing)
+
+
 class Found(NamedTuple):
     """`keys` holds None for a missing key, a number as its slot, and a span as a range of slots."""
 
@@ -96,9 +105,7 @@ class RowFinder:
         return self._indexes[edition.start]
 
     def _cases(self, edition: Edition, keys: dict[str, Any]) -> Cases:
-        index = self.index(edition)
-        missing = {key: value for key, value in keys.items() if value is None or isinstance(value, range)}
-        return _Explorer(index).cases(index.fitting(keys), missing)
+        return _cases_in(self.index(edition), tuple(keys.items()))
 
     def _first_with_rows(self, editions: Sequence[Edition], keys: dict[str, Any]) -> Found | None:
         held = (Found(edition, self._cases(edition, keys), keys) for edition in editions)

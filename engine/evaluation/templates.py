@@ -28,6 +28,9 @@ def pieces(frame: Frame, template: Node, *, objects: bool = False) -> list[str |
 def fill_template(frame: Frame, node: Node) -> Column:
     """A template as a text value, which is unknown when any part of it is."""
     glossary = frame.context.glossary
+    if not node.args:
+        (text,), _ = node.value
+        return Column(np.asarray(glossary.word(_closed_up(text)), np.int32))
     parts = [part if isinstance(part, str) else part.rounded() for part in pieces(frame, node)]
     shown = [part for part in parts if isinstance(part, Shown)]
 

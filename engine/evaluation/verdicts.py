@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..rulebook.model import NOT_CHECKED, VERDICTS, Rule, Version
-from ..values.columns import UNDEFINED, Array, Column
+from ..values.columns import UNDEFINED, Array, Column, broadcast
 from .calls import FEW_ROWS, RuleUse, rule_over
 from .frame import Context, Frame
 
@@ -36,23 +36,29 @@ class Judged(NamedTuple):
         return range(*np.searchsorted(self.filings, np.array([first, last + 1], self.filings.dtype)))
 
 
+_NO_FINDINGS = [np.zeros(0, dtype) for dtype in (np.int32, np.int32, np.int16, np.int16, np.int32, np.int8)]
+
+
 def chunks_of(count: int) -> list[slice]:
     return [slice(start, min(start + CHUNK_ROWS, count)) for start in range(0, count, CHUNK_ROWS)]
 
 
-def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Array]:
-    """Each row's outcome, and the reason where it is undecided. `blocked` says why a row has no version."""
-    outcomes = np.full(frame.count, NO_FINDING, np.int16)
-    why = np.zeros(frame.count, np.int32)
+def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Array] | None:
+    """Each row's outcome, and the reason where it is undecided. None if the rule applies to no row.
+
+    `blocked` says why a row has no version.
+    """
     if version.repealed and blocked.why is None:
-        return outcomes, why
+        return None
     applies = frame.holds(version.applies)
     if applies.why is None and not np.count_nonzero(applies.data):  # as for most rules and any one filing
-        return outcomes, why
+        return None
     doubt = np.where(blocked.known, applies.reasons, blocked.reasons)
     relevant = ~applies.is_false & ~(blocked.known & version.repealed)
     if not relevant.any():
-        return outcomes, why
+        return None
+    outcomes = np.full(frame.count, NO_FINDING, np.int16)
+    why = np.zeros(frame.count, np.int32)
     if doubt.any():
         why[:] = np.where(relevant, doubt, 0)
         outcomes[why != 0] = UNDECIDED
@@ -63,7 +69,7 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
         at = rows if index is None else index[rows]
         outcomes[at] = outcome
         if reasons is not None:
-            why[at] = np.broadcast_to(reasons, frame.count)[rows]
+            why[at] = broadcast(np.asarray(reasons), frame.count)[rows]
 
     for number, outcome in enumerate(version.outcomes):
         remaining = np.count_nonzero(open_rows)
@@ -74,7 +80,7 @@ def _decide(frame: Frame, version: Version, blocked: Column) -> tuple[Array, Arr
             frame, open_rows = frame.part(kept), open_rows[kept]
             index = kept if index is None else index[kept]
         holds = frame.holds(outcome.when)
-        if holds.why is None and not holds.data.any():
+        if holds.why is None and not np.count_nonzero(holds.data):
             continue
         if holds.is_true.any():
             settle(open_rows & holds.is_true, NO_FINDING if outcome.verdict == "none" else number)
@@ -93,35 +99,44 @@ def _verdicts_of(version: Version, outcomes: Array) -> Array:
     return np.array([*by_outcome, INFO, UNDETERMINED], np.int8).take(outcomes)
 
 
+def _findings(frame: Frame, number: int, blocked: Column, outcomes: Array, why: Array) -> Judged:
+    """The rows that version `number` of the frame's rule has something to say of."""
+    found = slice(None) if outcomes.min() > NO_FINDING else np.flatnonzero(outcomes != NO_FINDING)
+    rows, outcomes = frame.row_numbers()[found].astype(np.int32), outcomes[found]
+    filings = frame.context.batch.rows[frame.entity].filings(rows).astype(np.int32, copy=False)
+    versions = np.full(len(rows), np.where(blocked.take(found).known, number, NO_VERSION), np.int16)
+    verdicts = _verdicts_of(frame.rule.versions[number], outcomes)
+    return Judged(frame.rule, rows, filings, versions, outcomes, why[found], verdicts)
+
+
+def _joined(rule: Rule, parts: list[Judged]) -> Judged:
+    if len(parts) < 2:
+        return parts[0] if parts else Judged(rule, *_NO_FINDINGS)
+    return Judged(rule, *map(np.concatenate, zip(*(part[1:] for part in parts), strict=True)))
+
+
 def _judge_chunk(context: Context, rule: Rule, span: slice, replaced: dict[str, Column]) -> Judged:
     chunk = Frame(context, rule.entity, span, rule)
-    versions, outcomes = np.empty(chunk.count, np.int16), np.empty(chunk.count, np.int16)
-    verdicts, why = np.empty(chunk.count, np.int8), np.zeros(chunk.count, np.int32)
     use = RuleUse(chunk, rule.id, replaced) if replaced else rule_over(chunk, rule.id)
+    found = []
     for number, index, frame in use.parts:
-        version, at = rule.versions[number], slice(None) if index is None else index
+        version = rule.versions[number]
         blocked = use.versions if index is None else use.versions.take(index)
-        decided, why[at] = _decide(frame, version, blocked)
-        outcomes[at] = decided
-        if (decided == NO_FINDING).all():
-            continue
-        versions[at] = np.where(blocked.known, number, NO_VERSION)
-        verdicts[at] = _verdicts_of(version, decided)
-    rows = np.arange(span.start, span.stop, dtype=np.int32)
-    filings = context.batch.rows[rule.entity].filings(rows).astype(np.int32, copy=False)
-    judged = Judged(rule, rows, filings, versions, outcomes, why, verdicts)
-    return judged.pick(outcomes != NO_FINDING) if outcomes.min() == NO_FINDING else judged
+        if decided := _decide(frame, version, blocked):
+            found.append(_findings(frame, number, blocked, *decided))
+    judged = _joined(rule, found)
+    return judged.pick(np.argsort(judged.rows, kind="stable")) if len(found) > 1 else judged
 
 
-def _in_filing_order(chunks: list[Judged]) -> Judged:
-    arrays = zip(*(chunk[1:] for chunk in chunks), strict=True)
-    judged = chunks[0] if len(chunks) == 1 else Judged(chunks[0].rule, *map(np.concatenate, arrays))
+def _in_filing_order(judged: Judged) -> Judged:
     in_order = len(judged.rows) < 2 or (judged.filings[1:] >= judged.filings[:-1]).all()
     return judged if in_order else judged.pick(np.argsort(judged.filings, kind="stable"))
 
 
 def _unanswered(asked: Judged, answers: list[Judged], span: slice) -> Judged:
     """An `info` compares nothing, so it is no answer."""
+    if not len(asked.rows):
+        return asked
     answered = np.zeros(span.stop - span.start, np.bool_)
     for answer in answers:
         answered[answer.rows[answer.verdicts < INFO] - span.start] = True
@@ -156,4 +171,4 @@ def judge(context: Context, rules: list[Rule]) -> list[Judged]:
                 own = judged[name]
                 chunks[name].append(_unanswered(own, [judged[each.id] for each in others], span) if others else own)
     context.shared = kept
-    return [_in_filing_order(chunks.pop(rule.id)) for rule in rules]
+    return [_in_filing_order(_joined(rule, chunks.pop(rule.id))) for rule in rules]

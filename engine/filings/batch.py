@@ -18,6 +18,7 @@ from ..values.columns import (
     Array,
     Column,
     Glossary,
+    broadcast,
     column,
     concatenate,
     map_distinct,
@@ -63,7 +64,7 @@ class Rows:
 
     def filings(self, index: Array) -> Array:
         link = self.links.get(FILING)
-        return index if link is None else np.broadcast_to(take(link.data, index), index.shape)
+        return index if link is None else broadcast(take(link.data, index), *index.shape)
 
 
 @dataclass

@@ -10,7 +10,7 @@ from ..evaluation.verdicts import REVIEW
 from ..formula.types import TEXT, Node
 from ..formula.writing import Shown, exported, told_apart
 from ..rulebook.model import VERDICTS, Step, walk
-from ..values.columns import Array, Column
+from ..values.columns import Array, Column, broadcast
 from .finding import Finding, Value
 from .kinds import kinds
 from .wording import Group, Phrase, citations, split_notes, text_of, wording, words
@@ -43,7 +43,7 @@ def _add_values(frame: Frame, step: Step, shown: Shown, values: list[dict[str, V
     cited, details = words(frame, citations(frame, step.cite)), words(frame, text_of(frame, step.detail))
     amended_by = _amended_by(frame, step)
     shape = (len(axis.labels), frame.count) if axis else (frame.count,)
-    data, why = np.broadcast_to(computed.data, shape), np.broadcast_to(computed.reasons, shape)
+    data, why = broadcast(computed.data, *shape), broadcast(computed.reasons, *shape)
     entries: list[tuple[str, tuple[str, str] | None, Column]] = [(step.name, None, Column(data, why))]
     if axis:
         entries = [

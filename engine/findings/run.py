@@ -135,7 +135,7 @@ class Run:
             masks = (filings for gap, filings in result.not_checked.items() if gap.topic == topic)
             self.topics_not_checked[topic] += int(np.count_nonzero(reduce(np.logical_or, masks)))
         self.dated_today += int(np.count_nonzero(result.dated_today))
-        dates = result.context.as_of.spread(1)
+        dates = result.context.as_of
         used = dates.data[np.broadcast_to(dates.known, dates.data.shape)]
         if used.size:
             ends = [*self.date_range, int(used.min()), int(used.max())]

@@ -18,7 +18,7 @@ from ..formula.types import Node
 from ..formula.writing import Shown, told_apart
 from ..rulebook.fields import FILING
 from ..rulebook.model import Step
-from ..values.columns import BLANK, Array, Column
+from ..values.columns import BLANK, Array, Column, broadcast
 
 _DECIMALS, _ANGLE_DECIMALS, _MOST_DECIMALS = 4, 6, 12
 
@@ -41,15 +41,19 @@ class Spot:
         return self.cache[identity][0]
 
     def evaluated(self, node: Node) -> Any:
-        return self.cached(node, lambda: self.frame.evaluate(node))
+        held = self.cache.get((id(self.frame), id(node)))  # an explanation asks this thousands of times
+        return held[0] if held else self.cached(node, lambda: self.frame.evaluate(node))
 
     def pick(self, array: Array) -> Any:
         """The array has an axis for entries and one for rows, or only the last, or neither."""
+        if array.size == 1:
+            return array.item()
         index = (self.entry or 0, self.row)[2 - array.ndim :]
         return array[tuple(at if size > 1 else 0 for at, size in zip(index, array.shape, strict=True))].item()
 
     def why(self, node: Node) -> int:
-        return int(self.pick(self.evaluated(node).reasons))
+        why = self.evaluated(node).why
+        return 0 if why is None else int(self.pick(why))
 
     def value(self, node: Node) -> Any:
         """None where it is unknown."""
@@ -67,9 +71,10 @@ class Spot:
         """`beside` is what it is compared with, and must not be mistaken for."""
         if self.value(node) is None:
             return "unknown"
-        others = [self._shown(beside)] if beside and self.value(beside) is not None else []
-        shown, *_ = told_apart([self._shown(node, bare=bare), *others])
-        return shown.texts(1, self.frame.context.glossary)[0]
+        shown = self._shown(node, bare=bare)
+        if beside and self.value(beside) is not None:
+            shown, _ = told_apart([shown, self._shown(beside)])
+        return shown.write(shown.rounded().values.data.item(), self.frame.context.glossary)
 
     def filled_in(self, template: Formula | None) -> str:
         """A template's text, or "" where there is none or it is unknown."""
@@ -100,7 +105,7 @@ class Spot:
         if self.pick(link.reasons):
             return None
         target = frame.context.pack.catalog[frame.entity].links[name].target
-        rows = np.broadcast_to(link.data, frame.count)
+        rows = broadcast(link.data, frame.count)
         linked = self.cached(("linked", name), lambda: Frame(frame.context, target, rows, frame.rule))
         return Spot(linked, self.row, self.cache, self.entry, "" if target == FILING else self.name)
 

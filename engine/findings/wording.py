@@ -17,7 +17,7 @@ from ..formula.types import TEXT
 from ..formula.writing import Shown
 from ..rulebook.fields import PROBLEM
 from ..rulebook.model import Outcome, Rule, Version
-from ..values.columns import Array, Column, distinct_rows, map_distinct, take
+from ..values.columns import Array, Column, broadcast, distinct_rows, map_distinct, take
 from .finding import edition_note
 
 Phrase = list[str | Shown]  # fixed text, and columns that give each row its own
@@ -51,7 +51,7 @@ def groups(context: Context, judged: Judged) -> Iterator[Group]:
 
 def words(frame: Frame, codes: Array) -> list[str]:
     every = frame.context.glossary.words
-    return [every[code] for code in np.broadcast_to(codes, frame.count).tolist()]
+    return [every[code] for code in broadcast(codes, frame.count).tolist()]
 
 
 def text_of(frame: Frame, template: Formula | None) -> Array:

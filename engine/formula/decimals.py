@@ -23,6 +23,8 @@ _EXACT: dict[str, np.ufunc] = {
 
 
 def noise(value: Any) -> Any:
+    if isinstance(value, float):
+        return _NOISE * max(abs(value), 1.0)
     return _NOISE * np.maximum(np.abs(value), 1.0)
 
 
@@ -46,14 +48,16 @@ def round_half_up(value: Any, places: Any = 0) -> Any:
     return np.copysign(np.floor(_snapped(np.abs(value) * scale, 0.5) + 0.5), value) / scale + 0.0
 
 
-def compare(sign: str, left: Array, right: Array) -> Any:
+def compare(sign: str, left: Array, right: Array | float) -> Any:
     if left.dtype.kind != "f":
         return _EXACT[sign](left, right)
-    slack = noise(right)
+    # With one number, Python is far quicker than numpy.
+    limit = right if isinstance(right, np.ndarray) and right.ndim else float(right)
+    slack = noise(limit)
     if sign in ("==", "!="):
-        is_near = (left >= right - slack) & (left <= right + slack)
+        is_near = (left >= limit - slack) & (left <= limit + slack)
         return is_near if sign == "==" else ~is_near
-    return _EXACT[sign](left, right + slack if sign in ("<=", ">") else right - slack)
+    return _EXACT[sign](left, limit + slack if sign in ("<=", ">") else limit - slack)
 
 
 def decimal_value(value: float) -> float:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..values.columns import Array, Column, Glossary
+from ..values.columns import Array, Column, Glossary, broadcast
 from ..values.dates import iso
 from .decimals import compare, decimal_value, round_half_up
 from .types import Type, unit_name
@@ -88,7 +88,7 @@ class Shown(NamedTuple):
         """A text for each row. A series is written as a list."""
         shown = self.rounded()
         values = shown.values.spread(count)
-        known = np.broadcast_to(values.known, values.data.shape)
+        known = broadcast(values.known, *values.data.shape)
 
         def line(data: Array, present: Array) -> list[str]:
             cells = zip(data.tolist(), present.tolist(), strict=True)
@@ -108,6 +108,8 @@ def told_apart(columns: list[Shown]) -> list[Shown]:
     """Adds decimals in rows where two unequal figures of one unit would read as equal, or the wrong way around."""
     numbers = {at: each for at, each in enumerate(columns) if each.type.kind == "number" and not each.type.axis}
     pairs = [(a, b) for a, b in combinations(numbers, 2) if numbers[a].unit == numbers[b].unit]
+    if not pairs:
+        return columns
     places = {at: np.asarray(each.places) for at, each in numbers.items()}
 
     def rounded(at: int) -> Array:

@@ -22,6 +22,8 @@ DTYPES: dict[str, type] = {
 ABSENT, UNREADABLE, IMPOSSIBLE, UNDEFINED = "absent", "unreadable", "impossible", "undefined"
 BLANK = 1  # the reason code of an empty cell, before a formula has named the field
 _TOO_FEW_TO_COUNT, _NARROW_SPAN, _SPAN_PER_ENTRY = 64, 256, 4
+# Read-only, since every column shares them.
+TRUE, FALSE, NO_REASON = np.broadcast_to(True, ()), np.broadcast_to(False, ()), np.broadcast_to(np.int32(0), ())
 
 
 class Reason(NamedTuple):
@@ -38,6 +40,15 @@ def take(array: Array, index: Array | slice) -> Array:
     return array[..., index] if isinstance(index, slice) else array.take(index, axis=-1)
 
 
+def broadcast(array: Array, *shape: int) -> Array:
+    """As `np.broadcast_to`, which for a few rows takes longer than what is done with them."""
+    if array.shape == shape:
+        return array
+    if array.size == 1 and (size := math.prod(shape)) <= _TOO_FEW_TO_COUNT:
+        return array.repeat(size).reshape(shape)
+    return np.broadcast_to(array, shape)
+
+
 class Column(NamedTuple):
     """`why` is 0 where the value is known, else a reason code; there `data` means nothing."""
 
@@ -48,8 +59,13 @@ class Column(NamedTuple):
         return Column(take(self.data, index), None if self.why is None else take(self.why, index))
 
     @property
+    def is_constant(self) -> bool:
+        """One known value stands for every row."""
+        return self.why is None and self.data.size == 1
+
+    @property
     def known(self) -> Array:
-        return np.asarray(True) if self.why is None else np.asarray(self.why == 0)
+        return TRUE if self.why is None else np.asarray(self.why == 0)
 
     @property
     def is_true(self) -> Array:
@@ -61,12 +77,12 @@ class Column(NamedTuple):
 
     @property
     def reasons(self) -> Array:
-        return np.zeros((), np.int32) if self.why is None else self.why
+        return NO_REASON if self.why is None else self.why
 
     def spread(self, count: int) -> "Column":
         """The same column with a real entry for each of `count` rows."""
-        shape = np.broadcast_shapes(self.data.shape, self.reasons.shape, (count,))
-        return Column(np.broadcast_to(self.data, shape), None if self.why is None else np.broadcast_to(self.why, shape))
+        shape = (*max(self.data.shape[:-1], self.reasons.shape[:-1]), count)  # a series has an axis before the rows
+        return Column(broadcast(self.data, *shape), None if self.why is None else broadcast(self.why, *shape))
 
 
 def column(data: Any, why: Any = None) -> Column:
@@ -81,7 +97,7 @@ def unknown(kind: str, reason: int) -> Column:
 
 def assemble(count: int, kind: str, parts: Sequence[tuple[Array, Column]], rest: int = 0) -> Column:
     """One column from parts that each cover some rows. Other rows get the reason `rest`."""
-    lead = np.broadcast_shapes(*(array.shape[:-1] for _, part in parts for array in (part.data, part.reasons)))
+    lead = max((array.shape[:-1] for _, part in parts for array in (part.data, part.reasons)), default=())
     data: Array = np.zeros((*lead, count), DTYPES[kind])
     why = np.full(data.shape, rest, np.int32)
     for index, part in parts:
@@ -118,8 +134,10 @@ def distinct(codes: Array) -> tuple[Array, Array]:
         if span <= _SPAN_PER_ENTRY * codes.size:
             values, position = _counted(np.subtract(codes, low, dtype=np.intp), span)
             return values + low, position
-    values, position = np.unique(codes, return_inverse=True)
-    return values, position.reshape(codes.shape)
+        values, position = np.unique(codes, return_inverse=True)
+        return values, position.reshape(codes.shape)
+    values = np.array(sorted(set(codes.ravel().tolist())), codes.dtype)
+    return values, np.asarray(values.searchsorted(codes))
 
 
 def _numbered(array: Array) -> tuple[Array, int]:
@@ -138,12 +156,15 @@ def _numbered(array: Array) -> tuple[Array, int]:
 
 def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array]:
     """The distinct combinations across `arrays`, and each entry's position among them."""
-    if all(array.size == 1 for array in arrays):  # as for one filing, where numpy's overhead would be all the cost
-        dimensions = max((array.ndim for array in arrays), default=0)
-        return [tuple(array.item() for array in arrays)], np.zeros((1,) * dimensions, np.intp)
-    shape = np.broadcast_shapes(*(array.shape for array in arrays))
-    if not (size := math.prod(shape)):
-        return [], np.zeros(shape, np.intp)
+    shapes = {array.shape for array in arrays} - {()} or {()}
+    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+    size = math.prod(shape)
+    if size == 1:
+        return [tuple([array.item() for array in arrays])], np.zeros(shape, np.intp)
+    if size <= _TOO_FEW_TO_COUNT:  # as for one filing, where numpy's overhead would be all the cost
+        rows = list(zip(*(broadcast(array, *shape).ravel().tolist() for array in arrays), strict=True))
+        places = {row: place for place, row in enumerate(sorted(set(rows)))}
+        return list(places), np.array([places[row] for row in rows], np.intp).reshape(shape)
     codes, span = np.zeros((), np.intp), 1  # one number for each combination so far
     for digits, base in (_numbered(array) for array in arrays if array.size > 1):
         if span > 1 and span * base > _SPAN_PER_ENTRY * size:
@@ -203,20 +224,26 @@ class Glossary:
         return code
 
     def _union(self, first: int, second: int) -> int:
+        if first == second or not first or not second:
+            return first or second
         return self._code_of(tuple(dict.fromkeys(self.reasons[first] + self.reasons[second])))
 
     def merge(self, whys: Iterable[Array | None]) -> Array | None:
         """Every reason from several columns, row by row."""
         merged = None
         for why in whys:
-            if merged is None or why is None or why is merged:
-                merged = why if merged is None else merged
-                continue
-            first, second = np.broadcast_arrays(merged, why)
-            merged = np.asarray(np.maximum(first, second))
-            both = (np.minimum(first, second) != 0) & (first != second)
-            if both.any():
-                merged[both] = map_distinct(self._union, np.int32, first[both], second[both])
+            if why is not None and why is not merged:
+                merged = why if merged is None else self._merged(merged, why)
+        return merged
+
+    def _merged(self, first: Array, second: Array) -> Array:
+        if first.size == second.size == 1:
+            return np.asarray(self._union(first.item(), second.item()), np.int32)
+        merged = np.maximum(first, second)
+        both = (np.minimum(first, second) != 0) & (first != second)
+        if np.count_nonzero(both):
+            pairs = (broadcast(each, *both.shape)[both] for each in (first, second))
+            merged[both] = map_distinct(self._union, np.int32, *pairs)
         return merged
 
     def all_of_kind(self, why: Array, kind: str) -> Array:

@@ -5,32 +5,17 @@ import os
 import re
 import signal
 import subprocess
-import sys
 
 import pytest
+from forked import forked
 
 from cfrcheck.audit.trail import BrokenTrailError, Trail
 from cfrcheck.audit.verify import verify
 from cfrcheck.rulebook.pack_files import read_source
-from helpers import COMMAND, cli, path_filing, write
+from helpers import cli, path_filing, write
 from pack_parts import part
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
-# The command line, sent SIGKILL just before its nth call that changes the trail.
-KILLED = """
-import os, signal, sys
-from cfrcheck.commands import main
-left = int(sys.argv.pop(1))
-def fatal(call):
-    def counted(*arguments, **named):
-        global left
-        if (left := left - 1) < 0:
-            os.kill(os.getpid(), signal.SIGKILL)
-        return call(*arguments, **named)
-    return counted
-os.fsync, os.rmdir = fatal(os.fsync), fatal(os.rmdir)
-main()
-"""
 
 
 def arguments(folder, trail, name, padding=0):
@@ -49,16 +34,11 @@ def digests(trail):
 def test_concurrent_runs(tmp_path):
     trail = tmp_path / "trail"
     cli(*arguments(tmp_path, tmp_path / "other", "warm"))  # or all eight may compile the rule
-    runs = [
-        subprocess.Popen(
-            [*COMMAND, *arguments(tmp_path, trail, f"F{n}")],
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.PIPE,
-            text=True,
-        )
-        for n in range(8)
-    ]
-    heads = [head for run in runs for head in acknowledged(run.communicate()[1])]
+    logs = [tmp_path / f"F{n}.log" for n in range(8)]
+    runs = [forked(arguments(tmp_path, trail, log.stem), log) for log in logs]
+    for run in runs:
+        run.join()
+    heads = [head for log in logs for head in acknowledged(log.read_text())]
     assert len(heads) == 8
     assert sorted(digests(trail)) == sorted(heads)
 
@@ -67,16 +47,13 @@ def test_kill_9_at_each_step_of_a_write(tmp_path):
     trail = tmp_path / "trail"
     heads = acknowledged(cli(*arguments(tmp_path, trail, "first")).stderr)
     for step in range(20):
-        done = subprocess.run(
-            [sys.executable, "-c", KILLED, str(step), *arguments(tmp_path, trail, f"K{step}")],
-            capture_output=True,
-            text=True,
-        )
-        heads += acknowledged(done.stderr)
+        run = forked(arguments(tmp_path, trail, f"K{step}"), tmp_path / "log", changes_allowed=step)
+        run.join()
+        heads += acknowledged((tmp_path / "log").read_text())
         assert set(heads) <= set(digests(trail))
-        if done.returncode != -signal.SIGKILL:
+        if run.exitcode != -signal.SIGKILL:
             break
-    assert (step > 6, done.returncode) == (True, 0)
+    assert (step > 6, run.exitcode) == (True, 0)
     assert cli("audit", "replay", trail).returncode == 0
     assert not (trail / "staging").exists()
 

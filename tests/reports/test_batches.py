@@ -55,8 +55,16 @@ def test_a_report_is_the_same_however_its_filings_are_batched(name, count, step)
     assert written(name, filings, 1) == written(name, filings, count)
 
 
+@pytest.fixture
+def small_heap():
+    """So that a collection does not search all that earlier tests made."""
+    gc.freeze()
+    yield
+    gc.unfreeze()
+
+
 @pytest.mark.parametrize("name", FORMATS)
-def test_a_report_lets_go_of_earlier_batches(name, monkeypatch):
+def test_a_report_lets_go_of_earlier_batches(name, monkeypatch, small_heap):
     monkeypatch.setattr(xlsx_report, "_INPUT_ROWS_HELD", len(FILINGS))
     run, report = started(name, io.BytesIO())
     report.add(first := checked(run, FILINGS))

@@ -24,7 +24,7 @@ from pack_parts import part
 from serving import begun, eventually, refusal, uploads, workers
 
 # Far more work than any test waits for.
-SLOW = json.dumps([path_filing(id=number) for number in range(60_000)]).encode()
+SLOW = f"[{','.join([json.dumps(path_filing())] * 60_000)}]".encode()
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,26 @@
 """What each key may mean in a mapping of a filing."""
 
+from functools import cache
 from typing import Any
 
-from ...rulebook.fields import FILING, Catalog, Entity, declared_lists, lists_of
+from ...rulebook.fields import FILING, Catalog, Entity, Field, declared_lists, lists_of
 from ...values.scalar import name_key
 from ..names import spellings_of
 
 Meanings = dict[str, tuple[str, Any]]
+
+
+@cache
+def _meanings_of_fields(fields: tuple[Field, ...], prefix: str) -> Meanings:
+    found: Meanings = {}
+    for field in (each for each in fields if each.name.startswith(prefix)):
+        for spelling in spellings_of(field, prefix):
+            if not spelling.part:
+                found[spelling.stem + spelling.ending] = "field", (field, spelling.written_in)
+        group, dot, _ = field.name.removeprefix(prefix).partition(".")
+        if dot:
+            found[name_key(group)] = "group", f"{prefix}{group}."
+    return found
 
 
 def key_meanings(catalog: Catalog, entity: Entity, prefix: str) -> Meanings:
@@ -15,14 +29,7 @@ def key_meanings(catalog: Catalog, entity: Entity, prefix: str) -> Meanings:
     It means a `field` with its unit, a `group` with its prefix, a `list` with its kind of row, a `link` with its name,
     or the row's `label`.
     """
-    found: Meanings = {}
-    for field in (each for each in entity.fields.values() if each.name.startswith(prefix)):
-        for spelling in spellings_of(field, prefix):
-            if not spelling.part:
-                found[spelling.stem + spelling.ending] = "field", (field, spelling.written_in)
-        group, dot, _ = field.name.removeprefix(prefix).partition(".")
-        if dot:
-            found[name_key(group)] = "group", f"{prefix}{group}."
+    found = dict(_meanings_of_fields(tuple(entity.fields.values()), prefix))
     for name, (child, _) in lists_of(catalog, FILING).items():
         if entity.name == FILING and name.startswith(prefix):
             found[name_key(name.removeprefix(prefix))] = "list", catalog[child]

@@ -80,7 +80,7 @@ class _Keys:
         self.converter = converter
         self.ignored = reading.ignored
         self.meanings = key_meanings(reading.pack.catalog, kind.entity, prefix)
-        self.suggested = keys_to_suggest(reading.pack.catalog, kind.entity, prefix)
+        self.suggested = partial(keys_to_suggest, reading.pack.catalog, kind.entity, prefix)
         self.met: dict[str, tuple[str, Any]] = {}
 
     def meet(self, key: str) -> tuple[str, Any]:
@@ -93,7 +93,7 @@ class _Keys:
         elif meaning in ("label", "link"):
             meaning, what = "id", self.kind.ids if meaning == "label" else self.kind.links[what]
         elif meaning == "unknown":
-            what = unknown_field(key, self.suggested)
+            what = unknown_field(key, self.suggested())
         return self.met.setdefault(key, (meaning, what))
 
 
