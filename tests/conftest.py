@@ -33,7 +33,7 @@ def pytest_sessionfinish():
 
 @pytest.fixture(autouse=True, scope="session")
 def _built_in_files_read_once():
-    """No test changes them, and reading them takes a fifth of a check."""
+    """No test changes them, and reading and hashing them takes half of a short check."""
     from cfrcheck.rulebook import pack_files
 
     read, built_in = pack_files._read_pack, pack_files.shipped("rules")
@@ -42,6 +42,7 @@ def _built_in_files_read_once():
         patch.setattr(
             pack_files, "_read_pack", lambda pack, prefix: (read_once if pack == built_in else read)(pack, prefix)
         )
+        patch.setattr(pack_files, "_sha256", functools.lru_cache(2_000)(pack_files._sha256))
         yield
 
 

@@ -46,7 +46,7 @@ def fee_filing(**fields):
 
 
 def findings(source, check=None, **options):
-    report = cfrcheck.check(source, **options)
+    report = cfrcheck.check(source, **{"only": check} | options)
     return [each for one in report.filings for each in one.findings if check in (None, each.check)]
 
 

@@ -149,6 +149,7 @@ def _mismatches(example: Example, context: Context) -> Iterator[str]:
     for name, text in written.get("set", {}).items():
         step, _ = _step_named(version, name)
         replaced[name] = _constant(context, step.type, step.unit, text)
+    context.shared = {}  # the verdict and the values rest on the same other rules
     frame = Frame(context, rule.entity, slice(0, 1), rule, version)
     frame.memo |= replaced
     for name, expected in written["expect"].items():

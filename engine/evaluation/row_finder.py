@@ -1,8 +1,8 @@
 """Finds the rows of a table that fit one set of keys, trying each value of a key that is missing or a span."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -12,8 +12,9 @@ from ..values.columns import Array
 
 NO_ROW = object()  # among a column's possible values, for a case that no row fits
 _CASES_TRIED = 5_000
-_CASES_KEPT = 20_000
 _VALUES_PER_CASE = 100  # trying this many of a key's values counts as one more case
+_KEYS_KEPT = 20_000  # sets of them, for each edition
+_cases_found: "WeakKeyDictionary[RowIndex, dict[tuple[Any, ...], Cases]]" = WeakKeyDictionary()
 
 
 def _governing(rows: tuple[Row, ...], name: str) -> list[Row]:
@@ -69,13 +70,6 @@ class _Explorer:
         return Cases((), key, tuple(branches.values()))
 
 
-@lru_cache(maxsize=_CASES_KEPT)
-def _cases_in(index: RowIndex, keys: tuple[tuple[str, Any], ...]) -> Cases:
-    """Kept, since the next batch will mostly ask the same."""
-    missing = {key: value for key, value in keys if value is None or isinstance(value, range)}
-    return _Explorer(index).cases(index.fitting(dict(keys)), missing)
-
-
 class Found(NamedTuple):
     """`keys` holds None for a missing key, a number as its slot, and a span as a range of slots."""
 
@@ -105,7 +99,15 @@ class RowFinder:
         return self._indexes[edition.start]
 
     def _cases(self, edition: Edition, keys: dict[str, Any]) -> Cases:
-        return _cases_in(self.index(edition), tuple(keys.items()))
+        """Kept for as long as the index is, since the next batch will mostly ask the same."""
+        index, asked = self.index(edition), tuple(keys.values())
+        kept = _cases_found.setdefault(index, {})
+        if asked not in kept:
+            if len(kept) >= _KEYS_KEPT:
+                kept.clear()
+            missing = {key: value for key, value in keys.items() if value is None or isinstance(value, range)}
+            kept[asked] = _Explorer(index).cases(index.fitting(keys), missing)
+        return kept[asked]
 
     def _first_with_rows(self, editions: Sequence[Edition], keys: dict[str, Any]) -> Found | None:
         held = (Found(edition, self._cases(edition, keys), keys) for edition in editions)

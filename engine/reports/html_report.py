@@ -34,6 +34,22 @@ PAGE = Path(__file__).parent / "page"
 _FILINGS_SHOWN_OPEN = 5
 
 
+class CompiledTemplates(jinja2.BytecodeCache):
+    """Each page has an environment of its own, and compiling its templates takes longer than filling them in."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = CompiledTemplates()
+
+
 def _plain(value: Any) -> Any:
     return printable(value) if type(value) is str else value
 
@@ -62,6 +78,7 @@ def report_templates(run: Run) -> jinja2.Environment:
         finalize=_plain,
         trim_blocks=True,
         lstrip_blocks=True,
+        bytecode_cache=_COMPILED,
     )
     templates.filters |= {"code": with_code, "counted": counted, "coordinate": format_coordinate}
     templates.tests |= {"problem": text_layout.is_problem}

@@ -37,6 +37,10 @@ def is_yaml(name: str) -> bool:
     return bool(_YAML.fullmatch(name))
 
 
+def _sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
 class PackSource:
     """One pack, or several that lie each over those before it. Its files never change, so they are hashed once."""
 
@@ -48,7 +52,7 @@ class PackSource:
     @property
     def manifest(self) -> bytes:
         """Each file's digest and name, as sha256sum lists them."""
-        lines = (f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(self.files.items()))
+        lines = (f"{_sha256(data)}  {name}\n" for name, data in sorted(self.files.items()))
         return "".join(lines).encode(errors="replace")
 
     @cached_property

@@ -14,8 +14,8 @@ from ..formula import decimals
 from ..values.columns import Array
 from .model import Edition, Interval, Row, Table
 
-_INDEXES_KEPT = 128
-_indexes: dict[tuple[int, int], "RowIndex"] = {}
+_INDEXES_KEPT = 256
+_indexes: dict[tuple[int, int], "RowIndex"] = {}  # the one used last is last
 
 
 @lru_cache(maxsize=_INDEXES_KEPT)
@@ -144,8 +144,8 @@ class RowIndex:
 def index_of(table: Table, edition: Edition) -> RowIndex:
     """Kept from one batch to the next. An index holds its table and edition, so no others can take their ids."""
     key = id(table), id(edition)
-    index = _indexes.get(key) or RowIndex(table, edition)
+    index = _indexes.pop(key, None) or RowIndex(table, edition)
     if len(_indexes) >= _INDEXES_KEPT:
-        _indexes.clear()
+        del _indexes[next(iter(_indexes))]
     _indexes[key] = index
     return index

@@ -13,6 +13,7 @@ from cfrcheck.rulebook.load import pack_from
 from cfrcheck.rulebook.pack_files import read_source
 from cfrcheck.support.errors import CfrcheckError
 from helpers import cli, edit, small_pack, write
+from pack_parts import part
 
 # No figure is written twice in a file, except an edge that rows share. Each kind has one caught and one not.
 RULES = """\
@@ -220,4 +221,6 @@ def test_a_failing_example_catches_nothing(layers):
 
 
 def test_the_built_in_distance_formula_is_pinned():
-    assert [each for each in mutated("built-in", names=["distance"]) if each.missed and not each.figure.policy] == []
+    assert [
+        each for each in mutated(part("distance"), names=["distance"]) if each.missed and not each.figure.policy
+    ] == []

@@ -6,7 +6,8 @@ import pytest
 from typer.testing import CliRunner
 
 from cfrcheck.commands.rules import app
-from helpers import REFERENCE, cli, edit, exported, needs_reference, write
+from helpers import REFERENCE, cli, edit, needs_reference, write
+from pack_parts import editable_part, part
 
 PART_80 = REFERENCE / "ecfr" / "full_title-47_part-80_2024-11-14.xml"
 
@@ -197,7 +198,7 @@ def test_derived_fees_are_confirmed_or_named(tmp_path):
         for mark, amounts in fees.items()
     )
     text = write(tmp_path / "fees_2026-01-05.xml", f'<DIV8 N="1.1102"><P>(a) All.</P>{body}</DIV8>')
-    _, report = run("--text", text)
+    _, report = run("--text", text, "--rules", part("fee_amount"))
     missing = [(each["figure"], each["nearest"]) for each in having(report, "missing")]
     assert missing == [("105", "$110.00")]
     assert "3730" in [each["figure"] for each in having(report, "verified")]
@@ -214,7 +215,7 @@ def test_part_80_agrees_with_its_text():
 
 @needs_reference
 def test_a_mistyped_limit_is_named(tmp_path):
-    edit(pack := exported(tmp_path / "pack"), "80.215-limits.yaml", "limit: 6600", "limit: 6800")
+    edit(pack := editable_part(tmp_path / "pack", "coast_power"), "80.215-limits.yaml", "limit: 6600", "limit: 6800")
     done = cli("rules", "verify", "--text", PART_80, "--rules", pack)
     lines = (pack / "part-80" / "80.215-limits.yaml").read_text("utf-8").splitlines()
     line = next(number for number, text in enumerate(lines, 1) if "6800" in text)

@@ -9,6 +9,7 @@ import cfrcheck
 from cfrcheck.rulebook.validate import validator
 from cfrcheck.support.yaml_json import parse_yaml
 from helpers import ROOT, cli, fee_filing, filing, path_filing, small_pack, write
+from pack_parts import part
 
 
 @pytest.mark.parametrize(
@@ -84,7 +85,7 @@ def test_the_python_report_is_the_json_report(tmp_path):
 
 def test_the_launcher_in_a_checkout():
     done = subprocess.run(
-        [sys.executable, ROOT / "cli.py", "distance", "40", "-100", "40", "-99.9"],
+        [sys.executable, ROOT / "cli.py", "distance", "40", "-100", "40", "-99.9", "--rules", part("distance")],
         capture_output=True,
         encoding="utf-8",
     )

@@ -80,7 +80,7 @@ def test_an_amendments_outcomes_come_first_and_the_rules_own_remain(tmp_path):
 
 
 def test_amended_rows_win_only_where_and_when_they_fit(tmp_path):
-    packs = ["built-in", house(tmp_path, DEARER + "from: 2024-01-01\n")]
+    packs = [base := part(*FEES), house(tmp_path, DEARER + "from: 2024-01-01\n")]
 
     def fee(**fields):
         return finding(fee_filing(**fields), "fee_amount", rules=packs).values["application_fee"]
@@ -88,10 +88,10 @@ def test_amended_rows_win_only_where_and_when_they_fit(tmp_path):
     assert (fee(purpose="sta").value, "as amended by Notice 7" in fee(purpose="sta").citation) == ("155.00", True)
     assert (fee().value, "Notice" in fee().citation) == ("105.00", False)
     assert fee(purpose="sta", filed_on="2023-12-31").value == "150.00"
-    assert linted(*packs) == []
+    assert linted_over(*packs) == []
     assert values(finding(fee_filing(), "fee_amount", rules=packs))["schedule"] == "2023-03-02"
-    assert {each[1:] for each in changes(packs, "built-in")} == {("changed", "155", "150")}
-    assert {each[1:] for each in changes("built-in", packs)} == {("changed", "150", "155")}
+    assert {each[1:] for each in changes(packs, base)} == {("changed", "155", "150")}
+    assert {each[1:] for each in changes(base, packs)} == {("changed", "150", "155")}
 
 
 def test_an_amended_row_keeps_the_cells_that_it_does_not_give(tmp_path):
@@ -122,8 +122,9 @@ def test_a_second_pack_adds_to_the_first_on_the_command_line(tmp_path):
     assert '<span class="cite">House manual' in cli("check", source, *options, "--format", "html").stdout
 
 
-def test_a_replaced_rule_is_announced_and_an_unchanged_copy_is_not(pack, tmp_path):
-    assert cfrcheck.check(NEARLY, rules=["built-in", pack]).warnings == []
+def test_a_replaced_rule_is_announced_and_an_unchanged_copy_is_not(tmp_path):
+    same = editable_part(tmp_path / "same", "distance", *FEES)
+    assert cfrcheck.check(NEARLY, rules=[part("distance", *FEES), same]).warnings == []
     copy = editable_part(tmp_path / "copy", "distance")
     edit(copy, "1.958-distance.yaml", "formula: 0.055", "formula: 0.01")
     report = cfrcheck.check(NEARLY, rules=[part("distance"), copy], only="distance")

@@ -35,6 +35,14 @@ class Server(NamedTuple):
         return self.request("POST", path, **options)
 
 
+@pytest.hookimpl(tryfirst=True)  # before xdist reads the marks
+def pytest_collection_modifyitems(items):
+    """One process takes all the tests of the shared server, so that it and the browser start once."""
+    for item in items:
+        if "server" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("server"))
+
+
 @contextmanager
 def _serving(folder, *options, env=None):
     temporary, log = folder / "temporary", folder / "log"

@@ -30,7 +30,6 @@ OFFLINE = [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
 expect.set_options(timeout=60_000)
-pytestmark = pytest.mark.xdist_group("page")  # so that they share one browser and server
 
 
 @pytest.fixture(scope="module")

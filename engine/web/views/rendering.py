@@ -33,22 +33,7 @@ _ON_THE_PAGE = {
     r"--as-of": "the date under Check files, Options,",
     r": true or false": "",
 }
-
-
-class _Compiled(jinja2.BytecodeCache):
-    """Each request has an environment of its own, and compiling the templates again would slow every keystroke."""
-
-    def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
-
-    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
-
-
-_COMPILED = _Compiled()
+_COMPILED = html_report.CompiledTemplates()  # apart from the report's, since the filters differ
 
 
 def _with_labels(layout: Layout, html: Markup) -> Markup:
