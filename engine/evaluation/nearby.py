@@ -10,7 +10,7 @@ import numpy as np
 
 from ..formula.types import Node
 from ..rulebook.model import Step, Table, row_citation
-from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, assemble, column
+from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, assemble, column, distinct
 from ..values.coordinates import LARGEST
 from .aggregates import over_entries
 from .frame import Context, Frame, merged_reasons
@@ -33,21 +33,23 @@ class Pairs(NamedTuple):
 class _NearbyRows:
     def __init__(self, context: Context, table: Table, nearby: "Nearby") -> None:
         self.context, self.table, self.nearby = context, table, nearby
+        self._columns: dict[str, Column] = {}
 
-    def _whole_column(self, name: str, kind: str) -> Column:
+    def _cells(self, name: str, kind: str) -> Column:
         table, glossary = self.table, self.context.glossary
-        cells = [row_citation(table, row) if name == "citation" else row.cells[name] for row in table.editions[0].rows]
+        numbers, position = distinct(self.nearby.shapes)
+        rows = map(table.editions[0].rows.__getitem__, numbers.tolist())
+        cells = [row_citation(table, row) if name == "citation" else row.cells[name] for row in rows]
         blank = glossary.reason(ABSENT, f"the table “{table.title}” leaves its `{name}` column blank for a row nearby")
         values = [glossary.word(cell) if isinstance(cell, str) else cell or 0 for cell in cells]
-        return column(np.array(values, DTYPES[kind]), [blank if cell is None else 0 for cell in cells])
+        return column(np.array(values, DTYPES[kind]), [blank if cell is None else 0 for cell in cells]).take(position)
 
     def read(self, node: Node) -> Column:
         if node.value in ("distance", "inside"):
             return Column(getattr(self.nearby, node.value))
-        memo, key = self.context.memo, ("column", self.table.id, node.value)
-        if key not in memo:
-            memo[key] = self._whole_column(node.value, node.type.kind)
-        return memo[key].take(self.nearby.shapes)  # type: ignore[no-any-return]
+        if node.value not in self._columns:
+            self._columns[node.value] = self._cells(node.value, node.type.kind)
+        return self._columns[node.value]
 
 
 def _index(context: Context, table: Table) -> "PlaceIndex":

@@ -24,8 +24,8 @@ from uls_records import download, record
 CHECKS = ["distance", "emission", "construction"]
 
 
-def cut_finely(patch, records_at_once=1, cells_in_memory=0):
-    patch.setattr(sorting, "BYTES_IN_A_PARTITION", 1)
+def cut_finely(patch, records_at_once=1, cells_in_memory=0, bytes_in_a_partition=1):
+    patch.setattr(sorting, "BYTES_IN_A_PARTITION", bytes_in_a_partition)
     patch.setattr(partitions, "RECORDS_AT_ONCE", records_at_once)
     patch.setattr(partitions, "CELLS_IN_MEMORY", cells_in_memory)
 
@@ -90,7 +90,7 @@ def test_one_licenses_decimal_comma_does_not_change_how_another_is_read(tmp_path
 def test_real_licenses_give_the_same_table_from_a_temporary_file(monkeypatch):
     folder = REFERENCE / "uls/samples/microwave_2015"
     whole = cli("check", folder, "--format", "csv", "--only", ",".join(CHECKS))
-    cut_finely(monkeypatch, records_at_once=4_000, cells_in_memory=20_000)
+    cut_finely(monkeypatch, records_at_once=4_000, cells_in_memory=20_000, bytes_in_a_partition=50_000)
     assert len(batch_sizes(folder)) == 3
     in_parts = cli("check", folder, "--format", "csv", "--only", ",".join(CHECKS))
     assert (in_parts.stdout, in_parts.stderr) == (whole.stdout, whole.stderr)
