@@ -1,5 +1,6 @@
 import functools
 import gc
+import inspect
 import os
 import shutil
 import tempfile
@@ -12,7 +13,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 # As in the command: packs are many objects and no garbage, and nothing multiplies matrices.
-gc.set_threshold(200_000)
+gc.set_threshold(200_000, 10, 1_000)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
@@ -24,6 +25,21 @@ def pytest_configure(config):
     config.add_cleanup(lambda: shutil.rmtree(cache))
     for name in ("CFRCHECK_TERRAIN", "CFRCHECK_TERRAIN_URL", "CFRCHECK_ECFR_URL", "CFRCHECK_DEBUG"):
         os.environ.pop(name, None)
+
+
+def _call(test, arguments):
+    test(**arguments)
+
+
+# CPython maps and unmaps 16 KB whenever a recursion crosses the end of its stack's last block, which costs the formula
+# interpreter a tenth of its time under pytest. This frame takes a 1 MB block, and leaves half of it to those below.
+_call.__code__ = _call.__code__.replace(co_stacksize=70_000)
+
+
+def pytest_pyfunc_call(pyfuncitem):
+    wanted = inspect.signature(pyfuncitem.obj).parameters
+    _call(pyfuncitem.obj, {name: value for name, value in pyfuncitem.funcargs.items() if name in wanted})
+    return True
 
 
 def pytest_sessionfinish():

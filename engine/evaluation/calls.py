@@ -1,6 +1,7 @@
 """Values that come several at a time: another rule's steps, and measurements of the terrain."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,7 @@ class RuleUse:
         self.rule = frame.context.pack.rules[name]
         self.versions = frame.versions(self.rule)
         self.parts = frame.by_version(self.rule, self.versions.data)
-        for _, index, part in self.parts:
+        for _, index, part in self.parts if replaced else ():
             part.memo |= {step: value if index is None else value.take(index) for step, value in replaced.items()}
 
     def gather(self, kind: str, compute: Callable[[int, Frame], Column]) -> Column:
@@ -36,34 +37,31 @@ class RuleUse:
         why = self.versions.why
         return values if why is None else Column(values.data, np.where(why != 0, why, values.reasons))
 
-    def read(self, node: Node) -> Column:
-        def in_version(number: int, frame: Frame) -> Column:
-            if node.value[number] is None or self.rule.versions[number].repealed:
-                reason = f"{self.rule.citation} gives no such value on this date"
-                return unknown(node.type.kind, self.glossary.reason(UNDEFINED, reason))
-            return frame.column(node.value[number])
+    def _in_version(self, node: Node, number: int, frame: Frame) -> Column:
+        if node.value[number] is None or self.rule.versions[number].repealed:
+            reason = f"{self.rule.citation} gives no such value on this date"
+            return unknown(node.type.kind, self.glossary.reason(UNDEFINED, reason))
+        return frame.column(node.value[number])
 
-        return self.gather(node.type.kind, in_version)
+    def read(self, node: Node) -> Column:
+        return self.gather(node.type.kind, partial(self._in_version, node))
 
 
 def _identity_of_rows(frame: Frame) -> object:
     """A few rows have the same one, whether they are held as a slice or an array."""
-    if isinstance(frame.rows, slice) and frame.count > FEW_ROWS:
-        return frame.rows.start, frame.rows.stop
-    return frame.row_numbers().astype(np.intp, copy=False).tobytes()
+    rows = frame.rows
+    if frame.count <= FEW_ROWS:
+        return tuple(range(rows.start, rows.stop) if isinstance(rows, slice) else rows.tolist())
+    return range(rows.start, rows.stop) if isinstance(rows, slice) else rows.astype(np.intp, copy=False).tobytes()
 
 
 def rule_over(frame: Frame, name: str) -> Any:
-    def use() -> Any:
-        shared = frame.context.shared
-        if shared is None:
-            return RuleUse(frame, name, {})
-        key = name, frame.entity, frame.role, _identity_of_rows(frame)
-        if key not in shared:
+    if (use := frame.recall(("rule", name))) is None:
+        shared = {} if frame.context.shared is None else frame.context.shared
+        if (key := (name, frame.entity, frame.role, _identity_of_rows(frame))) not in shared:
             shared[key] = RuleUse(frame, name, {})
-        return shared[key]
-
-    return frame.remembered(("rule", name), use)
+        use = frame.memo["rule", name] = shared[key]
+    return use
 
 
 def use_rule(frame: Frame, node: Node) -> Any:

@@ -172,11 +172,6 @@ class Frame:
         outer, owners = self.outer
         return _part_of(outer.evaluate(node), owners)
 
-    def remembered(self, key: Any, compute: Callable[[], Any]) -> Any:
-        if self.recall(key) is None:
-            self.memo[key] = compute()
-        return self.memo[key]
-
     def _named_blanks(self, values: Column, name: str, description: str) -> Column:
         if values.why is None:
             return values
@@ -189,8 +184,9 @@ class Frame:
     def stored(self, name: str) -> Column:
         """A field as the filing has it, with no default put in."""
         values = self.context.batch.rows[self.entity].columns.get(name)
-        kind = self.context.pack.catalog[self.entity].fields[name].kind
-        return unknown(kind, BLANK) if values is None else values.take(self.rows)
+        if values is None:
+            return unknown(self.context.pack.catalog[self.entity].fields[name].kind, BLANK)
+        return values.take(self.rows)
 
     def field(self, name: str) -> Column:
         if name in self.context.batch.rows[self.entity].columns:

@@ -187,7 +187,8 @@ class BatchResult:
             some = numbers[start : start + _FILINGS_WORDED_AT_ONCE]
             filings = self._bare_filings(some)
             for nearby in self._between(some[0], some[-1]):
-                judged = nearby.pick(np.isin(nearby.filings, some) & (nearby.verdicts <= worst))
+                is_chosen = some[some.searchsorted(nearby.filings)] == nearby.filings
+                judged = nearby.pick(is_chosen & (nearby.verdicts <= worst))
                 findings = self.findings(judged, workings=workings)
                 for number, finding in zip(judged.filings.tolist(), findings, strict=True):
                     filings[number].findings.append(finding)

@@ -1,6 +1,7 @@
 """Values as people read them."""
 
 from decimal import Decimal
+from functools import cache
 from itertools import combinations
 from typing import Any, NamedTuple
 
@@ -87,12 +88,15 @@ class Shown(NamedTuple):
     def texts(self, count: int, glossary: Glossary) -> list[str]:
         """A text for each row. A series is written as a list."""
         shown = self.rounded()
+        if shown.values.is_constant and shown.values.data.ndim < 2:
+            return [shown.write(shown.values.data.item(), glossary)] * count
         values = shown.values.spread(count)
         known = broadcast(values.known, *values.data.shape)
+        written = cache(lambda value: shown.write(value, glossary))
 
         def line(data: Array, present: Array) -> list[str]:
             cells = zip(data.tolist(), present.tolist(), strict=True)
-            return [shown.write(value, glossary) if is_known else UNKNOWN for value, is_known in cells]
+            return [written(value) if is_known else UNKNOWN for value, is_known in cells]
 
         if values.data.ndim == 1:
             return line(values.data, known)

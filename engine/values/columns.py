@@ -248,7 +248,7 @@ class Glossary:
 
     def all_of_kind(self, why: Array, kind: str) -> Array:
         """Where a value is unknown for reasons of this kind alone."""
-        return map_distinct(lambda code: code and all(r.kind == kind for r in self.reasons[code]), np.bool_, why)
+        return map_distinct(lambda code: {reason.kind for reason in self.reasons[code]} == {kind}, np.bool_, why)
 
     def cause(self, code: int) -> str:
         reasons = self.reasons[code]
