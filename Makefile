@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo serve test lint bench docs
+.PHONY: demo serve test test-browser lint bench docs
 
 # `check` exits 1 here, because some of the examples are meant to fail.
 demo: $(VENV)/has-test
@@ -17,7 +17,11 @@ serve: $(VENV)/has-test
 # Without bytecode, each process that a test starts would compile the engine again.
 test: $(VENV)/has-test
 	$(BIN)/python -m compileall -q engine/
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --quiet
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --quiet -m "not browser"
+
+test-browser: $(VENV)/has-test
+	$(BIN)/python -m compileall -q engine/
+	$(BIN)/python -m pytest --quiet -m browser
 
 lint: $(VENV)/has-dev
 	$(BIN)/ruff check .

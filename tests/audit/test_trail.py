@@ -9,7 +9,7 @@ from cfrcheck.audit.trail import BrokenTrailError, Trail, objects_named, sealed
 from cfrcheck.audit.verify import verify
 from cfrcheck.rulebook.validate import validator
 from helpers import PATH_HEADER, PATH_ROW, cli, edit, fee_filing, filing, write, write_raster
-from pack_parts import editable_part
+from pack_parts import editable_part, part
 
 
 @pytest.fixture(scope="module")
@@ -20,14 +20,21 @@ def made(tmp_path_factory):
     edit(editable_part(work / "rules", "fee_amount"), "2023-03-02.yaml", "fee: 105", "fee: 106")
     write_raster(folder / "tiles/flat.tif", lambda *_: 200.0, -99, 39, 1 / 120, (120, 120))
     site = filing(id="C", filed_on=None, sites=[{"lat": 38.5, "lon": -98.5, "antenna_height_m": 30}])
+    rules = "--rules", part("distance", "haat")
     runs = [
-        [write(work / "a.csv", f"{PATH_HEADER}\n{PATH_ROW}"), "--as-of", "2012-03-15", "--only", "distance"],
+        [write(work / "a.csv", f"{PATH_HEADER}\n{PATH_ROW}"), "--as-of", "2012-03-15", "--only", "distance", *rules],
         [
             write(work / "b.json", json.dumps([fee_filing(id="B", payment={"amount": 505}), fee_filing()])),
             "--rules",
             work / "rules",
         ],
-        [write(work / "c.json", json.dumps(site)), write(work / "bad.yaml", "a: ["), "--terrain", folder / "tiles"],
+        [
+            write(work / "c.json", json.dumps(site)),
+            write(work / "bad.yaml", "a: ["),
+            "--terrain",
+            folder / "tiles",
+            *rules,
+        ],
     ]
     done = [cli("check", *run, "--audit", folder / "trail") for run in runs]
     assert [each.returncode for each in done] == [0, 1, 2]
@@ -57,7 +64,7 @@ def test_it_verifies_and_replays_without_the_originals(made, trail):
 
 
 def _some_objects(trail, chance):
-    """Those that the records name, and a few of the pack's hundreds of files."""
+    """Those that the records name, and some of the packs' files."""
     named = {digest for record in trail.records() for digest in objects_named(record)}
     return [trail.objects / name for name in sorted(named) + chance.sample(sorted(trail.object_names() - named), 20)]
 

@@ -68,12 +68,14 @@ def test_the_page_stands_alone_with_its_figure_working_and_digests(coastal):
     assert page.index("Summary") < page.index('class="filing"')
 
 
+@pytest.mark.browser
 @needs_chromium
 def test_it_prints(coastal, tmp_path):
     chromium(tmp_path, f"--print-to-pdf={tmp_path / 'a.pdf'}", coastal.as_uri())
     assert 2 <= len(re.findall(rb"/Type /Page\b", (tmp_path / "a.pdf").read_bytes())) <= 5
 
 
+@pytest.mark.browser
 @needs_chromium
 def test_filters_and_links_work_on_thousands_of_filings(tmp_path):
     rows = [

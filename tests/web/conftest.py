@@ -37,7 +37,7 @@ class Server(NamedTuple):
 
 @pytest.hookimpl(tryfirst=True)  # before xdist reads the marks
 def pytest_collection_modifyitems(items):
-    """One process takes all the tests of the shared server, so that it and the browser start once."""
+    """One process takes all the tests of the shared server, so that it starts once."""
     for item in items:
         if "server" in item.fixturenames:
             item.add_marker(pytest.mark.xdist_group("server"))

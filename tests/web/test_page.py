@@ -30,6 +30,7 @@ OFFLINE = [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
 expect.set_options(timeout=60_000)
+pytestmark = pytest.mark.browser
 
 
 @pytest.fixture(scope="module")

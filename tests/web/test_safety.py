@@ -195,12 +195,12 @@ def test_work_ends_when_its_client_leaves_or_the_server_stops(start_server, tmp_
 def test_what_stops_it_from_starting_is_said_plainly(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
-        for options, words in [
-            ([], f"port {port} is already in use"),
-            (["--terrain", tmp_path / "none"], "no such terrain"),
-            (["--audit", write(tmp_path / "file", "")], "cannot write the audit record"),
+        for run, options, words in [
+            (cli_process, [], f"port {port} is already in use"),  # by then it has taken over the signals
+            (cli, ["--terrain", tmp_path / "none"], "no such terrain"),
+            (cli, ["--audit", write(tmp_path / "file", "")], "cannot write the audit record"),
         ]:
-            done = cli_process("serve", "--rules", part("distance"), "--no-browser", "--port", port, *options)
+            done = run("serve", "--rules", part("distance"), "--no-browser", "--port", port, *options)
             assert (done.returncode, words in done.stderr) == (2, True), done.stderr
 
 
