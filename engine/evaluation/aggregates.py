@@ -8,8 +8,8 @@ import numpy as np
 
 from ..formula.types import Node
 from ..support.limits import CENTS
-from ..values.columns import ABSENT, DTYPES, UNDEFINED, Array, Column, Glossary, broadcast, column, unknown
-from .frame import Context, Frame
+from ..values.columns import ABSENT, DTYPES, NO_REASON, UNDEFINED, Array, Column, Glossary, broadcast, column, unknown
+from .frame import Context, Frame, as_slice_if_consecutive
 
 # Such a node's `args` are its body and its `where`. Its `value` is its name, such as "sum", and what it runs over.
 AGGREGATE_OPS = ("over_rows", "over_series", "over_nearby")
@@ -25,6 +25,7 @@ class _Groups(Protocol):
     """Entries that each belong to one row."""
 
     def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array: ...
+    def any(self, marks: Array) -> Array: ...
     def reasons(self, why: Array) -> Array | None: ...
     def lists(self, values: Array) -> list[list[int]]: ...
 
@@ -41,6 +42,9 @@ class _Series:
         # One entry at a time, so that a sum's rounding does not depend on the size of the batch.
         return np.asarray(reduce(operation, self.entries(values)))
 
+    def any(self, marks: Array) -> Array:
+        return np.asarray(self.entries(marks).any(axis=0))
+
     def reasons(self, why: Array) -> Array | None:
         return self.glossary.merge(self.entries(why))
 
@@ -49,20 +53,29 @@ class _Series:
 
 
 class _Children:
-    def __init__(self, sizes: Array) -> None:
+    def __init__(self, sizes: Array, owners: Array) -> None:
         self.sizes = sizes
-        self.total = int(sizes.sum())
-        self.owners = np.arange(len(sizes)).repeat(sizes)
+        self.owners = owners
+        self.total = len(owners)
 
     def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array:
         reduced = np.full(len(self.sizes), empty, values.dtype)
         operation.at(reduced, self.owners, broadcast(values, self.total))
         return reduced
 
+    def any(self, marks: Array) -> Array:
+        found = np.zeros(len(self.sizes), np.bool_)
+        found[self.owners[broadcast(marks, self.total)]] = True
+        return found
+
     def reasons(self, why: Array) -> Array:
-        """That of each row's first entry to have one. A row with none points past the end, at a zero."""
-        first = self.reduce(np.minimum, np.where(why != 0, np.arange(self.total), self.total), self.total)
-        return np.asarray(np.append(broadcast(why, self.total), 0)[first])
+        """That of each row's first entry to have one."""
+        why = broadcast(why, self.total)
+        doubtful = np.flatnonzero(why)
+        firsts = doubtful[np.diff(self.owners[doubtful], prepend=-1) != 0]
+        found = np.zeros(len(self.sizes), np.int32)
+        found[self.owners[firsts]] = why[firsts]
+        return found
 
     def lists(self, values: Array) -> list[list[int]]:
         every = broadcast(values, self.total).tolist()
@@ -71,7 +84,7 @@ class _Children:
 
 def _reasons(groups: _Groups, doubts: Array) -> Array:
     why = groups.reasons(doubts) if doubts.any() else None
-    return np.zeros((), np.int32) if why is None else why
+    return NO_REASON if why is None else why
 
 
 def _count(groups: _Groups, marks: Array) -> Array:
@@ -81,10 +94,10 @@ def _count(groups: _Groups, marks: Array) -> Array:
 def _over_truths(name: str, groups: _Groups, body: Column, chosen: Array, doubts: Array) -> Column:
     """`any` and `count` look for true entries, and `all` for false ones. One of the other kind never matters."""
     sought, other = (body.is_false, body.is_true) if name == "all" else (body.is_true, body.is_false)
-    why = _reasons(groups, np.where(other, 0, doubts))
+    why = _reasons(groups, doubts * ~other) if np.count_nonzero(doubts) else NO_REASON
     if name == "count":
         return column(_count(groups, chosen & sought), why)
-    found = groups.reduce(np.maximum, np.asarray(chosen & sought, np.int8), 0) > 0
+    found = groups.any(chosen & sought)
     return column(found if name == "any" else ~found, np.where(found, 0, why) if why.any() else None)
 
 
@@ -103,7 +116,9 @@ def _aggregate(
     """`none` is the cause and remedy to give where there is no entry to take a value from."""
     name, _ = node.value
     kind, chosen = node.type.kind, where.is_true
-    doubts = np.where(where.known, np.where(chosen, body.reasons, 0), where.reasons)  # for each entry
+    doubts = NO_REASON if body.why is None else np.asarray(body.why * chosen)  # for each entry
+    if where.why is not None:
+        doubts = np.where(where.known, doubts, where.why)
     if name in ("any", "all", "count"):
         return _over_truths(name, groups, body, chosen, doubts)
     why = _reasons(groups, doubts)
@@ -168,12 +183,14 @@ def _follow(frame: Frame, links: tuple[str, ...]) -> Column:
 def listed_entries(frame: Frame, node: Node) -> tuple[Frame, Array, Column]:
     """A frame of the entries that each row's list holds, how many each row has, and the row that owns the list."""
     _, (links, entity, back_link) = node.value
-    owners = _follow(frame, links)
-    owner_entity = frame.context.pack.catalog[entity].links[back_link].target
-    rows, sizes = _children(frame, owners, owner_entity, entity, back_link)
-    entries = Frame(frame.context, entity, rows, frame.rule)
-    entries.outer = frame, np.arange(frame.count).repeat(sizes)
-    return entries, sizes, owners
+    if (key := ("entries", links, entity, back_link)) not in frame.memo:
+        owners = _follow(frame, links)
+        owner_entity = frame.context.pack.catalog[entity].links[back_link].target
+        rows, sizes = _children(frame, owners, owner_entity, entity, back_link)
+        entries = Frame(frame.context, entity, as_slice_if_consecutive(rows), frame.rule)
+        entries.outer = frame, np.arange(frame.count).repeat(sizes)
+        frame.memo[key] = entries, sizes, owners
+    return frame.memo[key]  # type: ignore[no-any-return]
 
 
 def _over_nothing(context: Context, node: Node, none: tuple[str, str]) -> Column:
@@ -182,7 +199,9 @@ def _over_nothing(context: Context, node: Node, none: tuple[str, str]) -> Column
     kind = node.args[0].type.kind
     if (key := ("no entries", name, kind, none)) not in context.memo:
         body, where = Column(np.zeros((), DTYPES[kind])), Column(np.asarray(False))
-        context.memo[key] = _aggregate(context.glossary, node, _Children(np.zeros(1, np.intp)), body, where, none)
+        context.memo[key] = _aggregate(
+            context.glossary, node, _Children(np.zeros(1, np.intp), np.zeros(0, np.intp)), body, where, none
+        )
     return context.memo[key]  # type: ignore[no-any-return]
 
 
@@ -190,7 +209,11 @@ def over_entries(entries: Frame, sizes: Array, node: Node, none: tuple[str, str]
     if not entries.count:
         return _over_nothing(entries.context, node, none)
     body, where = _body_and_where(entries, node)
-    return _aggregate(entries.context.glossary, node, _Children(sizes), body, where, none)
+    assert entries.outer
+    outer, owners = entries.outer
+    if outer.count != len(sizes):  # the entries are those of only some of its rows
+        owners = np.arange(len(sizes)).repeat(sizes)
+    return _aggregate(entries.context.glossary, node, _Children(sizes, owners), body, where, none)
 
 
 def over_rows(frame: Frame, node: Node) -> Column:

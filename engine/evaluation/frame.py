@@ -106,6 +106,13 @@ def merged_reasons(glossary: Glossary, whys: Iterable[Array | None]) -> Array:
     return NO_REASON if merged is None else merged
 
 
+def as_slice_if_consecutive(rows: Array) -> Array | slice:
+    """A slice of a column is no copy."""
+    if len(rows) > 1 and rows[-1] - rows[0] == len(rows) - 1 and (rows[1:] > rows[:-1]).all():
+        return slice(int(rows[0]), int(rows[-1]) + 1)
+    return rows
+
+
 class Frame:
     __slots__ = ("context", "count", "entity", "memo", "outer", "role", "rows", "rule", "version", "whole")
 
@@ -181,29 +188,29 @@ class Frame:
         reason = self.context.glossary.reason(ABSENT, "", remedy, f"`{name}`{owner}")
         return column(values.data, np.where(values.why == BLANK, reason, values.why))
 
+    def _in_batch(self, name: str) -> Column:
+        values = self.context.batch.rows[self.entity].columns.get(name)
+        return unknown(self.context.pack.catalog[self.entity].fields[name].kind, BLANK) if values is None else values
+
     def stored(self, name: str) -> Column:
         """A field as the filing has it, with no default put in."""
-        values = self.context.batch.rows[self.entity].columns.get(name)
-        if values is None:
-            return unknown(self.context.pack.catalog[self.entity].fields[name].kind, BLANK)
-        return values.take(self.rows)
+        return self._in_batch(name).take(self.rows)
 
-    def field(self, name: str) -> Column:
-        if name in self.context.batch.rows[self.entity].columns:
-            return self._field(name)
-        # Most of the fields that rules ask about are in no row of the batch.
-        if (key := ("absent", self.entity, self.role, name)) not in self.context.memo:
-            self.context.memo[key] = self._field(name)
-        return self.context.memo[key]  # type: ignore[no-any-return]
-
-    def _field(self, name: str) -> Column:
-        values = self.stored(name)
+    def _filled_in(self, name: str) -> Column:
+        """A field for the whole batch, with its default or its name in each blank."""
+        values = self._in_batch(name)
         if values.why is None:
             return values
         if default := self.context.default(self.entity, name):
             blank = values.why == BLANK
             return column(np.where(blank, default.data, values.data), np.where(blank, default.reasons, values.why))
         return self._named_blanks(values, name, self.context.pack.catalog[self.entity].fields[name].description)
+
+    def field(self, name: str) -> Column:
+        if (key := ("field", self.entity, self.role, name)) not in self.context.memo:
+            self.context.memo[key] = self._filled_in(name)
+        values: Column = self.context.memo[key].take(self.rows)
+        return values if values.why is None or np.count_nonzero(values.why) else Column(values.data)
 
     def link(self, name: str) -> Column:
         link = self.context.pack.catalog[self.entity].links[name]
@@ -218,7 +225,7 @@ class Frame:
         rows, position = broadcast(link.data, self.count), None
         if costly and self.count > 1:
             rows, position = distinct(rows)
-        frame = Frame(self.context, target.target, rows, self.rule)
+        frame = Frame(self.context, target.target, as_slice_if_consecutive(rows), self.rule)
         frame.role = f"`{target.key}` {target.target}" if target.key not in ("", target.target) else ""
         values = compute(frame) if position is None else compute(frame).take(position)
         return values if link.why is None else Column(values.data, np.where(link.why != 0, link.why, values.reasons))

@@ -163,8 +163,8 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
         return [tuple([array.item() for array in arrays])], np.zeros(shape, np.intp)
     if size <= _TOO_FEW_TO_COUNT:  # as for one filing, where numpy's overhead would be all the cost
         rows = list(zip(*(broadcast(array, *shape).ravel().tolist() for array in arrays), strict=True))
-        places = {row: place for place, row in enumerate(sorted(set(rows)))}
-        return list(places), np.array([places[row] for row in rows], np.intp).reshape(shape)
+        numbers = {row: number for number, row in enumerate(sorted(set(rows)))}
+        return list(numbers), np.array([numbers[row] for row in rows], np.intp).reshape(shape)
     codes, span = np.zeros((), np.intp), 1  # one number for each combination so far
     for digits, base in (_numbered(array) for array in arrays if array.size > 1):
         if span > 1 and span * base > _SPAN_PER_ENTRY * size:
@@ -177,7 +177,8 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
     used, position = distinct(np.broadcast_to(codes, shape))
     sample = np.zeros(len(used), np.intp)
     sample[position.ravel()] = np.arange(size)
-    picked = [np.broadcast_to(array, shape).flat[sample].tolist() for array in arrays]
+    places = np.unravel_index(sample, shape)
+    picked = [broadcast(array, *shape)[places].tolist() for array in arrays]
     return list(zip(*picked, strict=True)), position
 
 
@@ -239,10 +240,10 @@ class Glossary:
     def _merged(self, first: Array, second: Array) -> Array:
         if first.size == second.size == 1:
             return np.asarray(self._union(first.item(), second.item()), np.int32)
-        merged = np.maximum(first, second)
-        both = (np.minimum(first, second) != 0) & (first != second)
-        if np.count_nonzero(both):
-            pairs = (broadcast(each, *both.shape)[both] for each in (first, second))
+        merged, lesser = np.maximum(first, second), np.minimum(first, second)
+        both = np.nonzero((lesser != 0) & (lesser != merged))
+        if both[0].size:
+            pairs = (broadcast(each, *merged.shape)[both] for each in (first, second))
             merged[both] = map_distinct(self._union, np.int32, *pairs)
         return merged
 
