@@ -9,7 +9,7 @@ import numpy as np
 from ..formula.providers import PROVIDERS
 from ..formula.types import Node, parse_type
 from ..values.columns import DTYPES, UNDEFINED, Array, Column, assemble, column, unknown
-from .frame import Frame, merged_reasons
+from .frame import WORTH_NARROWING, Frame, merged_reasons, part_of
 
 FEW_ROWS = 200  # for a batch of so few, all that was worked out is kept for the wording of its findings
 
@@ -58,16 +58,32 @@ def _identity_of_rows(frame: Frame) -> object:
 def rule_over(frame: Frame, name: str) -> Any:
     if (use := frame.recall(("rule", name))) is None:
         shared = {} if frame.context.shared is None else frame.context.shared
-        if (key := (name, frame.entity, frame.role, _identity_of_rows(frame))) not in shared:
+        rows = _identity_of_rows(frame)
+        if (key := (name, frame.entity, frame.role, rows)) not in shared:
             shared[key] = RuleUse(frame, name, {})
+        if isinstance(rows, range):
+            shared[name, frame.entity, frame.role] = rows, shared[key]
         use = frame.memo["rule", name] = shared[key]
     return use
+
+
+def _part_of_wider_use(frame: Frame, name: str) -> Any:
+    """Where most of some rows are asked about that the rule was already used on, its values for those serve."""
+    shared = frame.context.shared
+    if not shared or frame.count <= FEW_ROWS or isinstance(frame.rows, slice):
+        return None
+    wider, use = shared.get((name, frame.entity, frame.role), (range(0), None))
+    if frame.count > len(wider) * WORTH_NARROWING and frame.rows.min() >= wider.start and frame.rows.max() < wider.stop:
+        return part_of(use, frame.rows - wider.start)
+    return None
 
 
 def use_rule(frame: Frame, node: Node) -> Any:
     name, steps = node.value
     if not steps:
-        return rule_over(frame, name)
+        if (use := frame.recall(("rule", name))) is None:
+            use = frame.memo["rule", name] = _part_of_wider_use(frame, name) or rule_over(frame, name)
+        return use
     return RuleUse(frame, name, dict(zip(steps, map(frame.column, node.args), strict=True)))
 
 

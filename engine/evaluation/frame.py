@@ -35,7 +35,7 @@ from ..values.columns import (
 )
 from ..values.dates import iso
 
-_WORTH_NARROWING = 0.5
+WORTH_NARROWING = 0.5
 _FREE = frozenset({"number", "constant", "series", "unknown", "field", "as_of"})
 
 
@@ -96,7 +96,7 @@ class _PartOfRecord:
         return _PartOfRecord(self, index)
 
 
-def _part_of(value: Any, index: Array) -> Any:
+def part_of(value: Any, index: Array) -> Any:
     return value.take(index) if isinstance(value, Column) else _PartOfRecord(value, index)
 
 
@@ -146,7 +146,7 @@ class Frame:
         wanted = np.count_nonzero(needed)
         if not wanted:
             return Column(np.zeros((), DTYPES[node.type.kind]))
-        if wanted > needed.size * _WORTH_NARROWING:
+        if wanted > needed.size * WORTH_NARROWING:
             return self.column(node)
         index = np.flatnonzero(needed)
         return assemble(self.count, node.type.kind, [(index, self.part(index).column(node))])
@@ -170,14 +170,14 @@ class Frame:
         if value is None and self.whole:
             whole, index = self.whole
             if (value := whole.recall(key)) is not None:
-                value = self.memo[key] = _part_of(value, index)
+                value = self.memo[key] = part_of(value, index)
         return value
 
     def of_owners(self, node: Node) -> Any:
         """Inside an aggregate, a value of each row's owner."""
         assert self.outer
         outer, owners = self.outer
-        return _part_of(outer.evaluate(node), owners)
+        return part_of(outer.evaluate(node), owners)
 
     def _named_blanks(self, values: Column, name: str, description: str) -> Column:
         if values.why is None:

@@ -165,8 +165,13 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
         rows = list(zip(*(broadcast(array, *shape).ravel().tolist() for array in arrays), strict=True))
         numbers = {row: number for number, row in enumerate(sorted(set(rows)))}
         return list(numbers), np.array([numbers[row] for row in rows], np.intp).reshape(shape)
+    varying = [array for array in arrays if array.size > 1]
+    if len(varying) == 1 and varying[0].dtype.kind == "i":
+        values, position = distinct(varying[0])
+        rows = [tuple([array.item() if array.size == 1 else value for array in arrays]) for value in values.tolist()]
+        return rows, position.reshape(shape)
     codes, span = np.zeros((), np.intp), 1  # one number for each combination so far
-    for digits, base in (_numbered(array) for array in arrays if array.size > 1):
+    for digits, base in map(_numbered, varying):
         if span > 1 and span * base > _SPAN_PER_ENTRY * size:
             used, codes = distinct(codes)
             span = len(used)

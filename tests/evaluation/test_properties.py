@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from strategies import FILINGS
 
 import cfrcheck
-from cfrcheck.evaluation import verdicts
+from cfrcheck.evaluation import calls, verdicts
 from cfrcheck.findings.run import Run
 from cfrcheck.findings.run_options import Options
 from cfrcheck.reports.csv_cells import inert
@@ -43,6 +43,8 @@ def test_alone_in_a_batch_shuffled_and_in_small_chunks(terrain, filings, chance)
     assert {name: found for each in filings for name, found in by_id([each], terrain).items()} == together
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(verdicts, "CHUNK_ROWS", 3)
+        for module in (verdicts, calls):  # so that they take the ways of a large batch
+            patch.setattr(module, "FEW_ROWS", 0)
         assert by_id(chance.sample(filings, len(filings)), terrain) == together
 
 
