@@ -199,9 +199,8 @@ def _over_nothing(context: Context, node: Node, none: tuple[str, str]) -> Column
     kind = node.args[0].type.kind
     if (key := ("no entries", name, kind, none)) not in context.memo:
         body, where = Column(np.zeros((), DTYPES[kind])), Column(np.asarray(False))
-        context.memo[key] = _aggregate(
-            context.glossary, node, _Children(np.zeros(1, np.intp), np.zeros(0, np.intp)), body, where, none
-        )
+        one_empty_list = _Children(sizes=np.zeros(1, np.intp), owners=np.zeros(0, np.intp))
+        context.memo[key] = _aggregate(context.glossary, node, one_empty_list, body, where, none)
     return context.memo[key]  # type: ignore[no-any-return]
 
 

@@ -62,13 +62,13 @@ def rule_over(frame: Frame, name: str) -> Any:
         if (key := (name, frame.entity, frame.role, rows)) not in shared:
             shared[key] = RuleUse(frame, name, {})
         if isinstance(rows, range):
-            shared[name, frame.entity, frame.role] = rows, shared[key]
+            shared[name, frame.entity, frame.role] = rows, shared[key]  # for `_part_of_wider_use`
         use = frame.memo["rule", name] = shared[key]
     return use
 
 
 def _part_of_wider_use(frame: Frame, name: str) -> Any:
-    """Where most of some rows are asked about that the rule was already used on, its values for those serve."""
+    """The rule's last use on a run of rows, if this frame holds most of them."""
     shared = frame.context.shared
     if not shared or frame.count <= FEW_ROWS or isinstance(frame.rows, slice):
         return None

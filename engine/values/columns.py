@@ -156,8 +156,8 @@ def _numbered(array: Array) -> tuple[Array, int]:
 
 def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array]:
     """The distinct combinations across `arrays`, and each entry's position among them."""
-    shapes = {array.shape for array in arrays} - {()} or {()}
-    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+    shapes = {array.shape for array in arrays if array.ndim}
+    shape = np.broadcast_shapes(*shapes) if len(shapes) > 1 else max(shapes, default=())
     size = math.prod(shape)
     if size == 1:
         return [tuple([array.item() for array in arrays])], np.zeros(shape, np.intp)
@@ -166,7 +166,7 @@ def distinct_rows(arrays: Sequence[Array]) -> tuple[list[tuple[Any, ...]], Array
         numbers = {row: number for number, row in enumerate(sorted(set(rows)))}
         return list(numbers), np.array([numbers[row] for row in rows], np.intp).reshape(shape)
     varying = [array for array in arrays if array.size > 1]
-    if len(varying) == 1 and varying[0].dtype.kind == "i":
+    if len(varying) == 1 and varying[0].dtype.kind == "i":  # its distinct values tell the combinations
         values, position = distinct(varying[0])
         rows = [tuple([array.item() if array.size == 1 else value for array in arrays]) for value in values.tolist()]
         return rows, position.reshape(shape)
