@@ -20,7 +20,10 @@ versions:
         unit: yes/no
         label: a fixed location
         working: true
-        formula: site_use.permanent and not (count(transmitters) > 0 and all(transmitters.transmitter_contents.moves))
+        about: A control station under § 90.119(b) need not be described, so it may be described in part.
+        formula: >
+          site_use.permanent and
+          not (count(transmitters) > 0 and all(transmitters.transmitter_contents.moves or transmitters.control_station.is_short))
       transmits:
         cite: (c)
         unit: yes/no
@@ -86,6 +89,7 @@ versions:
       - {given: {<<: *new, sites: [{mobile: yes}], transmitters: [{station_class: FB2}]}, expect: {verdict: fail}}
       - {given: {<<: *new, sites: [{state: IL, antenna_height_m: 6}], transmitters: [{station_class: FX1}]}, expect: {verdict: none}}
       - {given: {<<: *new, sites: [{state: IL, antenna_height_m: 9}], transmitters: [{station_class: FX1}]}, expect: {verdict: fail}}
+      - {given: {<<: *new, sites: [{lat: 40, lon: -100, antenna_height_m: 6}], transmitters: [{station_class: FX1}]}, expect: {verdict: none}}
       - name: the far end of a link
         given: {<<: *new, service: MG, sites: [{id: 2, lat: 40, lon: -99.5}, *whole], paths: [{from: 1, to: 2}]}
         expect: {transmits: no, verdict: fail}

@@ -223,3 +223,25 @@ versions:
       - {given: {<<: *link, coordination: {number: X, notified_on: 2024-02-15, completed_on: 2024-03-01}}, expect: {verdict: pass}}
       - {given: {<<: *link, coordination: {number: X, completed_on: 2023-09-04}}, expect: {verdict: pass}}
       - {given: {<<: *link, coordination: {number: X, completed_on: 2023-09-03}}, expect: {verdict: review}}
+---
+id: coordination_dates
+title: Coordination dates
+citation: 47 CFR § 101.103(d)(2)
+about: A microwave coordination can be too recent or too old, and without a date neither can be told.
+for_each: filing
+check: coordination
+not_covered: {}
+versions:
+  - edition: policy
+    source: cfrcheck's own policy
+    confirmed_through: 2024-10-31
+    applies: >
+      stated_coordination.is_stated and not (request.is_license or request.from_uls)
+      and certainly(microwave_coordination.governs and coordination.need != "none")
+    outcomes:
+      - {when: known(microwave_coordination.started_on), verdict: none}
+      - {verdict: not_checked, message: the day of the notice}
+    examples:
+      - {given: &link {service: MG, purpose: new, coordination: {number: X}}, expect: {verdict: not_checked}}
+      - {given: {<<: *link, coordination: {number: X, completed_on: 2024-03-01}}, expect: {verdict: none}}
+      - {given: {<<: *link, service: IG}, expect: {verdict: none}}

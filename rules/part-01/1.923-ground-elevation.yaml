@@ -32,6 +32,17 @@ versions:
         working: true
         about: Low ground given in feet stays inside the margin, but the ratio gives it away.
         formula: difference > 50 and abs(ground_elevation_m - number(in_data, "ft")) <= ground_elevation_m / 10
+      lowest_plain: {cite: § 1.959(c), unit: m, label: lowest likely ground there, policy: true, working: true, formula: -3}
+      highest_plain: {cite: § 1.959(c), unit: m, label: highest likely ground there, policy: true, working: true, formula: 30}
+      is_off_the_plain:
+        cite: § 1.959(c)
+        unit: yes/no
+        label: it is unlikely in Miami-Dade or Broward
+        policy: true
+        working: true
+        about: Both counties are so flat that they may assume their terrain, and then no data shows a slip.
+        formula: >
+          not known(in_data) and not lowest_plain <= ground_elevation_m <= highest_plain and certainly(assumed_terrain.in_counties)
     outcomes:
       - when: certainly(is_in_feet)
         verdict: review
@@ -48,6 +59,13 @@ versions:
         message: "`ground_elevation_m` is {ground_elevation_m}, which is higher than any US land"
         because: no US land is above {site_heights.highest_land}
         remedy: Look for feet given as meters.
+      - when: certainly(is_off_the_plain)
+        verdict: review
+        cite: § 1.959(c)
+        message: "`ground_elevation_m` is {ground_elevation_m}, but the terrain of this county is taken to be at {assumed_terrain.elevation}"
+        because: ground below {lowest_plain} or above {highest_plain} is unlikely there
+        remedy: Check the elevation, its sign and its unit.
+      - {when: not (known(in_data) or certainly(assumed_terrain.in_counties)), verdict: not_checked, message: terrain data}
       - {verdict: none}
     examples:
       - given: {complete: yes, sites: [&kansas {lat: 38.5, lon: -98.5, ground_elevation_m: 650}]}
@@ -60,5 +78,9 @@ versions:
         terrain: {elevation_m: 30}
         expect: {is_in_feet: yes, verdict: review}
       - {given: {complete: yes, sites: [{<<: *kansas, ground_elevation_m: 33}]}, terrain: {elevation_m: 10}, expect: {verdict: none}}
-      - {name: no data, given: {complete: yes, sites: [*kansas]}, expect: {verdict: none}}
+      - {name: no data, given: {complete: yes, sites: [*kansas]}, expect: {verdict: not_checked}}
       - {given: {complete: yes, sites: [{<<: *kansas, ground_elevation_m: 7500}]}, expect: {verdict: review}}
+      - {given: {complete: yes, sites: [&miami {lat: 25.67, lon: -80.54, ground_elevation_m: -3}]}, expect: {verdict: none}}
+      - {given: {complete: yes, sites: [{<<: *miami, ground_elevation_m: -3.5}]}, expect: {verdict: review}}
+      - {given: {complete: yes, sites: [{<<: *miami, ground_elevation_m: 30}]}, expect: {verdict: none}}
+      - {given: {complete: yes, sites: [{<<: *miami, ground_elevation_m: 30.5}]}, expect: {verdict: review}}

@@ -28,7 +28,8 @@ versions:
         working: true
         formula: not start.site_role.transmits and any(certainly(paths.end == start and paths.start != end))
     outcomes:
-      - {when: count(transmitters) > 0 or not certainly(not (may_share or may_be_passive)), verdict: none}
+      - {when: count(transmitters) > 0 or not certainly(not may_share), verdict: none}
+      - {when: not certainly(not may_be_passive), verdict: not_checked, message: "a transmitter on each path, unless a passive repeater feeds it"}
       - verdict: review
         message: no transmitter is on it
         because: a path carries nothing without a transmitter at its start
@@ -47,7 +48,7 @@ versions:
       - {given: {<<: *link, transmitters: [{path: 2}]}, expect: {verdict: none}}
       - {given: {<<: *link, transmitters: [{path: 1}, {site: 2}]}, expect: {may_share: yes, verdict: none}}
       - {given: {<<: *link, transmitters: [{frequency_mhz: 6004.5}]}, expect: {may_share: yes, verdict: none}}
-      - {given: {<<: *link, paths: [{id: 2, from: 2, to: 3}, *out]}, expect: {may_be_passive: yes, verdict: none}}
+      - {given: {<<: *link, paths: [{id: 2, from: 2, to: 3}, *out]}, expect: {may_be_passive: yes, verdict: not_checked}}
 ---
 id: loose_transmitters
 title: Transmitters that may be on any path

@@ -9,8 +9,8 @@ about: >
   application that leaves one out is for review.
 for_each: filing
 not_covered:
-  (a), (b): marine utility stations, receivers, and whether each of several sites has the frequencies
-  (b): the emission used on the calling frequency
+  (a), (b): marine utility stations, receivers, and whether each of several sites has a working frequency
+  (b): the emission used on 2182 kHz
   § 80.303: the watch on channel 16
 versions:
   - edition: 2003-08-07
@@ -41,6 +41,18 @@ versions:
         message: the application does not ask for {join(item, where=lacks)}
         because: a coast station must be able to use its band's calling frequency and a working frequency
         remedy: Add it, unless another license or a waiver covers it.
+      - when: on_vhf and not any(transmitters.coast_band.calls_by_voice)
+        verdict: review
+        cite: § 80.369(e)(3)
+        message: channel 16 has no emission for voice
+        because: a station on that channel must be able to use G3E
+        remedy: Add an emission such as 16K0G3E on 156.8 MHz.
+      - when: any(sites.coast_site.lacks_channel_16)
+        verdict: review
+        cite: (a)
+        message: a site has VHF frequencies, but not channel 16
+        because: each coast station on VHF must be able to use it
+        remedy: Add 156.8 MHz at that site, unless the sites work as one station.
       - verdict: pass
         message: the application has a calling frequency and a working frequency
         because: each band that needs them has both
@@ -54,6 +66,11 @@ versions:
       - {given: {<<: *whole, purpose: modification}, expect: {verdict: none}}
       - {given: {<<: *whole, transmitters: [*working, {frequency_mhz: 156.8}]}, expect: {verdict: pass}}
       - {given: {<<: *whole, transmitters: [{frequency_mhz: 156.8}]}, expect: {verdict: review}}
+      - {given: {<<: *whole, transmitters: [*working, {frequency_mhz: 156.8, emissions: 16K0G2B}]}, expect: {verdict: review}}
+      - {given: {<<: *whole, transmitters: [*working, {frequency_mhz: 156.8, emissions: [16K0G2B, 16K0G3E]}]}, expect: {verdict: pass}}
+      - given: &two {<<: *whole, sites: [{id: 1}, {id: 2}], transmitters: [{<<: *working, site: 2}, {frequency_mhz: 156.8, site: 1}]}
+        expect: {verdict: review}
+      - {given: {<<: *two, transmitters: [{<<: *working, site: 1}, {frequency_mhz: 156.8, site: 1}]}, expect: {verdict: pass}}
       - {given: {<<: *whole, transmitters: [{frequency_mhz: 156, frequency_upper_mhz: 162}]}, expect: {verdict: pass}}
       - {given: {<<: *whole, transmitters: [{<<: *working, station_class: FCU}]}, expect: {verdict: none}}
       - {given: {<<: *whole, transmitters: [&voice {frequency_mhz: 2.0965, emissions: 2K80J3E}]}, expect: {verdict: review}}
@@ -78,6 +95,13 @@ versions:
       in_vhf: {cite: (a), unit: yes/no, formula: certainly(156 <= frequency_mhz <= 162)}
       on_vhf: {cite: (a), unit: yes/no, label: a coast station on VHF, formula: is_coast and in_vhf}
       calls_on_vhf: {cite: (a), unit: yes/no, formula: in_vhf and certainly(frequency_mhz <= 156.8 <= top)}
+      calls_by_voice:
+        cite: § 80.369(e)(3)
+        unit: yes/no
+        about: A transmitter that gives no emission is taken to have one for voice.
+        formula: >
+          calls_on_vhf and
+          (not station.has_emission or certainly(any(certainly(matches(emissions.emission_code.class_symbols, "..[EW]")))))
       works_on_vhf: {cite: (a), unit: yes/no, formula: in_vhf and (not calls_on_vhf or certainly(top > frequency_mhz))}
 
       khz: {cite: (b), unit: kHz, label: frequency, formula: 'convert(frequency_mhz, "kHz")'}
@@ -97,3 +121,23 @@ versions:
       - {given: {transmitters: [{frequency_mhz: 162.025}]}, expect: {in_vhf: no}}
       - {given: {transmitters: [{frequency_mhz: 1.605}]}, expect: {in_mf: yes, calls_on_mf: no}}
       - {given: {transmitters: [{frequency_mhz: 3.5}]}, expect: {in_mf: yes}}
+---
+id: coast_site
+title: A coast station's site
+citation: 47 CFR § 80.67
+about: Each site of an application is taken to be a station of its own.
+for_each: site
+not_covered: {}
+versions:
+  - edition: 2003-08-07
+    source: 68 FR 46960
+    confirmed_through: 2024-11-14
+    steps:
+      lacks_channel_16:
+        cite: (a)
+        unit: yes/no
+        label: on VHF without channel 16
+        policy: true
+        formula: site_use.permanent and any(transmitters.coast_band.on_vhf) and not any(transmitters.coast_band.calls_on_vhf)
+    examples:
+      - {given: {service: MC, sites: [{id: 1}], transmitters: [{frequency_mhz: 156.5}]}, expect: {lacks_channel_16: yes}}

@@ -21,6 +21,9 @@ versions:
         unit: yes/no
         label: the antenna is short
         cases:
+          - when: not known(height) and certainly(site.structure_height_m > tallest and not site.faa_notice.on_other_structure)
+            then: false
+            because: no height is given, and its antenna structure is taller
           - {when: not known(height), then: certainly(site.mobile), because: "no height is given, so only a site marked as an area shows it"}
           - when: certainly(site.faa_notice.on_other_structure) and known(site.support_height_m)
             then: height - site.support_height_m <= tallest
@@ -48,8 +51,11 @@ versions:
       - {given: {service: IG, transmitters: [{<<: *control, antenna_height_m: 6.11}]}, expect: {is_short: no}}
       - {given: {service: IG, transmitters: [{<<: *control, antenna_height_m: null}]}, expect: {is_short: no}}
       - {given: {service: IG, sites: [{mobile: yes}], transmitters: [{<<: *control, antenna_height_m: null}]}, expect: {is_short: yes}}
+      - given: {service: IG, sites: [{mobile: yes, structure_height_m: 50}], transmitters: [{<<: *control, antenna_height_m: null}]}
+        expect: {is_short: no}
       - {given: {service: IG, transmitters: [{<<: *control, frequency_mhz: 470}]}, expect: {is_short: no}}
       - {given: {service: IG, transmitters: [{<<: *control, frequency_mhz: 512}]}, expect: {is_short: no}}
+      - {given: {service: IG, transmitters: [{<<: *control, frequency_mhz: 512.1}]}, expect: {is_short: yes}}
       - {given: {service: IG, transmitters: [{<<: *control, station_class: FB}]}, expect: {is_short: no}}
       - {given: {service: CD, transmitters: [*control]}, expect: {is_short: no}}
       - {given: {service: IG, transmitters: [*control, {station_class: MO, frequency_mhz: 469.325}]}, expect: {is_short: yes}}
