@@ -55,35 +55,33 @@ def _identity_of_rows(frame: Frame) -> object:
     return range(rows.start, rows.stop) if isinstance(rows, slice) else rows.astype(np.intp, copy=False).tobytes()
 
 
+def _shared_use(frame: Frame, name: str, shared: dict[Any, Any]) -> Any:
+    """The rule's use on these very rows, or part of its last use on a run of rows, if they are most of that."""
+    kind, rows = (name, frame.entity, frame.role), frame.rows
+    if frame.count > FEW_ROWS and not isinstance(rows, slice) and kind in shared:
+        run, use = shared[kind]
+        if frame.count > len(run) * WORTH_NARROWING and rows.min() >= run.start and rows.max() < run.stop:
+            return part_of(use, rows - run.start)
+    identity = _identity_of_rows(frame)
+    if (key := (*kind, identity)) not in shared:
+        shared[key] = RuleUse(frame, name, {})
+    if isinstance(identity, range):
+        shared[kind] = identity, shared[key]
+    return shared[key]
+
+
 def rule_over(frame: Frame, name: str) -> Any:
     if (use := frame.recall(("rule", name))) is None:
-        shared = {} if frame.context.shared is None else frame.context.shared
-        rows = _identity_of_rows(frame)
-        if (key := (name, frame.entity, frame.role, rows)) not in shared:
-            shared[key] = RuleUse(frame, name, {})
-        if isinstance(rows, range):
-            shared[name, frame.entity, frame.role] = rows, shared[key]  # for `_part_of_wider_use`
-        use = frame.memo["rule", name] = shared[key]
+        shared = frame.context.shared
+        use = RuleUse(frame, name, {}) if shared is None else _shared_use(frame, name, shared)
+        frame.memo["rule", name] = use
     return use
-
-
-def _part_of_wider_use(frame: Frame, name: str) -> Any:
-    """The rule's last use on a run of rows, if this frame holds most of them."""
-    shared = frame.context.shared
-    if not shared or frame.count <= FEW_ROWS or isinstance(frame.rows, slice):
-        return None
-    wider, use = shared.get((name, frame.entity, frame.role), (range(0), None))
-    if frame.count > len(wider) * WORTH_NARROWING and frame.rows.min() >= wider.start and frame.rows.max() < wider.stop:
-        return part_of(use, frame.rows - wider.start)
-    return None
 
 
 def use_rule(frame: Frame, node: Node) -> Any:
     name, steps = node.value
     if not steps:
-        if (use := frame.recall(("rule", name))) is None:
-            use = frame.memo["rule", name] = _part_of_wider_use(frame, name) or rule_over(frame, name)
-        return use
+        return rule_over(frame, name)
     return RuleUse(frame, name, dict(zip(steps, map(frame.column, node.args), strict=True)))
 
 
